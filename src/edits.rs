@@ -1,0 +1,125 @@
+//! Changes to the source, kept as a list and applied at once.
+//!
+//! Whatever no edit touches is copied, so comments, formatting and line numbers survive without
+//! a printer.
+
+use std::ops::Range;
+
+use crate::text::is_word_byte;
+
+struct Edit {
+    replaced: Range<usize>,
+    text: String,
+    origin: Option<usize>,
+}
+
+/// A place in the list that is filled in after later edits were made.
+#[derive(Clone, Copy)]
+pub struct Slot(usize);
+
+/// Edits never overlap. Those at one position apply in the order they were made, so a pass that
+/// opens a construct before it visits the children and closes it afterwards nests correctly.
+#[derive(Default)]
+pub struct Edits(Vec<Edit>);
+
+/// A stretch of the output, from `output` up to the next piece.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    pub output: usize,
+    /// Where it was copied from, or what it stands for. Text of our own has no origin.
+    pub origin: Option<usize>,
+    pub copied: bool,
+}
+
+impl Edits {
+    pub fn is_empty(&self) -> bool {
+        let idle = |edit: &Edit| edit.replaced.is_empty() && edit.text.is_empty();
+        self.0.iter().all(idle)
+    }
+
+    /// Replaces a range with text that stands for the source at `origin`.
+    pub fn splice(&mut self, replaced: Range<usize>, text: impl Into<String>, origin: Option<usize>) {
+        self.0.push(Edit {
+            replaced,
+            text: text.into(),
+            origin,
+        });
+    }
+
+    pub fn replace(&mut self, replaced: Range<usize>, text: impl Into<String>) {
+        let origin = replaced.start;
+        self.splice(replaced, text, Some(origin));
+    }
+
+    pub fn insert(&mut self, at: usize, text: impl Into<String>, origin: usize) {
+        self.splice(at..at, text, Some(origin));
+    }
+
+    pub fn remove(&mut self, range: Range<usize>) {
+        self.replace(range, "");
+    }
+
+    pub fn reserve(&mut self, at: usize) -> Slot {
+        self.insert(at, "", at);
+        Slot(self.0.len() - 1)
+    }
+
+    /// Puts text in front of what the slot already holds.
+    pub fn prepend(&mut self, slot: Slot, text: &str, origin: Option<usize>) {
+        let edit = &mut self.0[slot.0];
+        edit.text.insert_str(0, text);
+        edit.origin = origin;
+    }
+
+    /// The first text that was put at the slot's position after the slot was reserved.
+    pub fn first_text_after(&self, slot: Slot) -> Option<&str> {
+        let at = self.0[slot.0].replaced.start;
+        let later = self.0[slot.0 + 1..].iter();
+        let mut there = later.take_while(|edit| edit.replaced.start <= at);
+        there
+            .find(|edit| !edit.text.is_empty())
+            .map(|edit| edit.text.as_str())
+    }
+
+    /// The text of the latest edit, if that edit ends at `position`.
+    pub fn last_text_at(&self, position: usize) -> Option<&str> {
+        let last = self.0.last().filter(|edit| edit.replaced.end == position)?;
+        Some(&last.text)
+    }
+
+    /// The given part of the source with the edits, which all lie inside it, applied.
+    pub fn apply(mut self, source: &str, part: Range<usize>) -> (String, Vec<Piece>) {
+        self.0
+            .retain(|edit| !edit.replaced.is_empty() || !edit.text.is_empty());
+        // An insertion goes before a replacement that starts at the same place.
+        self.0
+            .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));
+        let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
+        let mut code = String::with_capacity(part.len() + added);
+        let mut pieces = Vec::with_capacity(2 * self.0.len() + 1);
+        let mut write = |text: &str, origin, copied| {
+            let Some(&first) = text.as_bytes().first() else {
+                return;
+            };
+            // `return-x` must not become `returnFunction[…](x)`.
+            if is_word_byte(first) && code.bytes().next_back().is_some_and(is_word_byte) {
+                code.push(' ');
+            }
+            let output = code.len();
+            pieces.push(Piece {
+                output,
+                origin,
+                copied,
+            });
+            code.push_str(text);
+        };
+        let mut done = part.start;
+        for edit in self.0 {
+            write(&source[done..edit.replaced.start], Some(done), true);
+            write(&edit.text, edit.origin, false);
+            done = edit.replaced.end;
+        }
+        write(&source[done..part.end], Some(done), true);
+        (code, pieces)
+    }
+}

@@ -1,0 +1,42 @@
+//! What a caller can ask of [`transpile`](crate::transpile).
+
+/// The module that [`Runtime::Import`] loads and that `operator` is imported from.
+pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";
+
+/// How the output gets the runtime.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Runtime {
+    /// One line at the top of each file that needs it.
+    #[default]
+    Inline,
+    /// An `import` or a `require`, as suits the file.
+    Import,
+    /// Not at all: the program loads it before this file runs.
+    None,
+}
+
+/// Build it with `..Options::default()`: later releases add fields.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Names the source in diagnostics. Its extension chooses the language; any unknown one
+    /// means JavaScript.
+    pub filename: String,
+    /// Give each operator its own guard and dispatch instead of a call to a shared dispatcher.
+    pub optimize: bool,
+    pub runtime: Runtime,
+    /// What [`Runtime::Import`] loads in place of [`RUNTIME_MODULE`].
+    pub runtime_module: Option<String>,
+    /// Take a file for an ES module when neither its extension nor its text says what it is.
+    pub assume_module: bool,
+    /// Leave TypeScript's syntax in the output.
+    pub keep_types: bool,
+    /// Give relative imports of TypeScript files the extension of their output.
+    pub rename_imports: bool,
+    /// Return a source map.
+    pub source_map: bool,
+    /// The URL of the source in the map, in place of `filename`.
+    pub source_url: Option<String>,
+    /// The JSON of the map that the source came with, its sources relative to the source's
+    /// folder. A map that the source embeds is found without this.
+    pub input_source_map: Option<String>,
+}
