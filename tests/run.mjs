@@ -20,5 +20,6 @@ function testsIn(folder) {
 
 installAll();
 step('cargo', 'build', '--workspace', '--locked');
+step(process.execPath, 'node/build.mjs', '--dev');
 step('cargo', 'test', '--workspace', '--locked');
 step(process.execPath, '--test', '--test-reporter=spec', ...testsIn(path.join(root, 'tests')));
