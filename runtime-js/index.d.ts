@@ -1,0 +1,168 @@
+// The runtime's exports, and what it adds to `Function` and `Symbol`.
+/// <reference lib="es2015.symbol" />
+
+type Arithmetic = '+' | '-' | '*' | '/' | '%' | '**' | '&' | '|' | '^' | '<<' | '>>' | '>>>';
+type Binary = Arithmetic | `${Arithmetic}=` | '==' | '<' | '<=';
+type Unary = '+' | '-' | '~' | '++' | '--' | 'x++' | 'x--';
+/** Defined for one type, with a key or arguments after the operand. */
+type Keyed = '[]' | '[]=' | 'in' | 'delete' | '()';
+
+/** An operator that can be defined. */
+export type Operator = Binary | Unary | Keyed;
+
+/** A literal has to be an operator. A `string`, as from a table of operators, is checked when it runs. */
+type Checked<Op extends string> = string extends Op ? Op : Op extends Operator ? Op : Operator;
+
+/** A class, or `Number`, `String`, `BigInt`, `Boolean` or `Symbol` for a primitive. */
+type OperandType = { readonly prototype: unknown };
+
+type TypesOf<Op extends string> = string extends Op
+  ? readonly OperandType[]
+  : (Op extends Binary ? readonly [OperandType, OperandType] : never) | (Op extends Unary | Keyed ? readonly [OperandType] : never);
+
+/** The values that a type in a definition stands for. */
+export type Operand<Type> = 0 extends 1 & Type
+  ? any
+  : Type extends { readonly prototype: infer Instance }
+    ? // Every function has a `prototype` of type `any`, unless it declares a better one.
+      0 extends 1 & Instance
+      ? Type extends abstract new (...args: any) => infer Made
+        ? Made
+        : any
+      : Type extends NumberConstructor ? number
+      : Type extends StringConstructor ? string
+      : Type extends BooleanConstructor ? boolean
+      : Type extends SymbolConstructor ? symbol
+      : Type extends { asIntN: unknown } ? bigint
+      : Instance
+    : any;
+
+/** The parameters of a definition. */
+export type Operands<Op extends string, Types> = Types extends readonly [infer Left, infer Right]
+  ? [left: Operand<Left>, right: Operand<Right>]
+  : Types extends readonly [infer Only]
+    ? [Op] extends [Unary]
+      ? [operand: Operand<Only>]
+      : [operand: Operand<Only>, ...rest: any[]]
+    : any[];
+
+export interface DefinitionOptions {
+  /** `false` keeps a definition of `+ * & | ^ ==` from also serving the operands swapped. */
+  commutative?: boolean;
+}
+
+export interface DecoratorOptions extends DefinitionOptions {
+  /** The class is the right operand, and the method gets the left one. */
+  reversed?: boolean;
+}
+
+/** Defines an operator for a pair of types, or for one type. */
+export declare function defineOperator<Op extends string, const Types extends TypesOf<Op>>(
+  op: Checked<Op>,
+  types: Types,
+  fn: (this: any, ...operands: Operands<Op, Types>) => unknown,
+  options?: DefinitionOptions,
+): void;
+
+/** The transpiler removes the decorator, so it checks with `experimentalDecorators` on or off. */
+interface OperatorDecorator {
+  (method: (...operands: any) => unknown, context: { readonly kind: 'method' }): void;
+  (target: object, key: string | symbol, descriptor: { value?: (...operands: any) => unknown }): void;
+}
+
+/** Makes a method the definition of an operator for its class and `other`, which is that class by default. */
+export declare function operator(op: Operator, other?: OperandType, options?: DecoratorOptions): OperatorDecorator;
+
+type Dispatcher = (left: unknown, right: unknown) => any;
+type UnaryDispatcher = (operand: unknown) => any;
+
+declare global {
+  /** Tells `ovl-tsc` of definitions that it cannot find. Add an `OperatorDefinition`, or a union of them, under any name. */
+  interface OperatorDefinitions {}
+
+  /** What was passed to `defineOperator`, as types. The parameters of `Fn` give the types of the operands. */
+  interface OperatorDefinition<Op extends Operator, Fn extends (...operands: any) => unknown, Options extends DefinitionOptions = {}> {
+    operator: Op;
+    fn: Fn;
+    options: Options;
+  }
+
+  interface SymbolConstructor {
+    readonly plus: unique symbol;
+    readonly minus: unique symbol;
+    readonly times: unique symbol;
+    readonly divide: unique symbol;
+    readonly remainder: unique symbol;
+    readonly power: unique symbol;
+    readonly bitwiseAnd: unique symbol;
+    readonly bitwiseOr: unique symbol;
+    readonly bitwiseXor: unique symbol;
+    readonly shiftLeft: unique symbol;
+    readonly shiftRight: unique symbol;
+    readonly unsignedShiftRight: unique symbol;
+    readonly equality: unique symbol;
+    readonly inequality: unique symbol;
+    readonly lessThan: unique symbol;
+    readonly lessThanOrEqual: unique symbol;
+    readonly greaterThan: unique symbol;
+    readonly greaterThanOrEqual: unique symbol;
+    readonly logicalAnd: unique symbol;
+    readonly logicalOr: unique symbol;
+    readonly unaryPlus: unique symbol;
+    readonly unaryMinus: unique symbol;
+    readonly bitwiseNot: unique symbol;
+    readonly increment: unique symbol;
+    readonly decrement: unique symbol;
+    readonly plusAssign: unique symbol;
+    readonly minusAssign: unique symbol;
+    readonly timesAssign: unique symbol;
+    readonly divideAssign: unique symbol;
+    readonly remainderAssign: unique symbol;
+    readonly powerAssign: unique symbol;
+    readonly bitwiseAndAssign: unique symbol;
+    readonly bitwiseOrAssign: unique symbol;
+    readonly bitwiseXorAssign: unique symbol;
+    readonly shiftLeftAssign: unique symbol;
+    readonly shiftRightAssign: unique symbol;
+    readonly unsignedShiftRightAssign: unique symbol;
+    readonly postIncrement: unique symbol;
+    readonly postDecrement: unique symbol;
+    readonly getIndex: unique symbol;
+    readonly setIndex: unique symbol;
+    readonly hasIndex: unique symbol;
+    readonly deleteIndex: unique symbol;
+    readonly invoke: unique symbol;
+  }
+
+  interface FunctionConstructor {
+    readonly defineOperator: typeof defineOperator;
+    readonly [Symbol.plus]: Dispatcher;
+    readonly [Symbol.minus]: Dispatcher;
+    readonly [Symbol.times]: Dispatcher;
+    readonly [Symbol.divide]: Dispatcher;
+    readonly [Symbol.remainder]: Dispatcher;
+    readonly [Symbol.power]: Dispatcher;
+    readonly [Symbol.bitwiseAnd]: Dispatcher;
+    readonly [Symbol.bitwiseOr]: Dispatcher;
+    readonly [Symbol.bitwiseXor]: Dispatcher;
+    readonly [Symbol.shiftLeft]: Dispatcher;
+    readonly [Symbol.shiftRight]: Dispatcher;
+    readonly [Symbol.unsignedShiftRight]: Dispatcher;
+    readonly [Symbol.equality]: Dispatcher;
+    readonly [Symbol.inequality]: Dispatcher;
+    readonly [Symbol.lessThan]: Dispatcher;
+    readonly [Symbol.lessThanOrEqual]: Dispatcher;
+    readonly [Symbol.greaterThan]: Dispatcher;
+    readonly [Symbol.greaterThanOrEqual]: Dispatcher;
+    readonly [Symbol.logicalAnd]: Dispatcher;
+    readonly [Symbol.logicalOr]: Dispatcher;
+    readonly [Symbol.unaryPlus]: UnaryDispatcher;
+    readonly [Symbol.unaryMinus]: UnaryDispatcher;
+    readonly [Symbol.bitwiseNot]: UnaryDispatcher;
+    readonly [Symbol.increment]: UnaryDispatcher;
+    readonly [Symbol.decrement]: UnaryDispatcher;
+  }
+}
+
+// Without this, a declaration file exports all that it declares.
+export {};
