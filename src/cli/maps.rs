@@ -1,0 +1,125 @@
+//! Source maps on disk: the URLs between a source, an output and their maps.
+
+use std::{fs, path::Path};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde_json::Value;
+use url::Url;
+
+use super::{
+    files::{folder_of, resolve},
+    report::{Message, reason, shown},
+};
+use crate::{source_map_url, text::is_line_end};
+
+/// Links are resolved because Node resolves them before it looks for a map.
+fn folder_url(file: &Path) -> Option<Url> {
+    Url::from_directory_path(resolve(folder_of(file))).ok()
+}
+
+fn file_url(file: &Path) -> Option<Url> {
+    Url::from_file_path(resolve(folder_of(file)).join(file.file_name()?)).ok()
+}
+
+fn relative(folder: &Url, target: &Url) -> String {
+    match folder.make_relative(target) {
+        // A colon could be taken for the end of a scheme, and V8 ignores a URL with a quote.
+        Some(url) => url.replace(':', "%3A").replace('\'', "%27"),
+        None => target.to_string(),
+    }
+}
+
+/// The source as its map names it. Without an output file, the map is taken to be right here.
+pub fn source_url(input: &Path, output: Option<&Path>) -> Option<String> {
+    let folder = folder_url(output.unwrap_or(Path::new("")))?;
+    Some(relative(&folder, &file_url(input)?))
+}
+
+/// Ends the code with the name of the map that lies beside it.
+pub fn link(code: &mut String, map: &Path) {
+    if let Some(url) = source_url(map, Some(map)) {
+        append_comment(code, &url);
+    }
+}
+
+pub fn embed(code: &mut String, map: &str) {
+    let mut url = "data:application/json;charset=utf-8;base64,".to_owned();
+    BASE64_STANDARD.encode_string(map, &mut url);
+    append_comment(code, &url);
+}
+
+fn append_comment(code: &mut String, url: &str) {
+    if !code.ends_with(is_line_end) {
+        code.push('\n');
+    }
+    code.extend(["//# sourceMappingURL=", url, "\n"]);
+}
+
+/// The map file that a source names, with its sources made relative to the source's folder.
+/// Packages often ship without their maps, so the error is only a warning.
+pub fn read_input_map(
+    input: &Path,
+    source: &str,
+    on_read: impl FnOnce(&Path),
+) -> Result<Option<String>, Message> {
+    let url = source_map_url(source).filter(|url| !url.starts_with("data:"));
+    let (Some(url), Some(folder)) = (url, folder_url(input)) else {
+        return Ok(None);
+    };
+    let read = || {
+        let map_url = folder.join(url).ok().filter(|url| url.scheme() == "file");
+        let located = map_url.and_then(|url| Some((url.to_file_path().ok()?, url)));
+        let (path, map_url) = located.ok_or("it is not a local file")?;
+        on_read(&path);
+        if !fs::metadata(&path).map_err(|e| reason(&e))?.is_file() {
+            return Err("it is not a regular file".to_owned());
+        }
+        let text = fs::read_to_string(&path).map_err(|error| reason(&error))?;
+        let mut map = parse(&text).map_err(|error| format!("it is not JSON: {error}"))?;
+        rebase(&mut map, &map_url, &folder);
+        Ok(Some(map.to_string()))
+    };
+    read().map_err(|why| {
+        let (input, url) = (shown(input), shown(Path::new(url)));
+        Message::warning(format!("{input}: cannot read its source map {url}: {why}"))
+            .help(format!("the new map leads back only as far as {input}"))
+    })
+}
+
+fn parse(text: &str) -> serde_json::Result<Value> {
+    let text = text.trim_start_matches('\u{feff}');
+    // The format allows a first line that keeps the map from being run as a script.
+    let guarded = text
+        .strip_prefix(")]}")
+        .and_then(|rest| rest.split_once('\n'));
+    serde_json::from_str(guarded.map_or(text, |(_, json)| json))
+}
+
+fn rebase(map: &mut Value, map_url: &Url, folder: &Url) {
+    let Some(map) = map.as_object_mut() else {
+        return;
+    };
+    let root = match map.remove("sourceRoot") {
+        Some(Value::String(root)) if root.is_empty() || root.ends_with('/') => root,
+        Some(Value::String(root)) => root + "/",
+        _ => String::new(),
+    };
+    let is_absolute = |url: &str| url.starts_with('/') || Url::parse(url).is_ok();
+    let sources = map.get_mut("sources").and_then(Value::as_array_mut);
+    for source in sources.into_iter().flatten() {
+        let Some(name) = source.as_str().filter(|name| !is_absolute(name)) else {
+            continue;
+        };
+        let name = format!("{root}{name}");
+        *source = match map_url.join(&name) {
+            Ok(url) if !is_absolute(&name) => relative(folder, &url).into(),
+            _ => name.into(),
+        };
+    }
+    let sections = map.get_mut("sections").and_then(Value::as_array_mut);
+    for section in sections.into_iter().flatten() {
+        if let Some(inner) = section.get_mut("map") {
+            rebase(inner, map_url, folder);
+        }
+    }
+}

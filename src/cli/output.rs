@@ -1,0 +1,192 @@
+//! Comparing and writing output files. A file is replaced whole or not at all.
+
+use std::{
+    fs::{self, File, Metadata},
+    io::{self, BufRead, BufReader, ErrorKind, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use tempfile::TempPath;
+
+use super::{
+    files::{self, folder_of},
+    report::Message,
+    streams,
+};
+
+pub enum Content<'a> {
+    Bytes(&'a [u8]),
+    /// A file of any size, which need not fit in memory.
+    Copy(&'a Path),
+}
+
+/// What an output should hold, and the permissions of its input.
+pub struct Product<'a> {
+    pub content: Content<'a>,
+    size: u64,
+    mode: u32,
+}
+
+impl<'a> Product<'a> {
+    pub fn new(bytes: &'a [u8], mode: u32) -> Self {
+        Self {
+            content: Content::Bytes(bytes),
+            size: bytes.len() as u64,
+            mode,
+        }
+    }
+
+    pub fn copy_of(path: &'a Path) -> Result<Self, Message> {
+        let file = fs::metadata(path).map_err(|error| Message::io("read", path, &error))?;
+        Ok(Self {
+            content: Content::Copy(path),
+            size: file.len(),
+            mode: files::mode(&file),
+        })
+    }
+
+    pub fn at(self, path: PathBuf) -> OutputFile<'a> {
+        let old = fs::symlink_metadata(&path).ok();
+        let is_link = old.as_ref().is_some_and(Metadata::is_symlink);
+        OutputFile {
+            product: self,
+            old: if is_link {
+                fs::metadata(&path).ok()
+            } else {
+                old
+            },
+            link_target: is_link.then(|| link_target(&path)),
+            path,
+        }
+    }
+}
+
+/// Where a link leads, even if nothing is there yet.
+fn link_target(link: &Path) -> PathBuf {
+    fs::canonicalize(link)
+        .or_else(|_| fs::read_link(link).map(|target| folder_of(link).join(target)))
+        .unwrap_or_else(|_| link.to_owned())
+}
+
+/// A product and its place.
+pub struct OutputFile<'a> {
+    product: Product<'a>,
+    pub path: PathBuf,
+    old: Option<Metadata>,
+    /// A link stays a link: it is the file behind it that is replaced.
+    link_target: Option<PathBuf>,
+}
+
+fn open(input: &Path) -> Result<File, Message> {
+    File::open(input).map_err(|error| Message::io("read", input, &error))
+}
+
+impl OutputFile<'_> {
+    pub fn exists(&self) -> bool {
+        self.old.is_some()
+    }
+
+    /// Whether the file on disk is what would be written. One that cannot be read is not.
+    pub fn is_current(&self) -> Result<bool, Message> {
+        let is_alike = |old: &Metadata| {
+            let lacks_execute = self.product.mode & !files::mode(old) & 0o100 != 0;
+            old.is_file() && old.len() == self.product.size && !lacks_execute
+        };
+        if !self.old.as_ref().is_some_and(is_alike) {
+            return Ok(false);
+        }
+        let old = File::open(&self.path);
+        let same = match self.product.content {
+            Content::Bytes(bytes) => old.and_then(|old| is_same(bytes, old)),
+            Content::Copy(input) => {
+                let input = open(input)?;
+                old.and_then(|old| is_same(input, old))
+            }
+        };
+        Ok(same.unwrap_or(false))
+    }
+
+    fn destination(&self) -> &Path {
+        self.link_target.as_deref().unwrap_or(&self.path)
+    }
+
+    fn cannot_write(&self, error: &io::Error) -> Message {
+        Message::io("write", &self.path, error)
+    }
+
+    /// Writes the content to a temporary file beside the destination.
+    fn stage(&self) -> Result<TempPath, Message> {
+        if self.old.as_ref().is_some_and(|old| !old.is_file()) {
+            return Err(self.cannot_write(&io::Error::other("it is not a regular file")));
+        }
+        let (mut file, path) = self.create().map_err(|error| self.cannot_write(&error))?;
+        let written = match self.product.content {
+            Content::Bytes(bytes) => file.write_all(bytes),
+            Content::Copy(input) => io::copy(&mut open(input)?, &mut file).map(drop),
+        };
+        written.map_err(|error| self.cannot_write(&error))?;
+        Ok(path)
+    }
+
+    fn create(&self) -> io::Result<(File, TempPath)> {
+        let mut options = File::options();
+        options.write(true).create_new(true);
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, self.product.mode | 0o200);
+        let folder = folder_of(self.destination());
+        let create = || {
+            let mut builder = tempfile::Builder::new();
+            builder.prefix(".ovl-").suffix(".tmp");
+            builder.make_in(folder, |path| options.open(path))
+        };
+        let created = match create() {
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                fs::create_dir_all(folder)?;
+                create()
+            }
+            other => other,
+        };
+        let (file, path) = created?.into_parts();
+        #[cfg(unix)]
+        if let Some(old) = self.old.as_ref().map(files::mode) {
+            // A replaced file keeps its permissions, and whoever could read it may now run it.
+            let mode = old | (self.product.mode & 0o111 & (old >> 2));
+            // Some file systems have no permissions to set.
+            let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
+        }
+        Ok((file, path))
+    }
+}
+
+/// Replaces the files only once all of them have been written in full.
+pub fn write_all(files: &[&OutputFile]) -> Result<(), Message> {
+    let staged = files.iter().map(|file| file.stage());
+    let staged: Vec<_> = staged.collect::<Result<_, _>>()?;
+    for (file, temporary) in files.iter().zip(staged) {
+        let renamed = temporary.persist(file.destination());
+        renamed.map_err(|failure| file.cannot_write(&failure.error))?;
+    }
+    Ok(())
+}
+
+/// Writes to a device, a pipe or a descriptor, after whatever it holds.
+pub fn pour(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    let stream = File::options().append(true).open(path);
+    let poured = stream.and_then(|stream| streams::pour(stream, bytes));
+    poured.map_err(|error| Message::io("write", path, &error))
+}
+
+fn is_same(a: impl Read, b: impl Read) -> io::Result<bool> {
+    const CHUNK: usize = 64 << 10;
+    let mut a = BufReader::with_capacity(CHUNK, a);
+    let mut b = BufReader::with_capacity(CHUNK, b);
+    loop {
+        let (left, right) = (a.fill_buf()?, b.fill_buf()?);
+        let length = left.len().min(right.len());
+        if length == 0 || left[..length] != right[..length] {
+            return Ok(left.is_empty() && right.is_empty());
+        }
+        a.consume(length);
+        b.consume(length);
+    }
+}

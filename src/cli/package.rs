@@ -1,0 +1,46 @@
+//! Whether Node will take an output for an ES module, when its text does not say.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use serde_json::Value;
+
+use super::{
+    files::{folder_of, resolve},
+    plan::{Job, language},
+};
+use crate::Language;
+
+/// `root` is the folder being mirrored. `on_read` hears of each package.json that is read.
+pub fn is_module(job: &Job, root: Option<&Path>, on_read: impl FnOnce(&Path)) -> bool {
+    let output = job.output.file();
+    match output.and_then(language) {
+        Some(Language::Mjs | Language::Mts) => return true,
+        Some(Language::Cjs | Language::Cts) => return false,
+        _ => {}
+    }
+    // One inside the mirrored folder will lie over the output too, but may not be copied yet.
+    let mirrored = root.and_then(|root| {
+        let folders = job.input.ancestors().skip(1);
+        nearest(folders.take_while(|folder| folder.starts_with(root)))
+    });
+    let above = |file: &Path| nearest(resolve(folder_of(file)).ancestors());
+    let manifest = mirrored
+        .or_else(|| output.and_then(above))
+        .or_else(|| above(&job.input));
+    manifest.is_some_and(|path| {
+        on_read(&path);
+        let text = fs::read_to_string(path).unwrap_or_default();
+        let package = serde_json::from_str::<Value>(text.trim_start_matches('\u{feff}'));
+        package.is_ok_and(|package| package["type"] == "module")
+    })
+}
+
+fn nearest<'a>(folders: impl Iterator<Item = &'a Path>) -> Option<PathBuf> {
+    folders
+        .take_while(|folder| !folder.ends_with("node_modules"))
+        .map(|folder| folder.join("package.json"))
+        .find(|manifest| manifest.is_file())
+}

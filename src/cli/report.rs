@@ -1,0 +1,127 @@
+//! What the user is told on standard error, and the exit code that follows from it.
+
+use std::{fmt::Display, io, path::Path};
+
+use annotate_snippets::{Group, Level, Renderer};
+
+use super::streams;
+use crate::{Diagnostic, Severity};
+
+/// An exit code. A run ends with the highest that it met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Success = 0,
+    /// A fault in a source, or a stale output.
+    Fault = 1,
+    /// Usage or I/O.
+    Trouble = 2,
+}
+
+/// An error, or with [`Status::Success`] a warning.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    pub status: Status,
+    body: Box<Body>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Body {
+    Located(Diagnostic),
+    Plain { text: String, help: Option<String> },
+}
+
+impl Message {
+    fn new(status: Status, text: impl Display) -> Self {
+        let text = text.to_string();
+        let body = Box::new(Body::Plain { text, help: None });
+        Self { status, body }
+    }
+
+    pub fn warning(text: impl Display) -> Self {
+        Self::new(Status::Success, text)
+    }
+
+    pub fn fault(text: impl Display) -> Self {
+        Self::new(Status::Fault, text)
+    }
+
+    pub fn trouble(text: impl Display) -> Self {
+        Self::new(Status::Trouble, text)
+    }
+
+    /// `cannot read a.js: permission denied`
+    pub fn io(verb: &str, path: &Path, error: &io::Error) -> Self {
+        let (path, reason) = (shown(path), reason(error));
+        Self::trouble(format!("cannot {verb} {path}: {reason}"))
+    }
+
+    pub fn help(mut self, fix: impl Display) -> Self {
+        if let Body::Plain { help, .. } = &mut *self.body {
+            *help = Some(fix.to_string());
+        }
+        self
+    }
+
+    fn render(&self, color: bool) -> String {
+        let (text, help) = match &*self.body {
+            Body::Located(diagnostic) => return diagnostic.render(color) + "\n",
+            Body::Plain { text, help } => (text, help),
+        };
+        let level = match self.status {
+            Status::Success => Level::WARNING,
+            Status::Fault | Status::Trouble => Level::ERROR,
+        };
+        let group = Group::with_title(level.primary_title(text))
+            .elements(help.iter().map(|help| Level::HELP.message(help)));
+        let renderer = match color {
+            true => Renderer::styled(),
+            false => Renderer::plain(),
+        };
+        renderer.render(&[group])
+    }
+}
+
+impl From<Diagnostic> for Message {
+    fn from(diagnostic: Diagnostic) -> Self {
+        let status = match diagnostic.severity {
+            Severity::Error => Status::Fault,
+            Severity::Warning => Status::Success,
+        };
+        let body = Box::new(Body::Located(diagnostic));
+        Self { status, body }
+    }
+}
+
+/// Prints messages, and returns the worst status among them.
+pub fn tell<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Status {
+    let color = streams::has_color(&io::stderr());
+    let statuses = messages.into_iter().map(|message| {
+        note(&message.render(color));
+        message.status
+    });
+    statuses.max().unwrap_or(Status::Success)
+}
+
+pub fn note(line: &str) {
+    streams::print_error(format!("{line}\n").as_bytes());
+}
+
+/// A path on one line, without control characters that a terminal would obey.
+pub fn shown(path: &Path) -> String {
+    let mut text = String::new();
+    for c in path.to_string_lossy().chars() {
+        match c.is_control() {
+            true => text.extend(c.escape_default()),
+            false => text.push(c),
+        }
+    }
+    text
+}
+
+/// An I/O error in words, without its number.
+pub fn reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    let words = text.split(" (os error").next().unwrap_or(&text);
+    let (first, rest) = words.split_at_checked(1).unwrap_or(("", words));
+    first.to_lowercase() + rest
+}
