@@ -2,8 +2,12 @@
 
 use std::path::PathBuf;
 
-use clap::{Parser, ValueEnum};
+use clap::{
+    Parser, ValueEnum,
+    builder::{PathBufValueParser, TypedValueParser},
+};
 
+use super::files::without_detour;
 use crate::Runtime;
 
 const AFTER_HELP: &str = "\
@@ -34,7 +38,7 @@ pub struct Args {
     pub input: Option<PathBuf>,
 
     /// The file or folder to write. Standard output if left out or `-`
-    #[arg(short, long, value_name = "PATH")]
+    #[arg(short, long, value_name = "PATH", value_parser = PathBufValueParser::new().map(without_detour))]
     pub output: Option<PathBuf>,
 
     /// Give each operator its own guard and dispatch: larger output that runs much faster

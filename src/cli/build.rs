@@ -70,7 +70,16 @@ impl Build<'_> {
         if !job.is_source || !may_change(decoded.searchable(), &options) {
             return self.deliver_unchanged(&bytes, mode);
         }
-        let result = decoded.text(&options.filename).and_then(|source| {
+        let strips_types = is_typescript(&job.input) && !job.keep_types;
+        let text = decoded.text(&options.filename);
+        if text.is_err() && !strips_types {
+            // The search may have met only a comment. Then the encoding does not matter.
+            let legible = String::from_utf8_lossy(decoded.searchable());
+            if transpile(&legible, &options).is_ok_and(|output| !output.changed) {
+                return self.deliver_unchanged(&bytes, mode);
+            }
+        }
+        let result = text.and_then(|source| {
             let options = self.complete(options, source);
             Ok((source, transpile(source, &options)?))
         });
@@ -89,7 +98,7 @@ impl Build<'_> {
             Ok(())
         } else if output.changed {
             self.deliver_changed(output, mode)
-        } else if is_typescript(&job.input) && !job.keep_types {
+        } else if strips_types {
             // tsc reads UTF-16, but what runs the JavaScript does not.
             self.deliver_unchanged(source.as_bytes(), mode)
         } else {
@@ -179,8 +188,7 @@ impl Build<'_> {
         let mut needed = Vec::new();
         for file in &files {
             if file.exists() && FileId::of(&file.path).is_some_and(is_input) {
-                let text = format!("refusing to write over the input {}", shown(&file.path));
-                return Err(Message::trouble(text).help("name another output with -o"));
+                return Err(Message::overwrites(&file.path));
             }
             // In a folder, what is right already keeps its date, and wakes no other watcher.
             let compares = self.args.check || self.plan.root.is_some();

@@ -70,6 +70,21 @@ pub fn resolve(path: &Path) -> PathBuf {
     resolved
 }
 
+/// Resolves a path such as `new/../in.js`, which names nothing now, but would name an existing
+/// file once its folders were made. Any other path stays as the user wrote it.
+pub fn without_detour(path: PathBuf) -> PathBuf {
+    let is_detour = |part: &Path| part.ends_with("..") && !part.exists();
+    match path.ancestors().any(is_detour) {
+        true if ends_with_separator(&path) => resolve(&path).join(""),
+        true => resolve(&path),
+        false => path,
+    }
+}
+
+pub fn ends_with_separator(path: &Path) -> bool {
+    path.to_string_lossy().ends_with(path::is_separator)
+}
+
 /// The folder that holds a file: `.` for a bare name.
 pub fn folder_of(path: &Path) -> &Path {
     let parent = path.parent().filter(|name| !name.as_os_str().is_empty());

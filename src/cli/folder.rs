@@ -27,8 +27,7 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
                 .help("name the folder to write with -o, as in -o dist"));
         }
         Some(output) if resolve(output) == resolve(root) => {
-            let text = format!("refusing to write over the input {}", shown(root));
-            return Err(Message::trouble(text).help("name another folder with -o"));
+            return Err(Message::overwrites(root));
         }
         Some(output) if output.exists() && !output.is_dir() => {
             let (root, output) = (shown(root), shown(output));
@@ -40,7 +39,7 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
     let mut plan = walk(args, root, output);
     if !args.diff {
         // A folder that is yet to be made holds no input.
-        if output.is_some_and(|output| resolve(output).exists()) {
+        if output.is_some_and(Path::exists) {
             let ids = plan
                 .jobs
                 .par_iter()

@@ -3,12 +3,12 @@
 use std::{
     collections::HashSet,
     fs,
-    path::{self, Path, PathBuf},
+    path::{Path, PathBuf},
 };
 
 use super::{
     args::{Args, MapPlace},
-    files::FileId,
+    files::{FileId, ends_with_separator},
     folder,
     report::{Message, shown},
 };
@@ -140,11 +140,20 @@ fn single(args: &Args, input: &Path, is_stdin: bool) -> Result<Plan, Message> {
                 .help("name one with -o, or embed the map with --source-map=inline"));
         }
     }
-    let read = FileId::of(if is_stdin {
-        "/dev/stdin".as_ref()
+    let read = if is_stdin {
+        Path::new("/dev/stdin")
     } else {
         input
-    });
+    };
+    let stream = match &output {
+        Target::Stdout => Some(Path::new("/dev/stdout")),
+        Target::Stream(path) => Some(path.as_path()),
+        Target::File(_) => None,
+    };
+    // `in.js >> in.js`. A terminal may well be both.
+    if stream.is_some_and(|stream| stream.is_file() && FileId::of(stream) == FileId::of(read)) {
+        return Err(Message::overwrites(input));
+    }
     let job = Job {
         input: input.to_owned(),
         is_stdin,
@@ -155,12 +164,11 @@ fn single(args: &Args, input: &Path, is_stdin: bool) -> Result<Plan, Message> {
     };
     Ok(Plan {
         jobs: vec![job],
-        inputs: read.into_iter().collect(),
+        inputs: FileId::of(read).into_iter().collect(),
         ..Plan::default()
     })
 }
 
 fn names_folder(path: &Path) -> bool {
-    path != Path::new("-")
-        && (path.is_dir() || path.to_string_lossy().ends_with(path::is_separator))
+    path != Path::new("-") && (path.is_dir() || ends_with_separator(path))
 }

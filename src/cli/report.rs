@@ -55,6 +55,11 @@ impl Message {
         Self::trouble(format!("cannot {verb} {path}: {reason}"))
     }
 
+    pub fn overwrites(input: &Path) -> Self {
+        Self::trouble(format!("refusing to write over the input {}", shown(input)))
+            .help("name another output with -o")
+    }
+
     pub fn help(mut self, fix: impl Display) -> Self {
         if let Body::Plain { help, .. } = &mut *self.body {
             *help = Some(fix.to_string());

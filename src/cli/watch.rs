@@ -48,7 +48,9 @@ pub fn watch(args: &Args, first: Plan) -> Result<Infallible, Message> {
         if folders.add(state.folders_to_watch(input, &plan))? {
             continue;
         }
-        if !state.rebuild(args, &plan) {
+        let has_built = state.rebuild(args, &plan);
+        // A build can come upon files in further folders, such as an input's source map.
+        if !(has_built && folders.add(state.folders_to_watch(input, &plan))?) {
             folders.wait()?;
         }
     }
