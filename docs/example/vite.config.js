@@ -1,0 +1,3 @@
+import overloading from 'ovl-transpile/vite';
+
+export default { plugins: [overloading()] };

@@ -1,0 +1,51 @@
+// What the plugins and the loaders need to know about files.
+const fs = require('node:fs');
+const path = require('node:path');
+
+const RUNTIME = 'ovl-transpile/runtime';
+const runtimeFolder = path.join(__dirname, '..', 'runtime-js', path.sep);
+const runtimeFiles = { esm: path.join(runtimeFolder, 'index.js'), cjs: path.join(runtimeFolder, 'generated', 'index.cjs') };
+
+// No flags, since esbuild hands the pattern to Go.
+const SCRIPT = /\.([cmCM]?[jtJT][sS]|[jtJT][sS][xX])$/;
+const NODE_MODULES = /[\\/]node_modules[\\/]/;
+
+/**
+ * The runtime and its adapters define operators, so they would be given an import of the runtime.
+ * When the package is linked, its path has no `node_modules` to keep them out.
+ * @param {string} file
+ */
+function isRuntime(file) {
+  return path.normalize(file).startsWith(runtimeFolder);
+}
+
+/** @type {Map<string, string | undefined>} */
+const packageTypes = new Map();
+
+/** @param {string} folder @returns {string | undefined} the `type` in the nearest package.json */
+function packageType(folder) {
+  if (packageTypes.has(folder)) return packageTypes.get(folder);
+  const [manifest, parent] = [path.join(folder, 'package.json'), path.dirname(folder)];
+  let type;
+  if (fs.existsSync(manifest)) {
+    try {
+      ({ type } = JSON.parse(fs.readFileSync(manifest, 'utf8').trimStart()));
+    } catch (cause) {
+      throw new Error(`${manifest}: ${/** @type {Error} */ (cause).message}`, { cause });
+    }
+  } else if (parent !== folder && path.basename(parent) !== 'node_modules') {
+    type = packageType(parent);
+  }
+  packageTypes.set(folder, type);
+  return type;
+}
+
+/** @param {string} file @returns {'module' | 'commonjs' | undefined} what its extension or its package makes a file */
+function declaredFormat(file) {
+  if (/\.m[jt]s$/i.test(file)) return 'module';
+  if (/\.c[jt]s$/i.test(file)) return 'commonjs';
+  const type = packageType(path.dirname(file));
+  return type === 'module' || type === 'commonjs' ? type : undefined;
+}
+
+module.exports = { NODE_MODULES, RUNTIME, SCRIPT, declaredFormat, isRuntime, runtimeFiles };

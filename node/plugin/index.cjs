@@ -1,0 +1,34 @@
+// The one unplugin factory behind every bundler's entry.
+const { createFilter } = require('@rollup/pluginutils');
+const { createUnplugin } = require('unplugin');
+const { NODE_MODULES, isRuntime } = require('../files.cjs');
+const { boolean, checkOptions, patterns } = require('../options.cjs');
+const { bunHooks, esbuildHooks } = require('./esbuild.cjs');
+const { rollupHooks } = require('./rollup.cjs');
+const { viteHooks } = require('./vite.cjs');
+const { webpackHooks } = require('./webpack.cjs');
+
+/**
+ * @import { PluginOptions } from '../types/index.cjs'
+ * @typedef {{ optimize: boolean, includes(file: string): boolean }} Settings
+ * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'>} Hooks
+ */
+
+/** @type {Record<string, Hooks>} */
+const hooks = {
+  bun: bunHooks,
+  esbuild: esbuildHooks,
+  rolldown: rollupHooks,
+  rollup: rollupHooks,
+  rspack: webpackHooks,
+  vite: viteHooks,
+  webpack: webpackHooks,
+};
+
+module.exports = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
+  const kinds = { include: patterns, exclude: patterns, optimize: boolean };
+  const { include, exclude = NODE_MODULES, optimize = true } = checkOptions(`ovl-transpile/${framework}`, options, kinds);
+  const filter = createFilter(include, exclude);
+  const settings = { optimize, includes: (/** @type {string} */ file) => filter(file) && !isRuntime(file) };
+  return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };
+});

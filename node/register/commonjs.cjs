@@ -1,0 +1,31 @@
+// Teaches `require` about overloading and TypeScript where Node has no hooks for it.
+const Module = /** @type {any} */ (require('node:module'));
+const { declaredFormat } = require('../files.cjs');
+const { alternativeTo, compile, isOurs, report } = require('./compile.cjs');
+
+function hookRequire() {
+  const { _compile } = Module.prototype;
+  Module.prototype._compile = function (/** @type {string} */ source, /** @type {string} */ file, /** @type {unknown} */ format) {
+    if (!isOurs(file)) return _compile.call(this, source, file, format);
+    const { code, warnings } = compile(source, file);
+    report(warnings);
+    return _compile.call(this, code, file, format ?? declaredFormat(file));
+  };
+
+  const { _resolveFilename } = Module;
+  Module._resolveFilename = function (/** @type {string} */ specifier, /** @type {unknown[]} */ ...rest) {
+    try {
+      return _resolveFilename.call(this, specifier, ...rest);
+    } catch (error) {
+      const alternative = alternativeTo(specifier, error);
+      if (alternative === undefined) throw error;
+      try {
+        return _resolveFilename.call(this, alternative, ...rest);
+      } catch {
+        throw error;
+      }
+    }
+  };
+}
+
+module.exports = { hookRequire };

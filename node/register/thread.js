@@ -1,0 +1,4 @@
+// What `module.register` loads on the hooks' thread.
+import { asyncHooks } from './hooks.cjs';
+
+export const { load, resolve } = asyncHooks;

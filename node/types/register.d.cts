@@ -1,0 +1,2 @@
+// Loaded for its effect: `node --import ovl-transpile/register app.js`.
+export {};

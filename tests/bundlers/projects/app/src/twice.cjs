@@ -1,0 +1,2 @@
+'use overloading';
+module.exports = (v) => v + v;

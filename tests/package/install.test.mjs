@@ -1,0 +1,128 @@
+// The package as npm packs and installs it. It holds the binding that `npm test` has built.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { bindingFile, platform } from '../../node/platform.cjs';
+import { examples, sum } from '../bundlers/samples.mjs';
+import { output, root, run, scratch } from '../support.mjs';
+
+const node = process.execPath;
+const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+const tool = (name) => path.join(import.meta.dirname, 'node_modules/.bin', name);
+
+// Under `npm test`, npm's own variables would point the commands below at this checkout.
+for (const name of Object.keys(process.env)) if (/^npm_(config_(local_)?prefix|package_|command|lifecycle_)/.test(name)) delete process.env[name];
+
+/** A copy of the files that a commit holds and the package needs. */
+function checkout() {
+  const folder = scratch();
+  for (const name of ['.gitignore', 'Cargo.lock', 'Cargo.toml', 'LICENSE', 'node', 'package-lock.json', 'package.json', 'runtime-js', 'src']) {
+    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true, filter: (file) => !file.endsWith('.node') });
+  }
+  return folder;
+}
+
+/** In place of a release build, which takes minutes: a `cargo` that reports the library already built. */
+function withQuickCargo() {
+  const folder = scratch();
+  const library = path.join(folder, 'built.so');
+  fs.copyFileSync(bindingFile, library);
+  const message = { reason: 'compiler-artifact', target: { name: 'ovl_transpile_node' }, filenames: [library] };
+  fs.writeFileSync(path.join(folder, 'cargo'), `#!${node}\nconsole.log(${JSON.stringify(JSON.stringify(message))});`, { mode: 0o755 });
+  return { PATH: folder + path.delimiter + process.env.PATH };
+}
+
+function install(what, env) {
+  const cwd = scratch({ ...sum, 'package.json': '{ "type": "module" }' });
+  output('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', what], { cwd, env });
+  return cwd;
+}
+
+function assertWorks(cwd) {
+  output(path.join(cwd, 'node_modules/.bin/ovl-transpile'), ['src', '-o', 'out'], { cwd });
+  assert.equal(output(node, ['out/main.js'], { cwd }), '3c\n');
+  assert.equal(output(node, ['--import', 'ovl-transpile/register', 'src/main.js'], { cwd }), '3c\n');
+  fs.symlinkSync(path.join(root, 'node_modules/esbuild'), path.join(cwd, 'node_modules/esbuild'));
+  fs.writeFileSync(path.join(cwd, 'esbuild.js'), examples('bundlers.md')['esbuild.js']);
+  output(node, ['esbuild.js'], { cwd });
+  assert.equal(output(node, ['dist/main.js'], { cwd }), '3c\n');
+}
+
+test('an install from git builds the binding and works', () => {
+  const cwd = checkout();
+  const git = (...args) => output('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', ...args], { cwd });
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Test');
+  assertWorks(install(`git+${pathToFileURL(cwd)}`, withQuickCargo()));
+});
+
+test("a checkout's own install builds nothing", () => {
+  const cwd = checkout();
+  output('npm', ['ci', '--omit=dev', '--prefer-offline', '--no-audit', '--no-fund'], { cwd, env: withQuickCargo() });
+  assert.equal(fs.existsSync(path.join(cwd, path.relative(root, bindingFile))), false);
+});
+
+describe('the tarball', () => {
+  let tarball, cwd, installed;
+  before(() => {
+    const folder = checkout();
+    output('npm', ['pack'], { cwd: folder, env: withQuickCargo() });
+    tarball = path.join(folder, `ovl-transpile-${manifest.version}.tgz`);
+    cwd = install(tarball);
+    installed = path.join(cwd, 'node_modules/ovl-transpile');
+  });
+
+  test('gives a command line, a loader and a plugin', () => assertWorks(cwd));
+
+  test('passes publint', () => assert.match(output(tool('publint'), ['run', '--strict', tarball]), /All good/));
+
+  test('passes attw', () => assert.match(output(tool('attw'), [tarball]), /No problems found/));
+
+  test('has entries that load with import and with require', () => {
+    for (const entry of Object.keys(manifest.exports).filter((name) => name !== './package.json')) {
+      const name = JSON.stringify(path.posix.join('ovl-transpile', entry));
+      const shape = `(module) => (typeof (module.default ?? module) === 'function' ? 'function' : Object.keys(module).filter((key) => key !== 'default').sort().join())`;
+      const imported = output(node, ['-e', `import(${name}).then(${shape}).then(console.log)`], { cwd });
+      assert.equal(output(node, ['-p', `(${shape})(require(${name}))`], { cwd }), imported, name);
+    }
+  });
+
+  test('has types that need no other package', () => {
+    const names = Object.keys(manifest.exports).filter((name) => name !== './package.json');
+    const source = `${names.map((name) => `import '${path.posix.join('ovl-transpile', name)}';`).join('\n')}
+      import { transpile } from 'ovl-transpile';
+      export const line: number = transpile('', { runtime: 'none' }).warnings[0].line;`;
+    for (const file of ['types.mts', 'types.cts']) {
+      fs.writeFileSync(path.join(cwd, file), source);
+      assert.equal(output(path.join(root, 'node_modules/.bin/tsc'), ['--noEmit', '--strict', '--module', 'node16', file], { cwd }), '');
+    }
+  });
+
+  for (const [file, code] of Object.entries(examples('api.md'))) {
+    test(`runs ${file} of the manual`, () => {
+      fs.writeFileSync(path.join(cwd, file), code);
+      const expected = Array.from(code.matchAll(/console\.log.*; \/\/ (.*\n)/g), ([, line]) => line).join('');
+      assert.equal(output(node, [file], { cwd }), expected);
+    });
+  }
+
+  test('says what to do on another platform, where the runtime still works', () => {
+    const elsewhere = (code) => run(node, ['-e', `Object.defineProperty(process, 'platform', { value: 'sunos' }); ${code}`], { cwd });
+    const { stderr } = elsewhere(`require('ovl-transpile')`);
+    assert.ok(stderr.includes(`no native binding for sunos-${process.arch}`), stderr);
+    assert.ok(stderr.includes(`run \`npm run build\` in ${installed}`), stderr);
+    assert.equal(elsewhere(`require('ovl-transpile/runtime'); console.log(Function[Symbol.plus](1, 2))`).stdout, '3\n');
+  });
+
+  test("falls back to the platform's own package", { skip: !fs.existsSync(path.join(root, 'node/npm', platform)) }, () => {
+    const other = install(tarball);
+    const own = path.join(other, 'node_modules', `ovl-transpile-${platform}`);
+    fs.cpSync(path.join(root, 'node/npm', platform), own, { recursive: true });
+    assert.equal(JSON.parse(fs.readFileSync(path.join(own, 'package.json'), 'utf8')).version, manifest.version);
+    fs.renameSync(path.join(other, 'node_modules/ovl-transpile/node', path.basename(bindingFile)), path.join(own, path.basename(bindingFile)));
+    assert.equal(output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version']), `ovl-transpile ${manifest.version}\n`);
+  });
+});
