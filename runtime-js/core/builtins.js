@@ -1,0 +1,43 @@
+// The built-ins, reached without naming a global: inlined, the runtime shares its scope with a
+// file that may have a `Symbol`, an `Object` or even a `globalThis` of its own.
+
+export const Object = /** @type {ObjectConstructor} */ ({}.constructor);
+export const Function = /** @type {any} */ (Object.constructor);
+export const { create, getPrototypeOf } = Object;
+export const Symbol = /** @type {SymbolConstructor} */ (Object.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor);
+export const objectPrototype = Object.prototype;
+
+/** @type {(fn: Function, self: unknown, ...args: unknown[]) => any} */
+export const call = Object.call.bind(Object.call);
+
+/** @typedef {(...args: any[]) => any} Fn */
+
+/** @param {unknown} value */
+export const isObject = (value) => (typeof value === 'object' ? value !== null : typeof value === 'function');
+
+/** @param {unknown} value */
+export const isNullish = (value) => value === null || value === void 0;
+
+/**
+ * Sets a property that is not enumerable.
+ * @param {object} target @param {PropertyKey} key @param {unknown} value
+ */
+export const hide = (target, key, value) =>
+  Object.defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));
+
+/** @returns {TypeErrorConstructor} */
+export const typeErrorClass = () => {
+  try {
+    return getPrototypeOf(null);
+  } catch (error) {
+    return /** @type {any} */ (error).constructor;
+  }
+};
+
+/** @param {string} message @returns {never} */
+export const fail = (message) => {
+  throw typeErrorClass()(message);
+};
+
+/** @param {any} prototype @returns {string} */
+export const nameOf = (prototype) => prototype?.constructor?.name || 'an unnamed type';

@@ -1,0 +1,63 @@
+// Steps 1 to 3 of lookup: protected operands, the table, then methods.
+import { Symbol, call, getPrototypeOf, isNullish, isObject } from './builtins.js';
+import { fromTable, learn } from './table.js';
+import { tag, tagOf, wrappers } from './tags.js';
+
+/**
+ * @import { Fn } from './builtins.js'
+ * @import { Operator } from './operators.js'
+ */
+
+/** Holds the state that all copies share on `Function`, and marks their dispatchers. */
+export const SHARED = Symbol.for('operator.shared');
+
+/** How many more classes may get a tag for their methods alone. This bounds the caches. */
+let spareTags = 1024;
+
+/** @param {Operator} operator @param {unknown} a @param {unknown} b */
+export const isProtected = ({ binary, token }, a, b) =>
+  typeof a === 'number' ? !binary || typeof b === 'number'
+    : typeof a === 'bigint' ? !binary || typeof b === 'bigint'
+      : typeof a === 'string' && typeof b === 'string' && binary && token[0] === '+';
+
+/** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
+export const methodOf = ({ symbol, token }, value) => {
+  let present;
+  try {
+    present = isObject(value) ? symbol in value : !isNullish(value);
+    const method = present && value[symbol];
+    if (typeof method === 'function' && !method[SHARED]) return method;
+  } catch (error) {
+    if (present && token !== '==') throw error;
+  }
+};
+
+/**
+ * Tags the class that gave an operand its method, so that optimized code can call it directly.
+ * @param {Operator} operator @param {unknown} a @param {unknown} b
+ */
+const adopt = (operator, a, b) => {
+  if (!operator.caches.length || (operator.active && tagOf(a))) return;
+  let holder;
+  for (let p = getPrototypeOf(a); p && operator.symbol in p; p = getPrototypeOf(p)) holder = p;
+  if (holder && spareTags-- > 0 && tag(holder)) {
+    tag(wrappers[0]);
+    operator.active = true;
+    learn(operator, tagOf(a), tagOf(operator.binary ? b : a));
+  }
+};
+
+/**
+ * The overload for the operands, as a function of them.
+ * @param {Operator} operator @param {unknown} a @param {unknown} [b]
+ * @returns {Fn | undefined}
+ */
+export const lookup = (operator, a, b) => {
+  if (isProtected(operator, a, b)) return;
+  const defined = fromTable(operator, a, b);
+  if (defined) return defined;
+  const method = methodOf(operator, a);
+  if (!method) return;
+  adopt(operator, a, b);
+  return call.bind(0, method);
+};

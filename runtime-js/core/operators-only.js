@@ -1,0 +1,4 @@
+// What is inlined in a file that uses no word of the directive.
+import { install } from './install.js';
+
+install();

@@ -1,0 +1,92 @@
+// The list of operators. A test holds it to the transpiler's, in src/operators.rs.
+import { Object, Symbol, create } from './builtins.js';
+
+/** @import { Fn } from './builtins.js' */
+
+/**
+ * @typedef {object} Definition
+ * @property {object[]} pair The prototypes as they were given to `defineOperator`.
+ * @property {object[]} operands The prototypes that the operands must have.
+ * @property {Fn} fn
+ * @property {number} swapped 1 if it was made by swapping, else 0.
+ *
+ * @typedef {object} Cache What optimized code reads.
+ * @property {any} dispatcher Holds it.
+ * @property {(fn?: Fn | false) => Fn} entryFor The entry for a definition, or else for methods.
+ *
+ * @typedef {object} Operator
+ * @property {string} token
+ * @property {string} name
+ * @property {symbol} symbol
+ * @property {boolean} binary Whether it is defined for two types.
+ * @property {Fn} native
+ * @property {Definition[]} definitions
+ * @property {(Fn | false | undefined)[][]} known What the table gave, by the ids of two types.
+ * @property {(() => void)[]} guesses Each forgets an answer that a new definition could change.
+ * @property {object[]} untagged The defined prototypes that carry no tag.
+ * @property {boolean} active Whether it has a definition, or a class with its method was seen.
+ * @property {boolean} primitive Whether a definition can match without an object.
+ * @property {Cache[]} caches
+ */
+
+/** By name. @type {Record<string, Operator>} */
+export const operators = create(null);
+
+/** @param {boolean} binary @param {Record<string, [string, Fn?]>} list */
+const add = (binary, list) => {
+  for (const name of Object.keys(list)) {
+    const [token, native] = list[name];
+    operators[name] = {
+      token, name, binary, native: /** @type {Fn} */ (native), symbol: Symbol.for('operator.' + name),
+      definitions: [], known: [], guesses: [], untagged: [], caches: [], active: false, primitive: false,
+    };
+  }
+};
+
+add(true, {
+  plus: ['+', (a, b) => a + b],
+  minus: ['-', (a, b) => a - b],
+  times: ['*', (a, b) => a * b],
+  divide: ['/', (a, b) => a / b],
+  remainder: ['%', (a, b) => a % b],
+  power: ['**', (a, b) => a ** b],
+  bitwiseAnd: ['&', (a, b) => a & b],
+  bitwiseOr: ['|', (a, b) => a | b],
+  bitwiseXor: ['^', (a, b) => a ^ b],
+  shiftLeft: ['<<', (a, b) => a << b],
+  shiftRight: ['>>', (a, b) => a >> b],
+  unsignedShiftRight: ['>>>', (a, b) => a >>> b],
+});
+
+/** The operators that have a compound assignment. */
+export const arithmetic = Object.values(operators);
+for (const { name, token } of arithmetic) add(true, { [name + 'Assign']: [token + '='] });
+
+add(true, {
+  equality: ['==', (a, b) => a == b],
+  inequality: ['!='],
+  lessThan: ['<', (a, b) => a < b],
+  lessThanOrEqual: ['<=', (a, b) => a <= b],
+  greaterThan: ['>', (a, b) => a > b],
+  greaterThanOrEqual: ['>=', (a, b) => a >= b],
+  logicalAnd: ['&&', (a, b) => a && b],
+  logicalOr: ['||', (a, b) => a || b],
+});
+
+add(false, {
+  unaryPlus: ['+', (a) => +a],
+  unaryMinus: ['-', (a) => -a],
+  bitwiseNot: ['~', (a) => ~a],
+  increment: ['++', (a) => ++a],
+  decrement: ['--', (a) => --a],
+  postIncrement: ['x++'],
+  postDecrement: ['x--'],
+  getIndex: ['[]'],
+  setIndex: ['[]='],
+  hasIndex: ['in'],
+  deleteIndex: ['delete'],
+  invoke: ['()'],
+});
+
+/** The comparison that means the same with its operands exchanged. @param {Operator} operator */
+export const mirrorOf = ({ name }) => operators[name.replace(/^(less|greater)/, (word) => (word === 'less' ? 'greater' : 'less'))];

@@ -1,0 +1,135 @@
+// What the words `assign`, `index` and `call` need. A file without them inlines none of this.
+import { Object, Symbol, call, fail, getPrototypeOf, hide, isObject, objectPrototype, typeErrorClass } from './builtins.js';
+import { cached } from './dispatch.js';
+import { lookup } from './lookup.js';
+import { arithmetic, operators } from './operators.js';
+
+/**
+ * @import { Fn } from './builtins.js'
+ * @import { Words } from './install.js'
+ * @import { Operator } from './operators.js'
+ */
+
+/** An overload in place that returns nothing means its left operand. @param {unknown} result @param {unknown} a */
+const orLeft = (result, a) => (result === void 0 ? a : result);
+
+/**
+ * `a += b`: the overload in place if there is one, else `a + b`.
+ * @param {Operator} operator @param {Fn} plain
+ */
+const inPlace = (operator, plain) => {
+  /** @type {Fn} */
+  const dispatcher = (a, b) => {
+    const overload = lookup(operator, a, b);
+    return overload ? orLeft(overload(a, b), a) : plain(a, b);
+  };
+  /** @type {(this: unknown, a: unknown, b: unknown) => unknown} */
+  const viaMethod = function (a, b) {
+    return typeof this === 'function' ? orLeft(call(this, a, b), a) : dispatcher(a, b);
+  };
+  return cached(operator, dispatcher, (fn) => (fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod));
+};
+
+/**
+ * An operator whose native form stays in the user's code, because it depends on strict mode or
+ * needs feedback of its own. That code asks `has(a, key)` first. Optimized code asks only when
+ * `a` has a method under `m`, inherits the mark `x` of a defined type, or `any` is set.
+ * @param {Operator} operator @param {Fn} native
+ */
+const askable = (operator, native) => {
+  /** @param {unknown} a @param {unknown} key */
+  const find = (a, key) => typeof key !== 'symbol' && lookup(operator, a);
+  /** @type {Fn} */
+  const dispatcher = operator.token[0] === 'x' ? (a) => (lookup(operator, a) || native)(a)
+    : operator.token === '[]=' ? (a, key, value) => (find(a, key) || native)(a, key, value)
+    : (a, key) => (find(a, key) || native)(a, key);
+  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol(), any: false })) hide(dispatcher, key, value);
+  return dispatcher;
+};
+
+/** @type {Record<string, any>} */
+const askables = {
+  postIncrement: askable(operators.postIncrement, (a) => a++),
+  postDecrement: askable(operators.postDecrement, (a) => a--),
+  getIndex: askable(operators.getIndex, (a, key) => a[key]),
+  setIndex: askable(operators.setIndex, (a, key, value) => (a[key] = value)),
+  hasIndex: askable(operators.hasIndex, (a, key) => key in a),
+  deleteIndex: askable(operators.deleteIndex, (a, key) => delete a[key]),
+};
+
+/** @param {any} object @param {PropertyKey} key */
+const describe = (object, key) => {
+  for (; isObject(object); object = getPrototypeOf(object)) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    if (descriptor) return descriptor;
+  }
+};
+
+/** Set once a write was refused. Throwing is slow, so from then on it pays to look first. */
+let wary = false;
+
+/** @type {unknown} */
+let pendingKey;
+
+const helpers = {
+  call,
+  isObject,
+
+  /**
+   * Writes back the object that a target already holds, if the target can be written.
+   * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
+   */
+  writeBack(value, write, object, key) {
+    const descriptor = wary && !isObject(key) && describe(object, key);
+    try {
+      if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
+    } catch (error) {
+      if (!(error instanceof typeErrorClass()) || describe(object, key)?.set) throw error;
+      wary = true;
+    }
+    return value;
+  },
+
+  constant: () => fail('Assignment to constant variable.'),
+
+  /**
+   * `target(a, k)[key()]` stands for `a[k]` where only a reference will do, as in a pattern.
+   * @param {unknown} a @param {unknown} key
+   */
+  target(a, key) {
+    const overload = typeof key !== 'symbol' && lookup(operators.setIndex, a);
+    pendingKey = overload ? 'value' : key;
+    return overload ? { set value(/** @type {unknown} */ value) { overload(a, key, value); } } : a;
+  },
+
+  key() {
+    const key = pendingKey;
+    pendingKey = 0;
+    return key;
+  },
+
+  /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee */
+  callable(callee) {
+    const overload = typeof callee !== 'function' && lookup(operators.invoke, callee);
+    return overload ? /** @type {(this: unknown, ...args: unknown[]) => any} */ function (...args) { return call(overload, this, callee, ...args); } : callee;
+  },
+};
+
+/** @type {Words} */
+export const words = {
+  helpers,
+
+  dispatchers(plain) {
+    /** @type {Record<string, Fn>} */
+    const made = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
+    for (const { name } of arithmetic) made[name + 'Assign'] = inPlace(operators[name + 'Assign'], plain[name]);
+    return made;
+  },
+
+  listener([name, [prototype]]) {
+    const dispatcher = askables[name];
+    if (!dispatcher) return;
+    if (prototype !== objectPrototype && Object.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
+    else dispatcher.any = true;
+  },
+};
