@@ -75,7 +75,8 @@ pub fn read(string: &Str) -> Option<Result<Overloading, Fault>> {
                     _ => format!("unknown word '{unknown}' in the directive"),
                 };
                 let fault = Fault::error(start..start + unknown.len(), message);
-                let known = "the words are assign, index, call and strict, with commas between them";
+                let known =
+                    "the words are assign, index, call and strict, with commas between them";
                 return Some(Err(fault.help(known)));
             }
         }
@@ -104,6 +105,9 @@ pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
     }
     let turns_off = text.split([' ', '-', '_']).any(|word| word == "no");
     let meant = if turns_off { OFF } else { ON };
-    let fault = Fault::warning(range(&statement.expr), "this is not a directive, so it does nothing");
+    let fault = Fault::warning(
+        range(&statement.expr),
+        "this is not a directive, so it does nothing",
+    );
     Some(fault.help(format!("it is spelt '{meant}', in plain quotes")))
 }

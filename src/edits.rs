@@ -31,6 +31,19 @@ pub struct Piece {
     pub copied: bool,
 }
 
+impl Piece {
+    /// The origin of a place in this piece.
+    pub fn origin_of(&self, output: usize) -> Option<usize> {
+        Some(self.origin? + if self.copied { output - self.output } else { 0 })
+    }
+}
+
+/// The offset in the source that an offset in the output stands for.
+pub fn origin_of(pieces: &[Piece], output: usize) -> Option<usize> {
+    let after = pieces.partition_point(|it| it.output <= output);
+    pieces.get(after.checked_sub(1)?)?.origin_of(output)
+}
+
 impl Edits {
     pub fn is_empty(&self) -> bool {
         let idle = |edit: &Edit| edit.replaced.is_empty() && edit.text.is_empty();
@@ -38,7 +51,12 @@ impl Edits {
     }
 
     /// Replaces a range with text that stands for the source at `origin`.
-    pub fn splice(&mut self, replaced: Range<usize>, text: impl Into<String>, origin: Option<usize>) {
+    pub fn splice(
+        &mut self,
+        replaced: Range<usize>,
+        text: impl Into<String>,
+        origin: Option<usize>,
+    ) {
         self.0.push(Edit {
             replaced,
             text: text.into(),
@@ -71,6 +89,10 @@ impl Edits {
         edit.origin = origin;
     }
 
+    pub fn append(&mut self, slot: Slot, text: &str) {
+        self.0[slot.0].text.push_str(text);
+    }
+
     /// The first text that was put at the slot's position after the slot was reserved.
     pub fn first_text_after(&self, slot: Slot) -> Option<&str> {
         let at = self.0[slot.0].replaced.start;
@@ -87,16 +109,16 @@ impl Edits {
         Some(&last.text)
     }
 
-    /// The given part of the source with the edits, which all lie inside it, applied.
-    pub fn apply(mut self, source: &str, part: Range<usize>) -> (String, Vec<Piece>) {
+    /// The source with the edits applied, and its pieces if `with_pieces`.
+    pub fn apply(mut self, source: &str, with_pieces: bool) -> (String, Vec<Piece>) {
         self.0
             .retain(|edit| !edit.replaced.is_empty() || !edit.text.is_empty());
         // An insertion goes before a replacement that starts at the same place.
         self.0
             .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));
         let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
-        let mut code = String::with_capacity(part.len() + added);
-        let mut pieces = Vec::with_capacity(2 * self.0.len() + 1);
+        let mut code = String::with_capacity(source.len() + added);
+        let mut pieces = Vec::new();
         let mut write = |text: &str, origin, copied| {
             let Some(&first) = text.as_bytes().first() else {
                 return;
@@ -106,20 +128,20 @@ impl Edits {
                 code.push(' ');
             }
             let output = code.len();
-            pieces.push(Piece {
+            pieces.extend(with_pieces.then_some(Piece {
                 output,
                 origin,
                 copied,
-            });
+            }));
             code.push_str(text);
         };
-        let mut done = part.start;
+        let mut done = 0;
         for edit in self.0 {
             write(&source[done..edit.replaced.start], Some(done), true);
             write(&edit.text, edit.origin, false);
             done = edit.replaced.end;
         }
-        write(&source[done..part.end], Some(done), true);
+        write(&source[done..], Some(done), true);
         (code, pieces)
     }
 }

@@ -1,10 +1,133 @@
 //! Operator overloading for JavaScript and TypeScript.
+//!
+//! ```
+//! use ovl_transpile::{Options, Runtime, transpile};
+//!
+//! let options = Options { runtime: Runtime::None, ..Options::default() };
+//! let output = transpile("'use overloading';a + b", &options).unwrap();
+//! assert_eq!(output.code, "Function[Symbol.plus](a, b)");
+//! ```
 
+mod analysis;
+pub mod cli;
 mod diagnostic;
+mod directive;
+mod edits;
 mod language;
+mod operators;
 mod options;
+mod parse;
+mod prefilter;
+mod source_map;
 mod text;
+mod transform;
+mod typescript;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fault, Severity};
 pub use language::Language;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
+pub use prefilter::may_change;
+pub use source_map::source_map_url;
+
+/// The whole runtime as a script, on one line.
+pub const RUNTIME_SCRIPT: &str = include_str!("../runtime-js/generated/inline.js");
+
+pub const MAX_SOURCE_BYTES: usize = 100 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Output {
+    pub code: String,
+    /// The JSON of a source map, if one was asked for and the code changed.
+    pub map: Option<String>,
+    pub warnings: Vec<Diagnostic>,
+    /// When this is false, `code` is the source, byte for byte.
+    pub changed: bool,
+}
+
+/// Rewrites the operators of one file. The output depends on the arguments alone.
+pub fn transpile(source: &str, options: &Options) -> Result<Output, Diagnostics> {
+    let text = source.strip_prefix('\u{feff}').unwrap_or(source);
+    let locate = |faults| Diagnostics::locate(faults, text, &options.filename);
+    let outcome = if source.len() > MAX_SOURCE_BYTES {
+        Err(vec![Fault::error(
+            0..0,
+            "this file is too large: the limit is 100 MiB",
+        )])
+    } else if may_change(text.as_bytes(), options) {
+        parse::with_stack(text.len(), || run_passes(text, options))
+            .unwrap_or_else(|fault| Err(vec![fault]))
+    } else {
+        Ok(Outcome::default())
+    };
+    let Outcome {
+        code,
+        map,
+        warnings,
+    } = outcome.map_err(locate)?;
+    Ok(Output {
+        changed: code.is_some(),
+        code: code.unwrap_or_else(|| source.to_owned()),
+        map,
+        warnings: locate(warnings).0,
+    })
+}
+
+#[derive(Default)]
+struct Outcome {
+    /// `None` if nothing changed.
+    code: Option<String>,
+    map: Option<String>,
+    warnings: Vec<Fault>,
+}
+
+fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
+    let language = Language::of(&options.filename).unwrap_or(Language::Js);
+    let strips = language.is_typescript() && !options.keep_types;
+
+    let program = parse::parse(source, language)?;
+    let analysis = analysis::analyze(&program, language, options.optimize);
+    let transform::Rewritten {
+        mut edits,
+        mut faults,
+        deferred,
+    } = transform::rewrite(source, &program, &analysis, language, options);
+    if faults.iter().any(|it| it.severity == Severity::Error) {
+        return Err(faults);
+    }
+    if edits.is_empty() && !strips {
+        return Ok(Outcome {
+            warnings: faults,
+            ..Outcome::default()
+        });
+    }
+    let old_map =
+        source_map::find_comment(source).filter(|it| it.range.start >= parse::code_end(&program));
+    drop((program, analysis));
+    if let Some(comment) = &old_map {
+        edits.remove(comment.range.clone());
+    }
+
+    let (mut code, pieces) = edits.apply(source, options.source_map || strips);
+    let mut points = Vec::new();
+    if strips {
+        let origin = |offset| edits::origin_of(&pieces, offset);
+        let in_source = |fault: Fault| fault.moved(|offset| origin(offset).unwrap_or(0));
+        let stripped = typescript::strip(&code, language, deferred, options.source_map);
+        (code, points) =
+            stripped.map_err(|faults| faults.into_iter().map(in_source).collect::<Vec<_>>())?;
+        points
+            .iter_mut()
+            .for_each(|it| it.origin = it.origin.and_then(origin));
+    } else if options.source_map {
+        points = source_map::points_of(&code, &pieces);
+    }
+    let map = options
+        .source_map
+        .then(|| source_map::encode(source, &points, old_map.as_ref(), options, &mut faults));
+    Ok(Outcome {
+        code: Some(code),
+        map,
+        warnings: faults,
+    })
+}

@@ -27,32 +27,42 @@ pub fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'\\' | 0x80..)
 }
 
-/// Where the next token starts, past white space and comments.
-pub fn next_token(source: &str, from: usize) -> usize {
-    let mut rest = &source[from..];
-    let mut on_new_line = false;
-    loop {
-        let trimmed = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        on_new_line |= rest[..rest.len() - trimmed.len()].contains(is_line_end);
-        rest = trimmed;
-        if let Some(comment) = rest.strip_prefix("/*") {
-            let (inside, after) = comment.split_once("*/").unwrap_or((comment, ""));
-            on_new_line |= inside.contains(is_line_end);
-            rest = after;
-        } else if rest.starts_with("//")
-            || rest.starts_with("<!--")
-            || (on_new_line && rest.starts_with("-->"))
-        {
-            rest = &rest[rest.find(is_line_end).unwrap_or(rest.len())..];
-        } else {
-            return source.len() - rest.len();
-        }
-    }
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || c == '\u{feff}'
 }
 
-/// The start of the `/* … */` comment that only white space separates from `position`.
-pub fn block_comment_before(source: &str, position: usize) -> Option<usize> {
-    source[..position].trim_end().strip_suffix("*/")?.rfind("/*")
+/// The first comment at or after `from` that only white space precedes.
+pub fn next_comment(source: &str, from: usize) -> Option<Range<usize>> {
+    let rest = source[from..].trim_start_matches(is_space);
+    let start = source.len() - rest.len();
+    let starts_line = || {
+        let before = source[..start].trim_end_matches([' ', '\t']);
+        before.is_empty() || before.ends_with(is_line_end) || before.ends_with("*/")
+    };
+    let length = if let Some(inside) = rest.strip_prefix("/*") {
+        inside.find("*/").map(|length| length + 4)
+    } else if rest.starts_with("//")
+        || rest.starts_with("<!--")
+        || (rest.starts_with("-->") && starts_line())
+    {
+        rest.find(is_line_end)
+    } else {
+        return None;
+    };
+    Some(start..start + length.unwrap_or(rest.len()))
+}
+
+/// Where the next token starts, past white space and comments.
+pub fn next_token(source: &str, mut from: usize) -> usize {
+    while let Some(comment) = next_comment(source, from) {
+        from = comment.end;
+    }
+    source.len() - source[from..].trim_start_matches(is_space).len()
+}
+
+/// The end of the spaces and tabs that start at `from`.
+pub fn past_blanks(source: &str, from: usize) -> usize {
+    source.len() - source[from..].trim_start_matches([' ', '\t']).len()
 }
 
 /// Text as a JavaScript string literal.
@@ -86,9 +96,9 @@ impl<'a> Cursor<'a> {
                 [b'\r', b'\n', ..] => (1, Some(0)),
                 [b'\r' | b'\n', ..] => (1, None),
                 [0xe2, 0x80, 0xa8 | 0xa9, ..] => (3, None),
-                [0xf0.., ..] => (4, Some(2)),
-                [0xe0.., ..] => (3, Some(1)),
-                [0xc0.., ..] => (2, Some(1)),
+                [0xf0..=0xff, ..] => (4, Some(2)),
+                [0xe0..=0xef, ..] => (3, Some(1)),
+                [0xc0..=0xdf, ..] => (2, Some(1)),
                 _ => (1, Some(1)),
             };
             self.offset += bytes;

@@ -1,0 +1,661 @@
+//! The walk that gathers an [`Analysis`].
+
+use std::{mem, ops::Range};
+
+use swc_ecma_ast::*;
+use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
+
+use super::{
+    Analysis, Binding, Declared, PREFIX,
+    bindings::Scope,
+    numbers::{self, Write},
+    shapes::{self, unwrapped},
+};
+use crate::{
+    Language, RUNTIME_MODULE,
+    operators::OPERATORS,
+    text::{end, range, start},
+};
+
+pub fn collect(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
+    let mut collector = Collector {
+        prove_numbers,
+        ..Collector::default()
+    };
+    let is_script = program.is_script() && !matches!(language, Language::Cjs | Language::Cts);
+    collector.scopes().push(Scope {
+        range: 0..usize::MAX,
+        holds_vars: true,
+        exposed: is_script,
+        ..Scope::default()
+    });
+    program.visit_with(&mut collector);
+
+    let mut analysis = collector.analysis;
+    // A module without `import` or `export` is one by its `await` or its `import.meta`.
+    analysis.has_module_syntax |= program
+        .as_module()
+        .is_some_and(|it| it.body.iter().all(ModuleItem::is_stmt));
+    let bindings = &mut analysis.bindings;
+    bindings.by_start = (0..bindings.scopes.len()).collect();
+    bindings
+        .by_start
+        .sort_by_key(|&it| bindings.scopes[it].range.start);
+    numbers::settle(bindings, &collector.writes);
+    analysis
+}
+
+#[derive(Default)]
+struct Collector {
+    analysis: Analysis,
+    prove_numbers: bool,
+    scope: usize,
+    writes: Vec<Write>,
+    /// How the names in the pattern being visited are declared, and where that ends. `None`
+    /// while it is assigned to.
+    declaring: Option<(Declared, usize)>,
+}
+
+impl Collector {
+    fn scopes(&mut self) -> &mut Vec<Scope> {
+        &mut self.analysis.bindings.scopes
+    }
+
+    fn within(
+        &mut self,
+        range: Range<usize>,
+        set_up: fn(&mut Scope, usize),
+        visit: impl FnOnce(&mut Self),
+    ) {
+        let (parent, index) = (self.scope, self.scopes().len());
+        let mut scope = Scope {
+            range,
+            parent: Some(parent),
+            function: self.scopes()[parent].function,
+            ..Scope::default()
+        };
+        set_up(&mut scope, index);
+        self.scopes().push(scope);
+        self.scope = index;
+        visit(self);
+        self.scope = parent;
+    }
+
+    fn block(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) {
+        self.within(range, |_, _| {}, visit);
+    }
+
+    /// Code that runs at a time of its own: a function, a field's initializer, a static block.
+    fn function(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) {
+        self.within(
+            range,
+            |scope, index| (scope.function, scope.holds_vars) = (index, true),
+            visit,
+        );
+    }
+
+    fn callable<'a>(
+        &mut self,
+        whole: Range<usize>,
+        parameters: impl Iterator<Item = &'a Pat>,
+        body: &(impl VisitWith<Self> + swc_common::Spanned),
+    ) {
+        let mut parameters = parameters.peekable();
+        // A method's span takes in its key, which belongs to the scope around it.
+        let from = parameters
+            .peek()
+            .map_or_else(|| start(body), |it| start(*it));
+        self.function(from..whole.end, |this| {
+            for parameter in parameters {
+                this.pattern(parameter, Some((Declared::Parameter, end(parameter))));
+            }
+            body.visit_with(this);
+        });
+    }
+
+    fn var_scope(&mut self) -> usize {
+        let mut scope = self.scope;
+        while !self.scopes()[scope].holds_vars {
+            scope = self.scopes()[scope].parent.unwrap_or(0);
+        }
+        scope
+    }
+
+    fn declare(&mut self, name: &Ident, declared: Declared, ready_at: usize) {
+        let scope = if declared == Declared::Var {
+            self.var_scope()
+        } else {
+            self.scope
+        };
+        self.declare_in(scope, name, declared, ready_at);
+    }
+
+    fn declare_in(&mut self, scope: usize, name: &Ident, declared: Declared, ready_at: usize) {
+        self.note_bound(name);
+        let bindings = &mut self.analysis.bindings;
+        let next = bindings.all.len();
+        let index = *bindings.scopes[scope]
+            .names
+            .entry(name.sym.clone())
+            .or_insert(next);
+        if index == next {
+            bindings.all.push(Binding {
+                declared,
+                ready_at,
+                scope,
+                writes: Vec::new(),
+                volatile: false,
+                numeric: self.prove_numbers,
+                initialized: false,
+                assigned_in: Vec::new(),
+            });
+        } else if bindings.all[index].declared != declared {
+            bindings.all[index].declared = Declared::Other;
+        }
+    }
+
+    fn note_bound(&mut self, name: &Ident) {
+        self.note_name(name);
+        self.analysis.hides_globals |= matches!(&*name.sym, "Function" | "Symbol");
+    }
+
+    fn note_name(&mut self, name: &Ident) {
+        if name.sym.starts_with(PREFIX) {
+            self.analysis.taken_names.push(name.sym.clone());
+        }
+    }
+
+    /// `value` is `None` when it is not known. `until` ends the code that this write precedes.
+    fn write(&mut self, name: &Ident, value: Option<&Expr>, until: Option<usize>) -> &mut Write {
+        self.note_bound(name);
+        self.writes.push_mut(Write {
+            target: (name.sym.clone(), start(name)),
+            is_declaration: false,
+            needs: value
+                .filter(|_| self.prove_numbers)
+                .and_then(numbers::needs),
+            before: value.zip(until).map(|(value, until)| end(value)..until),
+        })
+    }
+
+    fn pattern(&mut self, pattern: &impl VisitWith<Self>, declaring: Option<(Declared, usize)>) {
+        let outer = mem::replace(&mut self.declaring, declaring);
+        pattern.visit_with(self);
+        self.declaring = outer;
+    }
+
+    fn declarator(&mut self, declarator: &VarDeclarator, declared: Declared, until: Option<usize>) {
+        self.note_destructured(declarator);
+        if let Pat::Ident(name) = &declarator.name {
+            self.declare(name, declared, end(declarator));
+            if let Some(value) = &declarator.init {
+                self.write(name, Some(value), until).is_declaration = true;
+            }
+        } else {
+            self.pattern(&declarator.name, Some((declared, end(declarator))));
+        }
+        declarator.init.visit_with(self);
+    }
+
+    fn variables(&mut self, declaration: &VarDecl, until: Option<usize>) {
+        for declarator in declaration.decls.iter().filter(|_| !declaration.declare) {
+            self.declarator(declarator, declared_by(declaration), until);
+        }
+    }
+
+    /// An expression that runs before all the code up to `until`.
+    fn leading(&mut self, expr: &Expr, until: usize) {
+        match expr {
+            Expr::Seq(it) => it.exprs.iter().for_each(|it| self.leading(it, until)),
+            Expr::Assign(it) => self.assignment(it, Some(until)),
+            _ => expr.visit_with(self),
+        }
+    }
+
+    fn assignment(&mut self, assignment: &AssignExpr, until: Option<usize>) {
+        let name = match &assignment.left {
+            AssignTarget::Simple(SimpleAssignTarget::Ident(it)) => Some(&it.id),
+            AssignTarget::Simple(other) => shapes::wrapped_target(other).and_then(Expr::as_ident),
+            AssignTarget::Pat(_) => None,
+        };
+        match name {
+            Some(name) if assignment.op == AssignOp::Assign => {
+                self.write(name, Some(&assignment.right), until);
+            }
+            Some(name) => {
+                let write = self.write(name, Some(&assignment.right), None);
+                if let Some(needs) = &mut write.needs {
+                    needs.push(write.target.clone());
+                }
+            }
+            None => self.pattern(&assignment.left, None),
+        }
+        assignment.right.visit_with(self);
+    }
+
+    fn loop_head(&mut self, head: &ForHead, ready_at: usize) {
+        match head {
+            ForHead::VarDecl(it) => it.decls.iter().for_each(|each| {
+                self.pattern(&each.name, Some((declared_by(it), ready_at)));
+                each.init.visit_with(self);
+            }),
+            ForHead::UsingDecl(it) => it.visit_with(self),
+            ForHead::Pat(it) => self.pattern(&**it, None),
+        }
+    }
+
+    fn note_property(&mut self, object: &Expr, name: &str, position: usize) {
+        if name == "defineOperator" && shapes::is_global(object, "Function") {
+            self.analysis.mentions.push(position);
+        } else if shapes::is_global(object, "Symbol")
+            && let Some(operator) = OPERATORS.iter().find(|it| it.name == name)
+        {
+            self.analysis.mentions.push(position);
+            self.analysis.mentions_words |= operator.needs_word();
+        }
+    }
+
+    /// `const { plus } = Symbol`
+    fn note_destructured(&mut self, declarator: &VarDeclarator) {
+        let (Pat::Object(pattern), Some(object)) = (&declarator.name, &declarator.init) else {
+            return;
+        };
+        for (key, _) in pattern.props.iter().filter_map(destructured) {
+            self.note_property(object, key, start(object));
+        }
+    }
+
+    /// `const { operator } = require('ovl-transpile/runtime')`
+    fn note_required_decorator(&mut self, declarator: &VarDeclarator) {
+        let call = declarator
+            .init
+            .as_deref()
+            .map(unwrapped)
+            .and_then(Expr::as_call);
+        let path = call
+            .and_then(shapes::imported_path)
+            .and_then(shapes::as_text);
+        let (Pat::Object(pattern), Some(RUNTIME_MODULE)) = (&declarator.name, path) else {
+            return;
+        };
+        for (key, local) in pattern.props.iter().filter_map(destructured) {
+            let scopes = [self.scope, self.var_scope()];
+            let bindings = &mut self.analysis.bindings;
+            let found = scopes
+                .iter()
+                .find_map(|&it| bindings.scopes[it].names.get(&local?.sym));
+            if let (Some(&index), "operator") = (found, key) {
+                bindings.all[index].declared = Declared::Decorator;
+                self.analysis
+                    .decorator_names
+                    .extend(local.map(|it| it.sym.clone()));
+            }
+        }
+    }
+
+    fn note_path(&mut self, path: Option<&Expr>) {
+        let literal = path.filter(|it| shapes::as_text(it).is_some());
+        self.analysis.specifiers.extend(literal.map(range));
+    }
+}
+
+fn declared_by(declaration: &VarDecl) -> Declared {
+    match declaration.kind {
+        VarDeclKind::Var => Declared::Var,
+        VarDeclKind::Let => Declared::Let,
+        VarDeclKind::Const => Declared::Const,
+    }
+}
+
+/// The key of a property in a pattern, and the plain name that it goes to.
+fn destructured(property: &ObjectPatProp) -> Option<(&str, Option<&Ident>)> {
+    match property {
+        ObjectPatProp::Assign(it) => Some((&it.key.sym, Some(&it.key.id))),
+        ObjectPatProp::KeyValue(it) => Some((
+            &it.key.as_ident()?.sym,
+            it.value.as_ident().map(|it| &it.id),
+        )),
+        ObjectPatProp::Rest(_) => None,
+    }
+}
+
+impl Visit for Collector {
+    noop_visit_type!();
+
+    fn visit_module_decl(&mut self, node: &ModuleDecl) {
+        let (source, is_value) = match node {
+            ModuleDecl::Import(it) => (Some(&*it.src), !it.type_only),
+            ModuleDecl::ExportAll(it) => (Some(&*it.src), !it.type_only),
+            ModuleDecl::ExportNamed(it) => (it.src.as_deref(), !it.type_only),
+            ModuleDecl::ExportDecl(it) => (
+                None,
+                !it.decl.is_ts_interface() && !it.decl.is_ts_type_alias(),
+            ),
+            ModuleDecl::TsImportEquals(it) => {
+                self.declare(&it.id, Declared::Other, 0);
+                let module = it.module_ref.as_ts_external_module_ref();
+                self.analysis.uses_commonjs |= module.is_some();
+                (module.map(|it| &it.expr), false)
+            }
+            ModuleDecl::TsExportAssignment(it) => {
+                self.analysis.uses_commonjs = true;
+                return it.expr.visit_with(self);
+            }
+            _ => (None, true),
+        };
+        self.analysis.specifiers.extend(source.map(range));
+        self.analysis.has_module_syntax |= is_value && self.scope == 0;
+        self.analysis.has_imports |= is_value && source.is_some();
+        node.visit_children_with(self);
+    }
+
+    fn visit_import_decl(&mut self, node: &ImportDecl) {
+        for specifier in node
+            .specifiers
+            .iter()
+            .filter(|it| !node.type_only && !it.is_type_only())
+        {
+            let is_decorator = node.src.value.as_str() == Some(RUNTIME_MODULE)
+                && specifier.as_named().is_some_and(|it| match &it.imported {
+                    Some(imported) => *imported.atom() == "operator",
+                    None => it.local.sym == "operator",
+                });
+            let declared = if is_decorator {
+                Declared::Decorator
+            } else {
+                Declared::Import
+            };
+            self.declare(specifier.local(), declared, 0);
+            self.analysis
+                .decorator_names
+                .extend(is_decorator.then(|| specifier.local().sym.clone()));
+        }
+    }
+
+    fn visit_export_default_decl(&mut self, node: &ExportDefaultDecl) {
+        match &node.decl {
+            DefaultDecl::Class(ClassExpr { ident, class }) => {
+                ident
+                    .iter()
+                    .for_each(|it| self.declare(it, Declared::Class, end(&**class)));
+                class.visit_with(self);
+            }
+            DefaultDecl::Fn(FnExpr { ident, function }) => {
+                ident
+                    .iter()
+                    .for_each(|it| self.declare(it, Declared::Function, 0));
+                function.visit_with(self);
+            }
+            DefaultDecl::TsInterfaceDecl(_) => {}
+        }
+    }
+
+    fn visit_stmts(&mut self, statements: &[Stmt]) {
+        let until = statements.last().map_or(0, end);
+        for statement in statements {
+            match statement {
+                Stmt::Expr(it) => self.leading(&it.expr, until),
+                Stmt::Decl(Decl::Var(it)) => {
+                    self.variables(it, Some(until));
+                    it.decls
+                        .iter()
+                        .for_each(|it| self.note_required_decorator(it));
+                }
+                _ => statement.visit_with(self),
+            }
+        }
+    }
+
+    fn visit_var_decl(&mut self, node: &VarDecl) {
+        self.variables(node, None);
+        node.decls
+            .iter()
+            .for_each(|it| self.note_required_decorator(it));
+    }
+
+    fn visit_using_decl(&mut self, node: &UsingDecl) {
+        node.decls
+            .iter()
+            .for_each(|it| self.declarator(it, Declared::Const, None));
+    }
+
+    fn visit_decl(&mut self, node: &Decl) {
+        match node {
+            Decl::Class(it) if !it.declare => self.declare(&it.ident, Declared::Class, end(it)),
+            Decl::Fn(it) if it.function.body.is_some() => {
+                self.declare(&it.ident, Declared::Function, 0);
+                // In sloppy mode, a function in a block is a `var` of the function around it too.
+                let outer = self.var_scope();
+                if outer != self.scope {
+                    self.declare_in(outer, &it.ident, Declared::Other, 0);
+                }
+            }
+            Decl::TsEnum(it) if !it.declare => return self.declare(&it.id, Declared::Other, 0),
+            Decl::TsModule(it) if !it.declare => {
+                it.id
+                    .as_ident()
+                    .iter()
+                    .for_each(|name| self.declare(name, Declared::Other, 0));
+                let set_up =
+                    |scope: &mut Scope, _| (scope.holds_vars, scope.dynamic) = (true, true);
+                return self.within(range(&**it), set_up, |this| {
+                    shapes::namespace_items(it)
+                        .iter()
+                        .for_each(|it| it.visit_with(this));
+                });
+            }
+            _ => {}
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_fn_expr(&mut self, node: &FnExpr) {
+        self.block(range(node), |this| {
+            node.ident
+                .iter()
+                .for_each(|it| this.declare(it, Declared::Other, 0));
+            node.function.visit_with(this);
+        });
+    }
+
+    fn visit_class_expr(&mut self, node: &ClassExpr) {
+        self.block(range(node), |this| {
+            node.ident
+                .iter()
+                .for_each(|it| this.declare(it, Declared::Other, 0));
+            node.class.visit_with(this);
+        });
+    }
+
+    fn visit_function(&mut self, node: &Function) {
+        node.decorators.visit_with(self);
+        if let Some(body) = &node.body {
+            self.callable(range(node), node.params.iter().map(|it| &it.pat), body);
+        }
+    }
+
+    fn visit_constructor(&mut self, node: &Constructor) {
+        self.function(range(node), |this| {
+            this.pattern(
+                &node.params,
+                Some((Declared::Parameter, node.params.last().map_or(0, end))),
+            );
+            node.body.visit_with(this);
+        });
+    }
+
+    fn visit_ts_param_prop(&mut self, node: &TsParamProp) {
+        match &node.param {
+            TsParamPropParam::Ident(it) => it.visit_with(self),
+            TsParamPropParam::Assign(it) => it.visit_with(self),
+        }
+    }
+
+    fn visit_arrow_expr(&mut self, node: &ArrowExpr) {
+        self.callable(range(node), node.params.iter(), &*node.body);
+    }
+
+    fn visit_function_body(&mut self, node: &FunctionBody) {
+        self.within(
+            range(node),
+            |scope, _| scope.holds_vars = true,
+            |this| node.stmts.visit_with(this),
+        );
+    }
+
+    fn visit_class_member(&mut self, node: &ClassMember) {
+        match node {
+            ClassMember::StaticBlock(it) => {
+                self.function(range(it), |this| it.body.visit_with(this))
+            }
+            ClassMember::ClassProp(_)
+            | ClassMember::PrivateProp(_)
+            | ClassMember::AutoAccessor(_) => {
+                self.function(range(node), |this| node.visit_children_with(this));
+            }
+            _ => node.visit_children_with(self),
+        }
+    }
+
+    fn visit_block_stmt(&mut self, node: &BlockStmt) {
+        self.block(range(node), |this| node.stmts.visit_with(this));
+    }
+
+    fn visit_catch_clause(&mut self, node: &CatchClause) {
+        self.block(range(node), |this| {
+            this.pattern(&node.param, Some((Declared::Parameter, start(&node.body))));
+            node.body.visit_with(this);
+        });
+    }
+
+    fn visit_switch_stmt(&mut self, node: &SwitchStmt) {
+        node.discriminant.visit_with(self);
+        let cases = end(&node.discriminant)..end(node);
+        self.within(
+            cases,
+            |scope, _| scope.skippable = true,
+            |this| node.cases.visit_with(this),
+        );
+    }
+
+    fn visit_with_stmt(&mut self, node: &WithStmt) {
+        node.obj.visit_with(self);
+        self.within(
+            range(&node.body),
+            |scope, _| scope.dynamic = true,
+            |this| node.body.visit_with(this),
+        );
+    }
+
+    fn visit_for_stmt(&mut self, node: &ForStmt) {
+        self.block(range(node), |this| {
+            match &node.init {
+                Some(VarDeclOrExpr::VarDecl(it)) => this.variables(it, Some(end(node))),
+                Some(VarDeclOrExpr::Expr(it)) => this.leading(it, end(node)),
+                None => {}
+            }
+            node.test.visit_with(this);
+            node.update.visit_with(this);
+            node.body.visit_with(this);
+        });
+    }
+
+    fn visit_for_in_stmt(&mut self, node: &ForInStmt) {
+        self.block(range(node), |this| {
+            this.loop_head(&node.left, end(&node.right));
+            node.right.visit_with(this);
+            node.body.visit_with(this);
+        });
+    }
+
+    fn visit_for_of_stmt(&mut self, node: &ForOfStmt) {
+        self.block(range(node), |this| {
+            this.loop_head(&node.left, end(&node.right));
+            node.right.visit_with(this);
+            node.body.visit_with(this);
+        });
+    }
+
+    fn visit_binding_ident(&mut self, node: &BindingIdent) {
+        match self.declaring {
+            Some((declared, ready_at)) => {
+                self.declare(node, declared, ready_at);
+                // A parameter's first value is no write: it counts as unassigned until there is one.
+                if declared != Declared::Parameter {
+                    self.write(node, None, None).is_declaration = true;
+                }
+            }
+            None => _ = self.write(node, None, None),
+        }
+    }
+
+    fn visit_pat(&mut self, node: &Pat) {
+        match node.as_expr().and_then(|it| unwrapped(it).as_ident()) {
+            Some(name) => _ = self.write(name, None, None),
+            None => node.visit_children_with(self),
+        }
+    }
+
+    fn visit_assign_expr(&mut self, node: &AssignExpr) {
+        self.assignment(node, None);
+    }
+
+    fn visit_update_expr(&mut self, node: &UpdateExpr) {
+        match unwrapped(&node.arg).as_ident() {
+            Some(name) => _ = self.write(name, Some(&node.arg), None),
+            None => node.arg.visit_with(self),
+        }
+    }
+
+    fn visit_member_expr(&mut self, node: &MemberExpr) {
+        if let Some(name) = shapes::property_name(node) {
+            self.note_property(&node.obj, name, start(node));
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_call_expr(&mut self, node: &CallExpr) {
+        self.note_path(shapes::imported_path(node));
+        if node
+            .callee
+            .as_expr()
+            .is_some_and(|it| shapes::is_name(it, "eval"))
+        {
+            self.analysis.uses_eval = true;
+            let mut next = Some(self.scope);
+            while let Some(scope) = next {
+                self.scopes()[scope].dynamic = true;
+                next = self.scopes()[scope].parent;
+            }
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_new_expr(&mut self, node: &NewExpr) {
+        self.note_path(shapes::asset_path(node));
+        node.visit_children_with(self);
+    }
+
+    fn visit_big_int(&mut self, _: &BigInt) {
+        self.analysis.uses_bigint = true;
+    }
+
+    fn visit_ident(&mut self, node: &Ident) {
+        self.note_name(node);
+        match &*node.sym {
+            "require" | "module" | "exports" => self.analysis.uses_commonjs = true,
+            "BigInt" | "BigInt64Array" | "BigUint64Array" => self.analysis.uses_bigint = true,
+            // An arrow's `arguments` is that of a function further out. Redeclaring a parameter
+            // with `var` puts it in the body's scope, so that one is exposed too.
+            "arguments" => {
+                let mut next = Some(self.scope);
+                while let Some(index) = next.filter(|&it| it != 0) {
+                    let scope = &mut self.scopes()[index];
+                    scope.exposed |= scope.holds_vars;
+                    next = scope.parent;
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! What the rewrite needs to know about the whole file before it starts.
+
+mod bindings;
+mod collect;
+mod numbers;
+pub mod shapes;
+
+use std::ops::Range;
+
+use swc_atoms::Atom;
+use swc_ecma_ast::Program;
+
+pub use self::bindings::{Binding, Bindings, Declared};
+use crate::Language;
+
+#[derive(Default)]
+pub struct Analysis {
+    pub bindings: Bindings,
+    /// Where the file names `Function.defineOperator` or one of the symbols.
+    pub mentions: Vec<usize>,
+    /// Whether one of those symbols belongs to a word of the directive.
+    pub mentions_words: bool,
+    /// The strings that name another module, quotes included.
+    pub specifiers: Vec<Range<usize>>,
+    /// Whether `Function` or `Symbol` may be something else somewhere in the file.
+    pub hides_globals: bool,
+    /// The user's names that start like generated ones.
+    pub taken_names: Vec<Atom>,
+    /// What the file calls the `operator` that it imports.
+    pub decorator_names: Vec<Atom>,
+    pub has_module_syntax: bool,
+    /// Whether it imports or re-exports, and so can be part of a cycle.
+    pub has_imports: bool,
+    pub uses_commonjs: bool,
+    pub uses_eval: bool,
+    pub uses_bigint: bool,
+}
+
+/// Generated names start with this, and with more `$` after it if the file does too.
+pub const PREFIX: &str = "_$";
+
+pub fn analyze(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
+    let mut analysis = collect::collect(program, language, prove_numbers);
+    analysis.mentions.sort_unstable();
+    analysis
+}

@@ -1,0 +1,125 @@
+//! Stops the parser before it overflows the stack or backtracks for ever.
+//!
+//! The parser has no limit of its own, and nesting cannot be counted without parsing: think of
+//! regular expressions, JSX text and `- - - x`. But it takes a token for every level it goes
+//! down, so the lexer can watch the stack, and end the file when too much is used.
+
+use std::cell::Cell;
+
+use swc_atoms::Atom;
+use swc_common::{BytePos, Span};
+use swc_ecma_ast::EsVersion;
+use swc_ecma_parser::{
+    Context, Lexer, SyntaxFlags,
+    error::Error,
+    input::Tokens,
+    unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
+};
+
+const STACK_BYTES: usize = 16 << 20;
+
+#[derive(Clone)]
+pub struct Guarded<'a> {
+    lexer: Lexer<'a>,
+    stack_base: usize,
+    /// TypeScript's grammar makes the parser read some tokens many times.
+    tokens_left: usize,
+    stopped_at: &'a Cell<Option<Span>>,
+}
+
+fn stack_position() -> usize {
+    let local = 0u8;
+    (&raw const local).addr()
+}
+
+impl<'a> Guarded<'a> {
+    pub fn new(lexer: Lexer<'a>, source_length: usize, stopped_at: &'a Cell<Option<Span>>) -> Self {
+        Self {
+            lexer,
+            stack_base: stack_position(),
+            tokens_left: 5_000_000 + source_length.saturating_mul(10),
+            stopped_at,
+        }
+    }
+
+    fn watch(&mut self, read: impl FnOnce(&mut Lexer<'a>) -> TokenAndSpan) -> TokenAndSpan {
+        if let Some(span) = self.stopped_at.get() {
+            return TokenAndSpan::new(Token::Eof, span, false);
+        }
+        let token = read(&mut self.lexer);
+        self.tokens_left = self.tokens_left.saturating_sub(1);
+        if self.tokens_left == 0 || self.stack_base.abs_diff(stack_position()) > STACK_BYTES {
+            self.stopped_at.set(Some(token.span));
+        }
+        token
+    }
+}
+
+macro_rules! forward {
+    (& $($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        $(fn $name(&self, $($argument: $type),*) $(-> $result)? {
+            self.lexer.$name($($argument),*)
+        })*
+    };
+    (mut $($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        $(fn $name(&mut self, $($argument: $type),*) $(-> $result)? {
+            Tokens::$name(&mut self.lexer, $($argument),*)
+        })*
+    };
+}
+
+impl<'a> Tokens for Guarded<'a> {
+    type Checkpoint = <Lexer<'a> as Tokens>::Checkpoint;
+
+    fn next_token(&mut self) -> TokenAndSpan {
+        self.watch(Tokens::next_token)
+    }
+
+    fn scan_jsx_token(&mut self) -> TokenAndSpan {
+        self.watch(Tokens::scan_jsx_token)
+    }
+
+    forward! { &
+        ctx() -> Context;
+        syntax() -> SyntaxFlags;
+        target() -> EsVersion;
+        checkpoint_save() -> Self::Checkpoint;
+        read_string(span: Span) -> &str;
+        read_atom(span: Span) -> Atom;
+        start_pos() -> BytePos;
+        end_pos() -> BytePos;
+        has_errors() -> bool;
+        diagnostic_checkpoint_save() -> (usize, usize);
+        token_flags() -> TokenFlags;
+        clone_token_value() -> Option<TokenValue>;
+        get_token_value() -> Option<&TokenValue>;
+    }
+
+    forward! { mut
+        set_ctx(ctx: Context);
+        ctx_mut() -> &mut Context;
+        checkpoint_load(checkpoint: Self::Checkpoint);
+        try_load_lookahead(checkpoint: Self::Checkpoint) -> bool;
+        set_expr_allowed(allow: bool);
+        set_next_regexp(start: Option<BytePos>);
+        add_error(error: Error);
+        add_module_mode_error(error: Error);
+        take_errors() -> Vec<Error>;
+        diagnostic_checkpoint_load(checkpoint: (usize, usize));
+        take_script_module_errors() -> Vec<Error>;
+        set_defer_comments(defer: bool);
+        swap_defer_comments(defer: bool) -> Option<bool>;
+        finalize_comments();
+        update_token_flags(update: impl FnOnce(&mut TokenFlags));
+        take_token_value() -> Option<TokenValue>;
+        set_token_value(value: Option<TokenValue>);
+        first_token() -> TokenAndSpan;
+        scan_jsx_open_el_terminal_token() -> TokenAndSpan;
+        rescan_jsx_open_el_terminal_token(reset: BytePos) -> TokenAndSpan;
+        rescan_jsx_token(reset: BytePos) -> TokenAndSpan;
+        rescan_type_gt(span: Span) -> TokenAndSpan;
+        scan_jsx_identifier(start: BytePos) -> TokenAndSpan;
+        scan_jsx_attribute_value() -> TokenAndSpan;
+        rescan_template_token(start: BytePos, with_back_tick: bool) -> TokenAndSpan;
+    }
+}

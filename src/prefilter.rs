@@ -1,0 +1,78 @@
+//! Tells without parsing that a file needs no change. It may say yes in vain, but never no.
+
+use std::sync::LazyLock;
+
+use memchr::memmem::{Finder, find_iter};
+
+use crate::{Language, Options, operators::OPERATORS, text::is_word_byte};
+
+/// Whether [`transpile`](crate::transpile) might change the source or warn about it. This is a
+/// search for a few words, and the bytes need not be valid UTF-8.
+pub fn may_change(source: &[u8], options: &Options) -> bool {
+    let strips = Language::of(&options.filename).is_some_and(Language::is_typescript);
+    (strips && !options.keep_types)
+        || has_directive(source)
+        || has_decorator(source)
+        || mentions_runtime(source)
+        || (options.rename_imports && names_typescript_file(source))
+}
+
+/// What comes before and after each occurrence of a word.
+fn around<'a>(source: &'a [u8], word: &'a str) -> impl Iterator<Item = (&'a [u8], &'a [u8])> {
+    find_iter(source, word).map(move |at| (&source[..at], &source[at + word.len()..]))
+}
+
+fn is_quote(byte: &u8) -> bool {
+    matches!(byte, b'\'' | b'"' | b'`')
+}
+
+/// A string that starts with `use` and goes on to `overload`: a directive or a near miss.
+fn has_directive(source: &[u8]) -> bool {
+    let mut hits = around(source, "verload").chain(around(source, "VERLOAD"));
+    hits.any(|(before, _)| {
+        let near = &before[before.len().saturating_sub(60)..];
+        let text = near
+            .iter()
+            .rposition(is_quote)
+            .map(|at| near[at + 1..].trim_ascii_start());
+        text.and_then(|it| it.get(..3))
+            .is_some_and(|it| it.eq_ignore_ascii_case(b"use"))
+    })
+}
+
+/// `@operator`, or any decorator in a file that could import it under another name.
+fn has_decorator(source: &[u8]) -> bool {
+    static MODULE: LazyLock<Finder> = LazyLock::new(|| Finder::new(crate::RUNTIME_MODULE));
+    let decorates = |(before, _): (&[u8], _)| {
+        let before = before.trim_ascii_end();
+        before.ends_with(b"@") || before.ends_with(b"@(")
+    };
+    around(source, "operator").any(decorates)
+        || (MODULE.find(source).is_some() && source.contains(&b'@'))
+}
+
+/// `defineOperator`, `Symbol.plus`, `Symbol['plus']` or `{ plus } = Symbol`.
+fn mentions_runtime(source: &[u8]) -> bool {
+    let names_symbol = |(before, after): (&[u8], &[u8])| {
+        let separator = |byte: &&u8| byte.is_ascii_whitespace() || b".?!['\"`".contains(byte);
+        let gap = after.iter().take_while(separator).count();
+        let mut words = after[gap..].split(|&byte| !is_word_byte(byte));
+        let word = words.next().unwrap_or_default();
+        let assigned = before.trim_ascii_end().strip_suffix(b"=");
+        (gap > 0 && OPERATORS.iter().any(|it| it.name.as_bytes() == word))
+            || assigned.is_some_and(|it| it.trim_ascii_end().ends_with(b"}"))
+            || after.starts_with(b" as ")
+    };
+    around(source, "defineOperator").next().is_some() || around(source, "Symbol").any(names_symbol)
+}
+
+/// A string that ends in `.ts`, `.mts`, `.cts` or `.tsx`.
+fn names_typescript_file(source: &[u8]) -> bool {
+    let mut hits = ["ts", "TS", "Ts", "tS"]
+        .into_iter()
+        .flat_map(|it| around(source, it));
+    hits.any(|(before, after)| {
+        matches!(before, [.., b'.'] | [.., b'.', b'm' | b'c' | b'M' | b'C'])
+            && matches!(after, [quote, ..] | [b'x' | b'X', quote, ..] if is_quote(quote))
+    })
+}

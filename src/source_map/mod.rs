@@ -1,0 +1,147 @@
+//! Source maps, from the pieces that the output was spliced from.
+
+mod input;
+
+use swc_sourcemap::{SourceMap, SourceMapBuilder};
+
+pub use self::input::{Comment, find_comment, source_map_url};
+use crate::{
+    Fault, Options,
+    edits::Piece,
+    text::{Cursor, is_word_byte},
+};
+
+/// A place in the output, and the offset in the source that it stands for.
+pub struct Point {
+    pub line: u32,
+    pub column: u32,
+    pub origin: Option<usize>,
+}
+
+/// A point for each generated piece, and for each word and sign of the copied ones.
+pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
+    let (mut points, mut cursor, bytes) = (Vec::new(), Cursor::new(code), code.as_bytes());
+    let ends = pieces
+        .iter()
+        .skip(1)
+        .map(|it| it.output)
+        .chain([code.len()]);
+    for (piece, end) in pieces.iter().zip(ends) {
+        let starts_token = |&at: &usize| {
+            !bytes[at].is_ascii_whitespace()
+                && !(is_word_byte(bytes[at]) && is_word_byte(bytes[at - 1]))
+        };
+        // Readers of maps look within one line, so a header after a line break starts there.
+        let starts_line = |&at: &usize| bytes[at - 1] == b'\n';
+        let inside = (piece.output + 1..end).filter(|at| {
+            if piece.copied {
+                starts_token(at)
+            } else {
+                starts_line(at)
+            }
+        });
+        for at in [piece.output].into_iter().chain(inside) {
+            cursor.advance_to(at);
+            points.push(Point {
+                line: cursor.line,
+                column: cursor.column,
+                origin: piece.origin_of(at),
+            });
+        }
+    }
+    points
+}
+
+/// The map as JSON. It leads through the source's own map, if that has one.
+pub fn encode(
+    source: &str,
+    points: &[Point],
+    comment: Option<&Comment>,
+    options: &Options,
+    faults: &mut Vec<Fault>,
+) -> String {
+    let url = options.source_url.as_deref().unwrap_or(&options.filename);
+    let earlier = input::read(comment, options).unwrap_or_else(|fault| {
+        faults.push(fault);
+        None
+    });
+    let mut builder = SourceMapBuilder::new(None);
+    let sources = match &earlier {
+        Some(map) => add_earlier_sources(&mut builder, map, url),
+        None => vec![add_source(&mut builder, url.to_owned(), Some(source))],
+    };
+
+    let mut latest = None;
+    for (point, place) in points.iter().zip(places(source, points)) {
+        let found = place.and_then(|(line, column)| match &earlier {
+            None => Some((sources[0], line, column)),
+            Some(map) => {
+                let token = map
+                    .lookup_token(line, column)
+                    .filter(|it| it.get_dst_line() == line)?;
+                Some((
+                    *sources.get(token.get_src_id() as usize)?,
+                    token.get_src_line(),
+                    token.get_src_col(),
+                ))
+            }
+        });
+        if latest.replace((point.line, found)) != Some((point.line, found)) {
+            let (_, line, column) = found.unwrap_or_default();
+            builder.add_raw(
+                point.line,
+                point.column,
+                line,
+                column,
+                found.map(|it| it.0),
+                None,
+                false,
+            );
+        }
+    }
+    let mut json = Vec::new();
+    builder
+        .into_sourcemap()
+        .to_writer(&mut json)
+        .expect("writing to memory succeeds");
+    String::from_utf8(json).expect("JSON is UTF-8")
+}
+
+fn add_source(builder: &mut SourceMapBuilder, url: String, text: Option<&str>) -> u32 {
+    let id = builder.add_source(url.into());
+    builder.set_source_contents(id, text.map(|it| it.to_owned().into()));
+    id
+}
+
+/// The earlier map names its sources from the folder of ours, which is at `url`.
+fn add_earlier_sources(builder: &mut SourceMapBuilder, map: &SourceMap, url: &str) -> Vec<u32> {
+    let folder = url.rfind('/').map_or("", |at| &url[..=at]);
+    let add = |id| {
+        let name = map.get_source(id).map_or("", |it| it);
+        let is_absolute =
+            name.starts_with('/') || name.split('/').next().is_some_and(|it| it.contains(':'));
+        let url = if is_absolute {
+            name.to_owned()
+        } else {
+            format!("{folder}{name}")
+        };
+        add_source(builder, url, map.get_source_contents(id).map(|it| &**it))
+    };
+    (0..map.get_source_count()).map(add).collect()
+}
+
+/// The line and column of each point's origin. Origins are not in order, and a cursor is.
+fn places(source: &str, points: &[Point]) -> Vec<Option<(u32, u32)>> {
+    let mut order: Vec<_> = points
+        .iter()
+        .enumerate()
+        .filter_map(|(index, it)| Some((it.origin?, index)))
+        .collect();
+    order.sort();
+    let (mut places, mut cursor) = (vec![None; points.len()], Cursor::new(source));
+    for (origin, index) in order {
+        cursor.advance_to(origin.min(source.len()));
+        places[index] = Some((cursor.line, cursor.column));
+    }
+    places
+}

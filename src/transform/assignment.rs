@@ -1,0 +1,170 @@
+//! Assignment: `t += v` -> `t = Function[Symbol.plus](t, v)`
+
+use swc_ecma_ast::{AssignExpr, AssignOp};
+use swc_ecma_visit::VisitWith;
+
+use super::{
+    Rewriter,
+    site::{Known, Operand, Value, native_result},
+    splice::Infix,
+    target::Reference,
+};
+use crate::{
+    analysis::shapes::is_anonymous,
+    operators::Operator,
+    text::{end, range, start},
+};
+
+impl Rewriter<'_> {
+    pub(super) fn assignment(&mut self, node: &AssignExpr) -> Known {
+        let operator = node.op.to_update().and_then(Operator::binary);
+        let rewritten = |it: &Reference| operator.is_some() || self.is_indexed(*it);
+        let Some(reference) = Reference::of_target(&node.left).filter(rewritten) else {
+            node.left.visit_with(self);
+            let known = self.operand(&node.right);
+            return if node.op == AssignOp::Assign {
+                known
+            } else {
+                Known::Nothing
+            };
+        };
+        let infix = self.infix(end(&node.left), node.op.as_str(), start(&node.right));
+        self.with_temps(range(node), |this| match operator {
+            Some(operator) if !this.needs_store(reference) => {
+                this.compound(node, reference, operator, &infix)
+            }
+            _ => {
+                this.stepwise(node, reference, operator, &infix);
+                Known::Nothing
+            }
+        })
+    }
+
+    /// The operator that `op=` applies first.
+    fn compound_operator(&self, node: &AssignExpr, plain: &'static Operator) -> &'static Operator {
+        if self.words().assign {
+            Operator::of(node.op.as_str(), 2)
+        } else {
+            plain
+        }
+    }
+
+    /// `f().x += v` -> `(_$0 = f(), _$0.x = plus(_$0.x, v))`
+    fn compound(
+        &mut self,
+        node: &AssignExpr,
+        reference: Reference,
+        plain: &'static Operator,
+        infix: &Infix,
+    ) -> Known {
+        let plain_target = self.plain_target(reference);
+        let is_split = plain_target.is_none();
+        let target = plain_target.unwrap_or_else(|| {
+            self.edits.insert(self.opening(start(node)), "(", infix.at);
+            self.split_target(reference, range(&node.left), end(&node.left))
+        });
+        let (left_temp, right, right_temp) = (self.temp(), self.operand(&node.right), self.temp());
+
+        let variable = match reference {
+            Reference::Variable(name) => Some(name),
+            _ => None,
+        };
+        let bindings = &self.analysis.bindings;
+        let is_number = self.options.optimize && variable.is_some_and(|it| bindings.is_number(it));
+        let left = if is_number {
+            Known::Number
+        } else {
+            Known::Nothing
+        };
+        if let Some(result) = native_result(plain, &[left, right]) {
+            return result;
+        }
+        let operator = self.compound_operator(node, plain);
+        let site = if self.guards() && !is_anonymous(&node.right) {
+            let right_name = self.repeatable(&node.right, None);
+            let stays = variable.is_some_and(|it| match right_name {
+                Some(_) => bindings.is_steady(it),
+                None => bindings.stays(it, &range(&node.right)),
+            });
+            let left = Operand {
+                known: left,
+                name: stays.then(|| target.text.clone()),
+                temp: left_temp,
+            };
+            self.site(
+                operator,
+                [
+                    left,
+                    Operand {
+                        known: right,
+                        name: right_name,
+                        temp: right_temp,
+                    },
+                ],
+            )
+        } else {
+            self.call_site(operator)
+        };
+        let written = if is_split { &target.text } else { "" };
+        let read = if site.keeps[0] { &target.text } else { "" };
+        self.replace_infix(
+            infix,
+            &format!("{written} = {}{read}{}", site.open, site.middle),
+        );
+        self.place(&node.right, &site, 1);
+        self.edits.insert(
+            end(node),
+            site.close + if is_split { ")" } else { "" },
+            infix.at,
+        );
+        Known::Nothing
+    }
+
+    /// An assignment whose read or write goes through a word, with each step in a temporary:
+    /// `a[k] += v` -> `(_$0 = READ, _$1 = v, _$2 = plus(_$0, _$1), WRITE)`
+    fn stepwise(
+        &mut self,
+        node: &AssignExpr,
+        reference: Reference,
+        plain: Option<&'static Operator>,
+        infix: &Infix,
+    ) {
+        self.edits.insert(self.opening(start(node)), "(", infix.at);
+        let target = self.split_target(reference, range(&node.left), end(node));
+        let logical = node.op.to_update().filter(|_| plain.is_none());
+        let held = plain.map(|_| self.named_temp());
+        let before = match (&held, logical) {
+            (Some(held), _) => format!("{held} = {}, ", self.read(&target)),
+            (None, Some(logical)) => format!("{} {logical} (", self.read(&target)),
+            (None, None) => String::new(),
+        };
+        self.replace_infix(infix, &before);
+
+        let name = self.repeatable(&node.right, None);
+        let known = if name.is_some() {
+            self.known(&node.right)
+        } else {
+            Known::Nothing
+        };
+        let value = self.keep(&node.right, name);
+        let after = match plain.zip(held) {
+            Some((plain, held)) => {
+                let values = [
+                    Value {
+                        text: held,
+                        known: Known::Nothing,
+                    },
+                    Value { text: value, known },
+                ];
+                let applied = self.apply(self.compound_operator(node, plain), &values);
+                let result = self.scratch("r");
+                format!(
+                    "{result} = {applied}, {}",
+                    self.store(&target, &values[0].text, &result)
+                )
+            }
+            None => self.write(&target, &value) + if logical.is_some() { ")" } else { "" },
+        };
+        self.edits.insert(end(node), after + ")", infix.at);
+    }
+}

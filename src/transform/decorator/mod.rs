@@ -1,0 +1,289 @@
+//! `@operator`. The decorator goes, and a static block ahead of all other members defines it:
+//!
+//! ```js
+//! class V { @operator('*', Number) times(k) {} }
+//! class V { static { Function.defineOperator("*", [this, Number], (a, b) => a.times(b)); } times(k) {} }
+//! ```
+
+pub(crate) mod arguments;
+
+use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, Function, MethodKind, PropName};
+use swc_ecma_visit::VisitWith;
+
+use self::arguments::Definition;
+use super::Rewriter;
+use crate::{
+    Fault,
+    analysis::Declared,
+    text::{end, next_token, past_blanks, range, start, string_literal},
+};
+
+/// What the definitions on one method need to know of it.
+struct Method<'n> {
+    function: &'n Function,
+    is_static: bool,
+    /// `.name`, `.#name` or `[key]`.
+    access: String,
+}
+
+impl Rewriter<'_> {
+    pub(super) fn class(&mut self, class: &Class) {
+        let variable = self.class_variable.take().filter(|it| it.0 == start(class));
+        class.decorators.visit_with(self);
+        class.super_class.visit_with(self);
+        if !class.body.iter().any(|it| self.defines_operators(it)) {
+            return class.body.visit_with(self);
+        }
+        let header = [
+            class.decorators.last().map(end),
+            class.type_params.as_ref().map(end),
+            class.super_class.as_ref().map(end),
+            class.super_type_params.as_ref().map(end),
+            class.implements.last().map(end),
+        ];
+        let brace = self.past_brace(header.into_iter().flatten().max().unwrap_or(start(class)));
+        self.edits.insert(brace, " static {", brace);
+        let mut previous_end = None;
+        for member in &class.body {
+            if self.defines_operators(member) {
+                self.decorated(member, class, variable.as_ref().map(|it| &*it.1), brace);
+                // The decorator may have been all that ended a field: `x = 1⏎@operator('+') [key]() {}`.
+                if let Some(at) = previous_end.filter(|&it| !self.source[..it].ends_with(';')) {
+                    self.edits.insert(at, ";", at);
+                }
+            } else {
+                member.visit_with(self);
+            }
+            let is_field =
+                member.is_class_prop() || member.is_private_prop() || member.is_auto_accessor();
+            previous_end = is_field.then(|| end(member));
+        }
+        self.edits.insert(brace, " }", brace);
+    }
+
+    /// The place after the first `{` from `at` on, where only names and comments can precede it.
+    pub(super) fn past_brace(&self, mut at: usize) -> usize {
+        loop {
+            at = next_token(self.source, at);
+            match self.source[at..].chars().next() {
+                Some('{') => return at + 1,
+                Some(other) => at += other.len_utf8(),
+                None => return at,
+            }
+        }
+    }
+
+    fn is_ours(&self, decorator: &Decorator) -> bool {
+        let expr = decorator.expr.unwrap_parens();
+        let callee = expr
+            .as_call()
+            .and_then(|it| it.callee.as_expr())
+            .map_or(expr, |it| it);
+        callee.as_ident().is_some_and(|name| {
+            self.is_imported_decorator(name)
+                || (name.sym == "operator" && self.analysis.bindings.declaration(name).is_none())
+        })
+    }
+
+    fn defines_operators(&self, member: &ClassMember) -> bool {
+        let (kind, function) = match member {
+            ClassMember::Method(it) => (it.kind, &it.function),
+            ClassMember::PrivateMethod(it) => (it.kind, &it.function),
+            _ => return false,
+        };
+        kind == MethodKind::Method
+            && function.body.is_some()
+            && function.decorators.iter().any(|it| self.is_ours(it))
+    }
+
+    /// Any decorator but an `@operator` on a method.
+    pub(super) fn decorator(&mut self, decorator: &Decorator) {
+        if self.is_ours(decorator) {
+            let fault = Fault::error(range(decorator), "@operator can only be used on a method");
+            return self.faults.push(fault.help("put it on a method with a body, not on a field, an accessor, a constructor or a class"));
+        }
+        // Outside parentheses, a decorator can only be names and calls.
+        let mut expr = &*decorator.expr;
+        loop {
+            expr = match expr {
+                Expr::Member(it) => &it.obj,
+                Expr::Call(it) if let Some(callee) = it.callee.as_expr() => {
+                    it.args.visit_with(self);
+                    callee
+                }
+                _ => return self.expression(expr),
+            };
+        }
+    }
+
+    /// Adds the definitions of a method to the static block at `brace`.
+    fn decorated(
+        &mut self,
+        member: &ClassMember,
+        class: &Class,
+        variable: Option<&str>,
+        brace: usize,
+    ) {
+        let (function, is_static, access) = match member {
+            ClassMember::Method(it) => (&it.function, it.is_static, self.access(&it.key, brace)),
+            ClassMember::PrivateMethod(it) => (
+                &it.function,
+                it.is_static,
+                format!(".{}", &self.source[range(&it.key)]),
+            ),
+            _ => return,
+        };
+        let method = Method {
+            function,
+            is_static,
+            access,
+        };
+        for decorator in &function.decorators {
+            if !self.is_ours(decorator) {
+                self.decorator(decorator);
+                continue;
+            }
+            let parameters = method
+                .function
+                .params
+                .len()
+                .saturating_sub(usize::from(is_static));
+            let definition = arguments::read(decorator, parameters);
+            match definition.and_then(|it| self.define(&it, &method, class, variable)) {
+                Ok(text) => self.edits.insert(brace, text, start(decorator)),
+                Err(fault) => self.faults.push(fault),
+            }
+            self.edits
+                .remove(start(decorator)..past_blanks(self.source, end(decorator)));
+        }
+        if let Some(body) = &function.body {
+            self.callable(&function.params, range(body), &body.stmts);
+        }
+    }
+
+    /// How the definitions reach a method. A computed key is evaluated once, in its place.
+    fn access(&mut self, key: &PropName, brace: usize) -> String {
+        let text = &self.source[range(key)];
+        let PropName::Computed(computed) = key else {
+            return if key.is_ident() {
+                format!(".{text}")
+            } else {
+                format!("[{text}]")
+            };
+        };
+        let expr = &computed.expr;
+        let declaration = expr
+            .as_ident()
+            .and_then(|it| self.analysis.bindings.variable(it));
+        let copy = self.generated(&format!("method{}", start(key)));
+        let value = if declaration
+            .is_some_and(|it| matches!(it.declared, Declared::Const | Declared::Import))
+        {
+            self.source[range(expr)].to_owned()
+        } else {
+            let variable = self.own_variable(&format!("key{}", start(key)));
+            self.edits
+                .insert(start(key) + 1, format!("{variable} = (0, "), start(key));
+            self.expression(expr);
+            self.edits.insert(end(key) - 1, ")", start(key));
+            variable
+        };
+        self.edits
+            .insert(brace, format!(" const {copy} = {value};"), start(key));
+        format!("[{copy}]")
+    }
+
+    fn define(
+        &mut self,
+        definition: &Definition,
+        method: &Method,
+        class: &Class,
+        variable: Option<&str>,
+    ) -> Result<String, Fault> {
+        let Definition {
+            operator,
+            other,
+            reversed,
+            commutative,
+        } = *definition;
+        let other = other
+            .map(|it| self.other_type(it, class, variable))
+            .transpose()?
+            .unwrap_or("this");
+        let types = match (operator.arity, reversed) {
+            (1, _) => "this".to_owned(),
+            (_, true) => format!("{other}, this"),
+            (_, false) => format!("this, {other}"),
+        };
+        let rest = match operator.token {
+            "()" => "...b",
+            "[]=" => "b, c",
+            "[]" | "in" | "delete" => "b",
+            _ if operator.arity == 2 => "b",
+            _ => "",
+        };
+        let parameters = if rest.is_empty() {
+            "a".to_owned()
+        } else {
+            format!("a, {rest}")
+        };
+        let (receiver, arguments) = match (method.is_static, reversed) {
+            (true, _) => ("this", parameters.as_str()),
+            (_, true) => ("b", "a"),
+            _ => ("a", rest),
+        };
+        let options = if commutative && !reversed {
+            ""
+        } else {
+            ", { commutative: false }"
+        };
+        let (define, token, access) = (
+            self.define_operator(),
+            string_literal(operator.token),
+            &method.access,
+        );
+        Ok(format!(
+            " {define}({token}, [{types}], ({parameters}) => {receiver}{access}({arguments}){options});"
+        ))
+    }
+
+    fn other_type<'s>(
+        &self,
+        other: &Expr,
+        class: &Class,
+        variable: Option<&str>,
+    ) -> Result<&'s str, Fault>
+    where
+        Self: 's,
+    {
+        let source: &'s str = self.source;
+        let Some(name) = other.as_ident() else {
+            return Ok(&source[range(other)]);
+        };
+        let bindings = &self.analysis.bindings;
+        let is_later = bindings.declaration(name).is_some_and(|it| {
+            matches!(
+                it.declared,
+                Declared::Class | Declared::Const | Declared::Let
+            ) && it.ready_at > end(class)
+                && bindings.in_same_function(it, start(class))
+        });
+        if variable == Some(&name.sym) {
+            Ok("this")
+        } else if is_later {
+            let fault = Fault::error(
+                range(name),
+                format!(
+                    "'{}' is declared after this class, so it does not exist yet",
+                    name.sym
+                ),
+            );
+            Err(fault.help(format!(
+                "define the operator on a method of '{}' instead, with {{ reversed: true }}",
+                name.sym
+            )))
+        } else {
+            Ok(&source[range(other)])
+        }
+    }
+}

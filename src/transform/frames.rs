@@ -1,0 +1,174 @@
+//! Where temporaries live.
+//!
+//! Each call of a function needs its own, or recursion and `await` would mix them up. A body
+//! declares them after its directives. A parameter default, a class field and the top level of a
+//! script have no such place, so there an arrow function is wrapped around the expression:
+//!
+//! `f(a = g().x += 1)` -> `f(a = (((_$0) => (_$0 = g(), _$0.x = …))()))`
+
+use std::ops::Range;
+
+use super::Rewriter;
+
+#[derive(Default)]
+pub struct Frame {
+    /// Whether it has a place for declarations.
+    declares: bool,
+    /// The frame whose constants name the dispatchers for optimized code in this one.
+    aliases_at: Option<usize>,
+    /// Whether sites here get a guard and a dispatch of their own.
+    guards: bool,
+    /// Whether it can run before the body of its module, and so before an inlined runtime.
+    pub early: bool,
+    /// How many temporaries hold a value that is still needed.
+    live: usize,
+    variables: Vec<String>,
+    aliases: Vec<String>,
+}
+
+/// A temporary. It is declared only if its name is asked for.
+#[derive(Clone, Copy)]
+pub struct Temp(usize);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// The body of a function or a module, or a block made for the purpose.
+    Body,
+    /// One that declares temporaries and nothing else.
+    Temporaries,
+    /// Code with no place for a declaration.
+    Bare,
+    /// A hoisted function of a module that can be part of a cycle, around its parameters and body.
+    Hoisted,
+}
+
+impl Rewriter<'_> {
+    pub(super) fn frame(&mut self) -> &mut Frame {
+        self.frames.last_mut().expect("the file has a frame")
+    }
+
+    pub(super) fn can_declare(&self) -> bool {
+        self.frames.last().is_some_and(|it| it.declares)
+    }
+
+    pub(super) fn guards(&self) -> bool {
+        self.frames.last().is_some_and(|it| it.guards)
+    }
+
+    pub(super) fn in_frame<T>(
+        &mut self,
+        kind: Kind,
+        visit: impl FnOnce(&mut Self) -> T,
+    ) -> (T, Frame) {
+        let outer = self.frames.last().filter(|_| kind != Kind::Hoisted);
+        let is_body = kind == Kind::Body;
+        self.frames.push(Frame {
+            declares: is_body || kind == Kind::Temporaries,
+            aliases_at: outer
+                .and_then(|it| it.aliases_at)
+                .or(is_body.then_some(self.frames.len())),
+            guards: is_body && self.options.optimize && !self.inside_with,
+            early: kind == Kind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
+            ..Frame::default()
+        });
+        let result = visit(self);
+        (result, self.frames.pop().expect("the frame was pushed"))
+    }
+
+    /// Rewrites an expression that may need temporaries, and frees them afterwards.
+    pub(super) fn with_temps<T>(
+        &mut self,
+        range: Range<usize>,
+        rewrite: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        if self.can_declare() {
+            return self.freeing(rewrite);
+        }
+        let slot = self.edits.reserve(self.opening(range.start));
+        let (result, frame) = self.in_frame(Kind::Temporaries, rewrite);
+        if !frame.variables.is_empty() {
+            let open = format!("((({}) => ", frame.variables.join(", "));
+            self.edits.prepend(slot, &open, None);
+            self.edits.splice(range.end..range.end, ")())", None);
+        }
+        result
+    }
+
+    pub(super) fn freeing<T>(&mut self, rewrite: impl FnOnce(&mut Self) -> T) -> T {
+        let live = self.frame().live;
+        let result = rewrite(self);
+        self.frame().live = live;
+        result
+    }
+
+    /// A temporary that the code visited from now on leaves alone, until it is freed.
+    pub(super) fn temp(&mut self) -> Temp {
+        let frame = self.frame();
+        frame.live += 1;
+        Temp(frame.live - 1)
+    }
+
+    pub(super) fn name_of(&mut self, temp: Temp) -> String {
+        self.scratch(&temp.0.to_string())
+    }
+
+    pub(super) fn named_temp(&mut self) -> String {
+        let temp = self.temp();
+        self.name_of(temp)
+    }
+
+    /// A variable for a value that is used before any more of the user's code runs.
+    pub(super) fn scratch(&mut self, name: &str) -> String {
+        let name = self.generated(name);
+        let variables = &mut self.frame().variables;
+        if !variables.contains(&name) {
+            variables.push(name.clone());
+        }
+        name
+    }
+
+    /// A variable that nothing else uses, in the nearest frame that can declare it, or in the file.
+    pub(super) fn own_variable(&mut self, name: &str) -> String {
+        let name = self.generated(name);
+        let at = self.frames.iter().rposition(|it| it.declares);
+        self.frames[at.unwrap_or(0)].variables.push(name.clone());
+        name
+    }
+
+    /// The constant that optimized code has for a helper.
+    pub(super) fn alias(&mut self, path: &str) -> Option<String> {
+        let at = self.frames.last().filter(|it| it.guards)?.aliases_at?;
+        let aliases = &mut self.frames[at].aliases;
+        if !aliases.iter().any(|it| it == path) {
+            aliases.push(path.to_owned());
+        }
+        Some(self.alias_name(path))
+    }
+
+    fn alias_name(&self, path: &str) -> String {
+        self.generated(&path.replace('.', "_"))
+    }
+
+    /// ` const { plus: _$plus } = Function.defineOperator.v1; var _$0;`, or nothing.
+    pub(super) fn declarations(&mut self, frame: &Frame, keyword: &str) -> String {
+        let mut text = String::new();
+        if !frame.aliases.is_empty() {
+            let pattern = |path: &String| match path.split_once('.') {
+                Some((outer, inner)) => {
+                    format!("{outer}: {{ {inner}: {} }}", self.alias_name(path))
+                }
+                None => format!("{path}: {}", self.alias_name(path)),
+            };
+            let patterns: Vec<_> = frame.aliases.iter().map(pattern).collect();
+            text = format!(
+                " const {{ {} }} = {}.v1;",
+                patterns.join(", "),
+                self.define_operator()
+            );
+        }
+        if !frame.variables.is_empty() {
+            text += &format!(" {keyword} {};", frame.variables.join(", "));
+        }
+        text
+    }
+}

@@ -1,0 +1,102 @@
+//! The rewrite: one walk over the tree that records edits to the source text.
+//!
+//! Each file here adds one construct to [`Rewriter`]. `visit.rs` says which gets which node.
+
+mod assignment;
+mod chain;
+pub(crate) mod decorator;
+mod frames;
+mod functions;
+mod header;
+mod imports;
+mod index;
+mod names;
+mod operators;
+mod site;
+mod splice;
+mod statements;
+mod target;
+mod update;
+mod visit;
+
+use swc_ecma_ast::Program;
+
+use self::frames::Frame;
+pub use self::header::RuntimeText;
+use crate::{
+    Fault, Language, Options,
+    analysis::Analysis,
+    directive::{Overloading, Words},
+    edits::Edits,
+};
+
+pub struct Rewritten {
+    pub edits: Edits,
+    pub faults: Vec<Fault>,
+    /// The inlined runtime, where the edits hold a placeholder for it.
+    pub deferred: Option<RuntimeText>,
+}
+
+pub fn rewrite(
+    source: &str,
+    program: &Program,
+    analysis: &Analysis,
+    language: Language,
+    options: &Options,
+) -> Rewritten {
+    let mut rewriter = Rewriter {
+        source,
+        analysis,
+        language,
+        options,
+        prefix: names::unused_prefix(&analysis.taken_names),
+        edits: Edits::default(),
+        faults: Vec::new(),
+        scope: None,
+        frames: Vec::new(),
+        runtime_uses: analysis.mentions.len(),
+        uses_words: analysis.mentions_words,
+        installs_early: false,
+        inside_with: false,
+        completes_script: false,
+        class_variable: None,
+        decorator_is_a_value: false,
+    };
+    let deferred = rewriter.program(program);
+    Rewritten {
+        edits: rewriter.edits,
+        faults: rewriter.faults,
+        deferred,
+    }
+}
+
+struct Rewriter<'a> {
+    source: &'a str,
+    analysis: &'a Analysis,
+    language: Language,
+    options: &'a Options,
+    /// What every generated name starts with.
+    prefix: String,
+    edits: Edits,
+    faults: Vec<Fault>,
+    scope: Overloading,
+    frames: Vec<Frame>,
+    /// How often the output so far refers to the runtime.
+    runtime_uses: usize,
+    uses_words: bool,
+    /// Whether a hoisted function installs the runtime, which must then be a function too.
+    installs_early: bool,
+    inside_with: bool,
+    /// Whether a statement here can give a script its completion value, as `node -p` prints it.
+    completes_script: bool,
+    /// The variable that the class expression at this position initializes.
+    class_variable: Option<(usize, swc_atoms::Atom)>,
+    /// Whether the imported `operator` is used as anything but a decorator.
+    decorator_is_a_value: bool,
+}
+
+impl Rewriter<'_> {
+    fn words(&self) -> Words {
+        self.scope.unwrap_or_default()
+    }
+}

@@ -1,0 +1,183 @@
+//! Unary and binary operators: `-a + b` -> `Function[Symbol.plus](Function[Symbol.unaryMinus](a), b)`
+
+use std::iter::successors;
+
+use swc_ecma_ast::{BinExpr, BinaryOp, Expr, Lit, UnaryExpr, UnaryOp};
+use swc_ecma_visit::VisitWith;
+
+use super::{
+    Rewriter,
+    site::{Known, Operand, Site, native_result},
+};
+use crate::{
+    analysis::shapes::{self, is_anonymous},
+    operators::Operator,
+    text::{end, past_blanks, range, start},
+};
+
+/// A chain of more operators is written as a list. V8 refuses calls that nest 2,000 deep.
+const MAX_NESTED: usize = 32;
+
+/// The operator of a node that a definition may change.
+fn overloadable(node: &BinExpr) -> Option<&'static Operator> {
+    let operator = Operator::binary(node.op)?;
+    let is_test = !operator.keeps_type() && shapes::is_build_time_test(&node.left, &node.right);
+    (!is_test).then_some(operator)
+}
+
+impl Rewriter<'_> {
+    /// What a literal, a name or a template is proven to be.
+    pub(super) fn known(&self, expr: &Expr) -> Known {
+        let bindings = &self.analysis.bindings;
+        match expr {
+            Expr::Lit(Lit::Num(_)) => Known::Number,
+            Expr::Lit(Lit::BigInt(_)) => Known::BigInt,
+            Expr::Lit(Lit::Str(_)) | Expr::Tpl(_) => Known::String,
+            Expr::Lit(Lit::Null(_)) => Known::Nullish,
+            Expr::Ident(name) if name.sym == "undefined" => {
+                let is_global = bindings.declaration(name).is_none()
+                    && !self.inside_with
+                    && !self.analysis.uses_eval;
+                if is_global {
+                    Known::Nullish
+                } else {
+                    Known::Nothing
+                }
+            }
+            Expr::Ident(name) if self.options.optimize && bindings.is_number(name) => Known::Number,
+            _ => Known::Nothing,
+        }
+    }
+
+    pub(super) fn unary(&mut self, node: &UnaryExpr) -> Known {
+        let Some(operator) = Operator::unary(node.op) else {
+            match node.op {
+                UnaryOp::Delete => self.delete(node),
+                _ => _ = self.operand(&node.arg),
+            }
+            return match node.op {
+                UnaryOp::TypeOf => Known::String,
+                UnaryOp::Void => Known::Nullish,
+                _ => Known::Nothing,
+            };
+        };
+        let at = start(node);
+        let slot = self.edits.reserve(at);
+        let known = self.operand(&node.arg);
+        if let Some(result) = native_result(operator, &[known]) {
+            return result;
+        }
+        let site = if self.guards() && !is_anonymous(&node.arg) {
+            let (name, temp) = (self.repeatable(&node.arg, None), self.freeing(Self::temp));
+            self.site(operator, [Operand { known, name, temp }])
+        } else {
+            self.call_site(operator)
+        };
+        self.edits.prepend(slot, &site.open, Some(at));
+        self.edits.remove(at..past_blanks(self.source, at + 1));
+        self.place(&node.arg, &site, 0);
+        self.edits.insert(end(node), site.close, at);
+        Known::Nothing
+    }
+
+    pub(super) fn binary(&mut self, node: &BinExpr) -> Known {
+        let Some(operator) = overloadable(node) else {
+            if node.op == BinaryOp::In && self.words().index && !node.left.is_private_name() {
+                self.has_index(node);
+            } else {
+                node.visit_children_with(self);
+            }
+            return Known::Nothing;
+        };
+        let spine = successors(Some(node), |it| {
+            it.left.as_bin().filter(|it| overloadable(it).is_some())
+        });
+        if spine.clone().nth(MAX_NESTED).is_some() {
+            return self.with_temps(range(node), |this| this.long_chain(spine.collect()));
+        }
+
+        let slot = self.edits.reserve(self.opening(start(node)));
+        let left = self.operand(&node.left);
+        let (left_temp, right, right_temp) =
+            self.freeing(|this| (this.temp(), this.operand(&node.right), this.temp()));
+        if let Some(result) = native_result(operator, &[left, right]) {
+            return result;
+        }
+        let site = if self.guards() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
+            let right_name = self.repeatable(&node.right, None);
+            let between = right_name.is_none().then(|| range(&node.right));
+            let left_name = self.repeatable(&node.left, between.as_ref());
+            let left = Operand {
+                known: left,
+                name: left_name,
+                temp: left_temp,
+            };
+            let right = Operand {
+                known: right,
+                name: right_name,
+                temp: right_temp,
+            };
+            self.site(operator, [left, right])
+        } else {
+            self.call_site(operator)
+        };
+        let infix = self.infix(end(&node.left), operator.token, start(&node.right));
+        self.edits.prepend(slot, &site.open, Some(infix.at));
+        self.place(&node.left, &site, 0);
+        self.replace_infix(&infix, &site.middle);
+        self.place(&node.right, &site, 1);
+        self.edits.insert(end(node), site.close, infix.at);
+        Known::Nothing
+    }
+
+    /// Fits the text of an operand to its site.
+    pub(super) fn place(&mut self, operand: &Expr, site: &Site, index: usize) {
+        if !site.keeps[index] {
+            self.erase(range(operand));
+        } else if site.is_call {
+            self.unparenthesize(operand);
+        }
+    }
+
+    /// `a + b + c` -> `(_$0 = (0, a), _$0 = plus(_$0, b), plus(_$0, c))`, given from the outside in.
+    fn long_chain(&mut self, spine: Vec<&BinExpr>) -> Known {
+        let (whole, first) = (spine[0], &spine[spine.len() - 1].left);
+        let open = self.edits.reserve(self.opening(start(whole)));
+        let mut known = self.operand(first);
+        let temp = self.temp();
+        // The slot in front of the latest application, once there is one.
+        let mut latest = None;
+        for node in spine.into_iter().rev() {
+            let operator = overloadable(node).expect("the spine holds no other");
+            let infix = self.infix(end(&node.left), operator.token, start(&node.right));
+            let comma = self.edits.reserve(end(&node.left));
+            let slot = self.edits.reserve(end(&node.left));
+            let right = self.operand(&node.right);
+            if let (Some(result), None) = (native_result(operator, &[known, right]), latest) {
+                known = result;
+                continue;
+            }
+            let name = self.name_of(temp);
+            match latest.replace((slot, infix.at)) {
+                Some((previous, at)) => {
+                    self.edits
+                        .prepend(previous, &format!("{name} = "), Some(at))
+                }
+                None => {
+                    self.edits
+                        .prepend(open, &format!("({name} = (0, "), Some(infix.at));
+                    self.edits.prepend(comma, ")", Some(infix.at));
+                }
+            }
+            self.edits.append(comma, ", ");
+            let call = format!("{}({name}, ", self.dispatcher(operator));
+            self.replace_infix(&infix, &call);
+            self.edits.insert(end(node), ")", infix.at);
+            known = Known::Nothing;
+        }
+        if latest.is_some() {
+            self.edits.insert(end(whole), ")", start(whole));
+        }
+        known
+    }
+}

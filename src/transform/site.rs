@@ -1,0 +1,219 @@
+//! One application of an operator. This is where the two output forms differ.
+//!
+//! The default form is a call: `Function[Symbol.plus](a, b)`. An engine keeps type feedback for
+//! each place in the code, so a dispatcher that all sites share is slow for all of them. The
+//! optimized form spells the work out at the site:
+//!
+//! ```js
+//! typeof a == "number" && typeof b == "number" ? a + b
+//!   : (f = plus.t) && typeof (k = a?.[parent]?.[tag]?.k) == "symbol" && (f = f[k]) && /* b too */
+//!     ? f.call(a[plus.m], a, b) : plus(a, b)
+//! ```
+//!
+//! `plus.t` is the runtime's cache by the two type tags. The callee must come from plain `&&`:
+//! after `?.` or `??` V8 no longer sees it as a constant, and does not inline it.
+
+use super::{Rewriter, frames::Temp};
+use crate::operators::{Kind, Operator};
+
+/// What is proven about a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Known {
+    Number,
+    BigInt,
+    String,
+    Nullish,
+    Nothing,
+}
+
+/// An operand that can be read any number of times.
+pub struct Value {
+    pub text: String,
+    pub known: Known,
+}
+
+/// An operand whose text the caller places.
+pub struct Operand {
+    pub known: Known,
+    /// Its text, if that can be read again.
+    pub name: Option<String>,
+    /// Where its value goes otherwise.
+    pub temp: Temp,
+}
+
+/// The text around the operands of a site.
+pub struct Site {
+    pub open: String,
+    pub middle: String,
+    pub close: String,
+    /// Whether each operand's own text is needed in its place.
+    pub keeps: [bool; 2],
+    pub is_call: bool,
+}
+
+/// What an operator gives when no definition can change it, or `None` if one can.
+pub fn native_result(operator: &Operator, operands: &[Known]) -> Option<Known> {
+    let all = |known| operands.iter().all(|&it| it == known);
+    if operator.kind == Kind::Equality && operands.contains(&Known::Nullish) {
+        Some(Known::Nothing)
+    } else if all(Known::Number)
+        || all(Known::BigInt)
+        || (all(Known::String) && operator.concatenates())
+    {
+        Some(if operator.keeps_type() {
+            operands[0]
+        } else {
+            Known::Nothing
+        })
+    } else {
+        None
+    }
+}
+
+impl Rewriter<'_> {
+    pub(super) fn call_site(&mut self, operator: &Operator) -> Site {
+        Site {
+            open: self.dispatcher(operator) + "(",
+            middle: ", ".to_owned(),
+            close: ")".to_owned(),
+            keeps: [true; 2],
+            is_call: true,
+        }
+    }
+
+    /// The site for one or two operands.
+    pub(super) fn site<const N: usize>(
+        &mut self,
+        operator: &Operator,
+        operands: [Operand; N],
+    ) -> Site {
+        if !self.guards()
+            || self
+                .guarded_types(operator, &operands.each_ref().map(|it| it.known))
+                .is_empty()
+        {
+            return self.call_site(operator);
+        }
+        let mut parts = ["(".to_owned(), String::new(), String::new()];
+        let mut keeps = [false; 2];
+        let mut values = Vec::with_capacity(N);
+        for (index, Operand { known, name, temp }) in operands.into_iter().enumerate() {
+            keeps[index] = name.is_none();
+            let text = name.unwrap_or_else(|| self.name_of(temp));
+            if keeps[index] {
+                parts[index] += &format!("{text} = ");
+                parts[if index + 1 == N { 2 } else { 1 }] += ", ";
+            }
+            values.push(Value { text, known });
+        }
+        let [open, middle, close] = parts;
+        Site {
+            open,
+            middle,
+            close: close + &self.apply(operator, &values) + ")",
+            keeps,
+            is_call: false,
+        }
+    }
+
+    /// The whole text of an application, as a conditional expression or a call.
+    pub(super) fn apply(&mut self, operator: &Operator, values: &[Value]) -> String {
+        let dispatcher = self.dispatcher(operator);
+        let texts: Vec<_> = values.iter().map(|it| it.text.as_str()).collect();
+        let arguments = texts.join(", ");
+        let mut text = String::new();
+        if self.guards() {
+            let known: Vec<_> = values.iter().map(|it| it.known).collect();
+            for type_name in self.guarded_types(operator, &known) {
+                text += &guard(type_name, operator, values);
+            }
+            if dispatches_itself(operator, &known) {
+                text += &self.cached_call(&dispatcher, values, &arguments);
+            }
+        }
+        format!("{text}{dispatcher}({arguments})")
+    }
+
+    /// The types, as `typeof` names them, for which the site applies the operator natively.
+    fn guarded_types(&self, operator: &Operator, known: &[Known]) -> Vec<&'static str> {
+        let could_be = |it| {
+            known
+                .iter()
+                .all(|&each| each == it || each == Known::Nothing)
+        };
+        let types = [
+            ("number", could_be(Known::Number)),
+            (
+                "bigint",
+                could_be(Known::BigInt) && self.analysis.uses_bigint,
+            ),
+            (
+                "string",
+                could_be(Known::String)
+                    && known.contains(&Known::String)
+                    && operator.concatenates(),
+            ),
+        ];
+        types.into_iter().filter(|it| it.1).map(|it| it.0).collect()
+    }
+
+    /// `(f = plus.t) && … ? f.call(a[plus.m], a, b) : `
+    fn cached_call(&mut self, dispatcher: &str, values: &[Value], arguments: &str) -> String {
+        let f = self.scratch("f");
+        let mut text = format!("({f} = {dispatcher}.t)");
+        for Value { text: value, known } in values {
+            if *known == Known::Number {
+                text += &format!(" && ({f} = {f}[{}])", self.helper("number"));
+            } else {
+                let (k, parent, tag) =
+                    (self.scratch("k"), self.helper("parent"), self.helper("tag"));
+                text += &format!(
+                    " && typeof ({k} = {value}?.[{parent}]?.[{tag}]?.k) == \"symbol\" && ({f} = {f}[{k}])"
+                );
+            }
+        }
+        match &values[0] {
+            Value {
+                known: Known::Number,
+                ..
+            } => format!("{text} ? {f}({arguments}) : "),
+            Value { text: left, .. } => {
+                format!("{text} ? {f}.call({left}[{dispatcher}.m], {arguments}) : ")
+            }
+        }
+    }
+}
+
+/// `typeof a == "number" && typeof b == "number" ? a + b : `
+fn guard(type_name: &str, operator: &Operator, values: &[Value]) -> String {
+    let mut unknown: Vec<_> = values
+        .iter()
+        .filter(|it| it.known == Known::Nothing)
+        .map(|it| &it.text)
+        .collect();
+    unknown.dedup();
+    let tests: Vec<_> = unknown
+        .iter()
+        .map(|it| format!("typeof {it} == \"{type_name}\""))
+        .collect();
+    let token = operator.native_token();
+    let native = match values {
+        [left, right] => format!("{} {token} {}", left.text, right.text),
+        _ => format!("{token}{}", values[0].text),
+    };
+    format!("{} ? {native} : ", tests.join(" && "))
+}
+
+/// Whether a site is worth its own dispatch, which is most of its size. `==` never gets one: it
+/// must not throw on an object that throws when probed, so only the runtime may touch those.
+fn dispatches_itself(operator: &Operator, known: &[Known]) -> bool {
+    let has_number = known.contains(&Known::Number);
+    known
+        .iter()
+        .all(|it| matches!(it, Known::Number | Known::Nothing))
+        && match operator.kind {
+            Kind::Equality => false,
+            Kind::Bits | Kind::Ordering => !has_number,
+            _ => true,
+        }
+}

@@ -1,0 +1,130 @@
+//! Statements: keeping them apart where the source has no semicolons, and blocks for temporaries.
+
+use std::{mem, ops::Range};
+
+use swc_common::Spanned;
+use swc_ecma_ast::{Expr, ExprStmt, ForStmt, Stmt, WithStmt};
+use swc_ecma_visit::VisitWith;
+
+use super::{Rewriter, frames::Kind, functions::Prologue};
+use crate::{
+    directive,
+    text::{end, next_token, range, start},
+};
+
+fn is_loop(statement: &Stmt) -> bool {
+    match statement {
+        Stmt::Labeled(it) => is_loop(&it.body),
+        _ => matches!(
+            statement,
+            Stmt::For(_) | Stmt::ForIn(_) | Stmt::ForOf(_) | Stmt::While(_) | Stmt::DoWhile(_)
+        ),
+    }
+}
+
+impl Rewriter<'_> {
+    pub(super) fn statements<N: VisitWith<Self> + Spanned>(
+        &mut self,
+        items: &[N],
+        prologue: &Prologue,
+    ) {
+        self.list(items, prologue.separator.is_empty(), |this, it| {
+            it.visit_with(this)
+        });
+    }
+
+    /// `a⏎f().x += 1` must not become `a⏎(_$0 = f(), …)`, which calls `a`.
+    pub(super) fn list<N: Spanned>(
+        &mut self,
+        items: &[N],
+        mut is_apart: bool,
+        mut visit: impl FnMut(&mut Self, &N),
+    ) {
+        for item in items {
+            let slot = (!is_apart && self.scope.is_some())
+                .then(|| self.edits.reserve(self.opening(start(item))));
+            visit(self, item);
+            if let Some(slot) = slot.filter(|&it| {
+                self.edits
+                    .first_text_after(it)
+                    .is_some_and(|it| it.starts_with('('))
+            }) {
+                self.edits.prepend(slot, ";", Some(start(item)));
+            }
+            is_apart = self.source[range(item)].ends_with(';');
+        }
+    }
+
+    /// `i++⏎[a, b] = …` must not become `i = increment(i)⏎[a, b] = …`, which indexes the result.
+    pub(super) fn terminate(&mut self, range: Range<usize>) {
+        let is_rewritten = self
+            .edits
+            .last_text_at(range.end)
+            .is_some_and(|it| !it.is_empty());
+        let continues = || {
+            self.source[next_token(self.source, range.end)..]
+                .starts_with(['(', '[', '`', '+', '-', '/', '*', '<'])
+        };
+        if is_rewritten && !self.source[..range.end].ends_with(';') && continues() {
+            self.edits.insert(range.end, ";", range.end);
+        }
+    }
+
+    pub(super) fn statement(&mut self, statement: &Stmt) {
+        match statement {
+            // Outside any function, a script has no place for temporaries. Its loops get one.
+            _ if !self.can_declare() && self.scope.is_some() && is_loop(statement) => {
+                self.in_block(statement, Kind::Body)
+            }
+            Stmt::Expr(_) | Stmt::Return(_) | Stmt::Throw(_) | Stmt::Decl(_) => {
+                statement.visit_children_with(self);
+                self.terminate(range(statement));
+            }
+            _ => statement.visit_children_with(self),
+        }
+    }
+
+    /// `statement` -> `{ let _$0; statement }`
+    fn in_block(&mut self, statement: &Stmt, kind: Kind) {
+        let slot = self.edits.reserve(self.opening(start(statement)));
+        let ((), frame) = self.in_frame(kind, |this| this.statement(statement));
+        let declarations = self.declarations(&frame, "let");
+        if !declarations.is_empty() {
+            self.edits
+                .prepend(slot, &format!("{{{declarations} "), None);
+            self.edits.insert(end(statement), " }", end(statement));
+        }
+    }
+
+    /// The object of a `with` could supply any name that is declared outside it.
+    pub(super) fn with_statement(&mut self, node: &WithStmt) {
+        self.expression(&node.obj);
+        let outer = mem::replace(&mut self.inside_with, true);
+        self.in_block(&node.body, Kind::Temporaries);
+        self.inside_with = outer;
+    }
+
+    pub(super) fn expression_statement(&mut self, node: &ExprStmt) {
+        self.faults.extend(directive::warn_if_idle(node));
+        if self.completes_script {
+            self.expression(&node.expr);
+        } else {
+            self.discarded(&node.expr);
+        }
+    }
+
+    pub(super) fn for_statement(&mut self, node: &ForStmt) {
+        node.init.visit_with(self);
+        node.test.visit_with(self);
+        node.update.iter().for_each(|it| self.discarded(it));
+        node.body.visit_with(self);
+    }
+
+    fn discarded(&mut self, expr: &Expr) {
+        match expr {
+            Expr::Seq(it) => it.exprs.iter().for_each(|it| self.discarded(it)),
+            Expr::Update(it) if self.scope.is_some() => _ = self.update(it, false),
+            _ => self.expression(expr),
+        }
+    }
+}
