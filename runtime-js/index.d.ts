@@ -21,7 +21,7 @@ type TypesOf<Op extends string> = string extends Op
   : (Op extends Binary ? readonly [OperandType, OperandType] : never) | (Op extends Unary | Keyed ? readonly [OperandType] : never);
 
 /** The values that a type in a definition stands for. */
-export type Operand<Type> = 0 extends 1 & Type
+export type Operand<Type> = [0] extends [1 & Type]
   ? any
   : Type extends { readonly prototype: infer Instance }
     ? // Every function has a `prototype` of type `any`, unless it declares a better one.
@@ -57,12 +57,7 @@ export interface DecoratorOptions extends DefinitionOptions {
 }
 
 /** Defines an operator for a pair of types, or for one type. */
-export declare function defineOperator<Op extends string, const Types extends TypesOf<Op>>(
-  op: Checked<Op>,
-  types: Types,
-  fn: (this: any, ...operands: Operands<Op, Types>) => unknown,
-  options?: DefinitionOptions,
-): void;
+export declare const defineOperator: FunctionConstructor['defineOperator'];
 
 /** The transpiler removes the decorator, so it checks with `experimentalDecorators` on or off. */
 interface OperatorDecorator {
@@ -72,6 +67,7 @@ interface OperatorDecorator {
 
 /** Makes a method the definition of an operator for its class and `other`, which is that class by default. */
 export declare function operator(op: Operator, other?: OperandType, options?: DecoratorOptions): OperatorDecorator;
+export declare function operator(op: Operator, options: DecoratorOptions): OperatorDecorator;
 
 type Dispatcher = (left: unknown, right: unknown) => any;
 type UnaryDispatcher = (operand: unknown) => any;
@@ -135,7 +131,14 @@ declare global {
   }
 
   interface FunctionConstructor {
-    readonly defineOperator: typeof defineOperator;
+    // A method, since two copies of this file can both declare one.
+    /** Defines an operator for a pair of types, or for one type. */
+    defineOperator<Op extends string, const Types extends TypesOf<Op>>(
+      op: Checked<Op>,
+      types: Types,
+      fn: (this: any, ...operands: Operands<Op, Types>) => unknown,
+      options?: DefinitionOptions,
+    ): void;
     readonly [Symbol.plus]: Dispatcher;
     readonly [Symbol.minus]: Dispatcher;
     readonly [Symbol.times]: Dispatcher;

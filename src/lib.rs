@@ -21,6 +21,7 @@ mod prefilter;
 mod source_map;
 mod text;
 mod transform;
+pub mod typed_view;
 mod typescript;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Fault, Severity};

@@ -1,0 +1,115 @@
+//! The typed view, for `ovl-tsc`.
+
+use napi::bindgen_prelude::BufferSlice;
+use napi_derive::napi;
+use ovl_transpile::typed_view::{self as core, Origin, Verdict};
+
+#[napi(object, object_to_js = false)]
+pub struct ViewOptions {
+    pub filename: String,
+    pub id: u32,
+    pub declarations: String,
+    pub probe: bool,
+    /// The indices of the sites with each verdict.
+    pub overloaded: Vec<u32>,
+    pub in_place: Vec<u32>,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct ViewPiece {
+    pub view: u32,
+    pub source: u32,
+    pub copied: bool,
+    pub site: Option<u32>,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct ViewSite {
+    pub start: u32,
+    pub end: u32,
+    pub operator: String,
+    pub narrows: bool,
+    pub callee: Option<u32>,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct ViewError {
+    pub message: String,
+    pub line: u32,
+    pub column: u32,
+}
+
+#[derive(Default)]
+#[napi(object, object_from_js = false)]
+pub struct TypedView {
+    /// Absent after an error, and for a file that has no view.
+    pub code: Option<String>,
+    pub pieces: Vec<ViewPiece>,
+    pub sites: Vec<ViewSite>,
+    pub exported_definitions: Option<String>,
+    pub errors: Vec<ViewError>,
+}
+
+impl From<core::TypedView> for TypedView {
+    fn from(view: core::TypedView) -> Self {
+        let pieces = view.pieces.into_iter().map(|piece| ViewPiece {
+            view: piece.view as u32,
+            source: piece.source as u32,
+            copied: piece.origin == Origin::Copied,
+            site: match piece.origin {
+                Origin::Site(index) => Some(index as u32),
+                Origin::Copied | Origin::Definition => None,
+            },
+        });
+        let sites = view.sites.into_iter().map(|site| ViewSite {
+            start: site.start as u32,
+            end: site.end as u32,
+            operator: site.operator,
+            narrows: site.narrows,
+            callee: site.callee.map(|at| at as u32),
+        });
+        Self {
+            code: Some(view.code),
+            pieces: pieces.collect(),
+            sites: sites.collect(),
+            exported_definitions: view.exported_definitions,
+            errors: Vec::new(),
+        }
+    }
+}
+
+#[napi]
+pub fn mentions_operators(source: BufferSlice) -> bool {
+    core::mentions_operators(&source)
+}
+
+#[napi(catch_unwind)]
+pub fn typed_view(source: String, options: ViewOptions) -> TypedView {
+    let with = |sites: Vec<u32>, verdict| sites.into_iter().map(move |at| (at as usize, verdict));
+    let options = core::ViewOptions {
+        filename: options.filename,
+        id: options.id,
+        declarations: options.declarations,
+        probe: options.probe,
+        verdicts: with(options.overloaded, Verdict::Overloaded)
+            .chain(with(options.in_place, Verdict::InPlace))
+            .collect(),
+    };
+    match core::typed_view(&source, &options) {
+        Ok(view) => view.map(TypedView::from).unwrap_or_default(),
+        Err(diagnostics) => {
+            let errors = diagnostics.0.into_iter().map(|error| ViewError {
+                message: match error.help {
+                    Some(help) => format!("{}: {help}", error.message),
+                    None => error.message,
+                },
+                line: error.line as u32,
+                column: error.column as u32,
+            });
+            TypedView {
+                errors: errors.collect(),
+                ..TypedView::default()
+            }
+        }
+    }
+}

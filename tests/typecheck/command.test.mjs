@@ -1,0 +1,142 @@
+// `ovl-tsc` as a stand-in for `tsc --noEmit`: configuration, flags, output, exit status and traces.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { scratch } from '../support.mjs';
+import { bin, config, errorsIn, filesIn, here, options, ovlTsc, project, tsc, versions } from './support.mjs';
+
+const money = `export class Money {
+  constructor(readonly cents: number) {}
+  @operator('+') plus(other: Money): Money { return new Money(this.cents + other.cents); }
+}
+`;
+const sum = (from) => `'use overloading';\nimport { Money } from '${from}';\nexport const wrong: string = new Money(1) + new Money(2);\n`;
+const wrongIn = (file) => `${file}(3,14): error TS2322: Type 'Money' is not assignable to type 'string'.`;
+
+/** Code that `tsc` can check too, in a project where every site is probed. */
+const ordinary = filesIn(path.join(here, 'cases'));
+
+function assertSameAsTsc(cwd, args) {
+  const outcome = ({ status, stdout, stderr }) => ({ status, stdout, stderr });
+  const expected = outcome(tsc(cwd, args));
+  assert.deepEqual(outcome(ovlTsc(cwd, args)), expected);
+  return expected;
+}
+
+for (const version of versions) {
+  describe(`TypeScript ${version}`, () => {
+    for (const pretty of ['false', 'true']) {
+      test(`code without overloads gets the output of tsc, with --pretty ${pretty}`, () => {
+        const { stdout } = assertSameAsTsc(project(version, ordinary), ['--pretty', pretty, '--noUnusedLocals']);
+        for (const code of [2322, 2345, 2362, 2365, 2367, 2578, 2588, 6133, 18048]) assert.match(stdout, new RegExp(`TS${code}`));
+      });
+    }
+
+    test('follows extends and paths from another folder, and leaves nothing behind', () => {
+      const files = {
+        'base.json': config({ paths: { '#lib/*': ['./shared lib/*'] }, incremental: true, outDir: 'dist', rootDir: '.', declaration: true }),
+        'app/build.json': '{ "extends": "../base.json", /* a comment */ "include": ["."] }',
+        'app/é.ts': sum('#lib/money.js'),
+        'shared lib/money.ts': money,
+        'elsewhere/unchecked.ts': 'let a: string = 1;',
+      };
+      const [cwd, TMPDIR] = [project(version, files), scratch()];
+      const before = filesIn(cwd);
+      const { status, stdout } = ovlTsc(path.join(cwd, 'elsewhere'), ['-p', path.join(cwd, 'app/build.json')], { TMPDIR });
+      assert.equal(stdout, `${wrongIn('../app/é.ts')}\n`);
+      assert.notEqual(status, 0);
+      assert.deepEqual(filesIn(cwd), before);
+      assert.deepEqual(fs.readdirSync(TMPDIR), []);
+    });
+
+    test('reads operators from a workspace and from the sources of a dependency', () => {
+      const manifest = '{ "type": "module", "exports": "./index.ts" }';
+      const library = (folder) => ({ [`${folder}/package.json`]: manifest, [`${folder}/index.ts`]: "export * from './money.js';" });
+      const cwd = project(version, {
+        ...library('packages/linked'),
+        ...library('node_modules/@scope/installed'),
+        'packages/linked/money.ts': money,
+        'node_modules/@scope/installed/money.ts': money.replaceAll('cents', 'pence'),
+        'app/tsconfig.json': config(),
+        'app/a.ts': sum('linked'),
+        'app/b.ts': sum('@scope/installed'),
+      });
+      fs.symlinkSync('../packages/linked', path.join(cwd, 'node_modules/linked'));
+      assert.deepEqual(errorsIn(ovlTsc(path.join(cwd, 'app')).stdout), [wrongIn('a.ts'), wrongIn('b.ts')]);
+    });
+
+    test('takes files on the command line, in every encoding that tsc reads', () => {
+      const source = `\ufeff${sum('./money.js').replaceAll('\n', '\r\n')}`;
+      const cwd = project(version, { 'money.ts': money, 'a.ts': source, 'b.ts': Buffer.from(source, 'utf16le'), 'c.ts': Buffer.from(source, 'utf16le').swap16() });
+      fs.rmSync(path.join(cwd, 'tsconfig.json'));
+      const { stdout } = ovlTsc(cwd, ['--module', options.module, '--lib', 'es2023', '--skipLibCheck', 'a.ts', 'b.ts', 'c.ts']);
+      assert.deepEqual(errorsIn(stdout), ['a.ts', 'b.ts', 'c.ts'].map(wrongIn));
+    });
+
+    test('says what tsc says about a bad flag, a missing project and a syntax error', () => {
+      const cwd = project(version, { 'money.ts': money, 'broken.ts': "'use overloading';\nlet a = 1 +;" });
+      for (const args of [['--nonsense'], ['-p', 'missing.json'], []]) assert.notEqual(assertSameAsTsc(cwd, args).status, 0);
+      assert.match(assertSameAsTsc(cwd, ['--version']).stdout, new RegExp(`^Version ${version}`));
+    });
+  });
+}
+
+test('pretty output underlines the source, not the view', () => {
+  const cwd = project('7', { 'money.ts': money, 'a.ts': sum('./money.js').replace('new Money(2)', "'x' * new Money(2)") });
+  const lines = ovlTsc(cwd, ['--pretty']).stdout.replace(/\p{Cc}\[\d+m/gu, '').split('\n');
+  assert.deepEqual(lines.slice(0, 4), [
+    "a.ts:3:45 - error TS2365: Operator '*' is not defined for 'string' and 'Money'.",
+    '',
+    "3 export const wrong: string = new Money(1) + 'x' * new Money(2);",
+    '                                              ~~~~~~~~~~~~~~~~~~',
+  ]);
+});
+
+test('a directive or a decorator that the transpiler refuses is an error at its place', () => {
+  const { status, stdout } = ovlTsc(project('7', { 'a.ts': "'use overloading: indx';", 'money.ts': money.replace("'+'", "'!='") }));
+  assert.match(stdout, /^a\.ts\(1,19\): error TS1012: unknown word 'indx'.*\nmoney\.ts\(3,13\): error TS1012: .*define '==' instead\n$/);
+  assert.equal(status, 1);
+});
+
+test('absolute paths in the configuration are followed, and one in an import is refused', () => {
+  const cwd = project('7', { 'money.ts': money, 'a.ts': sum('#money') });
+  fs.writeFileSync(path.join(cwd, 'tsconfig.json'), config({ paths: { '#money': [path.join(cwd, 'money.ts')] } }, { include: [cwd] }));
+  assert.deepEqual(errorsIn(ovlTsc(cwd).stdout), [wrongIn('a.ts')]);
+
+  fs.writeFileSync(path.join(cwd, 'a.ts'), sum(path.join(cwd, 'money.js')));
+  const { status, stderr } = ovlTsc(cwd);
+  assert.match(stderr, /^ovl-tsc: an absolute path leads to money\.ts/);
+  assert.equal(status, 1);
+});
+
+test('--build and --watch are refused', () => {
+  for (const flag of ['--build', '--watch']) {
+    const { status, stderr } = ovlTsc(project('7', {}), [flag]);
+    assert.match(stderr, new RegExp(`^ovl-tsc: ${flag} is not supported`));
+    assert.equal(status, 1);
+  }
+});
+
+test('the temporary folder may be inside the project, and has to exist', () => {
+  const cwd = project('7', { 'money.ts': money, 'a.ts': sum('./money.js'), 'tmp/note.txt': '' });
+  assert.deepEqual(errorsIn(ovlTsc(cwd, [], { TMPDIR: path.join(cwd, 'tmp') }).stdout), [wrongIn('a.ts')]);
+
+  const { status, stderr } = ovlTsc(cwd, [], { TMPDIR: path.join(cwd, 'missing') });
+  assert.match(stderr, /^ovl-tsc: ENOENT.*missing.*\n$/);
+  assert.equal(status, 1);
+});
+
+test('an interrupted run leaves nothing behind', async () => {
+  const [cwd, TMPDIR] = [project('5', { 'money.ts': money, 'a.ts': sum('./money.js') }), scratch()];
+  const child = spawn(process.execPath, [bin], { cwd, env: { ...process.env, TMPDIR }, stdio: 'ignore' });
+  const ended = once(child, 'exit');
+  const hasMirror = () => fs.readdirSync(TMPDIR).some((name) => fs.existsSync(path.join(TMPDIR, name, 'root')));
+  while (child.exitCode === null && !hasMirror()) await setTimeout(5);
+  child.kill('SIGINT');
+  assert.deepEqual(await ended, [null, 'SIGINT']);
+  assert.deepEqual(fs.readdirSync(TMPDIR), []);
+});

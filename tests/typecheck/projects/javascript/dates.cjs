@@ -1,0 +1,2 @@
+const { defineOperator } = require('ovl-transpile/runtime');
+defineOperator('-', [Date, Date], (a, b) => `${a.getTime() - b.getTime()} ms`);
