@@ -8,7 +8,7 @@ export const Symbol = /** @type {SymbolConstructor} */ (Object.getOwnPropertySym
 export const objectPrototype = Object.prototype;
 
 /** @type {(fn: Function, self: unknown, ...args: unknown[]) => any} */
-export const call = Object.call.bind(Object.call);
+export const call = Function.call.bind(Function.call);
 
 /** @typedef {(...args: any[]) => any} Fn */
 
@@ -20,7 +20,7 @@ export const isNullish = (value) => value === null || value === void 0;
 
 /**
  * Sets a property that is not enumerable.
- * @param {object} target @param {PropertyKey} key @param {unknown} value
+ * @template {object} T @param {T} target @param {PropertyKey} key @param {unknown} value
  */
 export const hide = (target, key, value) =>
   Object.defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));

@@ -21,12 +21,13 @@ export const isProtected = ({ binary, token }, a, b) =>
       : typeof a === 'string' && typeof b === 'string' && binary && token[0] === '+';
 
 /** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
-export const methodOf = ({ symbol, token }, value) => {
+export const methodOf = (operator, value) => {
+  const { symbol, token } = operator;
   let present;
   try {
     present = isObject(value) ? symbol in value : !isNullish(value);
     const method = present && value[symbol];
-    if (typeof method === 'function' && !method[SHARED]) return method;
+    if (typeof method === 'function') return method[SHARED] ? methodOf(operator, getPrototypeOf(value)) : method;
   } catch (error) {
     if (present && token !== '==') throw error;
   }

@@ -40,7 +40,7 @@ var Symbol2 = (
   Object2.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor
 );
 var objectPrototype = Object2.prototype;
-var call = Object2.call.bind(Object2.call);
+var call = Function2.call.bind(Function2.call);
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
 var isNullish = (value) => value === null || value === void 0;
 var hide = (target, key, value) => Object2.defineProperty(

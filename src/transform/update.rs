@@ -42,7 +42,9 @@ impl Rewriter<'_> {
         let is_stepwise = self.needs_store(reference) || (self.words().assign && !node.prefix);
         let plain_target = self.plain_target(reference).filter(|_| !is_stepwise);
         let is_split = plain_target.is_none();
-        let (open, close) = if is_used || is_split {
+        // `++(a)` must not become a statement that starts with the source's parenthesis.
+        let is_wrapped = node.prefix && self.source[start(&node.arg)..].starts_with(['(', '<']);
+        let (open, close) = if is_used || is_split || is_wrapped {
             ("(", ")")
         } else {
             ("", "")

@@ -137,7 +137,7 @@ const rules = {
     [9, () => generate('bystander', at)],
     [3, () => generate('literal', at)],
     [at.generator && 8, () => ({ source: 'yield · $expr', level: LEVEL.assign })],
-    [at.async && 8, () => ({ source: 'await $expr:unary', level: LEVEL.unary })],
+    [at.async && 8, () => ({ source: 'await · $expr:unary', level: LEVEL.unary })],
     [at.native && 4, () => generate('oddity', at)],
     [!at.native && 1, () => ({ source: 'change ( ) , $expr', level: LEVEL.comma })],
     [at.typescript && 12, () => at.random.pick([
@@ -315,7 +315,7 @@ const rules = {
       // These run in the function around the class, so they can still `yield` and `await`.
       [2, () => ({ source: 'log ( class extends last ( $expr , Base ) { static [ $key ] = 1 ; [ $key ] ( ) { } } ) ;', inside: { sloppy: false, method: false } })],
       [at.typescript && 2, () => ({
-        source: '{ let n : number = $expr , é : Array < - 1 > = $expr ; log ( n , é ) ; }',
+        source: '{ let n : number = $expr , é : Array · < - 1 > = $expr ; log ( n , é ) ; }',
         plain: '{ let n = $0 , é = $1 ; log ( n , é ) ; }',
       })],
     ];

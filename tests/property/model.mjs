@@ -91,6 +91,14 @@ export function installModel(BINARY, SINGLE) {
       return nativeBinary[op](a, b);
     }
 
+    function store(write, held, result) {
+      try {
+        write(result);
+      } catch (error) {
+        if (!(on('assign') && result === held && isObject(held) && error instanceof TypeError)) throw error;
+      }
+    }
+
     /** Something that can be read, and perhaps written or deleted. The access waits until it is asked for. */
     const reference = ({ read, write, remove = () => true, receiver }) => ({
       get value() { return read(); },
@@ -140,11 +148,7 @@ export function installModel(BINARY, SINGLE) {
         const found = on('assign') && findInPlace(op, held, right);
         let result = found ? found() : binary(op, held, right);
         if (found && result === undefined) result = held;
-        try {
-          write(result);
-        } catch (error) {
-          if (!(found && result === held && isObject(held) && error instanceof TypeError)) throw error;
-        }
+        store(write, held, result);
         return result;
       },
 
@@ -154,7 +158,7 @@ export function installModel(BINARY, SINGLE) {
         const found = overloading && (findSingle(op, held) ?? (isObject(held) && findBinary(op[0], held, 1)));
         if (!found) beforeConverting(held);
         const [before, after] = found ? [held, found()] : nativeUpdate[op](held);
-        write(after);
+        store(write, held, after);
         return prefix ? after : before;
       },
     };

@@ -14,7 +14,7 @@ function program(random, settings, setup = () => []) {
   const tree = build('program', at, {
     source: `${random.chance(50) ? `${text} ${strict}` : `${strict} ${text}`} $setup ${constant}
       ${declare} a = next ( ) , b = next ( ) , c = next ( ) , é = next ( ) , n = 1 , m = 2 ; const i = 0 ;
-      $block log ( a , b , c , é , n , m ) ; ${module ? 'export { a } ;' : ''}`,
+      $block log ( a , b , c , é , k , n , m ) ; ${module ? 'export { a } ;' : ''}`,
     kids: [sequence(at, setup().map((rule) => build('line', at, rule))), sequence(at, random.several(2, 4, () => generate('guarded', at)))],
     words,
   });

@@ -10,7 +10,7 @@ import { shrink } from './shrink.mjs';
 const SEED = Number(process.env.OVL_SEED ?? 1);
 const CASES = Number(process.env.OVL_CASES ?? 250);
 const BATCH = 250;
-const SHRINK_MS = 60_000;
+const SHRINK_MS = 20_000;
 
 /** Fails with a small reproduction at the first disagreement. Returns the share of programs that had the given effect. */
 function check(generate, effect) {

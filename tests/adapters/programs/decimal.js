@@ -57,7 +57,7 @@ for (const [name, Type] of Object.entries({ 'decimal.js': Decimal, 'big.js': Big
     let d = first;
     d++;
     d *= 2;
-    deepEqual([d, -first, first], [first.plus(1).times(2), first.times(-1), new Type(long)]);
+    deepEqual([d, -first, first], [first.plus(1).times(2), new Type(`-${long}`), new Type(long)]);
     const doubled = (value) => { 'use overloading: assign'; return (value += value); };
     deepEqual([doubled(first), first], [first.plus(first), new Type(long)]);
   });
