@@ -155,12 +155,13 @@ impl Writer<'_> {
     fn is_rewritten(&self, index: usize) -> bool {
         let Site { range, kind } = &self.sites[index];
         let before = (self.patches).partition_point(|patch| patch.replaced.start <= range.start);
-        let removed =
-            (self.patches[..before].last()).is_some_and(|it| range.end <= it.replaced.end);
+        // The callee of a definition, or a part of a decorator that has been moved.
+        let patched = (self.patches[..before].last())
+            .is_some_and(|it| range.start == it.replaced.start || range.end <= it.replaced.end);
         // Wrapping a callee loses `this`, assertions and guards, and the compiler reports every
         // callee that is no function anyway.
         let probed = self.probe && !matches!(kind, Kind::Call { .. });
-        !removed && (probed || self.verdicts[index].is_some())
+        !patched && (probed || self.verdicts[index].is_some())
     }
 
     fn parts(&mut self, index: usize, parts: &[Part]) {

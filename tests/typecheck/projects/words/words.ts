@@ -68,7 +68,7 @@ class Lazy<T> {
   @operator('()') map<U>(change: (value: T) => U) { return new Lazy(change(this.value)); }
 }
 class Table<T> { rows: T[] = []; }
-Function.defineOperator('()', [Table], <T>(table: Table<T>, row: number) => table.rows[row]);
+Function['defineOperator']('()', [Table], <T>(table: Table<T>, row: number) => table.rows[row]);
 declare const polynomial: Polynomial, holder: { curve?: Polynomial; table: Table<Date> };
 
 typeOf(polynomial(3)).is<number>();
