@@ -272,12 +272,13 @@ var enter = (operator2, pair, fn, swap) => {
 var SHARED = Symbol2.for("operator.shared");
 var spareTags = 1024;
 var isProtected = ({ binary: binary2, token }, a, b) => typeof a === "number" ? !binary2 || typeof b === "number" : typeof a === "bigint" ? !binary2 || typeof b === "bigint" : typeof a === "string" && typeof b === "string" && binary2 && token[0] === "+";
-var methodOf = ({ symbol, token }, value) => {
+var methodOf = (operator2, value) => {
+  const { symbol, token } = operator2;
   let present;
   try {
     present = isObject(value) ? symbol in value : !isNullish(value);
     const method = present && value[symbol];
-    if (typeof method === "function" && !method[SHARED]) return method;
+    if (typeof method === "function") return method[SHARED] ? methodOf(operator2, getPrototypeOf(value)) : method;
   } catch (error) {
     if (present && token !== "==") throw error;
   }

@@ -1,0 +1,22 @@
+// A number on the left. left.methods.js is the same program with method calls.
+class Dual {
+  constructor(value, slope) { this.value = value; this.slope = slope; }
+  mul(d) { return new Dual(this.value * d.value, this.value * d.slope + this.slope * d.value); }
+  scale(k) { return new Dual(this.value * k, this.slope * k); }
+  from(k) { return new Dual(k - this.value, -this.slope); }
+}
+Function.defineOperator('*', [Dual, Dual], (a, b) => a.mul(b));
+Function.defineOperator('*', [Dual, Number], (a, k) => a.scale(k));
+Function.defineOperator('-', [Number, Dual], (k, a) => a.from(k));
+
+function logistic(x, rate) {
+  'use overloading';
+  for (let i = 0; i < 20; i++) x = rate * x * (1 - 0.99 * x);
+  return x.slope;
+}
+
+globalThis.workload = (size) => {
+  let total = 0;
+  for (let i = 0; i < size * 200; i++) total += logistic(new Dual(0.1 + (i % 70) / 100, 1.5), 3.1);
+  return total;
+};
