@@ -2,6 +2,7 @@
 const { createHash } = require('node:crypto');
 const { pathToFileURL } = require('node:url');
 const { isRuntime, runtimeFiles, SCRIPT } = require('../files.cjs');
+const { hasMovedCode } = require('../moved-code.cjs');
 const { boolean, checkOptions } = require('../options.cjs');
 const { embedMap, linkedMap } = require('../source-maps.cjs');
 const { describe, mayChange, transpile } = require('../transpile.cjs');
@@ -40,7 +41,7 @@ exports.createTransformer = async (options) => {
     const settings = {
       filename,
       // The optimized form's guards would count as branches that the tests have missed.
-      optimize: optimize ?? !instrument,
+      optimize: (optimize ?? !instrument) && !hasMovedCode(source),
       // Each test file has globals of its own, and must load the runtime into them.
       runtime: 'import',
       runtimeModule: runtimeFiles.cjs,

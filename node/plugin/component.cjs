@@ -6,6 +6,9 @@ const { isTranspileError, transpileAsync } = require('../transpile.cjs');
 /**
  * @import { SourceMapSegment } from '@jridgewell/sourcemap-codec'
  * @import { Diagnostic, TranspileResult } from '../types/index.cjs'
+ * @import { Options } from '../transpile.cjs'
+ * @typedef {{ start: number, end: number, extension: string }} Block
+ * @typedef {{ line: number, column: number }} Position
  */
 
 const ATTRIBUTES = String.raw`((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)`;
@@ -15,7 +18,7 @@ const BLOCK = new RegExp(
   'dgm',
 );
 
-/** @param {string} source @returns {Generator<{ start: number, end: number, extension: string }>} */
+/** @param {string} source @returns {Generator<Block>} */
 function* scripts(source) {
   for (const match of source.matchAll(BLOCK)) {
     const range = match.indices?.[2];
@@ -27,22 +30,30 @@ function* scripts(source) {
   }
 }
 
+/** @param {string} text @param {number} offset @returns {Position} */
+function positionOf(text, offset) {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length - 1, column: lines[lines.length - 1].length };
+}
+
 /** Text made of pieces, with the mappings of the whole. */
 class Output {
   code = '';
   /** @type {SourceMapSegment[][]} */
   lines = [[]];
-  /** @type {string[]} */
-  names = [];
 
-  /** @param {string} text @param {SourceMapSegment[][]} mappings whose generated positions count from the start of `text` */
-  append(text, mappings) {
+  /**
+   * @param {string} text
+   * @param {SourceMapSegment[][]} mappings from `text` to a part of the source, each counted from its start
+   * @param {Position} origin where that part starts
+   */
+  append(text, mappings, origin) {
     const indent = this.code.length - this.code.lastIndexOf('\n') - 1;
     text.split('\n').forEach((_, index) => {
       if (index > 0) this.lines.push([]);
-      for (const segment of mappings[index] ?? []) {
-        if (index === 0) segment[0] += indent;
-        this.lines[this.lines.length - 1].push(segment);
+      for (const [at, , line, column = 0] of mappings[index] ?? []) {
+        const generated = index === 0 ? indent + at : at;
+        this.lines[this.lines.length - 1].push(line === undefined ? [generated] : [generated, 0, origin.line + line, line === 0 ? origin.column + column : column]);
       }
     });
     this.code += text;
@@ -50,43 +61,48 @@ class Output {
 
   /** Copies a part of the source, with a mapping for each word. @param {string} source @param {number} start @param {number} end */
   copy(source, start, end) {
-    const before = source.slice(0, start).split('\n');
     const text = source.slice(start, end);
-    const mappings = text.split('\n').map((line, index) => {
-      const indent = index === 0 ? before[before.length - 1].length : 0;
-      return Array.from(line.matchAll(/\w+|\S/g), (word) => /** @type {SourceMapSegment} */ ([word.index, 0, before.length - 1 + index, indent + word.index]));
-    });
-    this.append(text, mappings);
+    /** @type {SourceMapSegment[][]} */
+    const mappings = text.split('\n').map((words, line) => Array.from(words.matchAll(/\w+|\S/g), ({ index }) => [index, 0, line, index]));
+    this.append(text, mappings, positionOf(source, start));
   }
 }
 
-/** @param {string} source @param {import('../transpile.cjs').Options} options @returns {Promise<TranspileResult>} */
+/**
+ * Transpiles one block. The result's map counts from the block's start, and its diagnostics from the file's.
+ * @param {string} source @param {Block} block @param {Options} options
+ */
+async function transpileBlock(source, { start, end, extension }, options) {
+  const [file, script] = [options.filename, source.slice(start, end)];
+  const settings = { ...options, filename: `${file}.${extension}` };
+  const result = await transpileAsync(script, settings).catch(() => undefined);
+  if (result?.warnings.length === 0) return result;
+
+  // Once more behind blank space, so that the diagnostics and their excerpts have the file's lines and columns.
+  const placed = await transpileAsync(source.slice(0, start).replace(/[^\n]/g, ' ') + script, settings).catch((error) => {
+    if (isTranspileError(error)) error.errors.forEach((each) => (each.file = file));
+    throw error;
+  });
+  return { ...(/** @type {TranspileResult} */ (result)), warnings: placed.warnings.map((warning) => ({ ...warning, file })) };
+}
+
+/** @param {string} source @param {Options} options @returns {Promise<TranspileResult>} */
 async function transpileComponent(source, options) {
-  const file = options.filename;
   const output = new Output();
   /** @type {Diagnostic[]} */
   const warnings = [];
   let copied = 0;
-  for (const { start, end, extension } of scripts(source)) {
-    // Blank space in place of what comes before keeps every line and column true.
-    const script = source.slice(0, start).replace(/[^\n]/g, ' ') + source.slice(start, end);
-    const result = await transpileAsync(script, { ...options, filename: `${file}.${extension}` }).catch((error) => {
-      if (isTranspileError(error)) error.errors.forEach((each) => (each.file = file));
-      throw error;
-    });
-    warnings.push(...result.warnings.map((warning) => ({ ...warning, file })));
+  for (const block of scripts(source)) {
+    const result = await transpileBlock(source, block, options);
+    warnings.push(...result.warnings);
     if (result.map === null) continue;
-    const { mappings, names = [] } = JSON.parse(result.map);
-    const lines = decode(mappings);
-    for (const segment of lines.flat()) if (segment.length === 5) segment[4] += output.names.length;
-    output.names.push(...names);
-    output.copy(source, copied, start);
-    output.append(result.code, lines);
-    copied = end;
+    output.copy(source, copied, block.start);
+    output.append(result.code, decode(JSON.parse(result.map).mappings), positionOf(source, block.start));
+    copied = block.end;
   }
   if (copied === 0) return { code: source, map: null, warnings };
   output.copy(source, copied, source.length);
-  const map = { version: 3, sources: [file], sourcesContent: [source], names: output.names, mappings: encode(output.lines) };
+  const map = { version: 3, sources: [options.filename], sourcesContent: [source], names: [], mappings: encode(output.lines) };
   return { code: output.code, map: JSON.stringify(map), warnings };
 }
 

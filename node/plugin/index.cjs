@@ -11,7 +11,7 @@ const { webpackHooks } = require('./webpack.cjs');
 /**
  * @import { PluginOptions } from '../types/index.cjs'
  * @typedef {{ optimize: boolean, includes(file: string): boolean }} Settings
- * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'>} Hooks
+ * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'> & { bun?: object }} Hooks
  */
 
 /** @type {Record<string, Hooks>} */

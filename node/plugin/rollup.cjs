@@ -1,5 +1,6 @@
 // Rollup and Rolldown, and what Vite shares with them.
 const { RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
+const { hasMovedCode } = require('../moved-code.cjs');
 const { withoutEmbeddedMap } = require('../source-maps.cjs');
 const { isTranspileError, mayChange, transpileAsync } = require('../transpile.cjs');
 const { transpileComponent } = require('./component.cjs');
@@ -40,6 +41,7 @@ function rollupHooks({ includes, optimize, runtimeModule, quiet }) {
     /** @type {import('../transpile.cjs').Options} */
     const options = { filename: file, optimize, runtime: 'import', runtimeModule: runtimeModule?.(), assumeModule: true, keepTypes: true, sourceMap: true };
     if (!mayChange(source, options)) return null;
+    options.optimize &&= !hasMovedCode(source);
     try {
       const { code, map, warnings } = await (kind === 'script' ? transpileAsync(withoutEmbeddedMap(source), options) : transpileComponent(source, options));
       if (!quiet) warnings.forEach((warning) => this.warn(toLog(warning)));

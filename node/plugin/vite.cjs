@@ -1,6 +1,6 @@
 // Vite: Rollup's hooks, and what the dev server needs besides.
 const { normalizePath } = require('@rollup/pluginutils');
-const { runtimeFiles } = require('../files.cjs');
+const { RUNTIME, runtimeFiles } = require('../files.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');
 
@@ -24,7 +24,13 @@ function viteHooks(settings) {
         const optimizeDeps = this?.meta?.rolldownVersion
           ? { rolldownOptions: { plugins: [{ name, ...rollupHooks(quietly) }] } }
           : { esbuildOptions: { plugins: [{ name, ...esbuildHooks(quietly).esbuild }] } };
-        return { optimizeDeps };
+        return {
+          optimizeDeps: { ...optimizeDeps, exclude: [RUNTIME] },
+          // A build bundles each worker with a list of plugins of its own.
+          worker: { plugins: () => [{ name: 'ovl-transpile:worker', enforce: 'pre', ...rollupHooks(settings) }] },
+          // `vi.hoisted` runs before a file's imports, the runtime's among them.
+          ...(process.env.VITEST && { test: { setupFiles: [runtimeFiles.esm] } }),
+        };
       },
     },
   };

@@ -12,8 +12,8 @@ function webpackHooks({ includes, optimize }) {
       // `new URL('./a.js', import.meta.url)` and `?raw` want the file as it is.
       dependency: { not: 'url' },
       resourceQuery: { not: [/[?&]raw(&|$)/] },
-      // As a query, the options are part of each module's key in a persistent cache.
-      loader: `${require.resolve('./webpack-loader.cjs')}?${JSON.stringify({ optimize })}`,
+      // A persistent cache knows a loader's options only by their `ident`.
+      use: [{ loader: require.resolve('./webpack-loader.cjs'), options: { optimize }, ident: `ovl-transpile-optimize-${optimize}` }],
     });
 
     const { alias } = options.resolve;

@@ -66,7 +66,5 @@ function awaiting(hook) {
   };
 }
 
-module.exports = {
-  syncHooks: { resolve: plain(resolve), load: plain(loadHook({ commonjs: true })) },
-  asyncHooks: { resolve: awaiting(resolve), load: awaiting(loadHook({ commonjs: false })) },
-};
+exports.syncHooks = { resolve: plain(resolve), load: plain(loadHook({ commonjs: true })) };
+exports.asyncHooks = { resolve: awaiting(resolve), load: awaiting(loadHook({ commonjs: false })) };

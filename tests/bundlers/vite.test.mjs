@@ -33,6 +33,8 @@ for (const vite of ['vite', 'vite7']) {
         'src/main.js': `import './money.js'; import './typed.ts';`,
         'src/money.js': `import 'first';\n${money}`,
         'src/typed.ts': `import 'second';\nexport const A = class { @operator('-') #minus(a: unknown) {} };`,
+        'node_modules/first/package.json': '{}',
+        'node_modules/second/package.json': '{}',
         'node_modules/first/index.js': 'exports.a = 1;',
         'node_modules/second/index.js': 'exports.b = 1;',
       };
@@ -43,8 +45,9 @@ for (const vite of ['vite', 'vite7']) {
     });
 
     test('rewrites a script inside HTML, and not a file asked for as text', () => {
-      const files = { ...sum, 'src/text.js': `import text from './main.js?raw'; console.log(JSON.stringify(text));` };
-      const body = `await server.transformIndexHtml('/index.html', '<script type="module">"use overloading"; console.log(a + b)</script>');
+      const page = '<script type="module">"use overloading"; console.log(a + b)</script>';
+      const files = { ...sum, 'index.html': page, 'src/text.js': `import text from './main.js?raw'; console.log(JSON.stringify(text));` };
+      const body = `await server.transformIndexHtml('/index.html', '${page}');
         const { code } = await server.transformRequest('/index.html?html-proxy&index=0.js');
         console.log(code.includes('Symbol.plus'));
         await server.ssrLoadModule('/src/text.js');`;
@@ -52,6 +55,17 @@ for (const vite of ['vite', 'vite7']) {
     });
   });
 }
+
+test("a build rewrites a worker's files", () => {
+  const cwd = project({
+    ...sum,
+    'vite.config.js': manual['vite.config.js'],
+    'index.html': `<script type="module">new Worker(new URL('./src/main.js', import.meta.url), { type: 'module' });</script>`,
+  });
+  output(process.execPath, [bin('vite'), 'build'], { cwd });
+  const worker = fs.readdirSync(path.join(cwd, 'dist/assets')).find((file) => file.startsWith('main'));
+  assert.equal(output(process.execPath, [`dist/assets/${worker}`], { cwd }), '3c\n');
+});
 
 test('Vitest runs overloads, hoists mocks and reports the true line', () => {
   const cwd = project({
@@ -62,12 +76,14 @@ test('Vitest runs overloads, hoists mocks and reports the true line', () => {
 import { expect, test, vi } from 'vitest';
 import { Money } from './money.js';
 import { rate } from './rate.js';
-vi.mock('./rate.js', () => ({ rate: Number('2') * 3 }));
+const { two } = vi.hoisted(() => ({ two: JSON.parse('"4"') / 2 })); vi.mock('./rate.js', () => ({ rate: two * JSON.parse('"3"') }));
 test('adds', () => expect(new Money(1) + new Money(rate)).toEqual(new Money(7)));
 test('throws', () => void (new Money(1) + new Money(-1)));`,
   });
-  const report = JSON.parse(run(process.execPath, [bin('vitest'), 'run', '--reporter=json', '--outputFile=report.json'], { cwd }) && fs.readFileSync(path.join(cwd, 'report.json')));
-  const [adds, throws] = report.testResults[0].assertionResults;
+  run(process.execPath, [bin('vitest'), 'run', '--reporter=json', '--outputFile=report.json'], { cwd });
+  const [{ assertionResults, message }] = JSON.parse(fs.readFileSync(path.join(cwd, 'report.json'))).testResults;
+  assert.equal(assertionResults.length, 2, message);
+  const [adds, throws] = assertionResults;
   assert.equal(adds.status, 'passed', adds.failureMessages[0]);
   assert.match(throws.failureMessages[0], /negative[^]*money\.js:4:[^]*money\.test\.ts:7:41\b/);
 });
@@ -90,7 +106,7 @@ const base: Money = new Money(1) + new Money(2);
 'use overloading';
 import { ref } from 'vue';
 import Total from './Total.vue';
-const { cents = 4 } = defineProps<{ cents?: number }>();
+const { cents } = defineProps({ cents: { type: Number, default: 4, validator: (n: number) => n < 100 } });
 const price = ref(base);
 price.value += new Money(cents);
 </script>`,
@@ -146,10 +162,16 @@ for (const [name, { imports, files, operator }] of Object.entries(frameworks)) {
       assert.equal(text(output(process.execPath, ['dist/main.js'], { cwd })), '10c 7c3c');
     });
 
-    test('reports an error at its place in the file', () => {
-      const broken = { ...all, [`Broken.${name}`]: `<!-- é -->\n<script>'use overloading'; let a = ;</script>` };
-      const body = `await server.transformRequest('/Broken.${name}').catch(({ loc }) => console.log(JSON.stringify(loc)));`;
-      assert.match(serve(broken, body, settings), new RegExp(`Broken\\.${name}","line":2,"column":35}`));
+    test('reports an error and a warning at their places in the file', () => {
+      const faulty = {
+        [`Broken.${name}`]: `<!-- é -->\n<script>'use overloading'; let a = ;</script>`,
+        [`Late.${name}`]: `<!-- é -->\n<script>\nlet a; 'use overloading';</script>`,
+      };
+      const body = `await server.transformRequest('/Broken.${name}').catch(({ loc }) => console.log(JSON.stringify(loc)));
+        await server.transformRequest('/Late.${name}');`;
+      const printed = serve({ ...all, ...faulty }, body, settings);
+      assert.match(printed, new RegExp(`Broken\\.${name}","line":2,"column":35}`));
+      assert.match(printed, new RegExp(`does nothing[^]*Late\\.${name}:3:7\\b`));
     });
   });
 }

@@ -1,6 +1,7 @@
 // Bundles ENTRY in the working directory into dist/main.js, and prints the tool's own warnings and errors.
 //
 //   bundle.mjs TOOL '{ "entry": "src/main.js", "options": {…}, "external": […] }'
+import fs from 'node:fs';
 import path from 'node:path';
 
 const [tool, request] = process.argv.slice(2);
@@ -36,9 +37,10 @@ async function webpackLike(bundler, rules, plugins) {
   const stats = await new Promise((resolve, reject) => bundler(config, (error, stats) => (error ? reject(error) : resolve(stats))));
   const report = stats.toJson({ all: false, errors: true, warnings: true });
   for (const kind of ['warnings', 'errors']) log[kind] = report[kind].map(({ message }) => message);
-  (await import('node:fs')).writeFileSync('dist/package.json', '{ "type": "commonjs" }');
+  fs.mkdirSync('dist', { recursive: true });
+  fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }');
 }
-const typescript = { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: 'es2022' } };
+const typescript = { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true, compilerOptions: { sourceMap: true, module: 'preserve' } } };
 
 const tools = {
   vite: () => vite('vite'),
