@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const RUNTIME = 'ovl-transpile/runtime';
+const IS_RUNTIME = new RegExp(`^${RUNTIME}$`);
 const runtimeFolder = path.join(__dirname, '..', 'runtime-js', path.sep);
 const runtimeFiles = { esm: path.join(runtimeFolder, 'index.js'), cjs: path.join(runtimeFolder, 'generated', 'index.cjs') };
 
@@ -48,4 +49,4 @@ function declaredFormat(file) {
   return type === 'module' || type === 'commonjs' ? type : undefined;
 }
 
-module.exports = { NODE_MODULES, RUNTIME, SCRIPT, declaredFormat, isRuntime, runtimeFiles };
+module.exports = { IS_RUNTIME, NODE_MODULES, RUNTIME, SCRIPT, declaredFormat, isRuntime, runtimeFiles };

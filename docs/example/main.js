@@ -4,6 +4,8 @@ import { Vec } from './vec.js';
 
 const canvas = document.querySelector('canvas');
 const pen = canvas.getContext('2d');
+pen.lineWidth = 1.5;
+pen.lineCap = 'round';
 
 const whirlpools = [
   { centre: new Vec(190, 170), spin: 330 },
@@ -16,13 +18,13 @@ const anywhere = () => new Vec(Math.random() * size.x, Math.random() * size.y);
 const specks = Array.from({ length: 2000 }, anywhere);
 
 function frame() {
-  pen.fillStyle = 'rgb(9 13 28 / 7%)';
+  pen.fillStyle = 'rgb(9 13 28 / 6%)';
   pen.fillRect(0, 0, size.x, size.y);
 
   specks.forEach((from, index) => {
     const to = drift(from, whirlpools);
     const speed = Math.sqrt((to - from) * (to - from));
-    pen.strokeStyle = `hsl(${185 + 48 * speed} 90% ${45 + 7 * speed}%)`;
+    pen.strokeStyle = `hsl(${185 + 48 * speed} 90% ${52 + 6 * speed}%)`;
     pen.beginPath();
     pen.moveTo(from.x, from.y);
     pen.lineTo(to.x, to.y);

@@ -1,5 +1,5 @@
 // Rollup and Rolldown, and what Vite shares with them.
-const { RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
+const { IS_RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
 const { hasMovedCode } = require('../moved-code.cjs');
 const { withoutEmbeddedMap } = require('../source-maps.cjs');
 const { isTranspileError, mayChange, transpileAsync } = require('../transpile.cjs');
@@ -56,7 +56,7 @@ function rollupHooks({ includes, optimize, runtimeModule, quiet }) {
   // `order` puts a hook before those of other plugins, wherever this one is in the list.
   const first = { order: 'pre' };
   return {
-    resolveId: { ...first, filter: { id: new RegExp(`^${RUNTIME}$`) }, handler: () => ({ id: runtimeFiles.esm, moduleSideEffects: true }) },
+    resolveId: { ...first, filter: { id: IS_RUNTIME }, handler: () => ({ id: runtimeFiles.esm, moduleSideEffects: true }) },
     transform: { ...first, filter: { id: CANDIDATE }, handler: transform },
   };
 }

@@ -94,7 +94,7 @@ describe('in Chromium', { skip }, () => {
       await page.evaluate(async () => {
         for (let frame = 0; frame < 120; frame++) await new Promise(requestAnimationFrame);
       });
-      await page.screenshot({ path: path.join(example, 'screenshot.png') });
+      await page.screenshot({ path: path.join(example, 'screenshot.jpg'), quality: 85 });
     });
   });
 

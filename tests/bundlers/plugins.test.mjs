@@ -135,6 +135,17 @@ test('esbuild keeps other loaders, other namespaces and an earlier source map', 
   assert.match(stderr, /original\.ts:5:/);
 });
 
+test("webpack's persistent cache notices a change of options", () => {
+  const config = `import overloading from 'ovl-transpile/webpack';
+    export default { mode: 'none', entry: './src/main.js', cache: { type: 'filesystem' }, plugins: [overloading({ optimize: process.env.FAST === 'yes' })] };`;
+  const cwd = project({ ...sum, 'webpack.config.js': config });
+  const callsDispatcher = (FAST) => {
+    assert.equal(run(node, [bin('webpack')], { cwd, env: { FAST } }).stderr, '');
+    return DISPATCHER_CALL.test(fs.readFileSync(path.join(cwd, 'dist/main.js'), 'utf8'));
+  };
+  assert.deepEqual(['yes', 'no'].map(callsDispatcher), [false, true]);
+});
+
 test('a plugin refuses an unknown option', () => {
   const { stderr } = run(node, ['-e', `require('ovl-transpile/vite')({ optimise: true })`], { cwd: project() });
   assert.match(stderr, /TypeError: ovl-transpile\/vite: unknown option 'optimise'\. The options are include, exclude, optimize/);
@@ -142,6 +153,27 @@ test('a plugin refuses an unknown option', () => {
 
 describe('the configurations in the manual', () => {
   const manual = examples('bundlers.md');
+
+  test('preload.js, for `import` and for `require`', { skip: noBun }, () => {
+    const cwd = project({ ...sum, 'preload.js': manual['preload.js'], 'start.cjs': `require('./src/main.js');` });
+    for (const file of ['src/main.js', 'start.cjs']) assert.equal(output(bun, ['--no-install', '--preload', './preload.js', file], { cwd }), '3c\n');
+  });
+
+  test('next.config.js, for server and client components', () => {
+    const page = (prologue, rest) => `${prologue} 'use overloading'; import { Money } from './money.js'; ${rest}`;
+    const cwd = project({
+      'manual.js': manual['next.config.js'],
+      // Turbopack follows the links in node_modules only within its root.
+      'next.config.js': `import config from './manual.js'; config.turbopack.root = '/'; export default config;`,
+      'app/money.js': money,
+      'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+      'app/client.jsx': page(`'use client';`, 'export default () => <i>{String(new Money(10) + new Money(20))}</i>;'),
+      'app/page.jsx': page('', `import Client from './client.jsx'; export default () => <b>{String(new Money(1) + new Money(2))}<Client /></b>;`),
+    });
+    output(node, [bin('next'), 'build'], { cwd, env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' } });
+    assert.match(fs.readFileSync(path.join(cwd, '.next/server/app/index.html'), 'utf8'), /<b>3c<i>30c<\/i><\/b>/);
+  });
+
   const commands = {
     'vite.config.js': [node, bin('vite'), 'build', '--ssr', 'src/main.js'],
     'rollup.config.js': [node, bin('rollup'), '-c'],
