@@ -161,7 +161,7 @@ describe('the configurations in the manual', () => {
 
   test('next.config.js, for server and client components', () => {
     const page = (prologue, rest) => `${prologue} 'use overloading'; import { Money } from './money.js'; ${rest}`;
-    const cwd = project({
+    const folder = project({
       'manual.js': manual['next.config.js'],
       // Turbopack follows the links in node_modules only within its root.
       'next.config.js': `import config from './manual.js'; config.turbopack.root = '/'; export default config;`,
@@ -170,6 +170,9 @@ describe('the configurations in the manual', () => {
       'app/client.jsx': page(`'use client';`, 'export default () => <i>{String(new Money(10) + new Money(20))}</i>;'),
       'app/page.jsx': page('', `import Client from './client.jsx'; export default () => <b>{String(new Money(1) + new Money(2))}<Client /></b>;`),
     });
+    // Turbopack panics on the accent in the usual name.
+    const cwd = path.join(folder, '../next');
+    fs.renameSync(folder, cwd);
     output(node, [bin('next'), 'build'], { cwd, env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' } });
     assert.match(fs.readFileSync(path.join(cwd, '.next/server/app/index.html'), 'utf8'), /<b>3c<i>30c<\/i><\/b>/);
   });
