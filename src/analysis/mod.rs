@@ -2,6 +2,7 @@
 
 mod bindings;
 mod collect;
+mod hints;
 mod numbers;
 pub mod shapes;
 
@@ -11,11 +12,13 @@ use swc_atoms::Atom;
 use swc_ecma_ast::Program;
 
 pub use self::bindings::{Binding, Bindings, Declared};
+use self::hints::Hints;
 use crate::Language;
 
 #[derive(Default)]
 pub struct Analysis {
     pub bindings: Bindings,
+    pub hints: Hints,
     /// Where the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
     /// Whether one of those symbols belongs to a word of the directive.
@@ -42,5 +45,8 @@ pub const PREFIX: &str = "_$";
 pub fn analyze(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
     let mut analysis = collect::collect(program, language, prove_numbers);
     analysis.mentions.sort_unstable();
+    if prove_numbers {
+        analysis.hints = Hints::gather(program, &analysis.bindings);
+    }
     analysis
 }

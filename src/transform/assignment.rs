@@ -5,7 +5,8 @@ use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
-    site::{Known, Operand, Value, native_result},
+    known::{Known, native_result},
+    site::{Operand, Value},
     splice::Infix,
     target::Reference,
 };
@@ -70,15 +71,11 @@ impl Rewriter<'_> {
             _ => None,
         };
         let bindings = &self.analysis.bindings;
-        let is_number = self.options.optimize && variable.is_some_and(|it| bindings.is_number(it));
-        let left = if is_number {
-            Known::Number
-        } else {
-            Known::Nothing
-        };
+        let left = self.known_target(reference);
         if let Some(result) = native_result(plain, &[left, right]) {
             return result;
         }
+        let [left, right] = self.in_context([left, right], start(node));
         let operator = self.compound_operator(node, plain);
         let site = if self.guards() && !is_anonymous(&node.right) {
             let right_name = self.repeatable(&node.right, None);
@@ -152,7 +149,7 @@ impl Rewriter<'_> {
                 let values = [
                     Value {
                         text: held,
-                        known: Known::Nothing,
+                        known: self.known_target(reference),
                     },
                     Value { text: value, known },
                 ];

@@ -146,23 +146,29 @@ impl Rewriter<'_> {
         (text, deferred)
     }
 
-    /// The header takes the line of our directive, so that no other line moves, or gets its own.
+    /// What goes before and after the header. It takes the line of our directive, or shares one,
+    /// so that no other line moves. Only an inlined runtime is too long to share a line.
     fn line_breaks(&self, at: usize, prologue: &Prologue) -> (&'static str, &'static str) {
         let is_crlf = self
             .source
             .find('\n')
             .is_some_and(|it| self.source[..it].ends_with('\r'));
-        let line_end = if is_crlf { "\r\n" } else { "\n" };
-        let ends_line = self.source[past_blanks(self.source, at)..].starts_with(is_line_end);
-        let before = if at == 0 || prologue.ends_with_ours {
-            ""
-        } else {
-            line_end
+        let gap = match self.options.runtime {
+            Runtime::Inline if is_crlf => "\r\n",
+            Runtime::Inline => "\n",
+            _ => " ",
         };
-        (before, if ends_line && at > 0 { "" } else { line_end })
+        let ends_line = self.source[past_blanks(self.source, at)..].starts_with(is_line_end);
+        match prologue.end {
+            None => ("", gap),
+            Some(_) => (
+                if prologue.ends_with_ours { "" } else { gap },
+                if ends_line { "" } else { gap },
+            ),
+        }
     }
 
-    /// The end of the shebang and of the comments that speak of the file, not of its first statement.
+    /// The line after the shebang and the comments that speak of the file, not of its first statement.
     fn past_file_comments(&self) -> usize {
         const MARKS: [&str; 10] = [
             "/*!",
@@ -196,6 +202,11 @@ impl Rewriter<'_> {
                 place = from;
             }
         }
-        place
+        let mut line_ends = self.source[place..].match_indices(is_line_end);
+        match line_ends.next().filter(|_| place > 0) {
+            Some((at, _)) if self.source[place + at..].starts_with("\r\n") => place + at + 2,
+            Some((at, line_end)) => place + at + line_end.len(),
+            None => place,
+        }
     }
 }

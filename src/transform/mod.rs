@@ -10,6 +10,7 @@ mod functions;
 mod header;
 mod imports;
 mod index;
+mod known;
 mod names;
 mod operators;
 mod site;

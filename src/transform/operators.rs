@@ -2,12 +2,13 @@
 
 use std::iter::successors;
 
-use swc_ecma_ast::{BinExpr, BinaryOp, Expr, Lit, UnaryExpr, UnaryOp};
+use swc_ecma_ast::{BinExpr, BinaryOp, Expr, UnaryExpr, UnaryOp};
 use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
-    site::{Known, Operand, Site, native_result},
+    known::{Known, native_result, overloadable_result},
+    site::{Operand, Site},
 };
 use crate::{
     analysis::shapes::{self, is_anonymous},
@@ -26,29 +27,6 @@ fn overloadable(node: &BinExpr) -> Option<&'static Operator> {
 }
 
 impl Rewriter<'_> {
-    /// What a literal, a name or a template is proven to be.
-    pub(super) fn known(&self, expr: &Expr) -> Known {
-        let bindings = &self.analysis.bindings;
-        match expr {
-            Expr::Lit(Lit::Num(_)) => Known::Number,
-            Expr::Lit(Lit::BigInt(_)) => Known::BigInt,
-            Expr::Lit(Lit::Str(_)) | Expr::Tpl(_) => Known::String,
-            Expr::Lit(Lit::Null(_)) => Known::Nullish,
-            Expr::Ident(name) if name.sym == "undefined" => {
-                let is_global = bindings.declaration(name).is_none()
-                    && !self.inside_with
-                    && !self.analysis.uses_eval;
-                if is_global {
-                    Known::Nullish
-                } else {
-                    Known::Nothing
-                }
-            }
-            Expr::Ident(name) if self.options.optimize && bindings.is_number(name) => Known::Number,
-            _ => Known::Nothing,
-        }
-    }
-
     pub(super) fn unary(&mut self, node: &UnaryExpr) -> Known {
         let Some(operator) = Operator::unary(node.op) else {
             match node.op {
@@ -77,7 +55,7 @@ impl Rewriter<'_> {
         self.edits.remove(at..past_blanks(self.source, at + 1));
         self.place(&node.arg, &site, 0);
         self.edits.insert(end(node), site.close, at);
-        Known::Nothing
+        overloadable_result(operator, &[known])
     }
 
     pub(super) fn binary(&mut self, node: &BinExpr) -> Known {
@@ -103,6 +81,7 @@ impl Rewriter<'_> {
         if let Some(result) = native_result(operator, &[left, right]) {
             return result;
         }
+        let [left, right] = self.in_context([left, right], start(node));
         let site = if self.guards() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
             let right_name = self.repeatable(&node.right, None);
             let between = right_name.is_none().then(|| range(&node.right));
@@ -127,7 +106,7 @@ impl Rewriter<'_> {
         self.replace_infix(&infix, &site.middle);
         self.place(&node.right, &site, 1);
         self.edits.insert(end(node), site.close, infix.at);
-        Known::Nothing
+        overloadable_result(operator, &[left, right])
     }
 
     /// Fits the text of an operand to its site.

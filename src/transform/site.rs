@@ -13,18 +13,12 @@
 //! `plus.t` is the runtime's cache by the two type tags. The callee must come from plain `&&`:
 //! after `?.` or `??` V8 no longer sees it as a constant, and does not inline it.
 
-use super::{Rewriter, frames::Temp};
-use crate::operators::{Kind, Operator};
-
-/// What is proven about a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Known {
-    Number,
-    BigInt,
-    String,
-    Nullish,
-    Nothing,
-}
+use super::{
+    Rewriter,
+    frames::Temp,
+    known::{Known, is_worth_dispatch},
+};
+use crate::operators::Operator;
 
 /// An operand that can be read any number of times.
 pub struct Value {
@@ -49,25 +43,6 @@ pub struct Site {
     /// Whether each operand's own text is needed in its place.
     pub keeps: [bool; 2],
     pub is_call: bool,
-}
-
-/// What an operator gives when no definition can change it, or `None` if one can.
-pub fn native_result(operator: &Operator, operands: &[Known]) -> Option<Known> {
-    let all = |known| operands.iter().all(|&it| it == known);
-    if operator.kind == Kind::Equality && operands.contains(&Known::Nullish) {
-        Some(Known::Nothing)
-    } else if all(Known::Number)
-        || all(Known::BigInt)
-        || (all(Known::String) && operator.concatenates())
-    {
-        Some(if operator.keeps_type() {
-            operands[0]
-        } else {
-            Known::Nothing
-        })
-    } else {
-        None
-    }
 }
 
 impl Rewriter<'_> {
@@ -127,7 +102,7 @@ impl Rewriter<'_> {
             for type_name in self.guarded_types(operator, &known) {
                 text += &guard(type_name, operator, values);
             }
-            if dispatches_itself(operator, &known) {
+            if is_worth_dispatch(operator, &known) {
                 text += &self.cached_call(&dispatcher, values, &arguments);
             }
         }
@@ -136,16 +111,14 @@ impl Rewriter<'_> {
 
     /// The types, as `typeof` names them, for which the site applies the operator natively.
     fn guarded_types(&self, operator: &Operator, known: &[Known]) -> Vec<&'static str> {
-        let could_be = |it| {
-            known
-                .iter()
-                .all(|&each| each == it || each == Known::Nothing)
-        };
+        let could_be = |it| known.iter().all(|&each| each == it || !each.is_proven());
         let types = [
             ("number", could_be(Known::Number)),
             (
                 "bigint",
-                could_be(Known::BigInt) && self.analysis.uses_bigint,
+                could_be(Known::BigInt)
+                    && self.analysis.uses_bigint
+                    && !known.iter().all(|it| it.is_numeric()),
             ),
             (
                 "string",
@@ -188,7 +161,7 @@ impl Rewriter<'_> {
 fn guard(type_name: &str, operator: &Operator, values: &[Value]) -> String {
     let mut unknown: Vec<_> = values
         .iter()
-        .filter(|it| it.known == Known::Nothing)
+        .filter(|it| !it.known.is_proven())
         .map(|it| &it.text)
         .collect();
     unknown.dedup();
@@ -202,18 +175,4 @@ fn guard(type_name: &str, operator: &Operator, values: &[Value]) -> String {
         _ => format!("{token}{}", values[0].text),
     };
     format!("{} ? {native} : ", tests.join(" && "))
-}
-
-/// Whether a site is worth its own dispatch, which is most of its size. `==` never gets one: it
-/// must not throw on an object that throws when probed, so only the runtime may touch those.
-fn dispatches_itself(operator: &Operator, known: &[Known]) -> bool {
-    let has_number = known.contains(&Known::Number);
-    known
-        .iter()
-        .all(|it| matches!(it, Known::Number | Known::Nothing))
-        && match operator.kind {
-            Kind::Equality => false,
-            Kind::Bits | Kind::Ordering => !has_number,
-            _ => true,
-        }
 }

@@ -8,7 +8,7 @@ use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
-    site::Known,
+    known::Known,
     target::{Reference, Target},
 };
 use crate::{
@@ -29,7 +29,7 @@ impl Rewriter<'_> {
             }),
             None => node.visit_children_with(self),
         }
-        Known::Nothing
+        Known::LikelyNumber
     }
 
     fn overloaded_update(&mut self, node: &UpdateExpr, reference: Reference, is_used: bool) {

@@ -3,7 +3,7 @@
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, frames::Kind, site::Known};
+use super::{Rewriter, frames::Kind, known::Known};
 use crate::{
     analysis::shapes,
     text::{end, range, start},
@@ -27,16 +27,11 @@ impl Rewriter<'_> {
             Expr::Assign(it) => self.assignment(it),
             Expr::Cond(it) => {
                 self.expression(&it.test);
-                let (first, second) = (self.operand(&it.cons), self.operand(&it.alt));
-                if first == second {
-                    first
-                } else {
-                    Known::Nothing
-                }
+                self.operand(&it.cons).or(self.operand(&it.alt))
             }
             _ => match shapes::wrapped(expr) {
                 Some(inner) => self.operand(inner),
-                None if (words.index || words.call) && self.chain(expr) => Known::Nothing,
+                None if (words.index || words.call) && self.chain(expr) => self.known(expr),
                 None => {
                     expr.visit_children_with(self);
                     self.known(expr)
