@@ -18,9 +18,6 @@ const capped = (args, options) => run('bash', ['-c', 'ulimit -v 2097152 && exec 
 // Each prints the same with the directive as without.
 const long = {
   '100,000 terms': `let x = 1; console.log(${times(100_000, () => 'x').join(' + ')});`,
-  '100,000 terms whose order shows': `let hash = 0;
-    const f = (n) => (hash = (hash * 31 + n) % 1000003, { valueOf() { return hash = (hash * 37 + n) % 1000003; } });
-    console.log(${times(100_000, (n) => `f(${n}) ${n % 3 ? '+' : '-'}`).join(' ')} 0, hash);`,
   '100,000 terms of logic': `let x = 1; console.log(${times(100_000, () => 'x').join(' && ')} + x);`,
   '5,000 else-if branches': `function pick(x) { ${times(5000, (n) => `if (x == ${n}) return x * ${n};`).join('\nelse ')} }
     console.log(pick(0), pick(2500), pick(4999), pick(5000));`,
@@ -64,6 +61,15 @@ for (const [form, flags] of Object.entries(forms)) {
           assert.equal(roomy('out.js'), roomy('original.js'));
         });
       }
+
+      test('100,000 terms are evaluated and converted in order', () => {
+        const setup = `let hash = 0;
+          const f = (n) => (hash = (hash * 31 + n) % 1000003, { valueOf() { return hash = (hash * 37 + n) % 1000003; } });`;
+        const cwd = transpiled(`${setup} console.log(f(0) ${times(100_000, (n) => `${n % 3 ? '+' : '-'} f(${n})`).join(' ')}, hash);`);
+        // Node cannot parse the original, which mixes two operators.
+        const loop = `${setup} let sum = f(0); for (let n = 0; n < 100000; n++) sum = n % 3 ? sum + f(n) : sum - f(n); console.log(sum, hash);`;
+        assert.equal(node(cwd, 'out.js'), output(process.execPath, ['-e', loop]));
+      });
 
       test('100,000 overloaded terms', () => {
         const cwd = transpiled(`let count = 0; const x = { [Symbol.plus]() { count++; return this; } };

@@ -43,8 +43,9 @@ impl<'a> Guarded<'a> {
     }
 
     fn watch(&mut self, read: impl FnOnce(&mut Lexer<'a>) -> TokenAndSpan) -> TokenAndSpan {
-        if let Some(span) = self.stopped_at.get() {
-            return TokenAndSpan::new(Token::Eof, span, false);
+        if self.stopped_at.get().is_some() {
+            let end = self.lexer.end_pos();
+            return TokenAndSpan::new(Token::Eof, Span::new(end, end), false);
         }
         let token = read(&mut self.lexer);
         self.tokens_left = self.tokens_left.saturating_sub(1);

@@ -44,7 +44,7 @@ test('--check on a file', () => {
   build(args);
   build([...args, '--check']);
   const built = read('out/a.js');
-  fails([...args, '--check', '--optimize'], 1, /out\/a\.js is stale/);
+  fails([...args, '--check', '--runtime', 'none'], 1, /out\/a\.js is stale/);
   write('in.js', program('OVERLOADED'));
   fails([...args, '--check'], 1, /out\/a\.js is stale/);
   assert.equal(read('out/a.js'), built);

@@ -18,7 +18,7 @@ for (const [form, flags] of Object.entries(forms)) {
 }
 
 test('--optimize chooses the other form', () => {
-  const { build } = project({ 'in.js': "'use overloading';\nf(a + b);\n" });
+  const { build } = project({ 'in.js': "'use overloading';\nexport {};\nf(a + b);\n" });
   assert.match(build(['in.js', '--runtime', 'none']), /^f\(Function\[Symbol\.plus\]\(a, b\)\);$/m);
   assert.match(build(['in.js', '--runtime', 'none', '--optimize']), /typeof/);
 });

@@ -1,0 +1,315 @@
+// Stripping types, against tsc with `target: esnext` and `module: preserve`.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+import { project } from './cli/support.mjs';
+import { forms, transpile } from './support.mjs';
+
+const DIRECTIVE = "'use overloading';\n";
+
+const compilerOptions = { target: 'esnext', module: 'preserve', jsx: 'preserve', rewriteRelativeImportExtensions: true };
+const tsc = (source, fileName) => ts.transpileModule(source, { fileName, compilerOptions }).outputText;
+
+/** Code without its layout and comments. */
+const normalized = (code) => transformSync(code, { loader: 'jsx', jsx: 'preserve', minifyWhitespace: true, legalComments: 'none' }).code;
+
+// Each defines no operator, so it prints what tsc's output prints.
+const programs = {
+  'annotations, declarations and overloads': `
+    declare const missing: number; declare function gone(): void; declare class Gone {} declare namespace Ambient { const a: 1 }
+    interface Shape<T> { size: T } type Pair = [a: number, b?: string];
+    function twice(a: number): number; function twice(a: string): string;
+    function twice(this: void, a?: any, ...rest: any[]) { return a + a; }
+    const pick = async <const T,>({ size }: Shape<T>, [first]: Pair = [1]): Promise<T> => size;
+    let later!: number;
+    try { throw 1; } catch (error: unknown) { later = <number>error * 3; }
+    const bound = twice<number>;
+    log(twice(2), twice('a'), twice.length, pick.length, later satisfies number, bound(4), typeof missing, typeof Ambient);`,
+  'casts as targets': `
+    let x: any = 1; const o: any = { n: 1, list: [1] };
+    (x as number) += 1; x!++; (<number>x) *= 3; --(x satisfies number); (x as any as number)--;
+    (o.n as number) += 2; o!.n!++; o.list![0]! **= 3; (o as any).n -= 1;
+    [(x as any), o.n!] = [o.n, x]; ({ a: (o.a as any) } = { a: x });
+    for ((x as any) of [7]) log(x);
+    log(x, o);`,
+  enums: `
+    enum Color { Red, Green = 5, Blue, 'with space' = Blue * 2, Mixed = Red | Green | 1 << 4, Minus = -1 }
+    enum Color { Extra = Color.Blue + 100 }
+    enum Text { A = 'a', B = A + 'b', C = \`\${B}c\` }
+    enum Computed { Length = 'abc'.length, Next = Length + 1, Computed = Next * 2 }
+    function local() { enum Color { Other = 9 } return Color; }
+    log(Color, Text, Computed, local(), Color.Green + Color.Blue, Color[5]);
+    (Color as any).Red = 'changed';
+    log(Color.Red);`,
+  'constant enums': `
+    const enum Sign { Minus = -1, Plus = 1, Name = 'sign', Half = 0.5 }
+    log(Sign.Minus ** 2, Sign.Minus.toFixed(1), Sign.Plus.toFixed(1), Sign.Half?.toFixed(1), Sign.Name.length, - Sign.Minus, 1 - Sign.Minus);
+    function native() { 'use no overloading'; return [Sign.Minus ** 2, -Sign.Minus, 1-Sign.Minus, Sign['Minus']?.toFixed(1)]; }
+    log(native());`,
+  namespaces: `
+    namespace Outer.Inner { export let count = 1, other = count + 1; export function bump() { count += 2; count++; return { count }; } }
+    namespace Outer { export const { a, b: [c] } = { a: Inner.count * 2, b: [3] }; export import Alias = Inner; export enum Kind { A = 1 } }
+    namespace Outer { let hidden = a + c; hidden -= 1; export const sum = hidden; export namespace Types { export type T = 1; } }
+    function merged() { return merged.value + 1; } namespace merged { export const value = 1; }
+    class Box { static size = 1; } namespace Box { export const twice = Box.size * 2; }
+    import Short = Outer.Inner;
+    log(Short.bump(), Outer, merged(), Box.twice);`,
+  'namespaces that reuse their name': `
+    namespace Point { export class Point { x = 1; } export const origin = new Point(), Point_1 = 2; }
+    namespace Twice.Twice { export function Twice() { return { Twice }; } }
+    namespace Local { export const a = 1; export function read(Local: number) { return a + Local; } export const self = () => ({ Local }); }
+    log(Point, Point.Point.name, Twice.Twice.Twice(), Local.read(2), Object.keys(Local.self()));`,
+  'parameter properties': `
+    class Base { constructor(public first: number, protected readonly second = first + 1, plain = 0) { log(Object.keys(this), plain); } }
+    class Derived extends Base {
+      own = 5;
+      constructor(private third: number, public fourth?: number) { let a = { n: third }; a.n *= 2; super(a.n); log(this.third - this.own); }
+    }
+    log(new Derived(3), Derived.length);`,
+  'class fields': `
+    abstract class Base<T> implements Iterable<T> {
+      [key: string]: unknown;
+      abstract unset: number; abstract method(): void; abstract get size(): number;
+      set shadowed(value: number) { log('setter'); }
+      *[Symbol.iterator](): Iterator<T> {}
+    }
+    class Derived extends Base<number> {
+      declare absent: number; bare: number; optional?: number; sure!: number;
+      override shadowed = 1 + 1; private static readonly count: number = 2; readonly #secret: number = Derived.count * 2;
+      static { log(this.count); }
+      optionalMethod?(): void;
+      public get secret(): number { return this.#secret; }
+    }
+    log(new Derived(), new Derived().secret, Object.getOwnPropertyNames(Base.prototype), Object.getOwnPropertyNames(Derived.prototype));`,
+  'names of functions and classes': `
+    function f() { function f() {} class A {} return [f.name, A.name]; }
+    class A { static inner = class A {}; static make() { const B = A; { class A extends B {} return A; } } }
+    const cast = (() => {}) as any, angle = <any>function () {}, sure = (class {})!, hidden = (0, function () {});
+    let plain: any, wrapped: any;
+    plain = class {}; wrapped = (0, class {});
+    { function g() {} log(g.name); { function g() {} log(g.name); } }
+    function evaluates(a: number) { { let a = 2; return eval('a'); } }
+    log(f(), A.name, A.inner.name, A.make().name, cast.name, angle.name, sure.name, hidden.name, plain.name, wrapped.name, evaluates(1));`,
+  'parentheses that matter': `
+    const o: any = { method() { return this === o; }, Maker: class { made = true; }, get() { return o.Maker; } }, none: any = null;
+    const attempt = (f: () => any) => { try { return f(); } catch (error: any) { return error.name; } };
+    log((0, o.method)(), (o.method as any)(), o.method!(), (o?.method)(), new (o.get())(), new (o.get() as any)(), (new o.Maker).made);
+    log(attempt(() => (none?.a).b), attempt(() => (none?.a as any).b), attempt(() => none?.a!.b), attempt(() => none?.a!()));
+    log(attempt(() => class extends (() => {}) {}), (1 as number).toFixed(1), (none ?? 1 as any) || 2, (() => <any>{ a: 1 })(), (() => <any>{ a: 1 }.a)());
+    <any>function () { log('called'); }();
+    <any>{ log }.log('member');
+    function native(a: number, b: number) {
+      'use no overloading';
+      return [(a + b as number) * 2, a - (b - 1 as number), a * b as number + 2, typeof (a as any)];
+    }
+    log(native(2, 3));`,
+  'line breaks inside what is removed': `
+    function a() { return <any>
+      // a comment
+      1; }
+    function b() { return (
+      /* several
+         lines */ 2 as any); }
+    function* c() { yield <any> // a comment
+      3; }
+    function d() { try { throw <any>( /*
+      */ 4); } catch (error) { return error; } }
+    const e = (x: number // a comment
+    ): number => x;
+    let f = 1
+    type Between = 1
+    ;[f] = [6]
+    if (!f) type Never = 1; else log(a(), b(), [...c()], d(), e(5), f);`,
+};
+
+const VECTOR = `
+  class Vec {
+    constructor(public x: number) {}
+    plus(other: Vec): Vec;
+    plus(other: number): Vec;
+    @operator('+') @operator('+', Number) plus(other: Vec | number) { return new Vec(this.x + (other instanceof Vec ? other.x : other)); }
+    @operator('-') opposite(this: Vec) { return new Vec(-this.x); }
+    @operator('-') protected minus<T extends Vec>(this: Vec, other: T): Vec { return this + -other; }
+    @operator('*', Number) static times(a: Vec, k: number): Vec { return new Vec(a.x * k); }
+  }`;
+
+// Each ends with what it prints.
+const overloaded = {
+  '@operator with overload signatures and a this parameter': 'log((a + a).x, (a + 5).x, (-a).x, (a - a * 3).x); // 2 6 -1 -2',
+  'casts as targets': `const o = { a };
+    (a as any) += 1; a!++; (<any>a) *= 2; (o.a as any) += a; o!.a!++; ++(o.a satisfies Vec);
+    log(a.x, o.a.x); // 6 9`,
+  'casts as operands': 'log(((a as any) + a!).x, (<any>a * 3 as Vec).x, (a * 3 as any + a).x); // 2 3 4',
+  enums: 'enum Step { One = 1, Two = One + One } const enum Big { Ten = 10 } log((a * Step.Two + Big.Ten).x); // 12',
+  namespaces: `namespace Space { export let sum = a + a; sum += a; sum++; export const grow = () => sum *= 2; }
+    Space.grow(); log(Space.sum.x); // 8`,
+  'a definition in a namespace': `namespace Money { export class Money { @operator('+') plus(other: Money) { return 'sum'; } } }
+    log(new Money.Money() + new Money.Money()); // sum`,
+  'parameter properties': `class Line { constructor(public from: Vec, public to = from + from, readonly next = to++) {} }
+    const line = new Line(a); log(line.to.x, line.next.x); // 3 2`,
+};
+
+for (const [form, flags] of Object.entries(forms)) {
+  describe(form, () => {
+    const head = `${DIRECTIVE}const log = console.log;`;
+
+    for (const [name, body] of Object.entries(programs)) {
+      test(`as tsc: ${name}`, () => {
+        const { build, node } = project({ 'in.mts': head + body, 'in.ts': head + body, 'tsc.mjs': tsc(head + body, 'in.mts') });
+        for (const [input, built] of [['in.mts', 'out.mjs'], ['in.ts', 'out.js']]) {
+          build([...flags, input, '-o', built]);
+          assert.equal(node(built), node('tsc.mjs'), input);
+        }
+      });
+    }
+
+    for (const [name, body] of Object.entries(overloaded)) {
+      test(`overloaded: ${name}`, () => {
+        const { build, node, read, write } = project({ 'in.mts': `${head}${VECTOR}\nlet a = new Vec(1);\n${body}` });
+        build([...flags, 'in.mts', '-o', 'out.mjs']);
+        build([...flags, 'in.mts', '-o', 'kept.mts']);
+        write('kept.mjs', tsc(read('kept.mts'), 'kept.mts'));
+        for (const built of ['out.mjs', 'kept.mjs']) assert.equal(node(built), body.split('// ').at(-1), built);
+      });
+    }
+
+    test('import = and export = become CommonJS', () => {
+      const { build, node } = project({
+        'src/vec.cts': `${DIRECTIVE}import type { Missing } from './missing.cts';${VECTOR}\nexport = Vec;`,
+        'src/main.cts': `${DIRECTIVE}import Vec = require('./vec.cts');\nimport Unused = require('./missing.cts');\nconsole.log((new Vec(1) + 2).x);`,
+      });
+      build([...flags, 'src', '-o', 'dist']);
+      assert.equal(node('dist/main.cjs'), '3');
+    });
+
+    test('a hoisted function works through an import cycle', () => {
+      const { build, node } = project({
+        'src/a.mts': `${DIRECTIVE}import './b.mts';\nexport function add<T>(a: any, b: T): T { return a + b; }`,
+        'src/b.mts': "import { add } from './a.mts';\nconsole.log(add({ [Symbol.for('operator.plus')]: () => 'early' }, 1));",
+      });
+      build([...flags, 'src', '-o', 'dist']);
+      assert.equal(node('dist/a.mjs'), 'early');
+    });
+
+    for (const [name, type] of [['in.tsx', ': any'], ['in.jsx', ''], ['in.js', '']]) {
+      test(`${name}: JSX and decorators are left for the next tool, and the operators in them are rewritten`, () => {
+        const source = `${DIRECTIVE}
+          const a${type} = { [Symbol.plus]: () => 'sum' };
+          const h = (tag${type}, props${type}, ...children${type}) => JSON.stringify([props, children]);
+          const mark = (label${type}) => () => console.log(label);
+          @mark(a + 1) class View { @mark(a + 2) render() { return <p title="a + b" id={a + 3}>a + b &amp; {a + 4}</p>; } }
+          console.log(new View().render());`;
+        const code = transpile(source, flags, name);
+        assert.match(code, /@mark\([^]*class View[^]*@mark\([^]*<p title="a \+ b"/);
+        const { node } = project({ 'out.js': transformSync(code, { loader: 'jsx', jsxFactory: 'h', target: 'node20' }).code });
+        assert.equal(node('out.js'), 'sum\nsum\n[{"title":"a + b","id":"sum"},["a + b & ","sum"]]');
+      });
+    }
+
+    test('comments, the shebang and other directives stay', () => {
+      const source = `#!/usr/bin/env node
+        // A comment on the file, which mentions _$runtime; by chance.
+        'use client';
+        'use overloading';
+        /** Documentation. */
+        export const a: number = /* @__PURE__ */ f(b + c); // After a statement.
+        a ? /* #__PURE__ */ g() : // After a sign.
+          h();
+        import(/* webpackChunkName: "chunk" */ './chunk.js');
+        class A {
+          // On a field.
+          field: number = 1;
+          method(/* on a parameter */ p: number) {
+            // Alone in a body.
+          }
+        }
+        // At the end.`;
+      const code = transpile(source, flags, 'in.ts');
+      assert.match(code, /^#!\/usr\/bin\/env node\n\/\/ A comment.*\n'use client';\n/);
+      const comments = /\/\/ [A-Z].*|\/\*(?! ovl-transpile).*?\*\//g;
+      assert.deepEqual(code.match(comments), source.match(comments));
+    });
+  });
+}
+
+describe('the same code as tsc', () => {
+  const sources = {
+    'imports.ts': `import 'effect'; import {} from 'empty'; import type T from 'type'; import { type U } from 'inline';
+      import Unused, * as unused from 'unused'; import { OnlyType, value, type V } from 'mixed'; import Default, { Named } from 'default';
+      import * as space from 'space'; import { queried } from 'queried'; import { shadowed } from 'shadowed'; import { passed } from 'passed';
+      import data from './data.json' with { type: 'json' };
+      let a: OnlyType | Named | typeof queried = value(Default, space.a, data, (shadowed: T) => shadowed);
+      export { passed };`,
+    'exports.ts': `interface I {} type T = 1; const a = 1;
+      export { I, a, type T }; export type { U } from 'u'; export type * from 'v'; export * as w from 'w'; export { type X, y } from 'x';
+      export declare const b: 1; export interface J {} export abstract class C {} export default interface K {}`,
+    'default.ts': 'export default <any>function named() {};',
+    'commonjs.ts': "import fs = require('fs'); import type T = require('t'); import unused = require('u'); export = { fs }; fs.after();",
+    'exported-type.ts': 'interface I {} export = I;',
+    'decorators.ts': `import { a, b, c, Type } from 'm';
+      @a export class A { @b.c() @(c[0]) @(a().b) @(a as any) field: Type; @a static accessor x: number = 1; @a<Type>() method(): void {} }
+      export @b class B {}`,
+    'react.tsx': `import React from 'react'; import { Item, Props, ui } from 'm';
+      export const view = <T,>(p: Props) => <><Item<T> {...p as any} a="&quot;\\" b='"' /><ui.Box x:y={p!}> é &lt; {/* note */}
+        text </ui.Box><div /></>;`,
+    'pragma.tsx': `/** @jsx preact.h */\n/** @jsxFrag Fragment */\nimport * as preact from 'preact'; import { Fragment, other } from 'preact';
+      export default <><a /></>;`,
+  };
+  for (const [name, source] of Object.entries(sources)) {
+    test(name, () => assert.equal(normalized(transpile(source, [], name)), normalized(tsc(source, name))));
+  }
+});
+
+test('casts whose removal tsc itself gets wrong', () => {
+  const source = `let a = 2; <any>class { static a = console.log(-a as number ** 2, -<number>-a, a); };
+    for (const found = ('length' in [] as any); ;) { console.log(found); break; }`;
+  assert.equal(project({ 'out.js': transpile(source, [], 'in.ts') }).node('out.js'), '4 2 2\ntrue');
+});
+
+test('a JSX pragma counts after the directive too, and one that names nothing is ignored', () => {
+  assert.match(transpile(`${DIRECTIVE}/** @jsx h */\nimport { h } from 'preact';\n<a b={c + d} />;`, [], 'in.tsx'), /import \{ h \}/);
+  assert.match(transpile("/** @jsx 1 + ( */\nimport React from 'react';\n<a />;", [], 'in.tsx'), /import React/);
+});
+
+test('a removed statement takes only its own comments with it', () => {
+  const header = '// The file.\n\n/*! Licence. */\n/** The type. */\n';
+  for (const rest of ["import type { T } from 't';\nf();", "import { T } from 't';\nnamespace N { f(); }", 'interface T {}', 'f();\ntype T = 1;']) {
+    const source = rest.startsWith('f()') ? rest.replace('\n', `\n${header}`) : header + rest;
+    const code = transpile(`#!/bin/x\n${source}\n// The end.`, [], 'in.ts');
+    assert.match(code, /^#!\/bin\/x\n[^]*The file\.[^]*Licence\.[^]*The end\./, rest);
+    assert.doesNotMatch(code, /The type/, rest);
+  }
+  assert.match(transpile('// Only a comment.\n', [], 'in.ts'), /Only a comment/);
+});
+
+test('an exported constant enum stays, since other files cannot inline it', () => {
+  const { build, node } = project({ 'src/a.mts': 'export const enum E { A = 7 }', 'src/b.mts': "import { E } from './a.mts';\nconsole.log(E.A);" });
+  build(['src', '-o', 'dist']);
+  assert.equal(node('dist/b.mjs'), '7');
+});
+
+test('relative imports of every kind change their extension, and nothing else does', () => {
+  const source = `import './a.ts'; export * from '../b.mts'; export { c } from "./c.tsx"; import d = require('./d.cts');
+    import('./e.ts'); require('./f.cts'); import 'package/g.ts'; import './h.d.ts'; f(d, './i.ts');`;
+  const { build, read } = project({ 'src/in.ts': source });
+  build(['src', '-o', 'dist']);
+  const paths = ['./a.js', '../b.mjs', './c.jsx', './d.cjs', './e.js', './f.cjs', 'package/g.ts', './h.d.ts', './i.ts'];
+  assert.deepEqual(read('dist/in.js').match(/(?<=['"])[\w./]+(?=['"])/g), paths);
+});
+
+test('errors show their place in the source, not in the rewritten text', () => {
+  const { fails, build, write } = project();
+  for (const [name, line, pattern] of [
+    ['a.cts', "import { d } from 'd'; d();", /a\.cts:2:11: .*needs a module compiler[^]*help: .*--keep-types/],
+    ['b.cts', 'export const d = 1;', /b\.cts:2:11: .*needs a module compiler/],
+    ['c.ts', "namespace N { import d = require('d'); d(); }", /c\.ts:2:25: .*namespace/],
+    ['d.ts', 'let d: = 1;', /d\.ts:2:18: /],
+    ['f.ts', 'class A { constructor(public [d] = []) {} }', /f\.ts:2:40: .*not a pattern/],
+    ['e.js', 'let d: number;', /e\.js:2:16: /],
+  ]) {
+    write(name, `${DIRECTIVE}f(a + b); ${line}`);
+    fails([name], 1, pattern);
+  }
+  assert.match(build(['a.cts', '--keep-types']), /import \{ d \}/);
+});
