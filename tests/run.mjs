@@ -1,7 +1,9 @@
 // The test command: installs what the tests need, builds, and runs the Rust and the node tests.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
+import { skip as noBrowser } from './bundlers/chromium.mjs';
 import { installAll, root } from './support.mjs';
 
 function step(command, ...args) {
@@ -22,4 +24,5 @@ installAll();
 step('cargo', 'build', '--workspace', '--locked');
 step(process.execPath, 'node/build.mjs', '--dev');
 step('cargo', 'test', '--workspace', '--locked');
-step(process.execPath, '--test', '--test-reporter=spec', ...testsIn(path.join(root, 'tests')));
+step(process.execPath, '--test', '--test-reporter=spec', `--test-concurrency=${os.availableParallelism()}`, ...testsIn(path.join(root, 'tests')));
+if (noBrowser) console.log(noBrowser);

@@ -14,6 +14,8 @@ const { version } = require('../../package.json');
  * @typedef {{ canInstrument?: boolean, process?: Step, processAsync?: Step, getCacheKey?: Step }} Transformer
  */
 
+const LOADS_RUNTIME = /runtime-js[\\/]+generated[\\/]+index\.cjs/;
+
 const kinds = {
   optimize: boolean,
   next: {
@@ -59,7 +61,14 @@ exports.createTransformer = async (options) => {
   const before = (step) => (source, file, request) => {
     if (isRuntime(file)) return { code: source };
     const result = convert(source, file, request);
-    return step ? step.call(next, embedMap(result), file, { ...request, transformerConfig }) : result;
+    if (!step) return result;
+    /** @param {{ code: string }} output */
+    const checked = (output) => {
+      if (!LOADS_RUNTIME.test(result.code) || LOADS_RUNTIME.test(output.code)) return output;
+      throw new Error(`${file}: ${name} compiled this file from disk, without its overloading. With ts-jest, set isolatedModules in tsconfig.json`);
+    };
+    const output = step.call(next, embedMap(result), file, { ...request, transformerConfig });
+    return output.then ? output.then(checked) : checked(output);
   };
 
   /** @type {Step} */

@@ -13,10 +13,10 @@ const { registerHooks } = /** @type {{ registerHooks?: (hooks: object) => void }
 if (registerHooks) {
   registerHooks(syncHooks);
 } else {
-  // Before Node 22.15, hooks run on a thread of their own and do not see `require`.
-  Module.register('../register/thread.js', pathToFileURL(__filename));
-  hookRequire();
+  // Before Node 22.15, hooks run on a thread of their own.
+  Module.register('../register/thread.js', pathToFileURL(__filename).href);
 }
+hookRequire();
 
 // So that `require('./a')` finds `a.ts`.
 require.extensions['.ts'] ??= require.extensions['.js'];

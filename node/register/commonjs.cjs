@@ -1,4 +1,4 @@
-// Teaches `require` about overloading and TypeScript where Node has no hooks for it.
+// Teaches `require` about overloading and TypeScript. Node's hooks cannot serve it in every release.
 const Module = /** @type {any} */ (require('node:module'));
 const { declaredFormat } = require('../files.cjs');
 const { alternativeTo, compile, isOurs, report } = require('./compile.cjs');
@@ -9,7 +9,8 @@ function hookRequire() {
     if (!isOurs(file)) return _compile.call(this, source, file, format);
     const { code, warnings } = compile(source, file);
     report(warnings);
-    return _compile.call(this, code, file, format ?? declaredFormat(file));
+    // Any other format would have Node strip the types a second time.
+    return _compile.call(this, code, file, format === 'module' || format === 'commonjs' ? format : declaredFormat(file));
   };
 
   const { _resolveFilename } = Module;

@@ -23,22 +23,21 @@ function* resolve(specifier, context, next) {
   }
 }
 
-/** @param {{ commonjs: boolean }} serves whether CommonJS is ours too, or left to the hooked `require` @returns {Hook} */
-function loadHook(serves) {
-  return function* load(url, context, next) {
-    const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
-    if (file === undefined || !isOurs(file) || context.importAttributes?.type) return yield next(url, context);
-    // Node 20 refuses to load TypeScript, and later ones would strip its types their own way.
-    const loaded = isTypeScript(file) ? undefined : yield next(url, context);
-    const bytes = loaded?.source ?? fs.readFileSync(file);
-    const source = typeof bytes === 'string' ? bytes : new TextDecoder().decode(bytes);
-    const { code, warnings } = compile(source, file);
-    const format = loaded && code === source ? loaded.format : formatOf(code, file);
-    // Given a source, Node would run the file with a `require` that lacks `cache` and `extensions`.
-    if (format === 'commonjs' && !serves.commonjs) return { format, shortCircuit: true };
-    report(warnings);
-    return loaded && code === source ? loaded : { format, source: code, shortCircuit: true };
-  };
+/** Serves ES modules. CommonJS, and whatever `require` loads, is left to commonjs.cjs. @type {Hook} */
+function* load(url, context, next) {
+  const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
+  const isImport = ![...(context.conditions ?? [])].includes('require') && !context.importAttributes?.type;
+  if (file === undefined || !isOurs(file) || !isImport) return yield next(url, context);
+  // Node 20 refuses to load TypeScript, and later ones would strip its types their own way.
+  const loaded = isTypeScript(file) ? undefined : yield next(url, context);
+  const bytes = loaded?.source ?? fs.readFileSync(file);
+  const source = typeof bytes === 'string' ? bytes : new TextDecoder().decode(bytes);
+  const { code, warnings } = compile(source, file);
+  const format = loaded && code === source ? loaded.format : formatOf(code, file);
+  // Given a source, Node would run the file with a `require` that lacks `cache` and `extensions`.
+  if (format === 'commonjs') return { format, shortCircuit: true };
+  report(warnings);
+  return loaded && code === source ? loaded : { format, source: code, shortCircuit: true };
 }
 
 /** @param {Hook} hook */
@@ -66,5 +65,5 @@ function awaiting(hook) {
   };
 }
 
-exports.syncHooks = { resolve: plain(resolve), load: plain(loadHook({ commonjs: true })) };
-exports.asyncHooks = { resolve: awaiting(resolve), load: awaiting(loadHook({ commonjs: false })) };
+exports.syncHooks = { resolve: plain(resolve), load: plain(load) };
+exports.asyncHooks = { resolve: awaiting(resolve), load: awaiting(load) };

@@ -9,15 +9,11 @@ import { after, before, describe, test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { createServer, build, preview } from 'vite';
 import { root } from '../support.mjs';
+import { executablePath, skip } from './chromium.mjs';
 import { money } from './samples.mjs';
 import { project, write } from './support.mjs';
 
 const example = path.join(root, 'docs/example');
-const executablePath = (process.env.PATH ?? '')
-  .split(path.delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)))
-  .find((file) => fs.existsSync(file));
-const skip = !executablePath && 'SKIPPED: the browser tests need `chromium` on PATH';
 
 /** Scripts that the test runs are exempt from the page's policy, so the probes are a module of the page. */
 const probes = `'use overloading';

@@ -57,6 +57,20 @@ test('a mock is hoisted, and its factory can use operators', () => {
   assert.deepEqual(jest(cwd), { mocks: 'passed' });
 });
 
+test('runs before ts-jest, and refuses to when that would compile from disk', () => {
+  const tsconfig = (isolatedModules) => JSON.stringify({ compilerOptions: { isolatedModules, target: 'es2022', module: 'commonjs', types: [] } });
+  const cwd = project({
+    'package.json': '{}',
+    'jest.config.mjs': configured({ next: ['ts-jest', { diagnostics: false }] }),
+    'tsconfig.json': tsconfig(true),
+    'money.ts': money,
+    'money.test.ts': `'use overloading';\nimport { Money } from './money';\ntest('adds', () => expect(new Money(1) + new Money(2)).toEqual(new Money(3)));`,
+  });
+  assert.equal(jest(cwd).adds, 'passed');
+  write(cwd, { 'tsconfig.json': tsconfig(false) });
+  assert.throws(() => jest(cwd, ['--no-cache']), /ts-jest compiled this file from disk/);
+});
+
 test('stands alone, on ES modules', () => {
   const cwd = project({ ...files, 'jest.config.js': configured({ next: false }).replace('{', '{ extensionsToTreatAsEsm: [".ts"],') });
   check(jest(cwd, [], ['--experimental-vm-modules']));

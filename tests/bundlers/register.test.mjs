@@ -4,12 +4,12 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { run, scratch } from '../support.mjs';
 import { money, sum } from './samples.mjs';
-import { newNode, project } from './support.mjs';
+import { nodes, project } from './support.mjs';
 
 const commonMoney = `${money.replace('export ', '')}exports.Money = Money;\n`;
 const print = 'console.log(String(new Money(1) + new Money(2)));';
 
-for (const [name, node] of Object.entries({ [`Node ${process.versions.node}`]: process.execPath, 'Node 26': newNode })) {
+for (const [name, node] of Object.entries(nodes)) {
   describe(name, { skip: !node && 'there is no such Node for this platform' }, () => {
     const start = (files, ...args) => run(node, ['--import', 'ovl-transpile/register', ...args], { cwd: project(files) });
     function prints(expected, files, ...args) {
@@ -29,6 +29,11 @@ for (const [name, node] of Object.entries({ [`Node ${process.versions.node}`]: p
       prints('3c\n', { 'money.cjs': commonMoney, 'main.js': imports }, 'main.js');
       const requires = `'use overloading';\nconst { Money } = require('./money.js');\n${print}`;
       prints('3c\n', { 'money.js': money, 'main.cjs': requires }, 'main.cjs');
+    });
+
+    test('the imports of a required ES module, where Node shows them', () => {
+      const main = `if (require('node:module').registerHooks) require('./src/main.js'); else import('./src/main.js');`;
+      prints('3c\n', { ...sum, 'main.cjs': main }, 'main.cjs');
     });
 
     test('an ES module in a package without a type, whose decorator comes before its export', () => {

@@ -39,4 +39,5 @@ export function bin(name, command = name) {
 /** An engine's binary, where npm has installed one for this platform. */
 const engine = (file) => (fs.existsSync(path.join(tools, file)) ? path.join(tools, file) : undefined);
 export const bun = engine(`@oven/bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}/bin/bun`);
-export const newNode = engine(`node-${process.platform}-${process.arch}/bin/node`);
+const otherNode = (major) => [`Node ${major}`, engine(`node${major}-${process.platform}-${process.arch}/bin/node`)];
+export const nodes = Object.fromEntries([[`Node ${process.versions.node}`, process.execPath], otherNode(22), otherNode(26)]);
