@@ -33,6 +33,8 @@ for (const vite of ['vite', 'vite7']) {
         'src/main.js': `import './money.js'; import './typed.ts';`,
         'src/money.js': `import 'first';\n${money}`,
         'src/typed.ts': `import 'second';\nexport const A = class { @operator('-') #minus(a: unknown) {} };`,
+        // Under this setting the scan's own parser refuses that decorator.
+        'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
         'node_modules/first/package.json': '{}',
         'node_modules/second/package.json': '{}',
         'node_modules/first/index.js': 'exports.a = 1;',
@@ -42,6 +44,16 @@ for (const vite of ['vite', 'vite7']) {
         await depsOptimizer.init(); await depsOptimizer.scanProcessing;
         console.log(Object.keys({ ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized }).sort().join());`;
       assert.equal(serve(files, body, { vite }), 'first,second\n');
+    });
+
+    test('pre-bundles a dependency that is let in with its overloading', () => {
+      const files = { 'node_modules/cash/package.json': '{ "type": "module", "main": "src/main.js" }' };
+      for (const [name, text] of Object.entries(sum)) files[`node_modules/cash/${name}`] = text;
+      const body = `const { depsOptimizer } = server.environments.client;
+        await depsOptimizer.init(); await depsOptimizer.scanProcessing;
+        const { file, processing } = depsOptimizer.metadata.depInfoList.find(({ id }) => id === 'cash');
+        await processing; await import(file);`;
+      assert.equal(serve(files, body, { vite, plugins: 'overloading({ exclude: [] })', config: `optimizeDeps: { include: ['cash'], holdUntilCrawlEnd: false }` }), '3c\n');
     });
 
     test('rewrites a script inside HTML, and not a file asked for as text', () => {
