@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
-import { binary, forms, output, run, scratch } from './support.mjs';
+import { binary, forms, output, run, scratch, transpile } from './support.mjs';
 
 const DIRECTIVE = "'use overloading';\n";
 const MAX_BYTES = 100 * 2 ** 20;
@@ -34,6 +34,7 @@ const nestings = {
   'right operands': (depth) => nest(depth, 'x + (', 'x', ')'),
   calls: (depth) => nest(depth, 'Math.abs(', 'x + x', ')'),
   templates: (depth) => nest(depth, '`${', 'x + x', '}`'),
+  classes: (depth) => nest(depth, 'class { static a = ', 'x + x', ' }.a'),
   arrows: (depth) => `(${nest(depth, 'x => ', 'x + x')})${'(2)'.repeat(depth)}`,
 };
 const printing = (expression) => `let x = 2; console.log(JSON.stringify(${expression}));`;
@@ -104,6 +105,29 @@ for (const [form, flags] of Object.entries(forms)) {
     assert.deepEqual([status, node(cwd, 'dist/fine.js')], [1, '4\n']);
   });
 }
+
+test('chains that are too long get an error within 2 GB', () => {
+  for (const [input, source, pattern] of [
+    ['in.js', 'x + '.repeat(1_000_000), /chain of more than 150000 parts/],
+    ['in.js', 'x.'.repeat(1_000_000), /chain of more than 150000 parts/],
+    ['in.js', 'if (x) { if (y) `${x}${y}`; } else '.repeat(100_000), /chain of more than 20000 branches/],
+    ['in.ts', `namespace ${'x.'.repeat(5000)}x {}`, /namespace is nested too deeply/],
+  ]) {
+    const { status, stderr } = capped(['--stdin-filename', input], { input: `${DIRECTIVE}${source}x` });
+    assert.match(stderr, pattern);
+    assert.equal(status, 1);
+  }
+});
+
+test('many short chains do not add up to a long one', () => {
+  const code = transpile(DIRECTIVE + 'if (x) { y; } else if (y) x + y;\n'.repeat(25_000), ['--runtime', 'none']);
+  assert.equal(code.match(/Symbol\.plus/g).length, 25_000);
+});
+
+test('deep TypeScript is not inflated by its indentation', () => {
+  const source = nest(2000, '{', 'let x: number;', '}');
+  assert.ok(transpile(source, [], 'in.ts').length < source.length * 3);
+});
 
 describe('size', () => {
   /** The files are sparse, so they take no room. */

@@ -2,7 +2,7 @@
 //! its guard never sees how deep their trees are.
 
 use swc_common::Spanned;
-use swc_ecma_ast::{Expr, JSXObject, Program, TsEntityName, TsType};
+use swc_ecma_ast::{Expr, JSXObject, Program, Stmt, TsEntityName, TsType};
 use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{Fault, text::range};
@@ -26,7 +26,7 @@ struct Gauge {
 impl Gauge {
     fn descend<N: VisitWith<Self> + Spanned>(&mut self, node: &N) {
         if self.depth == MAX_DEPTH {
-            let message = format!("this expression has a chain of more than {MAX_DEPTH} parts");
+            let message = format!("this is a chain of more than {MAX_DEPTH} parts");
             let fault = Fault::error(range(node), message);
             self.fault
                 .get_or_insert(fault.help("split it into several statements"));
@@ -40,6 +40,10 @@ impl Gauge {
 
 impl Visit for Gauge {
     fn visit_expr(&mut self, node: &Expr) {
+        self.descend(node);
+    }
+
+    fn visit_stmt(&mut self, node: &Stmt) {
         self.descend(node);
     }
 

@@ -2,10 +2,11 @@
 //!
 //! The parser has no limit of its own, and nesting cannot be counted without parsing: think of
 //! regular expressions, JSX text and `- - - x`. But it takes a token for every level it goes
-//! down, so the lexer can watch the stack, and end the file when too much is used.
+//! down, so the lexer can watch the stack, and unwind when too much is used.
 
-use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
 
+use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
 use swc_common::{BytePos, Span};
 use swc_ecma_ast::EsVersion;
@@ -16,7 +17,12 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
+use crate::{Fault, text::range};
+
 const STACK_BYTES: usize = 16 << 20;
+
+/// The parser reads `else if` in a loop, but walks the whole chain for each new branch.
+const MAX_BRANCHES: usize = 20_000;
 
 #[derive(Clone)]
 pub struct Guarded<'a> {
@@ -24,7 +30,24 @@ pub struct Guarded<'a> {
     stack_base: usize,
     /// TypeScript's grammar makes the parser read some tokens many times.
     tokens_left: usize,
-    stopped_at: &'a Cell<Option<Span>>,
+    previous: Token,
+    open_braces: isize,
+    /// The length of the latest `else if` chain, by the number of braces around it.
+    branches: FxHashMap<isize, usize>,
+}
+
+/// Runs a parser that reads from [`Guarded`]. The fault says why the guard stopped it.
+pub fn catch<T>(parse: impl FnOnce() -> T) -> Result<T, Fault> {
+    panic::catch_unwind(AssertUnwindSafe(parse)).map_err(|payload| match payload.downcast() {
+        Ok(fault) => *fault,
+        Err(other) => panic::resume_unwind(other),
+    })
+}
+
+/// Unlike a panic, this prints nothing.
+#[cold]
+fn stop(at: Span, message: &str, help: &str) -> ! {
+    panic::resume_unwind(Box::new(Fault::error(range(&at), message).help(help)))
 }
 
 fn stack_position() -> usize {
@@ -33,26 +56,45 @@ fn stack_position() -> usize {
 }
 
 impl<'a> Guarded<'a> {
-    pub fn new(lexer: Lexer<'a>, source_length: usize, stopped_at: &'a Cell<Option<Span>>) -> Self {
+    pub fn new(lexer: Lexer<'a>, source_length: usize) -> Self {
         Self {
             lexer,
             stack_base: stack_position(),
             tokens_left: 5_000_000 + source_length.saturating_mul(10),
-            stopped_at,
+            previous: Token::Eof,
+            open_braces: 0,
+            branches: FxHashMap::default(),
         }
     }
 
     fn watch(&mut self, read: impl FnOnce(&mut Lexer<'a>) -> TokenAndSpan) -> TokenAndSpan {
-        if self.stopped_at.get().is_some() {
-            let end = self.lexer.end_pos();
-            return TokenAndSpan::new(Token::Eof, Span::new(end, end), false);
-        }
-        let token = read(&mut self.lexer);
-        self.tokens_left = self.tokens_left.saturating_sub(1);
+        let next = read(&mut self.lexer);
+        self.tokens_left -= 1;
         if self.tokens_left == 0 || self.stack_base.abs_diff(stack_position()) > STACK_BYTES {
-            self.stopped_at.set(Some(token.span));
+            let help = "move the inner parts into variables or functions";
+            stop(next.span, "this is nested too deeply", help);
         }
-        token
+        match next.token {
+            Token::LBrace | Token::TemplateHead | Token::TemplateMiddle => self.open_braces += 1,
+            Token::RBrace => self.open_braces -= 1,
+            Token::If => self.count_branch(next.span),
+            _ => {}
+        }
+        self.previous = next.token;
+        next
+    }
+
+    fn count_branch(&mut self, at: Span) {
+        let count = self.branches.entry(self.open_braces).or_default();
+        *count = if self.previous == Token::Else {
+            *count + 1
+        } else {
+            1
+        };
+        if *count > MAX_BRANCHES {
+            let message = format!("this is a chain of more than {MAX_BRANCHES} branches");
+            stop(at, &message, "use a switch or a table");
+        }
     }
 }
 
@@ -74,6 +116,10 @@ impl<'a> Tokens for Guarded<'a> {
 
     fn next_token(&mut self) -> TokenAndSpan {
         self.watch(Tokens::next_token)
+    }
+
+    fn rescan_template_token(&mut self, start: BytePos, with_back_tick: bool) -> TokenAndSpan {
+        self.watch(|lexer| lexer.rescan_template_token(start, with_back_tick))
     }
 
     fn scan_jsx_token(&mut self) -> TokenAndSpan {
@@ -121,6 +167,5 @@ impl<'a> Tokens for Guarded<'a> {
         rescan_type_gt(span: Span) -> TokenAndSpan;
         scan_jsx_identifier(start: BytePos) -> TokenAndSpan;
         scan_jsx_attribute_value() -> TokenAndSpan;
-        rescan_template_token(start: BytePos, with_back_tick: bool) -> TokenAndSpan;
     }
 }

@@ -4,9 +4,12 @@ mod depth;
 mod guard;
 mod stack;
 
-use std::cell::Cell;
+use std::{borrow::Cow, ops::Range};
 
-use swc_common::{BytePos, comments::Comments};
+use swc_common::{
+    BytePos,
+    comments::{Comments, SingleThreadedComments},
+};
 use swc_ecma_ast::{EsVersion, Program};
 use swc_ecma_parser::{EsSyntax, Lexer, PResult, Parser, StringInput, Syntax, TsSyntax};
 
@@ -14,7 +17,7 @@ use self::guard::Guarded;
 pub use self::stack::with_stack;
 use crate::{
     Fault, Language,
-    text::{end, range},
+    text::{end, is_line_end, next_token, range},
 };
 
 /// Call it inside [`with_stack`], and drop the tree there too.
@@ -25,18 +28,58 @@ pub fn parse(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
 pub fn parse_with_comments(
     source: &str,
     language: Language,
-    comments: Option<&dyn Comments>,
+    comments: Option<&SingleThreadedComments>,
+) -> Result<Program, Vec<Fault>> {
+    // The parser ends a statement at a line break after a top-level `await`. Where it has, it
+    // reads a copy with spaces in place of the break.
+    const RETRIES: usize = 32;
+    // After the first few, errors mostly follow from the earlier ones.
+    const MOST_ERRORS: usize = 20;
+
+    let mut text = Cow::Borrowed(source);
+    let mut retries = 0..RETRIES;
+    loop {
+        let mut faults = match parse_once(&text, language, comments) {
+            Ok(program) => return Ok(program),
+            Err(faults) => faults,
+        };
+        let breaks = faults.iter().filter_map(|it| break_after_await(&text, it));
+        let breaks: Vec<_> = breaks.collect();
+        if breaks.is_empty() || retries.next().is_none() {
+            faults.truncate(MOST_ERRORS);
+            return Err(faults);
+        }
+        for gap in breaks {
+            let spaces = " ".repeat(gap.len());
+            text.to_mut().replace_range(gap, &spaces);
+        }
+    }
+}
+
+fn break_after_await(source: &str, fault: &Fault) -> Option<Range<usize>> {
+    source
+        .get(fault.range.clone())
+        .filter(|&it| it == "await")?;
+    let gap = fault.range.end..next_token(source, fault.range.end);
+    source[gap.clone()].contains(is_line_end).then_some(gap)
+}
+
+fn parse_once(
+    source: &str,
+    language: Language,
+    comments: Option<&SingleThreadedComments>,
 ) -> Result<Program, Vec<Fault>> {
     let attempt = |goal: Goal| parse_as(source, language, comments, goal);
     let commonjs: Goal = |parser| parser.parse_commonjs().map(Program::Script);
-    let program = match language {
+    let program = guard::catch(|| match language {
         Language::Mjs | Language::Mts => attempt(|it| it.parse_module().map(Program::Module)),
         Language::Cjs => attempt(commonjs),
         // CommonJS allows a little more at the top level: `return` and `new.target`.
         _ => {
             attempt(|it| it.parse_program()).or_else(|faults| attempt(commonjs).map_err(|_| faults))
         }
-    }?;
+    })
+    .map_err(|fault| vec![fault])??;
     depth::check(&program, source.len()).map_err(|fault| vec![fault])?;
     Ok(program)
 }
@@ -55,31 +98,29 @@ type Goal = fn(&mut Parser<Guarded<'_>>) -> PResult<Program>;
 fn parse_as(
     source: &str,
     language: Language,
-    comments: Option<&dyn Comments>,
+    comments: Option<&SingleThreadedComments>,
     goal: Goal,
 ) -> Result<Program, Vec<Fault>> {
+    if let Some(of_earlier_attempt) = comments {
+        let (mut leading, mut trailing) = of_earlier_attempt.borrow_all_mut();
+        leading.clear();
+        trailing.clear();
+    }
+    let comments = comments.map(|it| it as &dyn Comments);
     let input = StringInput::new(source, BytePos(1), BytePos(source.len() as u32 + 1));
     let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, comments);
-    let stopped_at = Cell::new(None);
-    let mut parser = Parser::new_from(Guarded::new(lexer, source.len(), &stopped_at));
+    let mut parser = Parser::new_from(Guarded::new(lexer, source.len()));
     let result = goal(&mut parser);
-    if let Some(span) = stopped_at.get() {
-        let fault = Fault::error(range(&span), "this is nested too deeply");
-        return Err(vec![
-            fault.help("move the inner parts into variables or functions"),
-        ]);
-    }
     let mut errors = parser.take_errors();
     match result {
         Ok(program) if errors.is_empty() => return Ok(program),
         Ok(_) => {}
         Err(error) => errors.push(error),
     }
-    // After the first few, errors mostly follow from the earlier ones.
-    let first = errors.iter().take(20);
-    Err(first
-        .map(|it| Fault::error(range(it), it.kind().msg()))
-        .collect())
+    let faults = errors
+        .iter()
+        .map(|it| Fault::error(range(it), it.kind().msg()));
+    Err(faults.collect())
 }
 
 fn syntax(language: Language) -> Syntax {

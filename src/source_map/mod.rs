@@ -18,7 +18,7 @@ pub struct Point {
     pub origin: Option<usize>,
 }
 
-/// A point for each generated piece, and for each word and sign of the copied ones.
+/// A point for each generated piece and each call in it, and for each word and sign of the copied ones.
 pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
     let (mut points, mut cursor, bytes) = (Vec::new(), Cursor::new(code), code.as_bytes());
     let ends = pieces
@@ -33,11 +33,19 @@ pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
         };
         // Readers of maps look within one line, so a header after a line break starts there.
         let starts_line = |&at: &usize| bytes[at - 1] == b'\n';
+        // Rollup, as it chains maps, loses a column that is not exactly a point's.
+        let starts_call = |at: &usize| {
+            let mut after_name = bytes[*at..end].iter().skip_while(|&&it| is_word_byte(it));
+            piece.origin.is_some()
+                && is_word_byte(bytes[*at])
+                && starts_token(at)
+                && after_name.next() == Some(&b'(')
+        };
         let inside = (piece.output + 1..end).filter(|at| {
             if piece.copied {
                 starts_token(at)
             } else {
-                starts_line(at)
+                starts_line(at) || starts_call(at)
             }
         });
         for at in [piece.output].into_iter().chain(inside) {
@@ -86,7 +94,8 @@ pub fn encode(
                 ))
             }
         });
-        if latest.replace((point.line, found)) != Some((point.line, found)) {
+        let repeats = latest.replace((point.line, found)) == Some((point.line, found));
+        if !repeats || (found.is_some() && earlier.is_none()) {
             let (_, line, column) = found.unwrap_or_default();
             builder.add_raw(
                 point.line,

@@ -12,6 +12,7 @@ mod modules;
 mod names;
 mod parentheses;
 mod print;
+mod unsupported;
 
 use std::sync::mpsc;
 
@@ -21,10 +22,9 @@ use swc_common::{
     errors::{DiagnosticBuilder, Emitter, HANDLER, Handler},
     sync::Lrc,
 };
-use swc_ecma_ast::{Program, TsParamProp};
+use swc_ecma_ast::Program;
 use swc_ecma_transforms_base::resolver;
 use swc_ecma_transforms_typescript::{Config, TsxConfig, tsx, typescript};
-use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
     Fault, Language, parse::parse_with_comments, source_map::Point, text::range,
@@ -40,11 +40,7 @@ pub fn strip(
 ) -> Result<(String, Vec<Point>), Vec<Fault>> {
     let comments = SingleThreadedComments::default();
     let mut program = parse_with_comments(source, language, Some(&comments))?;
-    let mut unsupported = PatternProperties(Vec::new());
-    program.visit_with(&mut unsupported);
-    if !unsupported.0.is_empty() {
-        return Err(unsupported.0);
-    }
+    unsupported::check(&program)?;
     let statements = comments::statement_starts(&program);
     let export_assignment = program.as_mut_module().and_then(|module| {
         modules::drop_empty_imports(module, source);
@@ -104,19 +100,6 @@ fn remove_types(program: &mut Program, language: Language, comments: &SingleThre
         program.mutate(pass);
     } else {
         program.mutate(typescript(config, unresolved, top_level));
-    }
-}
-
-/// `constructor(public [a] = b)`, which the parser lets through and the pass panics on.
-struct PatternProperties(Vec<Fault>);
-
-impl Visit for PatternProperties {
-    fn visit_ts_param_prop(&mut self, property: &TsParamProp) {
-        if let Some(it) = property.param.as_assign().filter(|it| !it.left.is_ident()) {
-            let message = "a parameter property must be a name, not a pattern";
-            self.0.push(Fault::error(range(&it.left), message));
-        }
-        property.visit_children_with(self);
     }
 }
 

@@ -38,6 +38,16 @@ for (const [way, save] of Object.entries(ways)) {
   });
 }
 
+test('a line break may follow a top-level await', () => {
+  const source = "'use overloading';\nconst a = { [Symbol.unaryMinus]: async () => 1 };\nconsole.log([await // é\n-a], await\n-a);\nawait\n-a;\nexport {}; // once";
+  const { build, node, read } = project({ 'a.mjs': source, 'a.js': source, 'a.mts': source });
+  for (const name of ['a.mjs', 'a.js', 'a.mts']) {
+    build([name, '-o', 'out.mjs']);
+    assert.equal(node('out.mjs'), '[ 1 ] 1');
+    assert.ok(read('out.mjs').split('// once').length <= 2, 'no comment is doubled');
+  }
+});
+
 test('empty files give empty files', () => {
   const { build, read } = project({ 'src/a.js': '', 'src/b.ts': '' });
   build(['src', '-o', 'dist']);
