@@ -40,4 +40,4 @@ export const fail = (message) => {
 };
 
 /** @param {any} prototype @returns {string} */
-export const nameOf = (prototype) => prototype?.constructor?.name || 'an unnamed type';
+export const nameOf = (prototype) => prototype?.constructor?.name || 'anonymous';

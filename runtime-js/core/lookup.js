@@ -1,24 +1,21 @@
 // Steps 1 to 3 of lookup: protected operands, the table, then methods.
-import { Symbol, call, getPrototypeOf, isNullish, isObject } from './builtins.js';
+import { call, getPrototypeOf, isNullish, isObject } from './builtins.js';
+import { SHARED, wrappers } from './shared.js';
 import { fromTable, learn } from './table.js';
-import { tag, tagOf, wrappers } from './tags.js';
+import { tag, tagOf } from './tags.js';
 
 /**
  * @import { Fn } from './builtins.js'
  * @import { Operator } from './operators.js'
  */
 
-/** Holds the state that all copies share on `Function`, and marks their dispatchers. */
-export const SHARED = Symbol.for('operator.shared');
-
 /** How many more classes may get a tag for their methods alone. This bounds the caches. */
 let spareTags = 1024;
 
-/** @param {Operator} operator @param {unknown} a @param {unknown} b */
+/** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
 export const isProtected = ({ binary, token }, a, b) =>
-  typeof a === 'number' ? !binary || typeof b === 'number'
-    : typeof a === 'bigint' ? !binary || typeof b === 'bigint'
-      : typeof a === 'string' && typeof b === 'string' && binary && token[0] === '+';
+  (typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+'))
+  && (!binary || typeof a === typeof b);
 
 /** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
 export const methodOf = (operator, value) => {

@@ -20,9 +20,10 @@ import { Object, Symbol, create } from './builtins.js';
  * @property {symbol} symbol
  * @property {boolean} binary Whether it is defined for two types.
  * @property {Fn} native
- * @property {Definition[]} definitions
+ * @property {Definition[]} table
  * @property {(Fn | false | undefined)[][]} known What the table gave, by the ids of two types.
  * @property {(() => void)[]} guesses Each forgets an answer that a new definition could change.
+ * @property {(() => void)[]} exact The same for the other answers.
  * @property {object[]} untagged The defined prototypes that carry no tag.
  * @property {boolean} active Whether it has a definition, or a class with its method was seen.
  * @property {boolean} primitive Whether a definition can match without an object.
@@ -34,11 +35,10 @@ export const operators = create(null);
 
 /** @param {boolean} binary @param {Record<string, [string, Fn?]>} list */
 const add = (binary, list) => {
-  for (const name of Object.keys(list)) {
-    const [token, native] = list[name];
+  for (const [name, [token, native]] of Object.entries(list)) {
     operators[name] = {
       token, name, binary, native: /** @type {Fn} */ (native), symbol: Symbol.for('operator.' + name),
-      definitions: [], known: [], guesses: [], untagged: [], caches: [], active: false, primitive: false,
+      table: [], known: [], guesses: [], exact: [], untagged: [], caches: [], active: false, primitive: false,
     };
   }
 };
@@ -69,8 +69,8 @@ add(true, {
   lessThanOrEqual: ['<=', (a, b) => a <= b],
   greaterThan: ['>', (a, b) => a > b],
   greaterThanOrEqual: ['>=', (a, b) => a >= b],
-  logicalAnd: ['&&', (a, b) => a && b],
-  logicalOr: ['||', (a, b) => a || b],
+  logicalAnd: ['&&'],
+  logicalOr: ['||'],
 });
 
 add(false, {
@@ -89,4 +89,4 @@ add(false, {
 });
 
 /** The comparison that means the same with its operands exchanged. @param {Operator} operator */
-export const mirrorOf = ({ name }) => operators[name.replace(/^(less|greater)/, (word) => (word === 'less' ? 'greater' : 'less'))];
+export const mirrorOf = ({ name }) => operators[name.replace(/less|greater/, (word) => (word === 'less' ? 'greater' : 'less'))];

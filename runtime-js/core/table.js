@@ -1,7 +1,8 @@
 // The table of prototype pairs, and the caches in front of it.
-import { create, getPrototypeOf, isNullish, isObject, objectPrototype } from './builtins.js';
+import { create, getPrototypeOf, hide, isNullish, isObject, objectPrototype } from './builtins.js';
 import { mirrorOf } from './operators.js';
-import { tag, tagOf, wrappers } from './tags.js';
+import { wrappers } from './shared.js';
+import { tag, tagOf } from './tags.js';
 
 /**
  * @import { Fn } from './builtins.js'
@@ -22,11 +23,11 @@ const chainFrom = (prototype) => {
  */
 const nearest = (operator, left, right) => {
   let best, lowest = 1 / 0;
-  for (const definition of operator.definitions) {
+  for (const definition of operator.table) {
     const i = left.indexOf(definition.operands[0]);
     const j = operator.binary ? right.indexOf(definition.operands[1]) : 0;
     // The sum decides, then being explicit, then the left side, which for `a > b` is `b`.
-    const score = (i + j) * 4 + definition.swapped * 2 + (operator.token[0] === '>' && operator.token[1] !== '>' ? j : i) / (i + j + 1);
+    const score = (i + j) * 4 + definition.swapped * 2 + (/greater/.test(operator.name) ? j : i) / (i + j + 1);
     if (i >= 0 && j >= 0 && score < lowest) [best, lowest] = [definition, score];
   }
   return best;
@@ -52,15 +53,16 @@ const put = (cache, key, value) => {
  */
 export const learn = (operator, left, right) => {
   if (!left || !right) return;
-  const pair = [left.prototype, right.prototype];
+  const pair = [left.p, right.p];
   // A primitive and its boxed twin share a tag, and so do a class and its frozen subclass.
   if (pair.every((prototype) => wrappers.includes(prototype))) return;
   if (operator.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
 
   const found = nearest(operator, chainFrom(pair[0]), chainFrom(pair[1]));
-  const remember = rememberer(operator, left.id, right.id, left.k, right.k);
+  const remember = rememberer(operator, left.i, right.i, left.k, right.k);
   remember(found?.fn ?? false, operator.symbol in pair[0]);
-  if (!found?.operands.every((prototype, i) => prototype === pair[i])) operator.guesses.push(remember);
+  // Only an exact definition is safe from later ones, unless a frozen subclass shares its tag.
+  (found?.operands.every((prototype, i) => prototype === pair[i]) ? operator.exact : operator.guesses).push(remember);
 };
 
 /**
@@ -71,7 +73,7 @@ export const learn = (operator, left, right) => {
 const rememberer = (operator, i, j, leftKey, rightKey) => (fn, hasMethod) => {
   (operator.known[i] ??= [])[j] = fn;
   for (const { dispatcher, entryFor } of operator.caches) {
-    const cache = (dispatcher.t ||= newCache());
+    const cache = dispatcher.t ?? hide(dispatcher, 't', newCache()).t;
     const entry = (fn || hasMethod) && entryFor(fn);
     if (operator.binary) put(cache[leftKey] ?? put(cache, leftKey, newCache()), rightKey, entry);
     else put(cache, leftKey, entry);
@@ -102,7 +104,7 @@ const search = (operator, a, b) => {
 export const fromTable = (operator, a, b) => {
   if (!operator.active) return;
   const left = tagOf(a), right = operator.binary ? tagOf(b) : left;
-  const known = left && right && operator.known[left.id]?.[right.id];
+  const known = left && right && operator.known[left.i]?.[right.i];
   if (known !== void 0) return known;
   learn(operator, left, right);
   return search(operator, a, b);
@@ -110,18 +112,16 @@ export const fromTable = (operator, a, b) => {
 
 /** @param {Operator} operator @param {object[]} pair @param {object[]} operands @param {Fn} fn @param {number} swapped */
 const insert = (operator, pair, operands, fn, swapped) => {
-  operator.definitions.push({ pair, operands, fn, swapped });
+  operator.table.push({ pair, operands, fn, swapped });
   operator.active = true;
   operator.primitive ||= operands.every((prototype) => wrappers.includes(prototype));
   for (const prototype of operands) {
-    if (!tag(prototype) && prototype !== objectPrototype) {
-      operator.untagged.push(prototype);
-      operator.known = [];
-      for (const { dispatcher } of operator.caches) dispatcher.t = 0;
-    }
+    if (tag(prototype) || prototype === objectPrototype) continue;
+    operator.untagged.push(prototype);
+    for (const forget of operator.exact.splice(0)) forget();
   }
   // Learnt now, optimized code never takes its slow branch, and the engine leaves that out.
-  learn(operator, tag(operands[0]), tag(operands[operands.length - 1]));
+  learn(operator, tag(operands[0]), tag(operands[1] ?? operands[0]));
 };
 
 /**
@@ -133,7 +133,7 @@ export const enter = (operator, pair, fn, swap) => {
   /** @type {Fn} */
   const exchanged = (a, b) => fn(b, a);
   for (const each of [operator, mirror]) {
-    each.definitions = each.definitions.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
+    each.table = each.table.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
     for (const forget of each.guesses.splice(0)) forget();
   }
   insert(operator, pair, pair, fn, 0);

@@ -2,32 +2,26 @@
 // subclasses inherit. Reading a property is far cheaper than walking a chain, and an optimizing
 // compiler folds it to a constant. Tags only ever key caches: table.js decides.
 import { Object, Symbol, getPrototypeOf, hide, objectPrototype } from './builtins.js';
+import { shared, wrappers } from './shared.js';
 
 /**
  * @typedef {object} Tag
- * @property {object} brand Tells a tag from what a proxy makes up.
- * @property {object} prototype
- * @property {number} id Indexes the caches of the shared dispatchers.
+ * @property {object} s The shared state. It tells a tag from what a proxy makes up.
+ * @property {object} p The prototype.
+ * @property {number} i Indexes the caches of the shared dispatchers.
  * @property {symbol} k Keys the caches that optimized code reads.
  */
 
-export const TAG = Symbol('type');
+// A tagged object reads as its prototype under `PARENT`. Optimized code looks for the tag there,
+// so that `Vector.prototype` does not pass for a vector. Where it knows that it has a number, it
+// takes `NUMBER` for the key without reading a tag.
+const { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
 
-/**
- * Reads as the object's prototype. Optimized code looks for the tag there, so that
- * `Vector.prototype` does not pass for a vector. Engines inline their own getter for nothing.
- */
-export const PARENT = Symbol('parent');
+const numbers = /** @type {any} */ (wrappers[0]);
+
+// Engines inline their own getter for nothing.
 const get = /** @type {any} */ (objectPrototype).__lookupGetter__('__proto__')
   ?? /** @this {object} */ function () { return getPrototypeOf(this); };
-
-/** The prototypes of numbers, BigInts, strings, booleans and symbols. @type {object[]} */
-export const wrappers = [0, 0n, '', false, TAG].map(getPrototypeOf);
-
-/** The key of numbers. Code that knows it has a number need not read its tag. */
-export const NUMBER = Symbol();
-
-let count = 0;
 
 /**
  * Tags a prototype, unless it is frozen or is the root that every object shares.
@@ -35,23 +29,25 @@ let count = 0;
  */
 export const tag = (prototype) => {
   if (prototype === objectPrototype) return;
-  if (!Object.hasOwn(prototype, TAG) || prototype[TAG].prototype !== prototype) {
-    try {
+  try {
+    if (prototype[TAG]?.p !== prototype) {
       // The getter is slow on a primitive.
       Object.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, { brand: wrappers, prototype, id: count++, k: prototype === wrappers[0] ? NUMBER : Symbol() });
-    } catch {
-      return;
+      hide(prototype, TAG, { s: shared, p: prototype, i: ++shared.count, k: prototype === numbers ? NUMBER : Symbol() });
     }
+    return prototype[TAG];
+  } catch {
+    // It is frozen.
   }
-  return prototype[TAG];
 };
 
 /** @param {any} value @returns {Tag | undefined} */
 export const tagOf = (value) => {
+  // A lookup that has seen many shapes is slow on a number.
+  if (typeof value === 'number') return numbers[TAG];
   try {
     const found = value?.[TAG];
-    if (found?.brand === wrappers && found.prototype !== value) return found;
+    if (found?.s === shared && found.p !== value) return found;
   } catch {
     // An object that throws when probed has no tag.
   }

@@ -6,7 +6,7 @@ import { arithmetic, operators } from './operators.js';
 
 /**
  * @import { Fn } from './builtins.js'
- * @import { Words } from './install.js'
+ * @import { Entry } from './define.js'
  * @import { Operator } from './operators.js'
  */
 
@@ -43,7 +43,7 @@ const askable = (operator, native) => {
   const dispatcher = operator.token[0] === 'x' ? (a) => (lookup(operator, a) || native)(a)
     : operator.token === '[]=' ? (a, key, value) => (find(a, key) || native)(a, key, value)
     : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol(), any: false })) hide(dispatcher, key, value);
+  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol() })) hide(dispatcher, key, value);
   return dispatcher;
 };
 
@@ -71,7 +71,7 @@ let wary = false;
 /** @type {unknown} */
 let pendingKey;
 
-const helpers = {
+export const helpers = {
   call,
   isObject,
 
@@ -115,21 +115,17 @@ const helpers = {
   },
 };
 
-/** @type {Words} */
-export const words = {
-  helpers,
+/** @type {Record<string, Fn>} */
+export const accessDispatchers = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
 
-  dispatchers(plain) {
-    /** @type {Record<string, Fn>} */
-    const made = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
-    for (const { name } of arithmetic) made[name + 'Assign'] = inPlace(operators[name + 'Assign'], plain[name]);
-    return made;
-  },
+/** @param {Record<string, Fn>} plain The dispatchers to fall back on. */
+export const inPlaceDispatchers = (plain) =>
+  Object.fromEntries(arithmetic.map(({ name }) => [name + 'Assign', inPlace(operators[name + 'Assign'], plain[name])]));
 
-  listener([name, [prototype]]) {
-    const dispatcher = askables[name];
-    if (!dispatcher) return;
-    if (prototype !== objectPrototype && Object.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
-    else dispatcher.any = true;
-  },
+/** Marks a defined type for `askable`. @param {Entry} entry */
+export const mark = ([name, [prototype]]) => {
+  const dispatcher = askables[name];
+  if (!dispatcher) return;
+  if (prototype !== objectPrototype && Object.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
+  else hide(dispatcher, 'any', true);
 };

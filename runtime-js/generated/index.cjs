@@ -62,25 +62,38 @@ var typeErrorClass = () => {
 var fail = (message) => {
   throw typeErrorClass()(message);
 };
-var nameOf = (prototype) => prototype?.constructor?.name || "an unnamed type";
+var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
+
+// core/shared.js
+var SHARED = Symbol2.for("operator.shared");
+var shared = Function2[SHARED] ?? hide(Function2, SHARED, {
+  version: 0,
+  words: 0,
+  definitions: [],
+  listeners: [],
+  keys: { tag: Symbol2(), parent: Symbol2(), number: Symbol2() },
+  count: 0
+})[SHARED];
+var samples = [0, 0n, "", false, SHARED];
+var wrappers = samples.map(getPrototypeOf);
 
 // core/operators.js
 var operators = create(null);
-var add = (binary2, list) => {
-  for (const name of Object2.keys(list)) {
-    const [token, native2] = list[name];
+var add = (binary, list) => {
+  for (const [name, [token, native]] of Object2.entries(list)) {
     operators[name] = {
       token,
       name,
-      binary: binary2,
+      binary,
       native: (
         /** @type {Fn} */
-        native2
+        native
       ),
       symbol: Symbol2.for("operator." + name),
-      definitions: [],
+      table: [],
       known: [],
       guesses: [],
+      exact: [],
       untagged: [],
       caches: [],
       active: false,
@@ -111,8 +124,8 @@ add(true, {
   lessThanOrEqual: ["<=", (a, b) => a <= b],
   greaterThan: [">", (a, b) => a > b],
   greaterThanOrEqual: [">=", (a, b) => a >= b],
-  logicalAnd: ["&&", (a, b) => a && b],
-  logicalOr: ["||", (a, b) => a || b]
+  logicalAnd: ["&&"],
+  logicalOr: ["||"]
 });
 add(false, {
   unaryPlus: ["+", (a) => +a],
@@ -128,11 +141,14 @@ add(false, {
   deleteIndex: ["delete"],
   invoke: ["()"]
 });
-var mirrorOf = ({ name }) => operators[name.replace(/^(less|greater)/, (word) => word === "less" ? "greater" : "less")];
+var mirrorOf = ({ name }) => operators[name.replace(/less|greater/, (word) => word === "less" ? "greater" : "less")];
 
 // core/tags.js
-var TAG = Symbol2("type");
-var PARENT = Symbol2("parent");
+var { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
+var numbers = (
+  /** @type {any} */
+  wrappers[0]
+);
 var get = (
   /** @type {any} */
   objectPrototype.__lookupGetter__("__proto__") ?? /** @this {object} */
@@ -140,44 +156,24 @@ var get = (
     return getPrototypeOf(this);
   }
 );
-var wrappers = [0, 0n, "", false, TAG].map(getPrototypeOf);
-var NUMBER = Symbol2();
-var count = 0;
 var tag = (prototype) => {
   if (prototype === objectPrototype) return;
-  if (!Object2.hasOwn(prototype, TAG) || prototype[TAG].prototype !== prototype) {
-    try {
-      Object2.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, { brand: wrappers, prototype, id: count++, k: prototype === wrappers[0] ? NUMBER : Symbol2() });
-    } catch {
-      return;
-    }
-  }
-  return prototype[TAG];
-};
-var tagOf = (value) => {
   try {
-    const found = value?.[TAG];
-    if (found?.brand === wrappers && found.prototype !== value) return found;
+    if (prototype[TAG]?.p !== prototype) {
+      Object2.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
+      hide(prototype, TAG, { s: shared, p: prototype, i: ++shared.count, k: prototype === numbers ? NUMBER : Symbol2() });
+    }
+    return prototype[TAG];
   } catch {
   }
 };
-
-// core/define.js
-var instead = { "!=": "==", ">": "<", ">=": "<=" };
-var check = (token, types, fn, options) => {
-  const pair = types?.map?.((type) => type?.prototype) ?? [];
-  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(", ")}]: ${reason}`);
-  const forms = Object2.values(operators).filter((form) => form.token === token && !/^logical/.test(form.name));
-  const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
-  if (!forms.length) refuse("it is not an operator that can be defined");
-  if (instead[token]) refuse(`define '${instead[token]}' instead`);
-  if (!operator2) return refuse(`it takes an array of ${forms.map((form) => form.binary ? "two types" : "one type").join(" or ")}`);
-  if (![...pair].every(isObject)) refuse("a type has no prototype");
-  if (typeof fn !== "function") refuse("the definition is not a function");
-  const protectedTypes = wrappers.slice(0, operator2.binary && token[0] === "+" ? 3 : 2);
-  if (protectedTypes.some((type) => pair.every((prototype) => prototype === type))) refuse("it is always native for these types");
-  return [operator2.name, pair, fn, operator2.binary && /^([+*&|^]|==)$/.test(token) && options?.commutative !== false];
+var tagOf = (value) => {
+  if (typeof value === "number") return numbers[TAG];
+  try {
+    const found = value?.[TAG];
+    if (found?.s === shared && found.p !== value) return found;
+  } catch {
+  }
 };
 
 // core/table.js
@@ -188,10 +184,10 @@ var chainFrom = (prototype) => {
 };
 var nearest = (operator2, left, right) => {
   let best, lowest = 1 / 0;
-  for (const definition of operator2.definitions) {
+  for (const definition of operator2.table) {
     const i = left.indexOf(definition.operands[0]);
     const j = operator2.binary ? right.indexOf(definition.operands[1]) : 0;
-    const score = (i + j) * 4 + definition.swapped * 2 + (operator2.token[0] === ">" && operator2.token[1] !== ">" ? j : i) / (i + j + 1);
+    const score = (i + j) * 4 + definition.swapped * 2 + (/greater/.test(operator2.name) ? j : i) / (i + j + 1);
     if (i >= 0 && j >= 0 && score < lowest) [best, lowest] = [definition, score];
   }
   return best;
@@ -205,18 +201,18 @@ var put = (cache, key, value) => {
 };
 var learn = (operator2, left, right) => {
   if (!left || !right) return;
-  const pair = [left.prototype, right.prototype];
+  const pair = [left.p, right.p];
   if (pair.every((prototype) => wrappers.includes(prototype))) return;
   if (operator2.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
   const found = nearest(operator2, chainFrom(pair[0]), chainFrom(pair[1]));
-  const remember = rememberer(operator2, left.id, right.id, left.k, right.k);
+  const remember = rememberer(operator2, left.i, right.i, left.k, right.k);
   remember(found?.fn ?? false, operator2.symbol in pair[0]);
-  if (!found?.operands.every((prototype, i) => prototype === pair[i])) operator2.guesses.push(remember);
+  (found?.operands.every((prototype, i) => prototype === pair[i]) ? operator2.exact : operator2.guesses).push(remember);
 };
 var rememberer = (operator2, i, j, leftKey, rightKey) => (fn, hasMethod) => {
   (operator2.known[i] ??= [])[j] = fn;
   for (const { dispatcher, entryFor } of operator2.caches) {
-    const cache = dispatcher.t ||= newCache();
+    const cache = dispatcher.t ?? hide(dispatcher, "t", newCache()).t;
     const entry = (fn || hasMethod) && entryFor(fn);
     if (operator2.binary) put(cache[leftKey] ?? put(cache, leftKey, newCache()), rightKey, entry);
     else put(cache, leftKey, entry);
@@ -237,29 +233,27 @@ var search = (operator2, a, b) => {
 var fromTable = (operator2, a, b) => {
   if (!operator2.active) return;
   const left = tagOf(a), right = operator2.binary ? tagOf(b) : left;
-  const known = left && right && operator2.known[left.id]?.[right.id];
+  const known = left && right && operator2.known[left.i]?.[right.i];
   if (known !== void 0) return known;
   learn(operator2, left, right);
   return search(operator2, a, b);
 };
 var insert = (operator2, pair, operands, fn, swapped) => {
-  operator2.definitions.push({ pair, operands, fn, swapped });
+  operator2.table.push({ pair, operands, fn, swapped });
   operator2.active = true;
   operator2.primitive ||= operands.every((prototype) => wrappers.includes(prototype));
   for (const prototype of operands) {
-    if (!tag(prototype) && prototype !== objectPrototype) {
-      operator2.untagged.push(prototype);
-      operator2.known = [];
-      for (const { dispatcher } of operator2.caches) dispatcher.t = 0;
-    }
+    if (tag(prototype) || prototype === objectPrototype) continue;
+    operator2.untagged.push(prototype);
+    for (const forget of operator2.exact.splice(0)) forget();
   }
-  learn(operator2, tag(operands[0]), tag(operands[operands.length - 1]));
+  learn(operator2, tag(operands[0]), tag(operands[1] ?? operands[0]));
 };
 var enter = (operator2, pair, fn, swap) => {
   const mirror = mirrorOf(operator2), reversed = [pair[1], pair[0]];
   const exchanged = (a, b) => fn(b, a);
   for (const each of [operator2, mirror]) {
-    each.definitions = each.definitions.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
+    each.table = each.table.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
     for (const forget of each.guesses.splice(0)) forget();
   }
   insert(operator2, pair, pair, fn, 0);
@@ -269,9 +263,8 @@ var enter = (operator2, pair, fn, swap) => {
 };
 
 // core/lookup.js
-var SHARED = Symbol2.for("operator.shared");
 var spareTags = 1024;
-var isProtected = ({ binary: binary2, token }, a, b) => typeof a === "number" ? !binary2 || typeof b === "number" : typeof a === "bigint" ? !binary2 || typeof b === "bigint" : typeof a === "string" && typeof b === "string" && binary2 && token[0] === "+";
+var isProtected = ({ binary, token }, a, b) => (typeof a === "number" || typeof a === "bigint" || typeof a === "string" && binary && token[0] === "+") && (!binary || typeof a === typeof b);
 var methodOf = (operator2, value) => {
   const { symbol, token } = operator2;
   let present;
@@ -305,144 +298,143 @@ var lookup = (operator2, a, b) => {
 
 // core/dispatch.js
 var { equality, lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual } = operators;
-var typeNames = (operands, separator) => operands.map((value) => isNullish(value) ? "" + value : nameOf(getPrototypeOf(value))).join(separator);
-var missing = (operator2, operands) => `no '${operator2.token}' is defined for ${typeNames(operands, " and ")}`;
-var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
-var native = (operator2, strict) => (a, b) => {
-  const concatenates = operator2 === operators.plus && (typeof a === "string" || typeof b === "string");
-  if (strict && !concatenates && (isConverted(a) || isConverted(b))) fail(missing(operator2, operator2.binary ? [a, b] : [a]));
-  return operator2.native(a, b);
-};
+var orderings = [lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual];
+var typeName = (value) => isNullish(value) ? "" + value : nameOf(getPrototypeOf(value));
+var missing = (operator2, operands) => `no '${operator2.token}' is defined for ${operands.map(typeName).join(" and ")}`;
 var cached = (operator2, dispatcher, entryFor) => {
+  const { binary } = operator2;
   const viaMethod = function(a, b) {
-    return typeof this !== "function" ? dispatcher(a, b) : operator2.binary ? call(this, a, b) : call(this, a);
+    return typeof this !== "function" || this[SHARED] ? dispatcher(a, b) : binary ? call(this, a, b) : call(this, a);
   };
   operator2.caches.push({ dispatcher, entryFor: entryFor ?? ((fn) => fn || viaMethod) });
-  return hide(hide(dispatcher, "t", 0), "m", operator2.symbol);
+  return hide(dispatcher, "m", operator2.symbol);
 };
-var binary = (operator2, strict, otherwise = native(operator2, strict)) => {
-  const plain = operator2.native;
-  const slow = (a, b) => (isProtected(operator2, a, b) ? plain : lookup(operator2, a, b) ?? otherwise)(a, b);
+var plain = (operator2, otherwise) => {
+  const { native, binary, known } = operator2;
+  const slow = (a, b) => (isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise)(a, b);
   const mixed = (a, b) => {
-    const left = operator2.active && tagOf(a), right = left && tagOf(b);
-    return (right && operator2.known[left.id]?.[right.id] || slow)(a, b);
+    const left = known.length && tagOf(a), right = binary ? left && tagOf(b) : left;
+    return (left && right && known[left.i]?.[right.i] || slow)(a, b);
   };
-  return cached(operator2, (a, b) => typeof a === "number" && typeof b === "number" ? plain(a, b) : mixed(a, b));
+  return cached(operator2, binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a));
 };
-var unary = (operator2, strict) => {
-  const otherwise = native(operator2, strict);
-  return cached(operator2, (a) => typeof a === "number" ? operator2.native(a) : (lookup(operator2, a) ?? otherwise)(a));
-};
-var plainStrings = (text = (
-  /** @type {any} */
-  ""
-)) => !(equality.primitive || lessThan.primitive || lessThanOrEqual.primitive || text[equality.symbol] || text[lessThan.symbol] || text[lessThanOrEqual.symbol] || text[greaterThan.symbol] || text[greaterThanOrEqual.symbol]);
-var mirrored = (mirror, otherwise) => (a, b) => {
+var mirrored = (operator2, otherwise, mirror = mirrorOf(operator2)) => (a, b) => {
   const method = methodOf(mirror, b);
   return method ? call(method, b, a) : otherwise(a, b);
 };
-var ordering = (operator2, strict) => {
-  const mirror = mirrorOf(operator2), otherwise = native(operator2, strict);
-  return binary(operator2, strict, mirrored(mirror, (a, b) => {
-    const halfDefined = (isObject(a) || isObject(b)) && (fromTable(lessThan, a, b) || fromTable(lessThanOrEqual, a, b) || fromTable(greaterThan, a, b) || fromTable(greaterThanOrEqual, a, b));
-    if (!halfDefined) return otherwise(a, b);
-    const [needed, operands] = operator2.token[0] === "<" ? [operator2, [a, b]] : [mirror, [b, a]];
-    fail(`${missing(operator2, [a, b])}: define '${needed.token}' for [${typeNames(operands, ", ")}]`);
-  }));
-};
+var ordering = (operator2, otherwise) => plain(operator2, mirrored(operator2, (a, b) => {
+  if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
+  const { token } = operator2;
+  fail(`${missing(operator2, [a, b])}: define '<${token.slice(1)}' for [${(token[0] === "<" ? [a, b] : [b, a]).map(typeName).join(", ")}]`);
+}));
 var equals = () => {
-  const otherwise = mirrored(equality, equality.native);
-  const slow = (a, b) => isNullish(a) || isNullish(b) || isProtected(equality, a, b) ? a == b : (lookup(equality, a, b) ?? otherwise)(a, b);
-  return (a, b) => typeof a === "string" && typeof b === "string" && plainStrings() ? a === b : slow(a, b);
+  const { native, symbol } = equality, otherwise = mirrored(equality, native);
+  const slow = (a, b) => (isNullish(a) || isNullish(b) || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
+  return (a, b) => typeof a === "string" && typeof b === "string" && !equality.primitive && !/** @type {any} */
+  ""[symbol] ? a === b : slow(a, b);
 };
-var update = (operator2, step, strict) => {
-  const otherwise = native(operator2, strict);
+var update = (operator2, step, last) => {
+  const otherwise = last(operator2), convert = last({ ...operator2, native: (a) => a++ });
   const find = (a) => {
     const own = lookup(operator2, a), byOne = !own && isObject(a) && lookup(step, a, 1);
     return own || byOne && (() => byOne(a, 1));
   };
-  const convert = native({ ...operator2, native: (a) => a++ }, strict);
   return hide(
     /** @type {Fn} */
-    (a) => typeof a === "number" ? operator2.native(a) : (find(a) || otherwise)(a),
+    (a) => typeof a === "number" ? operator2.native(+a) : (find(a) || otherwise)(a),
     "old",
     /** @type {Fn} */
     (a) => typeof a === "number" || find(a) ? a : convert(a)
   );
 };
-
-// core/install.js
-var VERSION = 1;
-var shared = Function2[SHARED] ?? { version: 0, words: 0, definitions: [], listeners: [] };
-var makeDispatchers = (strict) => {
+var makeDispatchers = (last) => {
+  const equal = equals();
   const made = {
-    equality: equals(),
-    inequality: (a, b) => !made.equality(a, b),
-    increment: update(operators.increment, operators.plus, strict),
-    decrement: update(operators.decrement, operators.minus, strict)
+    equality: equal,
+    inequality: (a, b) => !equal(a, b),
+    increment: update(operators.increment, operators.plus, last),
+    decrement: update(operators.decrement, operators.minus, last),
+    logicalAnd: (a, b) => a && b,
+    logicalOr: (a, b) => a || b
   };
   for (const operator2 of Object2.values(operators)) {
-    const { name, native: native2 } = operator2;
-    if (native2) made[name] ??= (arithmetic.includes(operator2) ? binary : /Than/.test(name) ? ordering : operator2.binary ? () => native2 : unary)(operator2, strict);
+    const make = orderings.includes(operator2) ? ordering : plain;
+    if (
+      /** @type {Fn | undefined} */
+      operator2.native
+    ) made[operator2.name] ??= make(operator2, last(operator2));
   }
   return made;
 };
+
+// core/define.js
 var defineOperator = (token, types, fn, options) => {
-  const entry = check(token, types, fn, options), [name, pair] = entry;
-  shared.definitions = shared.definitions.filter((old) => old[0] !== name || old[1][0] !== pair[0] || old[1][1] !== pair[1]);
+  const pair = types?.map?.((type) => type?.prototype) ?? [];
+  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(", ")}]: ${reason}`);
+  const forms = Object2.values(operators).filter((form) => form.token === token && !/&&|\|\|/.test(token));
+  const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
+  if (!forms.length) refuse("it is not a definable operator");
+  if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace("!", "=").replace(">", "<")}' instead`);
+  if (!operator2) return refuse(`it takes ${forms.map((form) => form.binary ? "two types" : "one type").join(" or ")}`);
+  if (![...pair].every(isObject)) refuse("a type has no prototype");
+  if (typeof fn !== "function") refuse("the definition is not a function");
+  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse("it is always native");
+  const entry = [operator2.name, pair, fn, operator2.binary && /^([+*&|^]|==)$/.test(token) && options?.commutative !== false];
+  shared.definitions = shared.definitions.filter(([name, old]) => name !== operator2.name || old[0] !== pair[0] || old[1] !== pair[1]);
   shared.definitions.push(entry);
-  for (const each of shared.listeners) each(entry);
+  for (const listener of shared.listeners) listener(entry);
 };
-var install = (words2) => {
-  if (VERSION <= (words2 ? shared.words : shared.version)) return;
-  const takesOver = VERSION >= shared.version, old = Function2.defineOperator?.v1;
-  const [loose, strict] = [false, true].map((isStrict) => {
-    const plain = makeDispatchers(isStrict);
-    return { ...takesOver && plain, ...words2?.dispatchers(plain) };
-  });
-  for (const { name, symbol } of Object2.values(operators)) {
-    hide(Symbol2, name, symbol);
-    if (loose[name]) hide(Function2, symbol, hide(loose[name], SHARED, true));
-  }
-  const listener = (entry) => {
-    const [name, pair, fn, swap] = entry;
-    tag(wrappers[0]);
-    words2?.listener(entry);
-    if (operators[name]) enter(operators[name], pair, fn, swap);
-  };
+
+// core/install.js
+var VERSION = 1;
+var listen = (listener) => {
   shared.definitions.forEach(listener);
   shared.listeners.push(listener);
-  if (words2) shared.words = VERSION;
-  if (takesOver) {
-    shared.version = VERSION;
-    hide(Function2, SHARED, shared);
-    hide(Function2, "defineOperator", defineOperator);
+};
+var follow = () => listen(([name, pair, fn, swap]) => {
+  tag(wrappers[0]);
+  if (operators[name]) enter(operators[name], pair, fn, swap);
+});
+var publish = (dispatchers, helpers2) => {
+  for (const { name, symbol } of Object2.values(operators)) {
+    hide(Symbol2, name, symbol);
+    if (dispatchers[name]) hide(Function2, symbol, hide(dispatchers[name], SHARED, true));
   }
-  hide(Function2.defineOperator, "v1", {
-    ...old,
-    ...loose,
-    ...words2?.helpers,
-    ...takesOver && { tag: TAG, parent: PARENT, number: NUMBER },
-    strict: { ...old?.strict, ...strict }
-  });
+  for (const [name, value] of Object2.entries({ ...dispatchers, ...helpers2 })) hide(Function2.defineOperator.v1, name, value);
+};
+var install = () => {
+  if (VERSION <= shared.version) return false;
+  shared.version = VERSION;
+  hide(Function2, "defineOperator", hide(defineOperator, "v1", Function2.defineOperator?.v1 ?? {}));
+  publish(makeDispatchers((operator2) => operator2.native), shared.keys);
+  follow();
+  return true;
+};
+
+// core/strict.js
+var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
+var refusing = (operator2) => (a, b) => {
+  const concatenates = operator2 === operators.plus && (typeof a === "string" || typeof b === "string");
+  if (!concatenates && (isConverted(a) || isConverted(b))) fail(missing(operator2, operator2.binary ? [a, b] : [a]));
+  return operator2.native(a, b);
 };
 
 // core/words.js
 var orLeft = (result, a) => result === void 0 ? a : result;
-var inPlace = (operator2, plain) => {
+var inPlace = (operator2, plain2) => {
   const dispatcher = (a, b) => {
     const overload = lookup(operator2, a, b);
-    return overload ? orLeft(overload(a, b), a) : plain(a, b);
+    return overload ? orLeft(overload(a, b), a) : plain2(a, b);
   };
   const viaMethod = function(a, b) {
     return typeof this === "function" ? orLeft(call(this, a, b), a) : dispatcher(a, b);
   };
   return cached(operator2, dispatcher, (fn) => fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod);
 };
-var askable = (operator2, native2) => {
+var askable = (operator2, native) => {
   const find = (a, key) => typeof key !== "symbol" && lookup(operator2, a);
-  const dispatcher = operator2.token[0] === "x" ? (a) => (lookup(operator2, a) || native2)(a) : operator2.token === "[]=" ? (a, key, value) => (find(a, key) || native2)(a, key, value) : (a, key) => (find(a, key) || native2)(a, key);
-  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: Symbol2(), any: false })) hide(dispatcher, key, value);
+  const dispatcher = operator2.token[0] === "x" ? (a) => (lookup(operator2, a) || native)(a) : operator2.token === "[]=" ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
+  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: Symbol2() })) hide(dispatcher, key, value);
   return dispatcher;
 };
 var askables = {
@@ -506,23 +498,27 @@ var helpers = {
     ) : callee;
   }
 };
-var words = {
-  helpers,
-  dispatchers(plain) {
-    const made = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
-    for (const { name } of arithmetic) made[name + "Assign"] = inPlace(operators[name + "Assign"], plain[name]);
-    return made;
-  },
-  listener([name, [prototype]]) {
-    const dispatcher = askables[name];
-    if (!dispatcher) return;
-    if (prototype !== objectPrototype && Object2.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
-    else dispatcher.any = true;
-  }
+var accessDispatchers = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
+var inPlaceDispatchers = (plain2) => Object2.fromEntries(arithmetic.map(({ name }) => [name + "Assign", inPlace(operators[name + "Assign"], plain2[name])]));
+var mark = ([name, [prototype]]) => {
+  const dispatcher = askables[name];
+  if (!dispatcher) return;
+  if (prototype !== objectPrototype && Object2.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
+  else hide(dispatcher, "any", true);
 };
 
 // core/all.js
-install(words);
+var isInstalled = install();
+if (VERSION > shared.words) {
+  shared.words = VERSION;
+  const strict = makeDispatchers(refusing);
+  publish(
+    { ...inPlaceDispatchers(Function2.defineOperator.v1), ...accessDispatchers },
+    { ...helpers, strict: { ...strict, ...inPlaceDispatchers(strict) } }
+  );
+  if (!isInstalled) follow();
+  listen(mark);
+}
 
 // decorator.js
 var defineOperator2 = (token, types, fn, options) => (
@@ -544,7 +540,7 @@ function operator(token, Other, options) {
   return (method, context) => {
     if (context?.kind !== "method") throw new TypeError(`@operator('${token}') is a standard decorator for methods`);
     const signs = token === "+" || token === "-";
-    const unary2 = ONE_TYPE.includes(token) || signs && !Other && method.length === (context.static ? 1 : 0);
+    const unary = ONE_TYPE.includes(token) || signs && !Other && method.length === (context.static ? 1 : 0);
     const { get: get2 } = context.access;
     const seen = /* @__PURE__ */ new WeakSet(), defined = /* @__PURE__ */ new WeakSet();
     context.addInitializer(function() {
@@ -555,7 +551,7 @@ function operator(token, Other, options) {
       if (defined.has(own.prototype)) return;
       defined.add(own.prototype);
       const fn = context.static ? (...operands) => get2(this).apply(this, operands) : options?.reversed ? (left, self) => get2(self).call(self, left) : (self, ...rest) => get2(self).apply(self, rest);
-      if (unary2) defineOperator2(token, [own], fn);
+      if (unary) defineOperator2(token, [own], fn);
       else if (options?.reversed) defineOperator2(token, [Other ?? own, own], fn, { commutative: false });
       else defineOperator2(token, [own, Other ?? own], fn, options);
     });

@@ -6,7 +6,7 @@
 //!
 //! `f(a = g().x += 1)` -> `f(a = (((_$0) => (_$0 = g(), _$0.x = …))()))`
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use super::Rewriter;
 
@@ -22,8 +22,14 @@ pub struct Frame {
     pub early: bool,
     /// How many temporaries hold a value that is still needed.
     live: usize,
-    variables: Vec<String>,
+    variables: BTreeSet<String>,
     aliases: Vec<String>,
+}
+
+impl Frame {
+    fn variable_list(&self) -> String {
+        Vec::from_iter(self.variables.iter().map(String::as_str)).join(", ")
+    }
 }
 
 /// A temporary. It is declared only if its name is asked for.
@@ -87,7 +93,7 @@ impl Rewriter<'_> {
         let slot = self.edits.reserve(self.opening(range.start));
         let (result, frame) = self.in_frame(Kind::Temporaries, rewrite);
         if !frame.variables.is_empty() {
-            let open = format!("((({}) => ", frame.variables.join(", "));
+            let open = format!("((({}) => ", frame.variable_list());
             self.edits.prepend(slot, &open, None);
             self.edits.splice(range.end..range.end, ")())", None);
         }
@@ -120,10 +126,7 @@ impl Rewriter<'_> {
     /// A variable for a value that is used before any more of the user's code runs.
     pub(super) fn scratch(&mut self, name: &str) -> String {
         let name = self.generated(name);
-        let variables = &mut self.frame().variables;
-        if !variables.contains(&name) {
-            variables.push(name.clone());
-        }
+        self.frame().variables.insert(name.clone());
         name
     }
 
@@ -131,7 +134,7 @@ impl Rewriter<'_> {
     pub(super) fn own_variable(&mut self, name: &str) -> String {
         let name = self.generated(name);
         let at = self.frames.iter().rposition(|it| it.declares);
-        self.frames[at.unwrap_or(0)].variables.push(name.clone());
+        self.frames[at.unwrap_or(0)].variables.insert(name.clone());
         name
     }
 
@@ -167,7 +170,7 @@ impl Rewriter<'_> {
             );
         }
         if !frame.variables.is_empty() {
-            text += &format!(" {keyword} {};", frame.variables.join(", "));
+            text += &format!(" {keyword} {};", frame.variable_list());
         }
         text
     }

@@ -22,9 +22,9 @@ impl Rewriter<'_> {
     /// overload. An optimizing compiler folds it once it knows the object's shape.
     fn suspect(&mut self, token: &str, object: &str) -> (String, Option<String>) {
         let it = self.dispatcher(Operator::of(token, 1));
-        let test = self
-            .guards()
-            .then(|| format!("({it}.any || {object}?.[{it}.x] || {object}?.[{it}.m])"));
+        let test = self.guards().then(|| {
+            format!("({object} == null || {it}.any || {object}[{it}.x] || {object}[{it}.m])")
+        });
         (it, test)
     }
 

@@ -53,7 +53,7 @@ impl Rewriter<'_> {
         self.uses_words |= operator.needs_word();
         let converts = !matches!(operator.kind, Kind::Equality | Kind::Access | Kind::Postfix);
         if self.words().strict && converts {
-            self.helper(&format!("strict.{}", operator.name))
+            self.word_helper(&format!("strict.{}", operator.name))
         } else if self.guards() || !self.sees_globals() {
             self.helper(operator.name)
         } else {

@@ -10,8 +10,9 @@
 //!     ? f.call(a[plus.m], a, b) : plus(a, b)
 //! ```
 //!
-//! `plus.t` is the runtime's cache by the two type tags. The callee must come from plain `&&`:
-//! after `?.` or `??` V8 no longer sees it as a constant, and does not inline it.
+//! `plus.t` is the runtime's cache by the two type tags. The shape is fragile in V8. The callee
+//! must come from plain `&&`: after `?.` or `??` it is no constant, and is not inlined. The operand
+//! must not be tested with `!= null` or for truth: a short-lived object is then allocated.
 
 use super::{
     Rewriter,
