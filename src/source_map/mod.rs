@@ -28,8 +28,8 @@ pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
         .chain([code.len()]);
     for (piece, end) in pieces.iter().zip(ends) {
         let starts_token = |&at: &usize| {
-            !bytes[at].is_ascii_whitespace()
-                && !(is_word_byte(bytes[at]) && is_word_byte(bytes[at - 1]))
+            let continues_word = is_word_byte(bytes[at]) && is_word_byte(bytes[at - 1]);
+            !bytes[at].is_ascii_whitespace() && !continues_word
         };
         // Readers of maps look within one line, so a header after a line break starts there.
         let starts_line = |&at: &usize| bytes[at - 1] == b'\n';

@@ -69,7 +69,13 @@ pub fn strip(
     parentheses::add_missing(&mut program);
     comments::pass_on_from_signs(&comments, source);
     comments::rescue(&comments, &statements, &program, source);
-    Ok(print::print(program, &comments, runtime, with_points))
+    Ok(print::print(
+        program,
+        source,
+        &comments,
+        runtime,
+        with_points,
+    ))
 }
 
 fn remove_types(program: &mut Program, language: Language, comments: &SingleThreadedComments) {

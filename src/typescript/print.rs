@@ -15,10 +15,13 @@ const DEEPEST_INDENTED: usize = 64;
 
 pub fn print(
     mut program: Program,
+    source: &str,
     comments: &SingleThreadedComments,
     runtime: Option<RuntimeText>,
     with_points: bool,
 ) -> (String, Vec<Point>) {
+    // Generated nodes have positions outside the source.
+    let end = source.len() as u32 + 1;
     let mut layout = Layout {
         runtime,
         depth: 0,
@@ -47,7 +50,8 @@ pub fn print(
     let points = marks.into_iter().map(|(position, place)| Point {
         line: place.line,
         column: place.col,
-        origin: (!position.is_dummy() && !position.is_reserved_for_comments())
+        origin: (1..=end)
+            .contains(&position.0)
             .then(|| position.0 as usize - 1),
     });
     let code = String::from_utf8(bytes).expect("the printer writes UTF-8");

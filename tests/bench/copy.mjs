@@ -23,13 +23,14 @@ const files = Array.from({ length: Number(values.files) }, (_, index) => [
   `src/${Math.floor(index / 400)}/${Math.floor(index / 20)}/${index}.${index % 10 ? 'js' : 'txt'}`,
   line.repeat(8 << index % 7),
 ]);
+const command = path.resolve(binary);
 const cwd = scratch(Object.fromEntries(files));
 
-function time(command, args) {
+function time(program, args) {
   // Neither command should pay for writing back what the other left in the cache.
   output('sync', []);
   const start = performance.now();
-  output(command, args, { cwd });
+  output(program, args, { cwd });
   return performance.now() - start;
 }
 
@@ -38,7 +39,7 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 function compare(name, folderOf) {
   const [ours, theirs] = [[], []];
   for (let round = 0; round < Number(values.rounds); round++) {
-    ours.push(time(binary, ['src', '-o', `ours${folderOf(round)}`]));
+    ours.push(time(command, ['src', '-o', `ours${folderOf(round)}`]));
     theirs.push(time('cp', ['-r', 'src/.', `theirs${folderOf(round)}`]));
   }
   const ratio = median(ours) / median(theirs);
