@@ -1,7 +1,7 @@
 //! The Node binding. It only converts: `transpile.cjs` checks the options and throws the errors.
 
 mod convert;
-mod typed_view;
+pub mod typed_view;
 
 use std::{
     io::Write,

@@ -28,9 +28,6 @@ function bundleAndRun(tool, cwd, request) {
 const runtimeCopies = (code) => code.split('it is not an operator that can be defined').length - 1;
 const DISPATCHER_CALL = /Function\[Symbol\.plus\]\(new /;
 
-/** Bun ignores a plugin's source maps, and Rollup rounds columns as it chains two. */
-const LOSES_COLUMNS = ['bun', 'rollup', 'vite7'];
-
 /** A module that exports `a + b` under the directive. */
 const adds = `'use overloading';\nexport default (a, b) => a + b;\n`;
 
@@ -44,7 +41,8 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
       test('holds the runtime once', () => assert.equal(runtimeCopies(result.code), 1));
       test('loses its development code', () => assert.doesNotMatch(result.code, /console\.log\(.only in development/));
       test('maps a stack trace to the source', () => {
-        assert.match(result.stderr, LOSES_COLUMNS.includes(tool) ? /main\.ts:15:/ : /vec\.ts:13:(18|24)\b[^]*main\.ts:15:25\b/);
+        // Bun ignores a plugin's source maps, so it has only the lines right.
+        assert.match(result.stderr, tool === 'bun' ? /main\.ts:15:/ : /vec\.ts:13:(18|24)\b[^]*main\.ts:15:25\b/);
       });
     });
 

@@ -16,15 +16,15 @@ const cases = {
   help: [['--help'], 0],
   version: [['--version'], 0],
   'a file': [['é a.js', '--optimize'], 0],
-  'standard input, with no line end to flush it': [['--stdin-filename', 'a.js', '--runtime', 'none'], 0],
+  'standard input, with no line end to flush it': [['--stdin-filename', 'a.js', '--runtime', 'none'], 0, source],
   'a fault': [['bad.js'], 1],
   'an unknown flag': [['--nope'], 2],
 };
-for (const [name, [args, expected]] of Object.entries(cases)) {
+for (const [name, [args, expected, input]] of Object.entries(cases)) {
   test(name, () => {
     const cwd = scratch(files);
     const outcome = (...command) => {
-      const { status, stdout, stderr } = run(command[0], [...command.slice(1), ...args], { cwd, input: source });
+      const { status, stdout, stderr } = run(command[0], [...command.slice(1), ...args], { cwd, input });
       return { status, stdout, stderr };
     };
     const result = outcome(process.execPath, script);
