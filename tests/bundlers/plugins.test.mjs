@@ -24,8 +24,8 @@ function bundleAndRun(tool, cwd, request) {
   return { code: fs.readFileSync(path.join(cwd, 'dist/main.js'), 'utf8'), stdout, stderr };
 }
 
-/** Words that the runtime has exactly once. */
-const runtimeCopies = (code) => code.split('it is not an operator that can be defined').length - 1;
+/** Each copy names the key of the shared state once. */
+const runtimeCopies = (code) => code.split('operator.shared').length - 1;
 const DISPATCHER_CALL = /Function\[Symbol\.plus\]\(new /;
 
 /** A module that exports `a + b` under the directive. */
