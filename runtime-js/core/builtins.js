@@ -15,9 +15,6 @@ export const call = Function.call.bind(Function.call);
 /** @param {unknown} value */
 export const isObject = (value) => (typeof value === 'object' ? value !== null : typeof value === 'function');
 
-/** @param {unknown} value */
-export const isNullish = (value) => value === null || value === void 0;
-
 /**
  * Sets a property that is not enumerable.
  * @template {object} T @param {T} target @param {PropertyKey} key @param {unknown} value

@@ -6,7 +6,8 @@ import { samples, shared, wrappers } from './shared.js';
 
 /**
  * @import { Fn } from './builtins.js'
- * @typedef {[name: string, pair: object[], fn: Fn, swap: boolean]} Entry
+ * @typedef {[name: string, pair: object[], fn: Fn, exchanged: Fn | false]} Entry
+ *   `exchanged` takes the operands the other way round, for a swapped pair or for `>` from `<`.
  */
 
 /**
@@ -17,19 +18,20 @@ export const defineOperator = (token, types, fn, options) => {
   const pair = types?.map?.((/** @type {any} */ type) => type?.prototype) ?? [];
   /** @param {string} reason */
   const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(', ')}]: ${reason}`);
-  const forms = Object.values(operators).filter((form) => form.token === token && !/&&|\|\|/.test(token));
+  const forms = Object.values(operators).filter((form) => form.token === token && token !== '&&' && token !== '||');
   const operator = forms.find((form) => pair.length === (form.binary ? 2 : 1));
 
-  if (!forms.length) refuse('it is not a definable operator');
+  if (!forms.length) refuse('not a definable operator');
   if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace('!', '=').replace('>', '<')}' instead`);
-  if (!operator) return refuse(`it takes ${forms.map((form) => (form.binary ? 'two types' : 'one type')).join(' or ')}`);
+  if (!operator) return refuse('wrong number of types');
   if (![...pair].every(isObject)) refuse('a type has no prototype');
-  if (typeof fn !== 'function') refuse('the definition is not a function');
-  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse('it is always native');
+  if (typeof fn !== 'function') refuse('not given a function');
+  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse('always native');
 
+  const { name } = operator, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
   /** @type {Entry} */
-  const entry = [operator.name, pair, fn, operator.binary && /^([+*&|^]|==)$/.test(token) && options?.commutative !== false];
-  shared.definitions = shared.definitions.filter(([name, old]) => name !== operator.name || old[0] !== pair[0] || old[1] !== pair[1]);
-  shared.definitions.push(entry);
+  const entry = [name, pair, fn, operator.binary && swaps && ((a, b) => fn(b, a))];
+  const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
+  shared.definitions[name] = [...others, entry];
   for (const listener of shared.listeners) listener(entry);
 };

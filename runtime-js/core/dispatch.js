@@ -1,5 +1,5 @@
 // The dispatchers: the functions behind `Function[Symbol.plus]` and the rest.
-import { Object, call, fail, getPrototypeOf, hide, isNullish, isObject, nameOf } from './builtins.js';
+import { Object, call, fail, getPrototypeOf, hide, isObject, nameOf } from './builtins.js';
 import { isProtected, lookup, methodOf } from './lookup.js';
 import { mirrorOf, operators } from './operators.js';
 import { SHARED } from './shared.js';
@@ -14,12 +14,6 @@ import { tagOf } from './tags.js';
 
 const { equality, lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual } = operators;
 const orderings = [lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual];
-
-/** @param {unknown} value */
-const typeName = (value) => (isNullish(value) ? '' + value : nameOf(getPrototypeOf(value)));
-
-/** @param {Operator} operator @param {unknown[]} operands */
-export const missing = (operator, operands) => `no '${operator.token}' is defined for ${operands.map(typeName).join(' and ')}`;
 
 /**
  * Lets optimized code dispatch by itself. `t` is the cache it reads, once there is one. It passes
@@ -39,12 +33,13 @@ export const cached = (operator, dispatcher, entryFor) => {
 /** `a + b`, `-a` and their like. @param {Operator} operator @param {Fn} otherwise */
 const plain = (operator, otherwise) => {
   const { native, binary, known } = operator;
-  /** @type {Fn} */
-  const slow = (a, b) => (isProtected(operator, a, b) ? native : lookup(operator, a, b) ?? otherwise)(a, b);
+  /** @type {(a: unknown, b: unknown) => Fn} */
+  const find = (a, b) => (isProtected(operator, a, b) ? native : lookup(operator, a, b) ?? otherwise);
   /** @type {Fn} */
   const mixed = (a, b) => {
     const left = known.length && tagOf(a), right = binary ? left && tagOf(b) : left;
-    return ((left && right && known[left.i]?.[right.i]) || slow)(a, b);
+    const fn = (left && right && known[left.i]?.[right.i]) || find(a, b);
+    return binary ? fn(a, b) : fn(a);
   };
   // `native` has seen every type. The signs tell the compiler that here it has numbers.
   return cached(operator, binary
@@ -65,14 +60,15 @@ const mirrored = (operator, otherwise, mirror = mirrorOf(operator)) => (a, b) =>
 const ordering = (operator, otherwise) => plain(operator, mirrored(operator, (a, b) => {
   if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
   const { token } = operator;
-  fail(`${missing(operator, [a, b])}: define '<${token.slice(1)}' for [${(token[0] === '<' ? [a, b] : [b, a]).map(typeName).join(', ')}]`);
+  const types = (token[0] === '<' ? [a, b] : [b, a]).map(getPrototypeOf).map(nameOf).join(', ');
+  fail(`cannot use '${token}': define '${token.replace('>', '<')}' for [${types}]`);
 }));
 
 /** `a == b`. @returns {Fn} */
 const equals = () => {
   const { native, symbol } = equality, otherwise = mirrored(equality, native);
   /** @type {Fn} */
-  const slow = (a, b) => (isNullish(a) || isNullish(b) || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
+  const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
   return (a, b) => (typeof a === 'string' && typeof b === 'string' && !equality.primitive && !(/** @type {any} */ ('')[symbol]) ? a === b : slow(a, b));
 };
 

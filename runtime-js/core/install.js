@@ -3,9 +3,8 @@ import { Function, Object, Symbol, hide } from './builtins.js';
 import { defineOperator } from './define.js';
 import { makeDispatchers } from './dispatch.js';
 import { operators } from './operators.js';
-import { SHARED, shared, wrappers } from './shared.js';
+import { SHARED, shared } from './shared.js';
 import { enter } from './table.js';
-import { tag } from './tags.js';
 
 /**
  * @import { Fn } from './builtins.js'
@@ -17,15 +16,12 @@ export const VERSION = 1;
 
 /** @param {(entry: Entry) => void} listener Gets each definition, past and future. */
 export const listen = (listener) => {
-  shared.definitions.forEach(listener);
+  for (const entries of Object.values(shared.definitions)) entries?.forEach(listener);
   shared.listeners.push(listener);
 };
 
-/** Makes this copy's table follow the definitions. */
-export const follow = () => listen(([name, pair, fn, swap]) => {
-  tag(wrappers[0]);
-  if (operators[name]) enter(operators[name], pair, fn, swap);
-});
+/** Makes this copy's caches follow the definitions. */
+export const follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
 
 /**
  * `Function.defineOperator.v1` is all that generated code relies on besides the dispatchers

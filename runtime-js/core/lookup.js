@@ -1,7 +1,7 @@
 // Steps 1 to 3 of lookup: protected operands, the table, then methods.
-import { call, getPrototypeOf, isNullish, isObject } from './builtins.js';
+import { call, getPrototypeOf, isObject } from './builtins.js';
 import { SHARED, wrappers } from './shared.js';
-import { fromTable, learn } from './table.js';
+import { fromTable } from './table.js';
 import { tag, tagOf } from './tags.js';
 
 /**
@@ -10,7 +10,7 @@ import { tag, tagOf } from './tags.js';
  */
 
 /** How many more classes may get a tag for their methods alone. This bounds the caches. */
-let spareTags = 1024;
+let spareTags = 1000;
 
 /** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
 export const isProtected = ({ binary, token }, a, b) =>
@@ -22,7 +22,7 @@ export const methodOf = (operator, value) => {
   const { symbol, token } = operator;
   let present;
   try {
-    present = isObject(value) ? symbol in value : !isNullish(value);
+    present = isObject(value) ? symbol in value : value != null;
     const method = present && value[symbol];
     if (typeof method === 'function') return method[SHARED] ? methodOf(operator, getPrototypeOf(value)) : method;
   } catch (error) {
@@ -41,7 +41,7 @@ const adopt = (operator, a, b) => {
   if (holder && spareTags-- > 0 && tag(holder)) {
     tag(wrappers[0]);
     operator.active = true;
-    learn(operator, tagOf(a), tagOf(operator.binary ? b : a));
+    fromTable(operator, a, b);
   }
 };
 

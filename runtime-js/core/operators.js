@@ -1,15 +1,9 @@
 // The list of operators. A test holds it to the transpiler's, in src/operators.rs.
-import { Object, Symbol, create } from './builtins.js';
+import { Object, Symbol } from './builtins.js';
 
 /** @import { Fn } from './builtins.js' */
 
 /**
- * @typedef {object} Definition
- * @property {object[]} pair The prototypes as they were given to `defineOperator`.
- * @property {object[]} operands The prototypes that the operands must have.
- * @property {Fn} fn
- * @property {number} swapped 1 if it was made by swapping, else 0.
- *
  * @typedef {object} Cache What optimized code reads.
  * @property {any} dispatcher Holds it.
  * @property {(fn?: Fn | false) => Fn} entryFor The entry for a definition, or else for methods.
@@ -20,7 +14,6 @@ import { Object, Symbol, create } from './builtins.js';
  * @property {symbol} symbol
  * @property {boolean} binary Whether it is defined for two types.
  * @property {Fn} native
- * @property {Definition[]} table
  * @property {(Fn | false | undefined)[][]} known What the table gave, by the ids of two types.
  * @property {(() => void)[]} guesses Each forgets an answer that a new definition could change.
  * @property {(() => void)[]} exact The same for the other answers.
@@ -31,14 +24,14 @@ import { Object, Symbol, create } from './builtins.js';
  */
 
 /** By name. @type {Record<string, Operator>} */
-export const operators = create(null);
+export const operators = {};
 
 /** @param {boolean} binary @param {Record<string, [string, Fn?]>} list */
 const add = (binary, list) => {
   for (const [name, [token, native]] of Object.entries(list)) {
     operators[name] = {
       token, name, binary, native: /** @type {Fn} */ (native), symbol: Symbol.for('operator.' + name),
-      table: [], known: [], guesses: [], exact: [], untagged: [], caches: [], active: false, primitive: false,
+      known: [], guesses: [], exact: [], untagged: [], caches: [], active: false, primitive: false,
     };
   }
 };

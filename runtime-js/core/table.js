@@ -1,7 +1,7 @@
 // The table of prototype pairs, and the caches in front of it.
-import { create, getPrototypeOf, hide, isNullish, isObject, objectPrototype } from './builtins.js';
+import { create, getPrototypeOf, hide, isObject, objectPrototype } from './builtins.js';
 import { mirrorOf } from './operators.js';
-import { wrappers } from './shared.js';
+import { shared, wrappers } from './shared.js';
 import { tag, tagOf } from './tags.js';
 
 /**
@@ -18,17 +18,22 @@ const chainFrom = (prototype) => {
 };
 
 /**
- * The nearest definition for two chains.
+ * The function of the nearest definition for two chains, and how far up them that is.
  * @param {Operator} operator @param {object[]} left @param {object[]} right
+ * @returns {[Fn | false, number]}
  */
 const nearest = (operator, left, right) => {
-  let best, lowest = 1 / 0;
-  for (const definition of operator.table) {
-    const i = left.indexOf(definition.operands[0]);
-    const j = operator.binary ? right.indexOf(definition.operands[1]) : 0;
-    // The sum decides, then being explicit, then the left side, which for `a > b` is `b`.
-    const score = (i + j) * 4 + definition.swapped * 2 + (/greater/.test(operator.name) ? j : i) / (i + j + 1);
-    if (i >= 0 && j >= 0 && score < lowest) [best, lowest] = [definition, score];
+  const mirror = mirrorOf(operator);
+  /** @type {[Fn | false, number]} */
+  let best = [false, 1 / 0];
+  for (const swapped of [0, 1]) {
+    for (const entry of shared.definitions[(swapped ? mirror : operator).name] ?? []) {
+      const fn = swapped ? entry[3] : entry[2];
+      const i = left.indexOf(entry[1][swapped]), j = operator.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
+      // The sum decides, then being explicit, then the left side, which for `a > b` is `b`.
+      const score = (i + j) * 4 + swapped * 2 + (swapped && mirror !== operator ? j : i) / (i + j + 1);
+      if (fn && i >= 0 && j >= 0 && score < best[1]) best = [fn, score];
+    }
   }
   return best;
 };
@@ -51,18 +56,18 @@ const put = (cache, key, value) => {
  * Caches what the table holds for every operand with these tags, if they all get the same.
  * @param {Operator} operator @param {Tag | undefined} left @param {Tag | undefined} right
  */
-export const learn = (operator, left, right) => {
+const learn = (operator, left, right) => {
   if (!left || !right) return;
   const pair = [left.p, right.p];
   // A primitive and its boxed twin share a tag, and so do a class and its frozen subclass.
   if (pair.every((prototype) => wrappers.includes(prototype))) return;
   if (operator.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
 
-  const found = nearest(operator, chainFrom(pair[0]), chainFrom(pair[1]));
+  const [fn, score] = nearest(operator, chainFrom(pair[0]), chainFrom(pair[1]));
   const remember = rememberer(operator, left.i, right.i, left.k, right.k);
-  remember(found?.fn ?? false, operator.symbol in pair[0]);
+  remember(fn, operator.symbol in pair[0]);
   // Only an exact definition is safe from later ones, unless a frozen subclass shares its tag.
-  (found?.operands.every((prototype, i) => prototype === pair[i]) ? operator.exact : operator.guesses).push(remember);
+  (score < 4 ? operator.exact : operator.guesses).push(remember);
 };
 
 /**
@@ -87,13 +92,13 @@ const search = (operator, a, b) => {
   /** @param {unknown} value */
   const typesOf = (value) => {
     try {
-      if (!isNullish(value)) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
+      if (value != null) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
     } catch {
       // An object that throws when probed has no types.
     }
     return [];
   };
-  return nearest(operator, typesOf(a), operator.binary ? typesOf(b) : [])?.fn;
+  return nearest(operator, typesOf(a), operator.binary ? typesOf(b) : [])[0];
 };
 
 /**
@@ -110,34 +115,21 @@ export const fromTable = (operator, a, b) => {
   return search(operator, a, b);
 };
 
-/** @param {Operator} operator @param {object[]} pair @param {object[]} operands @param {Fn} fn @param {number} swapped */
-const insert = (operator, pair, operands, fn, swapped) => {
-  operator.table.push({ pair, operands, fn, swapped });
-  operator.active = true;
-  operator.primitive ||= operands.every((prototype) => wrappers.includes(prototype));
-  for (const prototype of operands) {
-    if (tag(prototype) || prototype === objectPrototype) continue;
-    operator.untagged.push(prototype);
-    for (const forget of operator.exact.splice(0)) forget();
-  }
-  // Learnt now, optimized code never takes its slow branch, and the engine leaves that out.
-  learn(operator, tag(operands[0]), tag(operands[1] ?? operands[0]));
-};
-
 /**
- * Enters a definition, in place of an earlier one for the same pair.
- * @param {Operator} operator @param {object[]} pair @param {Fn} fn @param {boolean} swap
+ * Brings the caches up to date with a new definition.
+ * @param {Operator} operator @param {object[]} pair
  */
-export const enter = (operator, pair, fn, swap) => {
-  const mirror = mirrorOf(operator), reversed = [pair[1], pair[0]];
-  /** @type {Fn} */
-  const exchanged = (a, b) => fn(b, a);
-  for (const each of [operator, mirror]) {
-    each.table = each.table.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
+export const enter = (operator, pair) => {
+  const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
+  tag(wrappers[0]);
+  for (const each of [operator, mirrorOf(operator)]) {
+    each.active = true;
+    each.primitive ||= pair.every((prototype) => wrappers.includes(prototype));
+    each.untagged.push(...frozen);
     for (const forget of each.guesses.splice(0)) forget();
+    if (frozen.length) for (const forget of each.exact.splice(0)) forget();
+    // Learnt now, optimized code never takes its slow branch, and the engine leaves that out.
+    learn(each, tags[0], tags.at(-1));
+    learn(each, tags.at(-1), tags[0]);
   }
-  insert(operator, pair, pair, fn, 0);
-  if (mirror !== operator) insert(mirror, pair, reversed, exchanged, 0);
-  else if (swap && pair[0] !== pair[1]) insert(operator, pair, reversed, exchanged, 1);
-  else if (operator.binary) learn(operator, tag(pair[1]), tag(pair[0]));
 };

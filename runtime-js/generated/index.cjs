@@ -42,7 +42,6 @@ var Symbol2 = (
 var objectPrototype = Object2.prototype;
 var call = Function2.call.bind(Function2.call);
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
-var isNullish = (value) => value === null || value === void 0;
 var hide = (target, key, value) => Object2.defineProperty(
   target,
   key,
@@ -69,16 +68,16 @@ var SHARED = Symbol2.for("operator.shared");
 var shared = Function2[SHARED] ?? hide(Function2, SHARED, {
   version: 0,
   words: 0,
-  definitions: [],
+  definitions: {},
   listeners: [],
-  keys: { tag: Symbol2(), parent: Symbol2(), number: Symbol2() },
-  count: 0
+  count: 0,
+  keys: { tag: Symbol2(), parent: Symbol2(), number: Symbol2() }
 })[SHARED];
 var samples = [0, 0n, "", false, SHARED];
 var wrappers = samples.map(getPrototypeOf);
 
 // core/operators.js
-var operators = create(null);
+var operators = {};
 var add = (binary, list) => {
   for (const [name, [token, native]] of Object2.entries(list)) {
     operators[name] = {
@@ -90,7 +89,6 @@ var add = (binary, list) => {
         native
       ),
       symbol: Symbol2.for("operator." + name),
-      table: [],
       known: [],
       guesses: [],
       exact: [],
@@ -183,12 +181,15 @@ var chainFrom = (prototype) => {
   return chain;
 };
 var nearest = (operator2, left, right) => {
-  let best, lowest = 1 / 0;
-  for (const definition of operator2.table) {
-    const i = left.indexOf(definition.operands[0]);
-    const j = operator2.binary ? right.indexOf(definition.operands[1]) : 0;
-    const score = (i + j) * 4 + definition.swapped * 2 + (/greater/.test(operator2.name) ? j : i) / (i + j + 1);
-    if (i >= 0 && j >= 0 && score < lowest) [best, lowest] = [definition, score];
+  const mirror = mirrorOf(operator2);
+  let best = [false, 1 / 0];
+  for (const swapped of [0, 1]) {
+    for (const entry of shared.definitions[(swapped ? mirror : operator2).name] ?? []) {
+      const fn = swapped ? entry[3] : entry[2];
+      const i = left.indexOf(entry[1][swapped]), j = operator2.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
+      const score = (i + j) * 4 + swapped * 2 + (swapped && mirror !== operator2 ? j : i) / (i + j + 1);
+      if (fn && i >= 0 && j >= 0 && score < best[1]) best = [fn, score];
+    }
   }
   return best;
 };
@@ -204,10 +205,10 @@ var learn = (operator2, left, right) => {
   const pair = [left.p, right.p];
   if (pair.every((prototype) => wrappers.includes(prototype))) return;
   if (operator2.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
-  const found = nearest(operator2, chainFrom(pair[0]), chainFrom(pair[1]));
+  const [fn, score] = nearest(operator2, chainFrom(pair[0]), chainFrom(pair[1]));
   const remember = rememberer(operator2, left.i, right.i, left.k, right.k);
-  remember(found?.fn ?? false, operator2.symbol in pair[0]);
-  (found?.operands.every((prototype, i) => prototype === pair[i]) ? operator2.exact : operator2.guesses).push(remember);
+  remember(fn, operator2.symbol in pair[0]);
+  (score < 4 ? operator2.exact : operator2.guesses).push(remember);
 };
 var rememberer = (operator2, i, j, leftKey, rightKey) => (fn, hasMethod) => {
   (operator2.known[i] ??= [])[j] = fn;
@@ -223,12 +224,12 @@ var search = (operator2, a, b) => {
   if (!objects && !operator2.primitive) return;
   const typesOf = (value) => {
     try {
-      if (!isNullish(value)) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
+      if (value != null) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
     } catch {
     }
     return [];
   };
-  return nearest(operator2, typesOf(a), operator2.binary ? typesOf(b) : [])?.fn;
+  return nearest(operator2, typesOf(a), operator2.binary ? typesOf(b) : [])[0];
 };
 var fromTable = (operator2, a, b) => {
   if (!operator2.active) return;
@@ -238,38 +239,28 @@ var fromTable = (operator2, a, b) => {
   learn(operator2, left, right);
   return search(operator2, a, b);
 };
-var insert = (operator2, pair, operands, fn, swapped) => {
-  operator2.table.push({ pair, operands, fn, swapped });
-  operator2.active = true;
-  operator2.primitive ||= operands.every((prototype) => wrappers.includes(prototype));
-  for (const prototype of operands) {
-    if (tag(prototype) || prototype === objectPrototype) continue;
-    operator2.untagged.push(prototype);
-    for (const forget of operator2.exact.splice(0)) forget();
-  }
-  learn(operator2, tag(operands[0]), tag(operands[1] ?? operands[0]));
-};
-var enter = (operator2, pair, fn, swap) => {
-  const mirror = mirrorOf(operator2), reversed = [pair[1], pair[0]];
-  const exchanged = (a, b) => fn(b, a);
-  for (const each of [operator2, mirror]) {
-    each.table = each.table.filter((old) => old.pair[0] !== pair[0] || old.pair[1] !== pair[1]);
+var enter = (operator2, pair) => {
+  const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
+  tag(wrappers[0]);
+  for (const each of [operator2, mirrorOf(operator2)]) {
+    each.active = true;
+    each.primitive ||= pair.every((prototype) => wrappers.includes(prototype));
+    each.untagged.push(...frozen);
     for (const forget of each.guesses.splice(0)) forget();
+    if (frozen.length) for (const forget of each.exact.splice(0)) forget();
+    learn(each, tags[0], tags.at(-1));
+    learn(each, tags.at(-1), tags[0]);
   }
-  insert(operator2, pair, pair, fn, 0);
-  if (mirror !== operator2) insert(mirror, pair, reversed, exchanged, 0);
-  else if (swap && pair[0] !== pair[1]) insert(operator2, pair, reversed, exchanged, 1);
-  else if (operator2.binary) learn(operator2, tag(pair[1]), tag(pair[0]));
 };
 
 // core/lookup.js
-var spareTags = 1024;
+var spareTags = 1e3;
 var isProtected = ({ binary, token }, a, b) => (typeof a === "number" || typeof a === "bigint" || typeof a === "string" && binary && token[0] === "+") && (!binary || typeof a === typeof b);
 var methodOf = (operator2, value) => {
   const { symbol, token } = operator2;
   let present;
   try {
-    present = isObject(value) ? symbol in value : !isNullish(value);
+    present = isObject(value) ? symbol in value : value != null;
     const method = present && value[symbol];
     if (typeof method === "function") return method[SHARED] ? methodOf(operator2, getPrototypeOf(value)) : method;
   } catch (error) {
@@ -283,7 +274,7 @@ var adopt = (operator2, a, b) => {
   if (holder && spareTags-- > 0 && tag(holder)) {
     tag(wrappers[0]);
     operator2.active = true;
-    learn(operator2, tagOf(a), tagOf(operator2.binary ? b : a));
+    fromTable(operator2, a, b);
   }
 };
 var lookup = (operator2, a, b) => {
@@ -299,8 +290,6 @@ var lookup = (operator2, a, b) => {
 // core/dispatch.js
 var { equality, lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual } = operators;
 var orderings = [lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual];
-var typeName = (value) => isNullish(value) ? "" + value : nameOf(getPrototypeOf(value));
-var missing = (operator2, operands) => `no '${operator2.token}' is defined for ${operands.map(typeName).join(" and ")}`;
 var cached = (operator2, dispatcher, entryFor) => {
   const { binary } = operator2;
   const viaMethod = function(a, b) {
@@ -311,10 +300,11 @@ var cached = (operator2, dispatcher, entryFor) => {
 };
 var plain = (operator2, otherwise) => {
   const { native, binary, known } = operator2;
-  const slow = (a, b) => (isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise)(a, b);
+  const find = (a, b) => isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise;
   const mixed = (a, b) => {
     const left = known.length && tagOf(a), right = binary ? left && tagOf(b) : left;
-    return (left && right && known[left.i]?.[right.i] || slow)(a, b);
+    const fn = left && right && known[left.i]?.[right.i] || find(a, b);
+    return binary ? fn(a, b) : fn(a);
   };
   return cached(operator2, binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a));
 };
@@ -325,11 +315,12 @@ var mirrored = (operator2, otherwise, mirror = mirrorOf(operator2)) => (a, b) =>
 var ordering = (operator2, otherwise) => plain(operator2, mirrored(operator2, (a, b) => {
   if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
   const { token } = operator2;
-  fail(`${missing(operator2, [a, b])}: define '<${token.slice(1)}' for [${(token[0] === "<" ? [a, b] : [b, a]).map(typeName).join(", ")}]`);
+  const types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf).map(nameOf).join(", ");
+  fail(`cannot use '${token}': define '${token.replace(">", "<")}' for [${types}]`);
 }));
 var equals = () => {
   const { native, symbol } = equality, otherwise = mirrored(equality, native);
-  const slow = (a, b) => (isNullish(a) || isNullish(b) || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
+  const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
   return (a, b) => typeof a === "string" && typeof b === "string" && !equality.primitive && !/** @type {any} */
   ""[symbol] ? a === b : slow(a, b);
 };
@@ -371,30 +362,28 @@ var makeDispatchers = (last) => {
 var defineOperator = (token, types, fn, options) => {
   const pair = types?.map?.((type) => type?.prototype) ?? [];
   const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(", ")}]: ${reason}`);
-  const forms = Object2.values(operators).filter((form) => form.token === token && !/&&|\|\|/.test(token));
+  const forms = Object2.values(operators).filter((form) => form.token === token && token !== "&&" && token !== "||");
   const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
-  if (!forms.length) refuse("it is not a definable operator");
+  if (!forms.length) refuse("not a definable operator");
   if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace("!", "=").replace(">", "<")}' instead`);
-  if (!operator2) return refuse(`it takes ${forms.map((form) => form.binary ? "two types" : "one type").join(" or ")}`);
+  if (!operator2) return refuse("wrong number of types");
   if (![...pair].every(isObject)) refuse("a type has no prototype");
-  if (typeof fn !== "function") refuse("the definition is not a function");
-  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse("it is always native");
-  const entry = [operator2.name, pair, fn, operator2.binary && /^([+*&|^]|==)$/.test(token) && options?.commutative !== false];
-  shared.definitions = shared.definitions.filter(([name, old]) => name !== operator2.name || old[0] !== pair[0] || old[1] !== pair[1]);
-  shared.definitions.push(entry);
+  if (typeof fn !== "function") refuse("not given a function");
+  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse("always native");
+  const { name } = operator2, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
+  const entry = [name, pair, fn, operator2.binary && swaps && ((a, b) => fn(b, a))];
+  const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
+  shared.definitions[name] = [...others, entry];
   for (const listener of shared.listeners) listener(entry);
 };
 
 // core/install.js
 var VERSION = 1;
 var listen = (listener) => {
-  shared.definitions.forEach(listener);
+  for (const entries of Object2.values(shared.definitions)) entries?.forEach(listener);
   shared.listeners.push(listener);
 };
-var follow = () => listen(([name, pair, fn, swap]) => {
-  tag(wrappers[0]);
-  if (operators[name]) enter(operators[name], pair, fn, swap);
-});
+var follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
 var publish = (dispatchers, helpers2) => {
   for (const { name, symbol } of Object2.values(operators)) {
     hide(Symbol2, name, symbol);
@@ -413,10 +402,11 @@ var install = () => {
 
 // core/strict.js
 var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
+var typeName = (value) => value == null ? "" + value : nameOf(getPrototypeOf(value));
 var refusing = (operator2) => (a, b) => {
   const concatenates = operator2 === operators.plus && (typeof a === "string" || typeof b === "string");
-  if (!concatenates && (isConverted(a) || isConverted(b))) fail(missing(operator2, operator2.binary ? [a, b] : [a]));
-  return operator2.native(a, b);
+  if (concatenates || !(isConverted(a) || isConverted(b))) return operator2.native(a, b);
+  fail(`no '${operator2.token}' is defined for ${(operator2.binary ? [a, b] : [a]).map(typeName).join(" and ")}`);
 };
 
 // core/words.js

@@ -622,6 +622,7 @@ impl Visit for Collector {
             .is_some_and(|it| shapes::is_name(it, "eval"))
         {
             self.analysis.uses_eval = true;
+            self.analysis.evals_at_top |= self.analysis.bindings.scopes[self.scope].function == 0;
             let mut next = Some(self.scope);
             while let Some(scope) = next {
                 self.scopes()[scope].dynamic = true;

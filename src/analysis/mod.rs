@@ -36,6 +36,8 @@ pub struct Analysis {
     pub has_imports: bool,
     pub uses_commonjs: bool,
     pub uses_eval: bool,
+    /// Whether a direct `eval` stands outside every function.
+    pub evals_at_top: bool,
     pub uses_bigint: bool,
 }
 

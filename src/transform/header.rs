@@ -51,7 +51,7 @@ impl Rewriter<'_> {
         let kind = match self.language {
             Language::Cjs | Language::Cts => Kind::Body,
             _ if self.is_module() => Kind::Body,
-            _ if self.analysis.uses_eval => Kind::Temporaries,
+            _ if self.analysis.evals_at_top => Kind::Temporaries,
             _ => Kind::Bare,
         };
         let ((), frame) = self.in_frame(kind, |this| {

@@ -17,7 +17,7 @@
 use super::{
     Rewriter,
     frames::Temp,
-    known::{Known, is_worth_dispatch},
+    known::{Known, is_worth_dispatch, native_result},
 };
 use crate::operators::Operator;
 
@@ -94,12 +94,15 @@ impl Rewriter<'_> {
 
     /// The whole text of an application, as a conditional expression or a call.
     pub(super) fn apply(&mut self, operator: &Operator, values: &[Value]) -> String {
+        let known: Vec<_> = values.iter().map(|it| it.known).collect();
+        if native_result(operator, &known).is_some() {
+            return native(operator, values);
+        }
         let dispatcher = self.dispatcher(operator);
         let texts: Vec<_> = values.iter().map(|it| it.text.as_str()).collect();
         let arguments = texts.join(", ");
         let mut text = String::new();
         if self.guards() {
-            let known: Vec<_> = values.iter().map(|it| it.known).collect();
             for type_name in self.guarded_types(operator, &known) {
                 text += &guard(type_name, operator, values);
             }
@@ -170,10 +173,13 @@ fn guard(type_name: &str, operator: &Operator, values: &[Value]) -> String {
         .iter()
         .map(|it| format!("typeof {it} == \"{type_name}\""))
         .collect();
+    format!("{} ? {} : ", tests.join(" && "), native(operator, values))
+}
+
+fn native(operator: &Operator, values: &[Value]) -> String {
     let token = operator.native_token();
-    let native = match values {
+    match values {
         [left, right] => format!("{} {token} {}", left.text, right.text),
         _ => format!("{token}{}", values[0].text),
-    };
-    format!("{} ? {native} : ", tests.join(" && "))
+    }
 }

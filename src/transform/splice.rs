@@ -85,7 +85,10 @@ impl Rewriter<'_> {
 
     /// `(a + b)` as an argument needs no parentheses.
     pub(super) fn unparenthesize(&mut self, expr: &Expr) {
-        if let Some(paren) = expr.as_paren().filter(|it| !it.expr.is_seq()) {
+        if let Some(paren) = expr
+            .as_paren()
+            .filter(|it| it.expr.is_bin() || it.expr.is_unary())
+        {
             let Range { start, end } = range(paren);
             self.edits.remove(start..start + 1);
             self.edits.remove(end - 1..end);

@@ -3,7 +3,7 @@
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, frames::Kind, known::Known};
+use super::{Rewriter, frames::Kind, known::Known, target::Reference};
 use crate::{
     analysis::shapes,
     text::{end, range, start},
@@ -82,6 +82,14 @@ impl Visit for Rewriter<'_> {
         );
     }
 
+    /// `(f().x) = 1` must stay a reference, whatever becomes of `f()`.
+    fn visit_assign_target(&mut self, node: &AssignTarget) {
+        match Reference::of_target(node) {
+            Some(Reference::Member(member)) => member.visit_children_with(self),
+            _ => node.visit_children_with(self),
+        }
+    }
+
     fn visit_pat(&mut self, node: &Pat) {
         self.pattern(node);
     }
@@ -148,6 +156,7 @@ impl Visit for Rewriter<'_> {
     }
 
     fn visit_constructor(&mut self, node: &Constructor) {
+        self.constructor_decorators(node);
         if let Some(body) = &node.body {
             self.callable(&node.params, range(body), &body.stmts);
         }

@@ -16,7 +16,7 @@ export function installModel(BINARY, SINGLE) {
   let definitions = [];
   Function.defineOperator = (op, types, fn, { commutative = true } = {}) => {
     const all = (Type) => types.every((type) => type === Type);
-    if (all(Number) || all(BigInt) || (op === '+' && types.length === 2 && all(String))) throw new TypeError('protected');
+    if (all(Number) || all(BigInt) || (op[0] === '+' && types.length === 2 && all(String))) throw new TypeError('protected');
     const prototypes = types.map((type) => type.prototype);
     const replaced = (old) => old.op === op && old.prototypes.length === types.length && old.prototypes.every((one, i) => one === prototypes[i]);
     const swaps = commutative && types.length === 2 && types[0] !== types[1] && ['+', '*', '&', '|', '^', '=='].includes(op);

@@ -10,6 +10,9 @@ export function installWorld(seed, native) {
   // A function's source text may differ under the directive, but its name may not.
   Object.defineProperty(Function.prototype, 'toString', { value() { return `function ${String(this.name)}`; } });
 
+  // So may the wording of a native error.
+  Object.defineProperty(Error.prototype, 'toString', { value() { return this.name; } });
+
   /** Describes a value without running any of its code. */
   function show(value) {
     if (typeof value === 'string') return value.length > 200 ? `${value.length} characters` : JSON.stringify(value);

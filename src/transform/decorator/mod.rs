@@ -7,7 +7,9 @@
 
 pub(crate) mod arguments;
 
-use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, Function, MethodKind, PropName};
+use swc_ecma_ast::{
+    Class, ClassMember, Constructor, Decorator, Expr, Function, MethodKind, PropName,
+};
 use swc_ecma_visit::VisitWith;
 
 use self::arguments::Definition;
@@ -113,6 +115,17 @@ impl Rewriter<'_> {
                 }
                 _ => return self.expression(expr),
             };
+        }
+    }
+
+    /// The parser drops the decorators of a constructor, but leaves them in its span.
+    pub(super) fn constructor_decorators(&mut self, constructor: &Constructor) {
+        if self.source[start(constructor)..].starts_with('@') {
+            let place = start(constructor)..end(&constructor.key);
+            self.faults.push(
+                Fault::error(place, "a constructor cannot have a decorator")
+                    .help("put it on a method"),
+            );
         }
     }
 
