@@ -64,12 +64,15 @@ const ordering = (operator, otherwise) => plain(operator, mirrored(operator, (a,
   fail(`cannot use '${token}': define '${token.replace('>', '<')}' for [${types}]`);
 }));
 
+/** Whether `==` on two strings is native. */
+export const strings = () => !equality.primitive && !(/** @type {any} */ ('')[equality.symbol]);
+
 /** `a == b`. @returns {Fn} */
 const equals = () => {
-  const { native, symbol } = equality, otherwise = mirrored(equality, native);
+  const { native } = equality, otherwise = mirrored(equality, native);
   /** @type {Fn} */
   const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
-  return (a, b) => (typeof a === 'string' && typeof b === 'string' && !equality.primitive && !(/** @type {any} */ ('')[symbol]) ? a === b : slow(a, b));
+  return (a, b) => (typeof a === 'string' && typeof b === 'string' && strings() ? a === b : slow(a, b));
 };
 
 /**

@@ -1,15 +1,12 @@
 // Installs the runtime in this realm, unless it has this version or a newer one.
 import { Function, Object, Symbol, hide } from './builtins.js';
 import { defineOperator } from './define.js';
-import { makeDispatchers } from './dispatch.js';
+import { makeDispatchers, strings } from './dispatch.js';
 import { operators } from './operators.js';
 import { SHARED, shared } from './shared.js';
 import { enter } from './table.js';
 
-/**
- * @import { Fn } from './builtins.js'
- * @import { Entry } from './define.js'
- */
+/** @import { Entry } from './define.js' */
 
 /** Raise it with every change to the runtime that is released. */
 export const VERSION = 1;
@@ -26,15 +23,15 @@ export const follow = () => listen(([name, pair]) => operators[name] && enter(op
 /**
  * `Function.defineOperator.v1` is all that generated code relies on besides the dispatchers
  * under their symbols. Every release keeps it.
- * @param {Record<string, Fn>} dispatchers @param {object} helpers
+ * @param {Record<string, any>} members Dispatchers by the operator's name, and helpers.
  */
-export const publish = (dispatchers, helpers) => {
+export const publish = (members) => {
   for (const { name, symbol } of Object.values(operators)) {
     hide(Symbol, name, symbol);
-    if (dispatchers[name]) hide(Function, symbol, hide(dispatchers[name], SHARED, true));
+    if (members[name]) hide(Function, symbol, hide(members[name], SHARED, true));
   }
   // With `Object.assign`, V8 would make a hash table of it.
-  for (const [name, value] of Object.entries({ ...dispatchers, ...helpers })) hide(Function.defineOperator.v1, name, value);
+  for (const [name, value] of Object.entries(members)) hide(Function.defineOperator.v1, name, value);
 };
 
 /** Returns whether this copy was installed. */
@@ -42,7 +39,7 @@ export const install = () => {
   if (VERSION <= shared.version) return false;
   shared.version = VERSION;
   hide(Function, 'defineOperator', hide(defineOperator, 'v1', Function.defineOperator?.v1 ?? {}));
-  publish(makeDispatchers((operator) => operator.native), shared.keys);
+  publish({ ...makeDispatchers((operator) => operator.native), ...shared.keys, strings });
   follow();
   return true;
 };

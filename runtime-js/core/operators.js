@@ -18,8 +18,9 @@ import { Object, Symbol } from './builtins.js';
  * @property {(() => void)[]} guesses Each forgets an answer that a new definition could change.
  * @property {(() => void)[]} exact The same for the other answers.
  * @property {object[]} untagged The defined prototypes that carry no tag.
- * @property {boolean} active Whether it has a definition, or a class with its method was seen.
- * @property {boolean} primitive Whether a definition can match without an object.
+ * @property {true} [active] Whether it has a definition, or a class with its method was seen.
+ * @property {true} [primitive] Whether a definition can match without an object. While it is
+ *   absent, an optimizing compiler drops the test.
  * @property {Cache[]} caches
  */
 
@@ -31,7 +32,7 @@ const add = (binary, list) => {
   for (const [name, [token, native]] of Object.entries(list)) {
     operators[name] = {
       token, name, binary, native: /** @type {Fn} */ (native), symbol: Symbol.for('operator.' + name),
-      known: [], guesses: [], exact: [], untagged: [], caches: [], active: false, primitive: false,
+      known: [], guesses: [], exact: [], untagged: [], caches: [],
     };
   }
 };

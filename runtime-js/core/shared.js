@@ -6,7 +6,7 @@ import { Function, Symbol, getPrototypeOf, hide } from './builtins.js';
  *
  * @typedef {object} Shared
  * @property {number} version Of the copy whose dispatchers are installed.
- * @property {number} words The same, for the dispatchers of the words.
+ * @property {number} [words] The same, for the dispatchers of the words.
  * @property {Record<string, Entry[] | undefined>} definitions By the name of the operator.
  * @property {((entry: Entry) => void)[]} listeners One for each copy. An older copy goes on
  *   listening, since code that was loaded earlier may hold its dispatchers.
@@ -19,7 +19,7 @@ export const SHARED = Symbol.for('operator.shared');
 
 /** @type {Shared} */
 export const shared = Function[SHARED] ?? hide(Function, SHARED, {
-  version: 0, words: 0, definitions: {}, listeners: [], count: 0, keys: { tag: Symbol(), parent: Symbol(), number: Symbol() },
+  version: 0, definitions: {}, listeners: [], count: 0, keys: { tag: Symbol(), parent: Symbol(), number: Symbol() },
 })[SHARED];
 
 /** A value of each primitive type. */

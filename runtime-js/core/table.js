@@ -124,7 +124,7 @@ export const enter = (operator, pair) => {
   tag(wrappers[0]);
   for (const each of [operator, mirrorOf(operator)]) {
     each.active = true;
-    each.primitive ||= pair.every((prototype) => wrappers.includes(prototype));
+    if (pair.every((prototype) => wrappers.includes(prototype))) each.primitive = true;
     each.untagged.push(...frozen);
     for (const forget of each.guesses.splice(0)) forget();
     if (frozen.length) for (const forget of each.exact.splice(0)) forget();

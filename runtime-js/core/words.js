@@ -65,6 +65,9 @@ const describe = (object, key) => {
   }
 };
 
+/** Converts a key as an access would, so that it is converted once. @param {any} key */
+const toKey = (key, holder = { [key]: 0 }) => Object.keys(holder)[0] ?? Object.getOwnPropertySymbols(holder)[0];
+
 /** Set once a write was refused. Throwing is slow, so from then on it pays to look first. */
 let wary = false;
 
@@ -80,6 +83,7 @@ export const helpers = {
    * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
    */
   writeBack(value, write, object, key) {
+    if (isObject(key) && !askables.setIndex.has(object, key)) key = toKey(key);
     const descriptor = wary && !isObject(key) && describe(object, key);
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
@@ -106,6 +110,14 @@ export const helpers = {
     const key = pendingKey;
     pendingKey = 0;
     return key;
+  },
+
+  nativeCall: Object.call,
+
+  /** What to use `.call(…)` on, for a callee whose own `call` will not do. @param {unknown} callee */
+  method(callee) {
+    const target = helpers.callable(callee);
+    return { call: /** @type {Fn} */ (self, ...args) => call(target, self, ...args) };
   },
 
   /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee */

@@ -67,7 +67,6 @@ var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
 var SHARED = Symbol2.for("operator.shared");
 var shared = Function2[SHARED] ?? hide(Function2, SHARED, {
   version: 0,
-  words: 0,
   definitions: {},
   listeners: [],
   count: 0,
@@ -93,9 +92,7 @@ var add = (binary, list) => {
       guesses: [],
       exact: [],
       untagged: [],
-      caches: [],
-      active: false,
-      primitive: false
+      caches: []
     };
   }
 };
@@ -244,7 +241,7 @@ var enter = (operator2, pair) => {
   tag(wrappers[0]);
   for (const each of [operator2, mirrorOf(operator2)]) {
     each.active = true;
-    each.primitive ||= pair.every((prototype) => wrappers.includes(prototype));
+    if (pair.every((prototype) => wrappers.includes(prototype))) each.primitive = true;
     each.untagged.push(...frozen);
     for (const forget of each.guesses.splice(0)) forget();
     if (frozen.length) for (const forget of each.exact.splice(0)) forget();
@@ -318,11 +315,12 @@ var ordering = (operator2, otherwise) => plain(operator2, mirrored(operator2, (a
   const types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf).map(nameOf).join(", ");
   fail(`cannot use '${token}': define '${token.replace(">", "<")}' for [${types}]`);
 }));
+var strings = () => !equality.primitive && !/** @type {any} */
+""[equality.symbol];
 var equals = () => {
-  const { native, symbol } = equality, otherwise = mirrored(equality, native);
+  const { native } = equality, otherwise = mirrored(equality, native);
   const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
-  return (a, b) => typeof a === "string" && typeof b === "string" && !equality.primitive && !/** @type {any} */
-  ""[symbol] ? a === b : slow(a, b);
+  return (a, b) => typeof a === "string" && typeof b === "string" && strings() ? a === b : slow(a, b);
 };
 var update = (operator2, step, last) => {
   const otherwise = last(operator2), convert = last({ ...operator2, native: (a) => a++ });
@@ -384,18 +382,18 @@ var listen = (listener) => {
   shared.listeners.push(listener);
 };
 var follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
-var publish = (dispatchers, helpers2) => {
+var publish = (members) => {
   for (const { name, symbol } of Object2.values(operators)) {
     hide(Symbol2, name, symbol);
-    if (dispatchers[name]) hide(Function2, symbol, hide(dispatchers[name], SHARED, true));
+    if (members[name]) hide(Function2, symbol, hide(members[name], SHARED, true));
   }
-  for (const [name, value] of Object2.entries({ ...dispatchers, ...helpers2 })) hide(Function2.defineOperator.v1, name, value);
+  for (const [name, value] of Object2.entries(members)) hide(Function2.defineOperator.v1, name, value);
 };
 var install = () => {
   if (VERSION <= shared.version) return false;
   shared.version = VERSION;
   hide(Function2, "defineOperator", hide(defineOperator, "v1", Function2.defineOperator?.v1 ?? {}));
-  publish(makeDispatchers((operator2) => operator2.native), shared.keys);
+  publish({ ...makeDispatchers((operator2) => operator2.native), ...shared.keys, strings });
   follow();
   return true;
 };
@@ -441,6 +439,7 @@ var describe = (object, key) => {
     if (descriptor) return descriptor;
   }
 };
+var toKey = (key, holder = { [key]: 0 }) => Object2.keys(holder)[0] ?? Object2.getOwnPropertySymbols(holder)[0];
 var wary = false;
 var pendingKey;
 var helpers = {
@@ -451,6 +450,7 @@ var helpers = {
    * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
    */
   writeBack(value, write, object, key) {
+    if (isObject(key) && !askables.setIndex.has(object, key)) key = toKey(key);
     const descriptor = wary && !isObject(key) && describe(object, key);
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
@@ -477,6 +477,15 @@ var helpers = {
     pendingKey = 0;
     return key;
   },
+  nativeCall: Object2.call,
+  /** What to use `.call(…)` on, for a callee whose own `call` will not do. @param {unknown} callee */
+  method(callee) {
+    const target = helpers.callable(callee);
+    return { call: (
+      /** @type {Fn} */
+      (self, ...args) => call(target, self, ...args)
+    ) };
+  },
   /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee */
   callable(callee) {
     const overload = typeof callee !== "function" && lookup(operators.invoke, callee);
@@ -499,13 +508,15 @@ var mark = ([name, [prototype]]) => {
 
 // core/all.js
 var isInstalled = install();
-if (VERSION > shared.words) {
+if (VERSION > (shared.words ?? 0)) {
   shared.words = VERSION;
   const strict = makeDispatchers(refusing);
-  publish(
-    { ...inPlaceDispatchers(Function2.defineOperator.v1), ...accessDispatchers },
-    { ...helpers, strict: { ...strict, ...inPlaceDispatchers(strict) } }
-  );
+  publish({
+    ...inPlaceDispatchers(Function2.defineOperator.v1),
+    ...accessDispatchers,
+    ...helpers,
+    strict: { ...strict, ...inPlaceDispatchers(strict) }
+  });
   if (!isInstalled) follow();
   listen(mark);
 }

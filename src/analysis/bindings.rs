@@ -139,6 +139,13 @@ impl Bindings {
         readable && unwritten && !binding.volatile
     }
 
+    /// Whether the name is that of a function declaration, and is never given anything else.
+    pub fn is_function(&self, name: &Ident) -> bool {
+        self.variable(name).is_some_and(|it| {
+            it.declared == Declared::Function && it.writes.is_empty() && !it.volatile
+        })
+    }
+
     /// Whether the name is proven to hold a number where it stands.
     pub fn is_number(&self, name: &Ident) -> bool {
         let proven = |it: &Binding| it.numeric && self.is_assigned(it, start(name));

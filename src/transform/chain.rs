@@ -143,6 +143,12 @@ impl Rewriter<'_> {
         let mut links: Vec<_> =
             std::iter::successors(link(expr), |it| link(past_assertions(it.inner))).collect();
         links.reverse();
+        // `f?.()` cannot be spelt out without losing the `this` that `with` may give it.
+        if links.first().is_some_and(|it| {
+            it.optional && matches!(it.step, Step::Call(..)) && self.has_hidden_this(it.inner)
+        }) {
+            return links;
+        }
         let mut follows_index = false;
         for (index, link) in links.iter_mut().enumerate() {
             // A rewritten member has lost its `this`, so the call after it must pass that on.
@@ -175,14 +181,6 @@ impl Rewriter<'_> {
     /// `(a[k])`, as a callee.
     fn is_rewritten_method(&self, callee: &Expr) -> bool {
         shapes::as_member(callee).is_some() && self.rewrites(unwrapped(callee))
-    }
-
-    fn dispatches_call(&self, callee: &Expr, arguments: &[ExprOrSpread]) -> bool {
-        // Inside `with`, a plain name can bring its own `this`.
-        let has_hidden_this = self.inside_with && unwrapped(callee).is_ident();
-        self.words().call
-            && !has_hidden_this
-            && !shapes::is_tool_call(callee, arguments, &self.analysis.bindings)
     }
 
     /// Visits the expressions inside a link.
@@ -363,22 +361,24 @@ impl Rewriter<'_> {
     }
 
     fn call(&mut self, state: &mut Lowering, link: &Link, from: usize) {
-        let mut callee = self.capture(state, from);
-        if let Step::Call(arguments, _) = link.step
-            && self.dispatches_call(link.inner, arguments)
-        {
-            let callable = format!("{}({callee})", self.word_helper("callable"));
-            callee = match self.guards() {
-                true => format!("(typeof {callee} == \"function\" ? {callee} : {callable})"),
-                false => callable,
-            };
-        }
+        let callee = self.capture(state, from);
+        let dispatches = matches!(link.step, Step::Call(arguments, _) if self.dispatches_call(link.inner, arguments));
         match (state.receiver.take(), link.step) {
-            (None, _) => self.open(state, from, callee, from),
+            (None, _) => {
+                let text = if dispatches {
+                    self.callable_text(&callee)
+                } else {
+                    callee
+                };
+                self.open(state, from, text, from);
+            }
             (Some(receiver), Step::Call(arguments, types)) => {
                 let paren = next_token(self.source, types.map_or(from, end));
                 let comma = if arguments.is_empty() { "" } else { ", " };
-                let text = format!("{}({callee}, {receiver}{comma}", self.word_helper("call"));
+                let text = format!(
+                    "{}{receiver}{comma}",
+                    self.method_call_text(&callee, dispatches)
+                );
                 self.open(state, from, text, paren);
                 self.erase(from..paren + 1);
             }

@@ -3,6 +3,7 @@
 //! Each file here adds one construct to [`Rewriter`]. `visit.rs` says which gets which node.
 
 mod assignment;
+mod call;
 mod chain;
 pub(crate) mod decorator;
 mod frames;

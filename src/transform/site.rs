@@ -19,7 +19,7 @@ use super::{
     frames::Temp,
     known::{Known, is_worth_dispatch, native_result},
 };
-use crate::operators::Operator;
+use crate::operators::{Kind, Operator};
 
 /// An operand that can be read any number of times.
 pub struct Value {
@@ -104,7 +104,11 @@ impl Rewriter<'_> {
         let mut text = String::new();
         if self.guards() {
             for type_name in self.guarded_types(operator, &known) {
-                text += &guard(type_name, operator, values);
+                let mut tests = type_tests(type_name, values);
+                if type_name == "string" && operator.kind == Kind::Equality {
+                    tests.push(self.helper("strings") + "()");
+                }
+                text += &format!("{} ? {} : ", tests.join(" && "), native(operator, values));
             }
             if is_worth_dispatch(operator, &known) {
                 text += &self.cached_call(&dispatcher, values, &arguments);
@@ -127,8 +131,10 @@ impl Rewriter<'_> {
             (
                 "string",
                 could_be(Known::String)
-                    && known.contains(&Known::String)
-                    && operator.concatenates(),
+                    && match operator.kind {
+                        Kind::Equality => !known.contains(&Known::LikelyNumber),
+                        _ => operator.concatenates() && known.contains(&Known::String),
+                    },
             ),
         ];
         types.into_iter().filter(|it| it.1).map(|it| it.0).collect()
@@ -161,19 +167,16 @@ impl Rewriter<'_> {
     }
 }
 
-/// `typeof a == "number" && typeof b == "number" ? a + b : `
-fn guard(type_name: &str, operator: &Operator, values: &[Value]) -> String {
+/// `typeof a == "number"` for each operand that is not proven.
+fn type_tests(type_name: &str, values: &[Value]) -> Vec<String> {
     let mut unknown: Vec<_> = values
         .iter()
         .filter(|it| !it.known.is_proven())
         .map(|it| &it.text)
         .collect();
     unknown.dedup();
-    let tests: Vec<_> = unknown
-        .iter()
-        .map(|it| format!("typeof {it} == \"{type_name}\""))
-        .collect();
-    format!("{} ? {} : ", tests.join(" && "), native(operator, values))
+    let test = |it| format!("typeof {it} == \"{type_name}\"");
+    unknown.into_iter().map(test).collect()
 }
 
 fn native(operator: &Operator, values: &[Value]) -> String {
