@@ -3,11 +3,10 @@
 
 class Heap {
   items = [];
-  constructor(before) { this.before = before; }
   swap(i, j) { const held = this.items[i]; this.items[i] = this.items[j]; this.items[j] = held; }
   push(item) {
     let i = this.items.push(item) - 1;
-    for (; i > 0 && this.before(this.items[i], this.items[parent(i)]); i = parent(i)) this.swap(i, parent(i));
+    for (; i > 0 && less(this.items[i], this.items[parent(i)]); i = parent(i)) this.swap(i, parent(i));
   }
 }
 
@@ -18,7 +17,7 @@ function less(a, b) { return a < b; }
 globalThis.workload = (size) => {
   let total = 0;
   for (let round = 0; round < size; round++) {
-    const heap = new Heap(less);
+    const heap = new Heap();
     for (let i = 1; i < 1000; i++) heap.push(scramble(i + round));
     total += Math.min(heap.items[0], 5000);
   }
