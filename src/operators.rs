@@ -105,6 +105,13 @@ impl Operator {
         }
     }
 
+    /// For an ordering, the one that means the same with its operands exchanged.
+    pub fn mirror(&self) -> Option<&'static Self> {
+        let (sign, rest) = self.token.split_at(1);
+        let token = format!("{}{rest}", if sign == "<" { '>' } else { '<' });
+        Self::find(&token, 2).filter(|_| self.kind == Kind::Ordering)
+    }
+
     pub fn concatenates(&self) -> bool {
         self.arity == 2 && self.native_token() == "+"
     }

@@ -38,3 +38,6 @@ export const fail = (message) => {
 
 /** @param {any} prototype @returns {string} */
 export const nameOf = (prototype) => prototype?.constructor?.name || 'anonymous';
+
+/** `[Vector, Number]` @param {unknown[]} prototypes */
+export const listed = (prototypes) => `[${prototypes.map(nameOf).join(', ')}]`;

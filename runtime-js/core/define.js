@@ -1,5 +1,5 @@
 // `Function.defineOperator`: checks a definition and passes it to every copy of the runtime.
-import { Object, fail, isObject, nameOf } from './builtins.js';
+import { Object, fail, isObject, listed } from './builtins.js';
 import { isProtected } from './lookup.js';
 import { operators } from './operators.js';
 import { samples, shared, wrappers } from './shared.js';
@@ -17,7 +17,7 @@ export const defineOperator = (token, types, fn, options) => {
   /** @type {object[]} */
   const pair = types?.map?.((/** @type {any} */ type) => type?.prototype) ?? [];
   /** @param {string} reason */
-  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(', ')}]: ${reason}`);
+  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for ${listed(pair)}: ${reason}`);
   const forms = Object.values(operators).filter((form) => form.token === token && token !== '&&' && token !== '||');
   const operator = forms.find((form) => pair.length === (form.binary ? 2 : 1));
 
@@ -26,7 +26,7 @@ export const defineOperator = (token, types, fn, options) => {
   if (!operator) return refuse('wrong number of types');
   if (![...pair].every(isObject)) refuse('a type has no prototype');
   if (typeof fn !== 'function') refuse('not given a function');
-  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse('always native');
+  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype))) refuse('always native');
 
   const { name } = operator, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
   /** @type {Entry} */

@@ -1,8 +1,8 @@
 // The dispatchers: the functions behind `Function[Symbol.plus]` and the rest.
-import { Object, call, fail, getPrototypeOf, hide, isObject, nameOf } from './builtins.js';
+import { Object, call, fail, getPrototypeOf, hide, isObject, listed } from './builtins.js';
 import { isProtected, lookup, methodOf } from './lookup.js';
 import { mirrorOf, operators } from './operators.js';
-import { SHARED } from './shared.js';
+import { SHARED, strings } from './shared.js';
 import { fromTable } from './table.js';
 import { tagOf } from './tags.js';
 
@@ -18,6 +18,7 @@ const orderings = [lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual];
 /**
  * Lets optimized code dispatch by itself. `t` is the cache it reads, once there is one. It passes
  * what the left operand has under the symbol `m` as `this`, so one entry serves every method.
+ * `o.p` tells it whether primitives have a definition.
  * @param {Operator} operator @param {Fn} dispatcher @param {Cache['entryFor']} [entryFor]
  */
 export const cached = (operator, dispatcher, entryFor) => {
@@ -27,7 +28,7 @@ export const cached = (operator, dispatcher, entryFor) => {
     return typeof this !== 'function' || this[SHARED] ? dispatcher(a, b) : binary ? call(this, a, b) : call(this, a);
   };
   operator.caches.push({ dispatcher, entryFor: entryFor ?? ((fn) => fn || viaMethod) });
-  return hide(dispatcher, 'm', operator.symbol);
+  return hide(hide(dispatcher, 'o', operator), 'm', operator.symbol);
 };
 
 /** `a + b`, `-a` and their like. @param {Operator} operator @param {Fn} otherwise */
@@ -37,8 +38,8 @@ const plain = (operator, otherwise) => {
   const find = (a, b) => (isProtected(operator, a, b) ? native : lookup(operator, a, b) ?? otherwise);
   /** @type {Fn} */
   const mixed = (a, b) => {
-    const left = known.length && tagOf(a), right = binary ? left && tagOf(b) : left;
-    const fn = (left && right && known[left.i]?.[right.i]) || find(a, b);
+    const i = known.length > 0 ? tagOf(a)?.i ?? 0 : 0, held = known[i]?.[binary ? tagOf(b)?.i ?? 0 : i];
+    const fn = typeof held === 'function' ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };
   // `native` has seen every type. The signs tell the compiler that here it has numbers.
@@ -59,21 +60,9 @@ const mirrored = (operator, otherwise, mirror = mirrorOf(operator)) => (a, b) =>
 /** `a < b`, `a <= b`, `a > b` and `a >= b`. @param {Operator} operator @param {Fn} otherwise */
 const ordering = (operator, otherwise) => plain(operator, mirrored(operator, (a, b) => {
   if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
-  const { token } = operator;
-  const types = (token[0] === '<' ? [a, b] : [b, a]).map(getPrototypeOf).map(nameOf).join(', ');
-  fail(`cannot use '${token}': define '${token.replace('>', '<')}' for [${types}]`);
+  const { token } = operator, types = (token[0] === '<' ? [a, b] : [b, a]).map(getPrototypeOf);
+  fail(`define '${token.replace('>', '<')}' for ${listed(types)} to use '${token}'`);
 }));
-
-/** Whether `==` on two strings is native. */
-export const strings = () => !equality.primitive && !(/** @type {any} */ ('')[equality.symbol]);
-
-/** `a == b`. @returns {Fn} */
-const equals = () => {
-  const { native } = equality, otherwise = mirrored(equality, native);
-  /** @type {Fn} */
-  const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
-  return (a, b) => (typeof a === 'string' && typeof b === 'string' && strings() ? a === b : slow(a, b));
-};
 
 /**
  * The new value for `++a` or `--a`. Its `old(a)` is what the postfix form yields.
@@ -95,7 +84,9 @@ const update = (operator, step, last) => {
 
 /** All but those of the words, by name. @param {LastStep} last */
 export const makeDispatchers = (last) => {
-  const equal = equals();
+  const general = plain(equality, mirrored(equality, equality.native));
+  const equal = cached(equality, (a, b) =>
+    (typeof a === 'string' && typeof b === 'string' && !equality.p && !strings[equality.symbol] ? a === b : general(a, b)));
   /** @type {Record<string, Fn>} */
   const made = {
     equality: equal,

@@ -1,7 +1,7 @@
 // Installs the runtime in this realm, unless it has this version or a newer one.
 import { Function, Object, Symbol, hide } from './builtins.js';
 import { defineOperator } from './define.js';
-import { makeDispatchers, strings } from './dispatch.js';
+import { makeDispatchers } from './dispatch.js';
 import { operators } from './operators.js';
 import { SHARED, shared } from './shared.js';
 import { enter } from './table.js';
@@ -13,7 +13,7 @@ export const VERSION = 1;
 
 /** @param {(entry: Entry) => void} listener Gets each definition, past and future. */
 export const listen = (listener) => {
-  for (const entries of Object.values(shared.definitions)) entries?.forEach(listener);
+  for (const entry of Object.values(shared.definitions).flat()) listener(entry);
   shared.listeners.push(listener);
 };
 
@@ -39,7 +39,7 @@ export const install = () => {
   if (VERSION <= shared.version) return false;
   shared.version = VERSION;
   hide(Function, 'defineOperator', hide(defineOperator, 'v1', Function.defineOperator?.v1 ?? {}));
-  publish({ ...makeDispatchers((operator) => operator.native), ...shared.keys, strings });
+  publish({ ...makeDispatchers((operator) => operator.native), ...shared.keys });
   follow();
   return true;
 };

@@ -1,6 +1,6 @@
 // Steps 1 to 3 of lookup: protected operands, the table, then methods.
 import { call, getPrototypeOf, isObject } from './builtins.js';
-import { SHARED, wrappers } from './shared.js';
+import { SHARED, numbers, strings } from './shared.js';
 import { fromTable } from './table.js';
 import { tag, tagOf } from './tags.js';
 
@@ -14,8 +14,8 @@ let spareTags = 1000;
 
 /** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
 export const isProtected = ({ binary, token }, a, b) =>
-  (typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+'))
-  && (!binary || typeof a === typeof b);
+  ((typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+')) && (!binary || typeof a === typeof b))
+  || (token === '==' && (a == null || b == null));
 
 /** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
 export const methodOf = (operator, value) => {
@@ -23,7 +23,7 @@ export const methodOf = (operator, value) => {
   let present;
   try {
     present = isObject(value) ? symbol in value : value != null;
-    const method = present && value[symbol];
+    const method = present && (typeof value === 'string' ? strings : value)[symbol];
     if (typeof method === 'function') return method[SHARED] ? methodOf(operator, getPrototypeOf(value)) : method;
   } catch (error) {
     if (present && token !== '==') throw error;
@@ -39,7 +39,7 @@ const adopt = (operator, a, b) => {
   let holder;
   for (let p = getPrototypeOf(a); p && operator.symbol in p; p = getPrototypeOf(p)) holder = p;
   if (holder && spareTags-- > 0 && tag(holder)) {
-    tag(wrappers[0]);
+    tag(numbers);
     operator.active = true;
     fromTable(operator, a, b);
   }

@@ -19,7 +19,7 @@ import { Object, Symbol } from './builtins.js';
  * @property {(() => void)[]} exact The same for the other answers.
  * @property {object[]} untagged The defined prototypes that carry no tag.
  * @property {true} [active] Whether it has a definition, or a class with its method was seen.
- * @property {true} [primitive] Whether a definition can match without an object. While it is
+ * @property {true} [p] Whether a definition can match without an object. While it is
  *   absent, an optimizing compiler drops the test.
  * @property {Cache[]} caches
  */

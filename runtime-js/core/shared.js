@@ -7,7 +7,7 @@ import { Function, Symbol, getPrototypeOf, hide } from './builtins.js';
  * @typedef {object} Shared
  * @property {number} version Of the copy whose dispatchers are installed.
  * @property {number} [words] The same, for the dispatchers of the words.
- * @property {Record<string, Entry[] | undefined>} definitions By the name of the operator.
+ * @property {Record<string, Entry[]>} definitions By the name of the operator.
  * @property {((entry: Entry) => void)[]} listeners One for each copy. An older copy goes on
  *   listening, since code that was loaded earlier may hold its dispatchers.
  * @property {{ tag: symbol, parent: symbol, number: symbol }} keys See tags.js.
@@ -27,3 +27,5 @@ export const samples = [0, 0n, '', false, SHARED];
 
 /** Their prototypes. @type {object[]} */
 export const wrappers = samples.map(getPrototypeOf);
+
+export const [numbers, , strings] = /** @type {any[]} */ (wrappers);

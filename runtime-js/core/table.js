@@ -1,7 +1,7 @@
 // The table of prototype pairs, and the caches in front of it.
 import { create, getPrototypeOf, hide, isObject, objectPrototype } from './builtins.js';
 import { mirrorOf } from './operators.js';
-import { shared, wrappers } from './shared.js';
+import { numbers, shared, wrappers } from './shared.js';
 import { tag, tagOf } from './tags.js';
 
 /**
@@ -88,7 +88,7 @@ const rememberer = (operator, i, j, leftKey, rightKey) => (fn, hasMethod) => {
 /** @param {Operator} operator @param {unknown} a @param {unknown} b */
 const search = (operator, a, b) => {
   const objects = isObject(a) || (operator.binary && isObject(b));
-  if (!objects && !operator.primitive) return;
+  if (!objects && !operator.p) return;
   /** @param {unknown} value */
   const typesOf = (value) => {
     try {
@@ -121,13 +121,13 @@ export const fromTable = (operator, a, b) => {
  */
 export const enter = (operator, pair) => {
   const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
-  tag(wrappers[0]);
+  tag(numbers);
   for (const each of [operator, mirrorOf(operator)]) {
     each.active = true;
-    if (pair.every((prototype) => wrappers.includes(prototype))) each.primitive = true;
+    if (pair.every((prototype) => wrappers.includes(prototype))) each.p = true;
     each.untagged.push(...frozen);
+    if (frozen.length) each.guesses.push(...each.exact.splice(0));
     for (const forget of each.guesses.splice(0)) forget();
-    if (frozen.length) for (const forget of each.exact.splice(0)) forget();
     // Learnt now, optimized code never takes its slow branch, and the engine leaves that out.
     learn(each, tags[0], tags.at(-1));
     learn(each, tags.at(-1), tags[0]);

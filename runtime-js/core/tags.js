@@ -2,7 +2,7 @@
 // subclasses inherit. Reading a property is far cheaper than walking a chain, and an optimizing
 // compiler folds it to a constant. Tags only ever key caches: table.js decides.
 import { Object, Symbol, getPrototypeOf, hide, objectPrototype } from './builtins.js';
-import { shared, wrappers } from './shared.js';
+import { numbers, shared, strings, wrappers } from './shared.js';
 
 /**
  * @typedef {object} Tag
@@ -16,8 +16,6 @@ import { shared, wrappers } from './shared.js';
 // so that `Vector.prototype` does not pass for a vector. Where it knows that it has a number, it
 // takes `NUMBER` for the key without reading a tag.
 const { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
-
-const numbers = /** @type {any} */ (wrappers[0]);
 
 // Engines inline their own getter for nothing.
 const get = /** @type {any} */ (objectPrototype).__lookupGetter__('__proto__')
@@ -43,8 +41,9 @@ export const tag = (prototype) => {
 
 /** @param {any} value @returns {Tag | undefined} */
 export const tagOf = (value) => {
-  // A lookup that has seen many shapes is slow on a number.
+  // A read that has seen many shapes is slow on a primitive.
   if (typeof value === 'number') return numbers[TAG];
+  if (typeof value === 'string') return strings[TAG];
   try {
     const found = value?.[TAG];
     if (found?.s === shared && found.p !== value) return found;

@@ -3,6 +3,7 @@ import { Object, Symbol, call, fail, getPrototypeOf, hide, isObject, objectProto
 import { cached } from './dispatch.js';
 import { lookup } from './lookup.js';
 import { arithmetic, operators } from './operators.js';
+import { SHARED } from './shared.js';
 
 /**
  * @import { Fn } from './builtins.js'
@@ -23,9 +24,9 @@ const inPlace = (operator, plain) => {
     const overload = lookup(operator, a, b);
     return overload ? orLeft(overload(a, b), a) : plain(a, b);
   };
-  /** @type {(this: unknown, a: unknown, b: unknown) => unknown} */
+  /** @type {(this: any, a: unknown, b: unknown) => unknown} */
   const viaMethod = function (a, b) {
-    return typeof this === 'function' ? orLeft(call(this, a, b), a) : dispatcher(a, b);
+    return typeof this === 'function' && !this[SHARED] ? orLeft(call(this, a, b), a) : dispatcher(a, b);
   };
   return cached(operator, dispatcher, (fn) => (fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod));
 };

@@ -62,6 +62,7 @@ var fail = (message) => {
   throw typeErrorClass()(message);
 };
 var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
+var listed = (prototypes) => `[${prototypes.map(nameOf).join(", ")}]`;
 
 // core/shared.js
 var SHARED = Symbol2.for("operator.shared");
@@ -74,6 +75,10 @@ var shared = Function2[SHARED] ?? hide(Function2, SHARED, {
 })[SHARED];
 var samples = [0, 0n, "", false, SHARED];
 var wrappers = samples.map(getPrototypeOf);
+var [numbers, , strings] = (
+  /** @type {any[]} */
+  wrappers
+);
 
 // core/operators.js
 var operators = {};
@@ -140,10 +145,6 @@ var mirrorOf = ({ name }) => operators[name.replace(/less|greater/, (word) => wo
 
 // core/tags.js
 var { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
-var numbers = (
-  /** @type {any} */
-  wrappers[0]
-);
 var get = (
   /** @type {any} */
   objectPrototype.__lookupGetter__("__proto__") ?? /** @this {object} */
@@ -164,6 +165,7 @@ var tag = (prototype) => {
 };
 var tagOf = (value) => {
   if (typeof value === "number") return numbers[TAG];
+  if (typeof value === "string") return strings[TAG];
   try {
     const found = value?.[TAG];
     if (found?.s === shared && found.p !== value) return found;
@@ -218,7 +220,7 @@ var rememberer = (operator2, i, j, leftKey, rightKey) => (fn, hasMethod) => {
 };
 var search = (operator2, a, b) => {
   const objects = isObject(a) || operator2.binary && isObject(b);
-  if (!objects && !operator2.primitive) return;
+  if (!objects && !operator2.p) return;
   const typesOf = (value) => {
     try {
       if (value != null) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
@@ -238,13 +240,13 @@ var fromTable = (operator2, a, b) => {
 };
 var enter = (operator2, pair) => {
   const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
-  tag(wrappers[0]);
+  tag(numbers);
   for (const each of [operator2, mirrorOf(operator2)]) {
     each.active = true;
-    if (pair.every((prototype) => wrappers.includes(prototype))) each.primitive = true;
+    if (pair.every((prototype) => wrappers.includes(prototype))) each.p = true;
     each.untagged.push(...frozen);
+    if (frozen.length) each.guesses.push(...each.exact.splice(0));
     for (const forget of each.guesses.splice(0)) forget();
-    if (frozen.length) for (const forget of each.exact.splice(0)) forget();
     learn(each, tags[0], tags.at(-1));
     learn(each, tags.at(-1), tags[0]);
   }
@@ -252,13 +254,13 @@ var enter = (operator2, pair) => {
 
 // core/lookup.js
 var spareTags = 1e3;
-var isProtected = ({ binary, token }, a, b) => (typeof a === "number" || typeof a === "bigint" || typeof a === "string" && binary && token[0] === "+") && (!binary || typeof a === typeof b);
+var isProtected = ({ binary, token }, a, b) => (typeof a === "number" || typeof a === "bigint" || typeof a === "string" && binary && token[0] === "+") && (!binary || typeof a === typeof b) || token === "==" && (a == null || b == null);
 var methodOf = (operator2, value) => {
   const { symbol, token } = operator2;
   let present;
   try {
     present = isObject(value) ? symbol in value : value != null;
-    const method = present && value[symbol];
+    const method = present && (typeof value === "string" ? strings : value)[symbol];
     if (typeof method === "function") return method[SHARED] ? methodOf(operator2, getPrototypeOf(value)) : method;
   } catch (error) {
     if (present && token !== "==") throw error;
@@ -269,7 +271,7 @@ var adopt = (operator2, a, b) => {
   let holder;
   for (let p = getPrototypeOf(a); p && operator2.symbol in p; p = getPrototypeOf(p)) holder = p;
   if (holder && spareTags-- > 0 && tag(holder)) {
-    tag(wrappers[0]);
+    tag(numbers);
     operator2.active = true;
     fromTable(operator2, a, b);
   }
@@ -293,14 +295,14 @@ var cached = (operator2, dispatcher, entryFor) => {
     return typeof this !== "function" || this[SHARED] ? dispatcher(a, b) : binary ? call(this, a, b) : call(this, a);
   };
   operator2.caches.push({ dispatcher, entryFor: entryFor ?? ((fn) => fn || viaMethod) });
-  return hide(dispatcher, "m", operator2.symbol);
+  return hide(hide(dispatcher, "o", operator2), "m", operator2.symbol);
 };
 var plain = (operator2, otherwise) => {
   const { native, binary, known } = operator2;
   const find = (a, b) => isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise;
   const mixed = (a, b) => {
-    const left = known.length && tagOf(a), right = binary ? left && tagOf(b) : left;
-    const fn = left && right && known[left.i]?.[right.i] || find(a, b);
+    const i = known.length > 0 ? tagOf(a)?.i ?? 0 : 0, held = known[i]?.[binary ? tagOf(b)?.i ?? 0 : i];
+    const fn = typeof held === "function" ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };
   return cached(operator2, binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a));
@@ -311,17 +313,9 @@ var mirrored = (operator2, otherwise, mirror = mirrorOf(operator2)) => (a, b) =>
 };
 var ordering = (operator2, otherwise) => plain(operator2, mirrored(operator2, (a, b) => {
   if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
-  const { token } = operator2;
-  const types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf).map(nameOf).join(", ");
-  fail(`cannot use '${token}': define '${token.replace(">", "<")}' for [${types}]`);
+  const { token } = operator2, types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf);
+  fail(`define '${token.replace(">", "<")}' for ${listed(types)} to use '${token}'`);
 }));
-var strings = () => !equality.primitive && !/** @type {any} */
-""[equality.symbol];
-var equals = () => {
-  const { native } = equality, otherwise = mirrored(equality, native);
-  const slow = (a, b) => (a == null || b == null || isProtected(equality, a, b) ? native : lookup(equality, a, b) ?? otherwise)(a, b);
-  return (a, b) => typeof a === "string" && typeof b === "string" && strings() ? a === b : slow(a, b);
-};
 var update = (operator2, step, last) => {
   const otherwise = last(operator2), convert = last({ ...operator2, native: (a) => a++ });
   const find = (a) => {
@@ -337,7 +331,8 @@ var update = (operator2, step, last) => {
   );
 };
 var makeDispatchers = (last) => {
-  const equal = equals();
+  const general = plain(equality, mirrored(equality, equality.native));
+  const equal = cached(equality, (a, b) => typeof a === "string" && typeof b === "string" && !equality.p && !strings[equality.symbol] ? a === b : general(a, b));
   const made = {
     equality: equal,
     inequality: (a, b) => !equal(a, b),
@@ -359,7 +354,7 @@ var makeDispatchers = (last) => {
 // core/define.js
 var defineOperator = (token, types, fn, options) => {
   const pair = types?.map?.((type) => type?.prototype) ?? [];
-  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for [${pair.map(nameOf).join(", ")}]: ${reason}`);
+  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for ${listed(pair)}: ${reason}`);
   const forms = Object2.values(operators).filter((form) => form.token === token && token !== "&&" && token !== "||");
   const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
   if (!forms.length) refuse("not a definable operator");
@@ -367,7 +362,7 @@ var defineOperator = (token, types, fn, options) => {
   if (!operator2) return refuse("wrong number of types");
   if (![...pair].every(isObject)) refuse("a type has no prototype");
   if (typeof fn !== "function") refuse("not given a function");
-  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)]))) refuse("always native");
+  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype))) refuse("always native");
   const { name } = operator2, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
   const entry = [name, pair, fn, operator2.binary && swaps && ((a, b) => fn(b, a))];
   const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
@@ -378,7 +373,7 @@ var defineOperator = (token, types, fn, options) => {
 // core/install.js
 var VERSION = 1;
 var listen = (listener) => {
-  for (const entries of Object2.values(shared.definitions)) entries?.forEach(listener);
+  for (const entry of Object2.values(shared.definitions).flat()) listener(entry);
   shared.listeners.push(listener);
 };
 var follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
@@ -393,7 +388,7 @@ var install = () => {
   if (VERSION <= shared.version) return false;
   shared.version = VERSION;
   hide(Function2, "defineOperator", hide(defineOperator, "v1", Function2.defineOperator?.v1 ?? {}));
-  publish({ ...makeDispatchers((operator2) => operator2.native), ...shared.keys, strings });
+  publish({ ...makeDispatchers((operator2) => operator2.native), ...shared.keys });
   follow();
   return true;
 };
@@ -415,7 +410,7 @@ var inPlace = (operator2, plain2) => {
     return overload ? orLeft(overload(a, b), a) : plain2(a, b);
   };
   const viaMethod = function(a, b) {
-    return typeof this === "function" ? orLeft(call(this, a, b), a) : dispatcher(a, b);
+    return typeof this === "function" && !this[SHARED] ? orLeft(call(this, a, b), a) : dispatcher(a, b);
   };
   return cached(operator2, dispatcher, (fn) => fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod);
 };

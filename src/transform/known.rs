@@ -11,18 +11,26 @@ pub enum Known {
     BigInt,
     String,
     Nullish,
-    /// A guess, which still needs its guard.
+    /// Guesses, which still need their guards.
     LikelyNumber,
+    LikelyString,
     Nothing,
 }
 
 impl Known {
     pub fn is_proven(self) -> bool {
-        !matches!(self, Self::LikelyNumber | Self::Nothing)
+        !matches!(
+            self,
+            Self::LikelyNumber | Self::LikelyString | Self::Nothing
+        )
     }
 
     pub fn is_numeric(self) -> bool {
         matches!(self, Self::Number | Self::LikelyNumber)
+    }
+
+    pub fn is_textual(self) -> bool {
+        matches!(self, Self::String | Self::LikelyString)
     }
 
     /// For a value that is one of two.
@@ -63,6 +71,9 @@ pub fn native_result(operator: &Operator, operands: &[Known]) -> Option<Known> {
 }
 
 pub fn overloadable_result(operator: &Operator, operands: &[Known]) -> Known {
+    if operator.concatenates() && operands.iter().any(|it| it.is_textual()) {
+        return Known::LikelyString;
+    }
     Known::guess(operator.keeps_type() && looks_numeric(operator, operands))
 }
 
@@ -80,7 +91,9 @@ fn looks_numeric(operator: &Operator, operands: &[Known]) -> bool {
 pub fn is_worth_dispatch(operator: &Operator, operands: &[Known]) -> bool {
     operator.kind != Kind::Equality
         && !looks_numeric(operator, operands)
-        && operands.iter().all(|it| it.is_numeric() || !it.is_proven())
+        && operands
+            .iter()
+            .all(|it| it.is_numeric() || *it == Known::Nothing)
 }
 
 impl Rewriter<'_> {

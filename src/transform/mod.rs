@@ -8,6 +8,7 @@ mod chain;
 pub(crate) mod decorator;
 mod frames;
 mod functions;
+mod guards;
 mod header;
 mod imports;
 mod index;

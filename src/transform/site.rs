@@ -19,7 +19,7 @@ use super::{
     frames::Temp,
     known::{Known, is_worth_dispatch, native_result},
 };
-use crate::operators::{Kind, Operator};
+use crate::operators::Operator;
 
 /// An operand that can be read any number of times.
 pub struct Value {
@@ -63,11 +63,7 @@ impl Rewriter<'_> {
         operator: &Operator,
         operands: [Operand; N],
     ) -> Site {
-        if !self.guards()
-            || self
-                .guarded_types(operator, &operands.each_ref().map(|it| it.known))
-                .is_empty()
-        {
+        if !self.guards() || !self.has_guard(operator, &operands.each_ref().map(|it| it.known)) {
             return self.call_site(operator);
         }
         let mut parts = ["(".to_owned(), String::new(), String::new()];
@@ -103,41 +99,18 @@ impl Rewriter<'_> {
         let arguments = texts.join(", ");
         let mut text = String::new();
         if self.guards() {
-            for type_name in self.guarded_types(operator, &known) {
-                let mut tests = type_tests(type_name, values);
-                if type_name == "string" && operator.kind == Kind::Equality {
-                    tests.push(self.helper("strings") + "()");
-                }
-                text += &format!("{} ? {} : ", tests.join(" && "), native(operator, values));
+            let native = native(operator, values);
+            for test in self.numeric_guards(values) {
+                text += &format!("{test} ? {native} : ");
             }
             if is_worth_dispatch(operator, &known) {
                 text += &self.cached_call(&dispatcher, values, &arguments);
             }
+            if let Some(test) = self.string_guard(operator, values) {
+                text += &format!("{test} ? {native} : ");
+            }
         }
         format!("{text}{dispatcher}({arguments})")
-    }
-
-    /// The types, as `typeof` names them, for which the site applies the operator natively.
-    fn guarded_types(&self, operator: &Operator, known: &[Known]) -> Vec<&'static str> {
-        let could_be = |it| known.iter().all(|&each| each == it || !each.is_proven());
-        let types = [
-            ("number", could_be(Known::Number)),
-            (
-                "bigint",
-                could_be(Known::BigInt)
-                    && self.analysis.uses_bigint
-                    && !known.iter().all(|it| it.is_numeric()),
-            ),
-            (
-                "string",
-                could_be(Known::String)
-                    && match operator.kind {
-                        Kind::Equality => !known.contains(&Known::LikelyNumber),
-                        _ => operator.concatenates() && known.contains(&Known::String),
-                    },
-            ),
-        ];
-        types.into_iter().filter(|it| it.1).map(|it| it.0).collect()
     }
 
     /// `(f = plus.t) && … ? f.call(a[plus.m], a, b) : `
@@ -165,18 +138,6 @@ impl Rewriter<'_> {
             }
         }
     }
-}
-
-/// `typeof a == "number"` for each operand that is not proven.
-fn type_tests(type_name: &str, values: &[Value]) -> Vec<String> {
-    let mut unknown: Vec<_> = values
-        .iter()
-        .filter(|it| !it.known.is_proven())
-        .map(|it| &it.text)
-        .collect();
-    unknown.dedup();
-    let test = |it| format!("typeof {it} == \"{type_name}\"");
-    unknown.into_iter().map(test).collect()
 }
 
 fn native(operator: &Operator, values: &[Value]) -> String {
