@@ -13,6 +13,12 @@ struct Edit {
     origin: Option<usize>,
 }
 
+impl Edit {
+    fn is_idle(&self) -> bool {
+        self.replaced.is_empty() && self.text.is_empty()
+    }
+}
+
 /// A place in the list that is filled in after later edits were made.
 #[derive(Clone, Copy)]
 pub struct Slot(usize);
@@ -46,8 +52,7 @@ pub fn origin_of(pieces: &[Piece], output: usize) -> Option<usize> {
 
 impl Edits {
     pub fn is_empty(&self) -> bool {
-        let idle = |edit: &Edit| edit.replaced.is_empty() && edit.text.is_empty();
-        self.0.iter().all(idle)
+        self.0.iter().all(Edit::is_idle)
     }
 
     /// Replaces a range with text that stands for the source at `origin`.
@@ -93,9 +98,15 @@ impl Edits {
         self.0[slot.0].text.push_str(text);
     }
 
-    /// The first text that was put at the slot's position after the slot was reserved.
-    pub fn first_text_after(&self, slot: Slot) -> Option<&str> {
-        let at = self.0[slot.0].replaced.start;
+    /// Whether an edit starts strictly inside a range.
+    pub fn has_any_inside(&self, range: &Range<usize>) -> bool {
+        let is_inside = |at| range.start < at && at < range.end;
+        let mut edits = self.0.iter().filter(|edit| !edit.is_idle());
+        edits.any(|edit| is_inside(edit.replaced.start))
+    }
+
+    /// The first text that was put at or before `at` after the slot was reserved.
+    pub fn first_text_after(&self, slot: Slot, at: usize) -> Option<&str> {
         let later = self.0[slot.0 + 1..].iter();
         let mut there = later.take_while(|edit| edit.replaced.start <= at);
         there
@@ -111,8 +122,7 @@ impl Edits {
 
     /// The source with the edits applied, and its pieces if `with_pieces`.
     pub fn apply(mut self, source: &str, with_pieces: bool) -> (String, Vec<Piece>) {
-        self.0
-            .retain(|edit| !edit.replaced.is_empty() || !edit.text.is_empty());
+        self.0.retain(|edit| !edit.is_idle());
         // An insertion goes before a replacement that starts at the same place.
         self.0
             .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));

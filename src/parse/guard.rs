@@ -4,7 +4,10 @@
 //! regular expressions, JSX text and `- - - x`. But it takes a token for every level it goes
 //! down, so the lexer can watch the stack, and unwind when too much is used.
 
-use std::panic::{self, AssertUnwindSafe};
+use std::{
+    ops::Range,
+    panic::{self, AssertUnwindSafe},
+};
 
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
@@ -17,7 +20,10 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
-use crate::{Fault, text::range};
+use crate::{
+    Fault,
+    text::{next_token, range},
+};
 
 const STACK_BYTES: usize = 16 << 20;
 
@@ -27,10 +33,12 @@ const MAX_BRANCHES: usize = 20_000;
 #[derive(Clone)]
 pub struct Guarded<'a> {
     lexer: Lexer<'a>,
+    source: &'a str,
     stack_base: usize,
     /// TypeScript's grammar makes the parser read some tokens many times.
     tokens_left: usize,
-    previous: Token,
+    /// The latest tokens, oldest first.
+    recent: [Token; 4],
     open_braces: isize,
     /// The length of the latest `else if` chain, by the number of braces around it.
     branches: FxHashMap<isize, usize>,
@@ -56,12 +64,13 @@ fn stack_position() -> usize {
 }
 
 impl<'a> Guarded<'a> {
-    pub fn new(lexer: Lexer<'a>, source_length: usize) -> Self {
+    pub fn new(lexer: Lexer<'a>, source: &'a str) -> Self {
         Self {
             lexer,
+            source,
             stack_base: stack_position(),
-            tokens_left: 5_000_000 + source_length.saturating_mul(10),
-            previous: Token::Eof,
+            tokens_left: 5_000_000 + source.len().saturating_mul(10),
+            recent: [Token::Eof; 4],
             open_braces: 0,
             branches: FxHashMap::default(),
         }
@@ -80,13 +89,25 @@ impl<'a> Guarded<'a> {
             Token::If => self.count_branch(next.span),
             _ => {}
         }
-        self.previous = next.token;
+        let [_, a, b, c] = self.recent;
+        self.recent = [a, b, c, next.token];
         next
+    }
+
+    /// The lexer counts a `<!--` or `-->` comment as part of the token after it.
+    fn without_comment(&self, mut token: TokenAndSpan) -> TokenAndSpan {
+        let Range { start, end } = range(&token.span);
+        if let Some([b'<', b'!', ..] | [b'-', b'-', b'>', ..]) =
+            self.source.as_bytes().get(start..end)
+        {
+            token.span.lo = BytePos(next_token(self.source, start).min(end) as u32 + 1);
+        }
+        token
     }
 
     fn count_branch(&mut self, at: Span) {
         let count = self.branches.entry(self.open_braces).or_default();
-        *count = if self.previous == Token::Else {
+        *count = if self.recent[3] == Token::Else {
             *count + 1
         } else {
             1
@@ -115,7 +136,23 @@ impl<'a> Tokens for Guarded<'a> {
     type Checkpoint = <Lexer<'a> as Tokens>::Checkpoint;
 
     fn next_token(&mut self) -> TokenAndSpan {
-        self.watch(Tokens::next_token)
+        let next = self.watch(Tokens::next_token);
+        self.without_comment(next)
+    }
+
+    fn first_token(&mut self) -> TokenAndSpan {
+        let first = self.lexer.first_token();
+        self.without_comment(first)
+    }
+
+    /// The parser panics on `<a:b.c`.
+    fn scan_jsx_identifier(&mut self, start: BytePos) -> TokenAndSpan {
+        let name = self.lexer.scan_jsx_identifier(start);
+        if let [Token::Colon, _, Token::Dot, _] = self.recent {
+            let message = "a tag cannot have both a namespace and a member";
+            stop(name.span, message, "write it as <a:b> or <a.b>");
+        }
+        name
     }
 
     fn rescan_template_token(&mut self, start: BytePos, with_back_tick: bool) -> TokenAndSpan {
@@ -160,12 +197,10 @@ impl<'a> Tokens for Guarded<'a> {
         update_token_flags(update: impl FnOnce(&mut TokenFlags));
         take_token_value() -> Option<TokenValue>;
         set_token_value(value: Option<TokenValue>);
-        first_token() -> TokenAndSpan;
         scan_jsx_open_el_terminal_token() -> TokenAndSpan;
         rescan_jsx_open_el_terminal_token(reset: BytePos) -> TokenAndSpan;
         rescan_jsx_token(reset: BytePos) -> TokenAndSpan;
         rescan_type_gt(span: Span) -> TokenAndSpan;
-        scan_jsx_identifier(start: BytePos) -> TokenAndSpan;
         scan_jsx_attribute_value() -> TokenAndSpan;
     }
 }

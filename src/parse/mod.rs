@@ -109,7 +109,7 @@ fn parse_as(
     let comments = comments.map(|it| it as &dyn Comments);
     let input = StringInput::new(source, BytePos(1), BytePos(source.len() as u32 + 1));
     let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, comments);
-    let mut parser = Parser::new_from(Guarded::new(lexer, source.len()));
+    let mut parser = Parser::new_from(Guarded::new(lexer, source));
     let result = goal(&mut parser);
     let mut errors = parser.take_errors();
     match result {

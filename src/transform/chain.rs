@@ -17,6 +17,7 @@ use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::Temp};
 use crate::{
+    Fault,
     analysis::shapes::{self, unwrapped},
     edits::Slot,
     text::{end, next_token, range, start},
@@ -301,17 +302,23 @@ impl Rewriter<'_> {
     fn short_circuit(&mut self, state: &mut Lowering, link: &Link, purpose: Purpose) -> usize {
         let value = self.capture(state, end(link.inner));
         let at = next_token(self.source, end(link.inner));
+        // The parser lets `a? .b` through.
+        let after = next_token(self.source, at + 1) + 1;
+        if after > at + 2 {
+            let fault = Fault::error(at..after, "nothing can stand between the signs of '?.'");
+            self.faults.push(fault);
+        }
         let result = if matches!(purpose, Purpose::Delete) {
             "true"
         } else {
             "void 0"
         };
         self.edits.replace(
-            at..at + 2,
+            at..after,
             format!("{value} === null || {value} === void 0 ? {result} : ("),
         );
         state.depth += 1;
-        at + 2
+        after
     }
 
     fn member(

@@ -34,7 +34,7 @@ impl Rewriter<'_> {
             .filter_map(ModuleItem::as_stmt)
             .chain(statements);
         for (range, name) in imports.chain(statements.filter_map(destructures_one)) {
-            if self.is_imported_decorator(name) {
+            if self.is_imported_decorator(name) && !self.edits.has_any_inside(&range) {
                 // The statements on either side may rely on this one to keep them apart.
                 self.edits.replace(range, ";");
             }

@@ -62,6 +62,7 @@ pub fn rewrite(
         installs_early: false,
         inside_with: false,
         completes_script: false,
+        native_less_than: None,
         class_variable: None,
         decorator_is_a_value: false,
     };
@@ -92,6 +93,8 @@ struct Rewriter<'a> {
     inside_with: bool,
     /// Whether a statement here can give a script its completion value, as `node -p` prints it.
     completes_script: bool,
+    /// Where the latest `a < b` that stays as written starts.
+    native_less_than: Option<usize>,
     /// The variable that the class expression at this position initializes.
     class_variable: Option<(usize, swc_atoms::Atom)>,
     /// Whether the imported `operator` is used as anything but a decorator.

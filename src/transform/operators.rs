@@ -64,6 +64,7 @@ impl Rewriter<'_> {
                 self.has_index(node);
             } else {
                 node.visit_children_with(self);
+                self.note_native(node);
             }
             return Known::Nothing;
         };
@@ -76,13 +77,15 @@ impl Rewriter<'_> {
 
         let slot = self.edits.reserve(self.opening(start(node)));
         let left = self.operand(&node.left);
+        let has_less_than = self.native_less_than >= Some(start(node));
         let (left_temp, right, right_temp) =
             self.freeing(|this| (this.temp(), this.operand(&node.right), this.temp()));
         if let Some(result) = native_result(operator, &[left, right]) {
+            self.note_native(node);
             return result;
         }
         let [left, right] = self.in_context([left, right], start(node));
-        let site = if self.guards() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
+        let mut site = if self.guards() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
             let right_name = self.repeatable(&node.right, None);
             let between = right_name.is_none().then(|| range(&node.right));
             let left_name = self.repeatable(&node.left, between.as_ref());
@@ -100,6 +103,11 @@ impl Rewriter<'_> {
         } else {
             self.call_site(operator)
         };
+        // To TypeScript, `f(i < j, j > (k))` calls `i` with type arguments.
+        if site.is_call && has_less_than && self.language.is_typescript() {
+            site.open.push('(');
+            site.middle.insert(0, ')');
+        }
         let infix = self.infix(end(&node.left), operator.token, start(&node.right));
         self.edits.prepend(slot, &site.open, Some(infix.at));
         self.place(&node.left, &site, 0);
@@ -107,6 +115,12 @@ impl Rewriter<'_> {
         self.place(&node.right, &site, 1);
         self.edits.insert(end(node), site.close, infix.at);
         overloadable_result(operator, &[left, right])
+    }
+
+    fn note_native(&mut self, node: &BinExpr) {
+        if node.op == BinaryOp::Lt {
+            self.native_less_than = Some(start(node));
+        }
     }
 
     /// Fits the text of an operand to its site.

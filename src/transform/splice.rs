@@ -24,7 +24,9 @@ impl Rewriter<'_> {
             let before = self.source[..start].trim_end_matches([' ', '\t']);
             let before = before.strip_suffix("*/")?.trim_end_matches(' ');
             let before = before.strip_suffix("__PURE__")?.strip_suffix(['#', '@'])?;
-            before.trim_end_matches(' ').strip_suffix("/*")
+            let before = before.trim_end_matches(' ').strip_suffix("/*")?;
+            // It could be the end of a longer comment.
+            (before.rfind("/*") <= before.rfind("*/")).then_some(before)
         };
         annotation().map_or(start, str::len)
     }

@@ -44,10 +44,14 @@ impl Rewriter<'_> {
             let slot = (!is_apart && self.scope.is_some())
                 .then(|| self.edits.reserve(self.opening(start(item))));
             visit(self, item);
+            // A block would become the body of `declare function f(): void`.
+            let is_typescript = self.language.is_typescript();
+            let continues =
+                |it: &str| it.starts_with('(') || (is_typescript && it.starts_with('{'));
             if let Some(slot) = slot.filter(|&it| {
                 self.edits
-                    .first_text_after(it)
-                    .is_some_and(|it| it.starts_with('('))
+                    .first_text_after(it, start(item))
+                    .is_some_and(continues)
             }) {
                 self.edits.prepend(slot, ";", Some(start(item)));
             }
@@ -62,8 +66,9 @@ impl Rewriter<'_> {
             .last_text_at(range.end)
             .is_some_and(|it| !it.is_empty());
         let continues = || {
-            self.source[next_token(self.source, range.end)..]
-                .starts_with(['(', '[', '`', '+', '-', '/', '*', '<'])
+            let next = &self.source[next_token(self.source, range.end)..];
+            // A class member can be called `in` or `instanceof`.
+            next.starts_with(['(', '[', '`', '+', '-', '/', '*', '<']) || next.starts_with("in")
         };
         if is_rewritten && !self.source[..range.end].ends_with(';') && continues() {
             self.edits.insert(range.end, ";", range.end);

@@ -1,9 +1,9 @@
 //! What the parser lets through and stripping cannot handle.
 
-use swc_ecma_ast::{Program, TsNamespaceBody, TsParamProp};
+use swc_ecma_ast::{Expr, Program, SimpleAssignTarget, TsNamespaceBody, TsParamProp};
 use swc_ecma_visit::{Visit, VisitWith};
 
-use crate::{Fault, text::range};
+use crate::{Fault, analysis::shapes::wrapped_target, text::range};
 
 /// The time that namespaces take grows with the square of their depth.
 const MAX_NAMESPACES: usize = 1000;
@@ -31,6 +31,16 @@ impl Visit for Search {
             self.faults.push(Fault::error(range(&it.left), message));
         }
         property.visit_children_with(self);
+    }
+
+    /// `(f() as T) = 1`
+    fn visit_simple_assign_target(&mut self, target: &SimpleAssignTarget) {
+        let is_reference = |it: &Expr| it.is_ident() || it.is_member() || it.is_super_prop();
+        if let Some(inner) = wrapped_target(target).filter(|it| !is_reference(it)) {
+            self.faults
+                .push(Fault::error(range(inner), "this cannot be assigned to"));
+        }
+        target.visit_children_with(self);
     }
 
     fn visit_ts_namespace_body(&mut self, body: &TsNamespaceBody) {

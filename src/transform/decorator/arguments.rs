@@ -1,6 +1,7 @@
 //! Reads and checks the arguments of `@operator(op, OtherType?, options?)`.
 
-use swc_ecma_ast::{Decorator, Expr, Lit, ObjectLit, PropName};
+use swc_ecma_ast::{Decorator, Expr, Lit, MetaPropKind, ObjectLit, PropName};
+use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
     Fault,
@@ -51,6 +52,7 @@ pub fn read(decorator: &Decorator, parameters: usize) -> Result<Definition<'_>, 
         }
     };
     let other = other.filter(|it| !is_name(it, "undefined") && !it.is_null());
+    other.map(check_movable).transpose()?;
     let operator = find(token, other.is_none() && parameters == 0)?;
     let mut definition = Definition {
         operator,
@@ -72,6 +74,32 @@ pub fn read(decorator: &Decorator, parameters: usize) -> Result<Definition<'_>, 
         return Err(fault.help(format!("write @operator('{}')", operator.token)));
     }
     Ok(definition)
+}
+
+/// The type is copied into a list in a static block, where it must mean the same.
+fn check_movable(other: &Expr) -> Result<(), Fault> {
+    struct Search(bool);
+    impl Visit for Search {
+        fn visit_expr(&mut self, expr: &Expr) {
+            self.0 |= expr.is_this()
+                || expr.is_super_prop()
+                || expr.is_await_expr()
+                || expr.is_yield_expr()
+                || expr.is_ident_ref_to("arguments")
+                || matches!(expr, Expr::MetaProp(it) if it.kind == MetaPropKind::NewTarget);
+            expr.visit_children_with(self);
+        }
+    }
+    let mut search = Search(other.is_seq());
+    other.visit_with(&mut search);
+    if !search.0 {
+        return Ok(());
+    }
+    let fault = Fault::error(
+        range(other),
+        "@operator cannot evaluate this type inside the class",
+    );
+    Err(fault.help("put the type in a constant ahead of the class, and name that"))
 }
 
 fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {

@@ -109,6 +109,7 @@ impl Rewriter<'_> {
         loop {
             expr = match expr {
                 Expr::Member(it) => &it.obj,
+                Expr::TsNonNull(it) => &it.expr,
                 Expr::Call(it) if let Some(callee) = it.callee.as_expr() => {
                     it.args.visit_with(self);
                     callee
