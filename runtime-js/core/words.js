@@ -44,7 +44,7 @@ const askable = (operator, native) => {
   const dispatcher = operator.token[0] === 'x' ? (a) => (lookup(operator, a) || native)(a)
     : operator.token === '[]=' ? (a, key, value) => (find(a, key) || native)(a, key, value)
     : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol() })) hide(dispatcher, key, value);
+  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol('index') })) hide(dispatcher, key, value);
   return dispatcher;
 };
 

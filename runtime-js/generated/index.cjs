@@ -417,7 +417,7 @@ var inPlace = (operator2, plain2) => {
 var askable = (operator2, native) => {
   const find = (a, key) => typeof key !== "symbol" && lookup(operator2, a);
   const dispatcher = operator2.token[0] === "x" ? (a) => (lookup(operator2, a) || native)(a) : operator2.token === "[]=" ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: Symbol2() })) hide(dispatcher, key, value);
+  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: Symbol2("index") })) hide(dispatcher, key, value);
   return dispatcher;
 };
 var askables = {

@@ -75,6 +75,12 @@ impl Rewriter<'_> {
         if let Some(result) = native_result(plain, &[left, right]) {
             return result;
         }
+        // `counts[k] += 1`
+        let counts = left == Known::Nothing
+            && node.right.is_lit()
+            && right == Known::Number
+            && matches!(plain.token, "+" | "-");
+        let left = if counts { Known::LikelyNumber } else { left };
         let [left, right] = self.in_context([left, right], start(node));
         let operator = self.compound_operator(node, plain);
         let site = if self.guards() && !is_anonymous(&node.right) {

@@ -19,12 +19,13 @@ impl Rewriter<'_> {
     }
 
     /// The dispatcher of an operator, and a test that is false for most objects without an
-    /// overload. An optimizing compiler folds it once it knows the object's shape.
+    /// overload. An optimizing compiler folds it once it knows the object's shape. On `null` it
+    /// throws a `TypeError`, as the operator would.
     fn suspect(&mut self, token: &str, object: &str) -> (String, Option<String>) {
         let it = self.dispatcher(Operator::of(token, 1));
-        let test = self.guards().then(|| {
-            format!("({object} == null || {it}.any || {object}[{it}.x] || {object}[{it}.m])")
-        });
+        let test = self
+            .guards()
+            .then(|| format!("({it}.any || {object}[{it}.x] || {object}[{it}.m])"));
         (it, test)
     }
 

@@ -77,11 +77,12 @@ pub fn overloadable_result(operator: &Operator, operands: &[Known]) -> Known {
     Known::guess(operator.keeps_type() && looks_numeric(operator, operands))
 }
 
-/// One number says so for a comparison or for bits, but not in `2 * v`.
+/// One number says so for a comparison, a remainder or bits, but not in `2 * v`.
 fn looks_numeric(operator: &Operator, operands: &[Known]) -> bool {
     let mut each = operands.iter().map(|it| it.is_numeric());
     match operator.kind {
         Kind::Bits | Kind::Ordering => each.any(|it| it),
+        _ if operator.token == "%" => operands[1].is_numeric(),
         _ => each.all(|it| it),
     }
 }
