@@ -109,7 +109,7 @@ test('a refused definition names the operator, the types and the reason', () => 
   const run = realm();
   run(`${copies.operators} class V {}`);
   for (const [args, message] of [
-    ["'&&', [V, V], () => 0", "cannot define '&&' for [V, V]: not a definable operator"],
+    ["'&&', [V, V], () => 0", "cannot define '&&' for [V, V]: not definable"],
     ["'>=', [V, V], () => 0", "cannot define '>=' for [V, V]: define '<=' instead"],
     ["'!=', [V, V], () => 0", "cannot define '!=' for [V, V]: define '==' instead"],
     ["'*', [V], () => 0", "cannot define '*' for [V]: wrong number of types"],

@@ -22,18 +22,13 @@ export const isObject = (value) => (typeof value === 'object' ? value !== null :
 export const hide = (target, key, value) =>
   Object.defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));
 
-/** @returns {TypeErrorConstructor} */
-export const typeErrorClass = () => {
-  try {
-    return getPrototypeOf(null);
-  } catch (error) {
-    return /** @type {any} */ (error).constructor;
-  }
-};
-
-/** @param {string} message @returns {never} */
+/** Throws a `TypeError`, whose class it takes from a native one. @param {string} message @returns {never} */
 export const fail = (message) => {
-  throw typeErrorClass()(message);
+  try {
+    throw getPrototypeOf(null);
+  } catch (error) {
+    throw /** @type {any} */ (error).constructor(message);
+  }
 };
 
 /** @param {any} prototype @returns {string} */

@@ -21,7 +21,7 @@ export const defineOperator = (token, types, fn, options) => {
   const forms = Object.values(operators).filter((form) => form.token === token && token !== '&&' && token !== '||');
   const operator = forms.find((form) => pair.length === (form.binary ? 2 : 1));
 
-  if (!forms.length) refuse('not a definable operator');
+  if (!forms.length) refuse('not definable');
   if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace('!', '=').replace('>', '<')}' instead`);
   if (!operator) return refuse('wrong number of types');
   if (![...pair].every(isObject)) refuse('a type has no prototype');

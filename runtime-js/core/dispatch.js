@@ -9,6 +9,7 @@ import { tagOf } from './tags.js';
 /**
  * @import { Fn } from './builtins.js'
  * @import { Cache, Operator } from './operators.js'
+ * @import { Tag } from './tags.js'
  * @typedef {(operator: Operator) => Fn} LastStep What an operator does without an overload.
  */
 
@@ -38,7 +39,9 @@ const plain = (operator, otherwise) => {
   const find = (a, b) => (isProtected(operator, a, b) ? native : lookup(operator, a, b) ?? otherwise);
   /** @type {Fn} */
   const mixed = (a, b) => {
-    const i = known.length > 0 ? tagOf(a)?.i ?? 0 : 0, held = known[i]?.[binary ? tagOf(b)?.i ?? 0 : i];
+    // Tests for truth are slow here, where every kind of value has been seen.
+    const left = known.length > 0 ? tagOf(a) : void 0, right = binary && left !== void 0 && a !== b ? tagOf(b) : left;
+    const held = right !== void 0 && known[/** @type {Tag} */ (left).i]?.[right.i];
     const fn = typeof held === 'function' ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };

@@ -1,5 +1,5 @@
 // What the words `assign`, `index` and `call` need. A file without them inlines none of this.
-import { Object, Symbol, call, fail, getPrototypeOf, hide, isObject, objectPrototype, typeErrorClass } from './builtins.js';
+import { Object, Symbol, call, fail, getPrototypeOf, hide, isObject, objectPrototype } from './builtins.js';
 import { cached } from './dispatch.js';
 import { lookup } from './lookup.js';
 import { arithmetic, operators } from './operators.js';
@@ -89,7 +89,7 @@ export const helpers = {
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
     } catch (error) {
-      if (!(error instanceof typeErrorClass()) || describe(object, key)?.set) throw error;
+      if (/** @type {any} */ (error)?.name !== 'TypeError' || describe(object, key)?.set) throw error;
       wary = true;
     }
     return value;

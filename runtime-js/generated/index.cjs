@@ -48,18 +48,15 @@ var hide = (target, key, value) => Object2.defineProperty(
   /** @type {{}} */
   { __proto__: null, value, writable: true, configurable: true }
 );
-var typeErrorClass = () => {
+var fail = (message) => {
   try {
-    return getPrototypeOf(null);
+    throw getPrototypeOf(null);
   } catch (error) {
-    return (
+    throw (
       /** @type {any} */
-      error.constructor
+      error.constructor(message)
     );
   }
-};
-var fail = (message) => {
-  throw typeErrorClass()(message);
 };
 var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
 var listed = (prototypes) => `[${prototypes.map(nameOf).join(", ")}]`;
@@ -301,7 +298,11 @@ var plain = (operator2, otherwise) => {
   const { native, binary, known } = operator2;
   const find = (a, b) => isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise;
   const mixed = (a, b) => {
-    const i = known.length > 0 ? tagOf(a)?.i ?? 0 : 0, held = known[i]?.[binary ? tagOf(b)?.i ?? 0 : i];
+    const left = known.length > 0 ? tagOf(a) : void 0, right = binary && left !== void 0 && a !== b ? tagOf(b) : left;
+    const held = right !== void 0 && known[
+      /** @type {Tag} */
+      left.i
+    ]?.[right.i];
     const fn = typeof held === "function" ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };
@@ -357,7 +358,7 @@ var defineOperator = (token, types, fn, options) => {
   const refuse = (reason) => fail(`cannot define '${token?.toString()}' for ${listed(pair)}: ${reason}`);
   const forms = Object2.values(operators).filter((form) => form.token === token && token !== "&&" && token !== "||");
   const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
-  if (!forms.length) refuse("not a definable operator");
+  if (!forms.length) refuse("not definable");
   if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace("!", "=").replace(">", "<")}' instead`);
   if (!operator2) return refuse("wrong number of types");
   if (![...pair].every(isObject)) refuse("a type has no prototype");
@@ -450,7 +451,10 @@ var helpers = {
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
     } catch (error) {
-      if (!(error instanceof typeErrorClass()) || describe(object, key)?.set) throw error;
+      if (
+        /** @type {any} */
+        error?.name !== "TypeError" || describe(object, key)?.set
+      ) throw error;
       wary = true;
     }
     return value;

@@ -7,6 +7,5 @@ const options = { cwd: root, stdio: 'inherit', env: { ...process.env, OVL_BINARY
 
 installAll();
 execFileSync('cargo', ['build', '--release', '--workspace', '--locked'], options);
-for (const [script, ...args] of [['run.mjs', ...process.argv.slice(2)], ['size.mjs'], ['transpile.mjs'], ['copy.mjs']]) {
-  execFileSync(process.execPath, [path.join('tests/bench', script), ...args], options);
-}
+execFileSync(process.execPath, ['tests/bench/run.mjs', ...process.argv.slice(2)], options);
+for (const name of ['size', 'transpile', 'copy']) execFileSync(process.execPath, [`tests/bench/${name}.mjs`], options);
