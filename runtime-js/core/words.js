@@ -38,13 +38,22 @@ const inPlace = (operator, plain) => {
  * @param {Operator} operator @param {Fn} native
  */
 const askable = (operator, native) => {
+  const marker = Symbol('index');
+  /** @param {any} a */
+  const isSuspect = (a) => {
+    try {
+      return dispatcher.any || a?.[marker] || a?.[operator.symbol];
+    } catch {
+      return true;
+    }
+  };
   /** @param {unknown} a @param {unknown} key */
-  const find = (a, key) => typeof key !== 'symbol' && lookup(operator, a);
-  /** @type {Fn} */
+  const find = (a, key) => typeof key !== 'symbol' && isSuspect(a) && lookup(operator, a);
+  /** @type {Fn & { any?: true }} */
   const dispatcher = operator.token[0] === 'x' ? (a) => (lookup(operator, a) || native)(a)
     : operator.token === '[]=' ? (a, key, value) => (find(a, key) || native)(a, key, value)
     : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: Symbol('index') })) hide(dispatcher, key, value);
+  for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: marker })) hide(dispatcher, key, value);
   return dispatcher;
 };
 

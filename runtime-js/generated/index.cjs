@@ -416,9 +416,17 @@ var inPlace = (operator2, plain2) => {
   return cached(operator2, dispatcher, (fn) => fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod);
 };
 var askable = (operator2, native) => {
-  const find = (a, key) => typeof key !== "symbol" && lookup(operator2, a);
+  const marker = Symbol2("index");
+  const isSuspect = (a) => {
+    try {
+      return dispatcher.any || a?.[marker] || a?.[operator2.symbol];
+    } catch {
+      return true;
+    }
+  };
+  const find = (a, key) => typeof key !== "symbol" && isSuspect(a) && lookup(operator2, a);
   const dispatcher = operator2.token[0] === "x" ? (a) => (lookup(operator2, a) || native)(a) : operator2.token === "[]=" ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: Symbol2("index") })) hide(dispatcher, key, value);
+  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: marker })) hide(dispatcher, key, value);
   return dispatcher;
 };
 var askables = {
