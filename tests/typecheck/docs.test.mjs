@@ -8,7 +8,7 @@ import { bin, project, versions } from './support.mjs';
 
 const page = fs.readFileSync(path.join(root, 'docs/typescript.md'), 'utf8');
 const files = Object.fromEntries(Array.from(page.matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm), ([, name, text]) => [name, text]));
-const sessions = Array.from(page.matchAll(/^```console\n([^]*?)^```$/gm), ([, text]) => text);
+const transcripts = Array.from(page.matchAll(/^```console\n([^]*?)^```$/gm), ([, text]) => text);
 
 for (const version of versions) {
   test(`each command prints what the page shows, TypeScript ${version}`, () => {
@@ -19,10 +19,10 @@ for (const version of versions) {
     fs.symlinkSync(binary, path.join(bins, 'ovl-transpile'));
     const env = { PATH: bins + path.delimiter + process.env.PATH };
 
-    assert.ok(sessions.length > 0);
-    for (const session of sessions) {
-      const script = Array.from(session.matchAll(/^\$ (.*)/gm), ([, command]) => command).join('\n');
-      assert.equal(run('bash', ['-c', `exec 2>&1\n${script}`], { cwd, env }).stdout.trim(), session.replace(/^\$ .*\n/gm, '').trim());
+    assert.ok(transcripts.length > 0);
+    for (const transcript of transcripts) {
+      const script = Array.from(transcript.matchAll(/^\$ (.*)/gm), ([, command]) => command).join('\n');
+      assert.equal(run('bash', ['-c', `exec 2>&1\n${script}`], { cwd, env }).stdout.trim(), transcript.replace(/^\$ .*\n/gm, '').trim());
     }
   });
 }
