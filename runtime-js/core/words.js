@@ -111,7 +111,7 @@ export const helpers = {
    * @param {unknown} a @param {unknown} key
    */
   target(a, key) {
-    const overload = typeof key !== 'symbol' && lookup(operators.setIndex, a);
+    const overload = askables.setIndex.has(a, key);
     pendingKey = overload ? 'value' : key;
     return overload ? { set value(/** @type {unknown} */ value) { overload(a, key, value); } } : a;
   },

@@ -473,7 +473,7 @@ var helpers = {
    * @param {unknown} a @param {unknown} key
    */
   target(a, key) {
-    const overload = typeof key !== "symbol" && lookup(operators.setIndex, a);
+    const overload = askables.setIndex.has(a, key);
     pendingKey = overload ? "value" : key;
     return overload ? { set value(value) {
       overload(a, key, value);

@@ -85,6 +85,11 @@ impl Rewriter<'_> {
 
     pub(super) fn function(&mut self, node: &Function) {
         node.decorators.visit_with(self);
+        self.undecorated(node);
+    }
+
+    /// A function but for its decorators.
+    pub(super) fn undecorated(&mut self, node: &Function) {
         if let Some(body) = &node.body {
             self.callable(&node.params, range(body), &body.stmts);
         }

@@ -7,9 +7,7 @@
 
 pub(crate) mod arguments;
 
-use swc_ecma_ast::{
-    Class, ClassMember, Constructor, Decorator, Expr, Function, MethodKind, PropName,
-};
+use swc_ecma_ast::{Class, ClassMember, Constructor, Decorator, Expr, MethodKind, PropName};
 use swc_ecma_visit::VisitWith;
 
 use self::arguments::Definition;
@@ -21,8 +19,7 @@ use crate::{
 };
 
 /// What the definitions on one method need to know of it.
-struct Method<'n> {
-    function: &'n Function,
+struct Method {
     is_static: bool,
     /// `.name`, `.#name` or `[key]`.
     access: String,
@@ -147,21 +144,13 @@ impl Rewriter<'_> {
             ),
             _ => return,
         };
-        let method = Method {
-            function,
-            is_static,
-            access,
-        };
+        let method = Method { is_static, access };
         for decorator in &function.decorators {
             if !self.is_ours(decorator) {
                 self.decorator(decorator);
                 continue;
             }
-            let parameters = method
-                .function
-                .params
-                .len()
-                .saturating_sub(usize::from(is_static));
+            let parameters = function.params.len().saturating_sub(usize::from(is_static));
             let definition = arguments::read(decorator, parameters);
             match definition.and_then(|it| self.define(&it, &method, class, variable)) {
                 Ok(text) => self.edits.insert(brace, text, start(decorator)),
@@ -170,9 +159,7 @@ impl Rewriter<'_> {
             self.edits
                 .remove(start(decorator)..past_blanks(self.source, end(decorator)));
         }
-        if let Some(body) = &function.body {
-            self.callable(&function.params, range(body), &body.stmts);
-        }
+        self.undecorated(function);
     }
 
     /// How the definitions reach a method. A computed key is evaluated once, in its place.
