@@ -15,7 +15,7 @@ for (const page of ['README.md', 'docs/language.md']) {
       for (const example of examplesOf(page)) {
         const expected = [...example.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
         assert.notEqual(expected.length, 0, example);
-        assert.equal(output(process.execPath, [], { input: transpile(example, flags), env: { FORCE_COLOR: undefined } }), expected.join(''));
+        assert.equal(output(process.execPath, [], { input: transpile(example, flags) }), expected.join(''));
       }
     });
   }

@@ -35,10 +35,13 @@ export function scratch(files = {}) {
 const scratches = [];
 process.on('exit', () => scratches.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
 
+// Tests read what tools print, and many tools print colours when CI or one of these variables is set.
+const plainText = { NO_COLOR: '1', FORCE_COLOR: undefined, CLICOLOR_FORCE: undefined };
+
 /** Runs a program to its end. Returns its status, stdout and stderr. */
 export function run(command, args, options = {}) {
   // Without this, a child that uses node:test would report to this test run, not to its stdout.
-  const env = { ...process.env, NODE_TEST_CONTEXT: undefined, ...options.env };
+  const env = { ...process.env, ...plainText, NODE_TEST_CONTEXT: undefined, ...options.env };
   const result = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 300_000, ...options, env });
   if (result.error) throw result.error;
   return result;
