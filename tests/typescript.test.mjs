@@ -267,6 +267,38 @@ test('casts whose removal tsc itself gets wrong', () => {
   assert.equal(project({ 'out.js': transpile(source, [], 'in.ts') }).node('out.js'), '4 2 2\ntrue');
 });
 
+test('comments after an opening sign or a comma, and above a jump, stay', () => {
+  const source = `function count(list: number[], // 1
+    limit: number) { // 2
+    let total = // 3
+      0;
+    outer: for (const item of [ // 4
+      ...list]) {
+      switch (item) {
+        case 0: // 5
+          continue outer;
+        default:
+          // 6
+          break;
+      }
+      try { total += item; } catch { /* 7 */ }
+      if (total > limit) return ( // 8
+        total as any) = -1;
+    }
+    return total;
+  }
+  console.log(count([1, 0, 2], 5), count([9], 5));`;
+  const code = transpile(source, [], 'in.ts');
+  assert.deepEqual(code.match(/(?<=\/[/*] )\d/g), [...'12345678']);
+  assert.equal(project({ 'out.js': code }).node('out.js'), '3 -1');
+});
+
+test('an @ in text, in a comment or in a regular expression is no decorator', () => {
+  const kept = ['/* {@link list} */', '<a href="@home">@me {n} @you<br/>@</a>', '/@/', '/"@/', '`@${n}@`'];
+  const code = transpile(`type Handle = \`@\${string}@\`;\nconst first = <T,>(list: T[]) => { ${kept[0]} return list[0]; };\nf(${kept.slice(1)});`, [], 'in.tsx');
+  for (const text of kept) assert.ok(code.includes(text), text);
+});
+
 test('a JSX pragma counts after the directive too, and one that names nothing is ignored', () => {
   assert.match(transpile(`${DIRECTIVE}/** @jsx h */\nimport { h } from 'preact';\n<a b={c + d} />;`, [], 'in.tsx'), /import \{ h \}/);
   assert.match(transpile("/** @jsx 1 + ( */\nimport React from 'react';\n<a />;", [], 'in.tsx'), /import React/);

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
-use swc_ecma_ast::Ident;
+use swc_ecma_ast::{Decorator, Ident};
 
 use crate::text::start;
 
@@ -105,6 +105,18 @@ impl Bindings {
     pub fn variable(&self, name: &Ident) -> Option<&Binding> {
         let (index, sure) = self.find(&name.sym, start(name))?;
         sure.then(|| &self.all[index])
+    }
+
+    /// The name in a decorator, if it is our `operator`: the runtime's export, or a global.
+    pub fn operator_name<'d>(&self, decorator: &'d Decorator) -> Option<&'d Ident> {
+        let expr = decorator.expr.unwrap_parens();
+        let callee = expr.as_call().and_then(|it| it.callee.as_expr());
+        let name = callee.map_or(expr, |it| it).as_ident()?;
+        let is_ours = match self.declaration(name) {
+            Some(binding) => binding.declared == Declared::Decorator,
+            None => name.sym == "operator",
+        };
+        is_ours.then_some(name)
     }
 
     pub fn in_same_function(&self, binding: &Binding, position: usize) -> bool {

@@ -1,4 +1,4 @@
-//! The walk that gathers an [`Analysis`].
+//! The walk that gathers an [`Analysis`]: it builds the scopes, and hands the rest to `facts`.
 
 use std::{mem, ops::Range};
 
@@ -6,14 +6,13 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{
-    Analysis, Binding, Declared, PREFIX,
+    Analysis, Binding, Declared,
     bindings::Scope,
     numbers::{self, Write},
     shapes::{self, unwrapped},
 };
 use crate::{
     Language, RUNTIME_MODULE,
-    operators::OPERATORS,
     text::{end, range, start},
 };
 
@@ -131,7 +130,7 @@ impl Collector {
     }
 
     fn declare_in(&mut self, scope: usize, name: &Ident, declared: Declared, ready_at: usize) {
-        self.note_bound(name);
+        self.analysis.note_bound(name);
         let bindings = &mut self.analysis.bindings;
         let next = bindings.all.len();
         let index = *bindings.scopes[scope]
@@ -154,20 +153,9 @@ impl Collector {
         }
     }
 
-    fn note_bound(&mut self, name: &Ident) {
-        self.note_name(name);
-        self.analysis.hides_globals |= matches!(&*name.sym, "Function" | "Symbol");
-    }
-
-    fn note_name(&mut self, name: &Ident) {
-        if name.sym.starts_with(PREFIX) {
-            self.analysis.taken_names.push(name.sym.clone());
-        }
-    }
-
     /// `value` is `None` when it is not known. `until` ends the code that this write precedes.
     fn write(&mut self, name: &Ident, value: Option<&Expr>, until: Option<usize>) -> &mut Write {
-        self.note_bound(name);
+        self.analysis.note_bound(name);
         self.writes.push_mut(Write {
             target: (name.sym.clone(), start(name)),
             is_declaration: false,
@@ -185,7 +173,7 @@ impl Collector {
     }
 
     fn declarator(&mut self, declarator: &VarDeclarator, declared: Declared, until: Option<usize>) {
-        self.note_destructured(declarator);
+        self.analysis.note_destructured(declarator);
         if let Pat::Ident(name) = &declarator.name {
             self.declare(name, declared, end(declarator));
             if let Some(value) = &declarator.init {
@@ -244,27 +232,6 @@ impl Collector {
         }
     }
 
-    fn note_property(&mut self, object: &Expr, name: &str, position: usize) {
-        if name == "defineOperator" && shapes::is_global(object, "Function") {
-            self.analysis.mentions.push(position);
-        } else if shapes::is_global(object, "Symbol")
-            && let Some(operator) = OPERATORS.iter().find(|it| it.name == name)
-        {
-            self.analysis.mentions.push(position);
-            self.analysis.mentions_words |= operator.needs_word();
-        }
-    }
-
-    /// `const { plus } = Symbol`
-    fn note_destructured(&mut self, declarator: &VarDeclarator) {
-        let (Pat::Object(pattern), Some(object)) = (&declarator.name, &declarator.init) else {
-            return;
-        };
-        for (key, _) in pattern.props.iter().filter_map(destructured) {
-            self.note_property(object, key, start(object));
-        }
-    }
-
     /// `const { operator } = require('ovl-transpile/runtime')`
     fn note_required_decorator(&mut self, declarator: &VarDeclarator) {
         let call = declarator
@@ -278,7 +245,7 @@ impl Collector {
         let (Pat::Object(pattern), Some(RUNTIME_MODULE)) = (&declarator.name, path) else {
             return;
         };
-        for (key, local) in pattern.props.iter().filter_map(destructured) {
+        for (key, local) in pattern.props.iter().filter_map(shapes::destructured) {
             let scopes = [self.scope, self.var_scope()];
             let bindings = &mut self.analysis.bindings;
             let found = scopes
@@ -292,11 +259,6 @@ impl Collector {
             }
         }
     }
-
-    fn note_path(&mut self, path: Option<&Expr>) {
-        let literal = path.filter(|it| shapes::as_text(it).is_some());
-        self.analysis.specifiers.extend(literal.map(range));
-    }
 }
 
 fn declared_by(declaration: &VarDecl) -> Declared {
@@ -307,45 +269,14 @@ fn declared_by(declaration: &VarDecl) -> Declared {
     }
 }
 
-/// The key of a property in a pattern, and the plain name that it goes to.
-fn destructured(property: &ObjectPatProp) -> Option<(&str, Option<&Ident>)> {
-    match property {
-        ObjectPatProp::Assign(it) => Some((&it.key.sym, Some(&it.key.id))),
-        ObjectPatProp::KeyValue(it) => Some((
-            &it.key.as_ident()?.sym,
-            it.value.as_ident().map(|it| &it.id),
-        )),
-        ObjectPatProp::Rest(_) => None,
-    }
-}
-
 impl Visit for Collector {
     noop_visit_type!();
 
     fn visit_module_decl(&mut self, node: &ModuleDecl) {
-        let (source, is_value) = match node {
-            ModuleDecl::Import(it) => (Some(&*it.src), !it.type_only),
-            ModuleDecl::ExportAll(it) => (Some(&*it.src), !it.type_only),
-            ModuleDecl::ExportNamed(it) => (it.src.as_deref(), !it.type_only),
-            ModuleDecl::ExportDecl(it) => (
-                None,
-                !it.decl.is_ts_interface() && !it.decl.is_ts_type_alias(),
-            ),
-            ModuleDecl::TsImportEquals(it) => {
-                self.declare(&it.id, Declared::Other, 0);
-                let module = it.module_ref.as_ts_external_module_ref();
-                self.analysis.uses_commonjs |= module.is_some();
-                (module.map(|it| &it.expr), false)
-            }
-            ModuleDecl::TsExportAssignment(it) => {
-                self.analysis.uses_commonjs = true;
-                return it.expr.visit_with(self);
-            }
-            _ => (None, true),
-        };
-        self.analysis.specifiers.extend(source.map(range));
-        self.analysis.has_module_syntax |= is_value && self.scope == 0;
-        self.analysis.has_imports |= is_value && source.is_some();
+        self.analysis.note_module_decl(node, self.scope == 0);
+        if let ModuleDecl::TsImportEquals(it) = node {
+            self.declare(&it.id, Declared::Other, 0);
+        }
         node.visit_children_with(self);
     }
 
@@ -609,13 +540,13 @@ impl Visit for Collector {
 
     fn visit_member_expr(&mut self, node: &MemberExpr) {
         if let Some(name) = shapes::property_name(node) {
-            self.note_property(&node.obj, name, start(node));
+            self.analysis.note_property(&node.obj, name, start(node));
         }
         node.visit_children_with(self);
     }
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
-        self.note_path(shapes::imported_path(node));
+        self.analysis.note_path(shapes::imported_path(node));
         if node
             .callee
             .as_expr()
@@ -633,7 +564,7 @@ impl Visit for Collector {
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {
-        self.note_path(shapes::asset_path(node));
+        self.analysis.note_path(shapes::asset_path(node));
         node.visit_children_with(self);
     }
 
@@ -642,21 +573,14 @@ impl Visit for Collector {
     }
 
     fn visit_ident(&mut self, node: &Ident) {
-        self.note_name(node);
-        match &*node.sym {
-            "require" | "module" | "exports" => self.analysis.uses_commonjs = true,
-            "BigInt" | "BigInt64Array" | "BigUint64Array" => self.analysis.uses_bigint = true,
-            // An arrow's `arguments` is that of a function further out. Redeclaring a parameter
-            // with `var` puts it in the body's scope, so that one is exposed too.
-            "arguments" => {
-                let mut next = Some(self.scope);
-                while let Some(index) = next.filter(|&it| it != 0) {
-                    let scope = &mut self.scopes()[index];
-                    scope.exposed |= scope.holds_vars;
-                    next = scope.parent;
-                }
-            }
-            _ => {}
+        self.analysis.note_read(node);
+        // An arrow's `arguments` is that of a function further out. Redeclaring a parameter
+        // with `var` puts it in the body's scope, so that one is exposed too.
+        let mut next = Some(self.scope).filter(|_| node.sym == "arguments");
+        while let Some(index) = next.filter(|&it| it != 0) {
+            let scope = &mut self.scopes()[index];
+            scope.exposed |= scope.holds_vars;
+            next = scope.parent;
         }
     }
 }

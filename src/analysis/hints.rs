@@ -116,13 +116,8 @@ fn returns_number(callee: &Expr) -> bool {
 }
 
 /// `@operator(…) method() {}` or `[Symbol.plus]() {}`
-fn is_operator_method(method: &ClassMethod) -> bool {
-    let is_ours = |it: &Decorator| {
-        it.expr
-            .as_call()
-            .and_then(|it| it.callee.as_expr())
-            .is_some_and(|it| is_name(it, "operator"))
-    };
+fn is_operator_method(method: &ClassMethod, bindings: &Bindings) -> bool {
+    let is_ours = |it| bindings.operator_name(it).is_some();
     let symbol = method
         .key
         .as_computed()
@@ -218,7 +213,7 @@ impl Gatherer<'_> {
                 .body
                 .iter()
                 .filter_map(ClassMember::as_method)
-                .any(is_operator_method),
+                .any(|it| is_operator_method(it, self.bindings)),
             fields: self.fields.split_off(outer),
         });
     }

@@ -2,6 +2,7 @@
 
 mod bindings;
 mod collect;
+mod facts;
 mod hints;
 mod numbers;
 pub mod shapes;

@@ -1,8 +1,9 @@
 //! Recognizes expressions by their shape.
 
 use swc_ecma_ast::{
-    BinaryOp, CallExpr, Callee, Expr, ExprOrSpread, Lit, MemberExpr, MemberProp, MetaPropKind,
-    ModuleItem, NewExpr, SimpleAssignTarget, TsModuleDecl, TsNamespaceBody, UnaryOp,
+    BinaryOp, CallExpr, Callee, Expr, ExprOrSpread, Ident, Lit, MemberExpr, MemberProp,
+    MetaPropKind, ModuleItem, NewExpr, ObjectPatProp, SimpleAssignTarget, TsModuleDecl,
+    TsNamespaceBody, UnaryOp,
 };
 
 use super::Bindings;
@@ -210,5 +211,17 @@ pub fn namespace_items(namespace: &TsModuleDecl) -> &[ModuleItem] {
             Some(TsNamespaceBody::TsModuleBlock(block)) => return &block.body,
             None => return &[],
         }
+    }
+}
+
+/// The key of a property in a pattern, and the plain name that it goes to.
+pub fn destructured(property: &ObjectPatProp) -> Option<(&str, Option<&Ident>)> {
+    match property {
+        ObjectPatProp::Assign(it) => Some((&it.key.sym, Some(&it.key.id))),
+        ObjectPatProp::KeyValue(it) => Some((
+            &it.key.as_ident()?.sym,
+            it.value.as_ident().map(|it| &it.id),
+        )),
+        ObjectPatProp::Rest(_) => None,
     }
 }

@@ -20,6 +20,7 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
+use super::sightings::Sightings;
 use crate::{
     Fault,
     text::{next_token, range},
@@ -42,6 +43,7 @@ pub struct Guarded<'a> {
     open_braces: isize,
     /// The length of the latest `else if` chain, by the number of braces around it.
     branches: FxHashMap<isize, usize>,
+    pub sightings: Sightings,
 }
 
 /// Runs a parser that reads from [`Guarded`]. The fault says why the guard stopped it.
@@ -73,6 +75,7 @@ impl<'a> Guarded<'a> {
             recent: [Token::Eof; 4],
             open_braces: 0,
             branches: FxHashMap::default(),
+            sightings: Sightings::default(),
         }
     }
 
@@ -92,6 +95,11 @@ impl<'a> Guarded<'a> {
         let [_, a, b, c] = self.recent;
         self.recent = [a, b, c, next.token];
         next
+    }
+
+    fn noted(&mut self, token: TokenAndSpan) -> TokenAndSpan {
+        self.sightings.note(&token);
+        token
     }
 
     /// The lexer counts a `<!--` or `-->` comment as part of the token after it.
@@ -130,6 +138,12 @@ macro_rules! forward {
             Tokens::$name(&mut self.lexer, $($argument),*)
         })*
     };
+    (noted $($name:ident($($argument:ident: $type:ty),*);)*) => {
+        $(fn $name(&mut self, $($argument: $type),*) -> TokenAndSpan {
+            let next = Tokens::$name(&mut self.lexer, $($argument),*);
+            self.noted(next)
+        })*
+    };
 }
 
 impl<'a> Tokens for Guarded<'a> {
@@ -137,12 +151,12 @@ impl<'a> Tokens for Guarded<'a> {
 
     fn next_token(&mut self) -> TokenAndSpan {
         let next = self.watch(Tokens::next_token);
-        self.without_comment(next)
+        self.noted(self.without_comment(next))
     }
 
     fn first_token(&mut self) -> TokenAndSpan {
         let first = self.lexer.first_token();
-        self.without_comment(first)
+        self.noted(self.without_comment(first))
     }
 
     /// The parser panics on `<a:b.c`.
@@ -152,15 +166,17 @@ impl<'a> Tokens for Guarded<'a> {
             let message = "a tag cannot have both a namespace and a member";
             stop(name.span, message, "write it as <a:b> or <a.b>");
         }
-        name
+        self.noted(name)
     }
 
     fn rescan_template_token(&mut self, start: BytePos, with_back_tick: bool) -> TokenAndSpan {
-        self.watch(|lexer| lexer.rescan_template_token(start, with_back_tick))
+        let text = self.watch(|lexer| lexer.rescan_template_token(start, with_back_tick));
+        self.noted(text)
     }
 
     fn scan_jsx_token(&mut self) -> TokenAndSpan {
-        self.watch(Tokens::scan_jsx_token)
+        let next = self.watch(Tokens::scan_jsx_token);
+        self.noted(next)
     }
 
     forward! { &
@@ -197,10 +213,13 @@ impl<'a> Tokens for Guarded<'a> {
         update_token_flags(update: impl FnOnce(&mut TokenFlags));
         take_token_value() -> Option<TokenValue>;
         set_token_value(value: Option<TokenValue>);
-        scan_jsx_open_el_terminal_token() -> TokenAndSpan;
-        rescan_jsx_open_el_terminal_token(reset: BytePos) -> TokenAndSpan;
-        rescan_jsx_token(reset: BytePos) -> TokenAndSpan;
-        rescan_type_gt(span: Span) -> TokenAndSpan;
-        scan_jsx_attribute_value() -> TokenAndSpan;
+    }
+
+    forward! { noted
+        scan_jsx_open_el_terminal_token();
+        rescan_jsx_open_el_terminal_token(reset: BytePos);
+        rescan_jsx_token(reset: BytePos);
+        rescan_type_gt(span: Span);
+        scan_jsx_attribute_value();
     }
 }

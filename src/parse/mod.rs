@@ -2,19 +2,22 @@
 
 mod depth;
 mod guard;
+mod sightings;
 mod stack;
 
-use std::{borrow::Cow, ops::Range};
+use std::{borrow::Cow, mem, ops::Range};
 
 use swc_common::{
     BytePos,
     comments::{Comments, SingleThreadedComments},
 };
 use swc_ecma_ast::{EsVersion, Program};
-use swc_ecma_parser::{EsSyntax, Lexer, PResult, Parser, StringInput, Syntax, TsSyntax};
+use swc_ecma_parser::{
+    EsSyntax, Lexer, PResult, Parser, StringInput, Syntax, TsSyntax, error::Error,
+};
 
-use self::guard::Guarded;
 pub use self::stack::with_stack;
+use self::{guard::Guarded, sightings::Sightings};
 use crate::{
     Fault, Language,
     text::{end, is_line_end, next_token, range},
@@ -71,7 +74,7 @@ fn parse_once(
 ) -> Result<Program, Vec<Fault>> {
     let attempt = |goal: Goal| parse_as(source, language, comments, goal);
     let commonjs: Goal = |parser| parser.parse_commonjs().map(Program::Script);
-    let program = guard::catch(|| match language {
+    let (program, sightings) = guard::catch(|| match language {
         Language::Mjs | Language::Mts => attempt(|it| it.parse_module().map(Program::Module)),
         Language::Cjs => attempt(commonjs),
         // CommonJS allows a little more at the top level: `return` and `new.target`.
@@ -81,7 +84,11 @@ fn parse_once(
     })
     .map_err(|fault| vec![fault])??;
     depth::check(&program, source.len()).map_err(|fault| vec![fault])?;
-    Ok(program)
+    let faults = sightings.dropped_decorators(&program);
+    match faults.is_empty() {
+        true => Ok(program),
+        false => Err(faults),
+    }
 }
 
 /// Where the last statement ends. Only comments follow.
@@ -100,7 +107,7 @@ fn parse_as(
     language: Language,
     comments: Option<&SingleThreadedComments>,
     goal: Goal,
-) -> Result<Program, Vec<Fault>> {
+) -> Result<(Program, Sightings), Vec<Fault>> {
     if let Some(of_earlier_attempt) = comments {
         let (mut leading, mut trailing) = of_earlier_attempt.borrow_all_mut();
         leading.clear();
@@ -111,16 +118,15 @@ fn parse_as(
     let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, comments);
     let mut parser = Parser::new_from(Guarded::new(lexer, source));
     let result = goal(&mut parser);
-    let mut errors = parser.take_errors();
-    match result {
-        Ok(program) if errors.is_empty() => return Ok(program),
-        Ok(_) => {}
-        Err(error) => errors.push(error),
-    }
-    let faults = errors
-        .iter()
-        .map(|it| Fault::error(range(it), it.kind().msg()));
-    Err(faults.collect())
+    let errors = parser.take_errors();
+    let sightings = mem::take(&mut parser.input_mut().iter_mut().sightings);
+    let to_fault = |it: &Error| Fault::error(range(it), it.kind().msg());
+    let fatal = match result {
+        Ok(program) if errors.is_empty() => return Ok((program, sightings)),
+        Ok(_) => None,
+        Err(error) => Some(sightings.blame_await(to_fault(&error), source)),
+    };
+    Err(errors.iter().map(to_fault).chain(fatal).collect())
 }
 
 fn syntax(language: Language) -> Syntax {

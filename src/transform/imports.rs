@@ -53,7 +53,7 @@ impl Rewriter<'_> {
         }
     }
 
-    pub(super) fn is_imported_decorator(&self, name: &Ident) -> bool {
+    fn is_imported_decorator(&self, name: &Ident) -> bool {
         self.analysis.decorator_names.contains(&name.sym)
             && self
                 .analysis

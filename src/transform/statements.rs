@@ -3,7 +3,7 @@
 use std::{mem, ops::Range};
 
 use swc_common::Spanned;
-use swc_ecma_ast::{Expr, ExprStmt, ForStmt, Stmt, WithStmt};
+use swc_ecma_ast::{Expr, ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
 use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::Kind, functions::Prologue};
@@ -40,14 +40,17 @@ impl Rewriter<'_> {
         mut is_apart: bool,
         mut visit: impl FnMut(&mut Self, &N),
     ) {
+        // `let⏎~x` reads a variable, but `let⏎Function[…](x)` declares one.
+        let mut follows_let = false;
         for item in items {
             let slot = (!is_apart && self.scope.is_some())
                 .then(|| self.edits.reserve(self.opening(start(item))));
             visit(self, item);
             // A block would become the body of `declare function f(): void`.
             let is_typescript = self.language.is_typescript();
-            let continues =
-                |it: &str| it.starts_with('(') || (is_typescript && it.starts_with('{'));
+            let continues = |it: &str| {
+                follows_let || it.starts_with('(') || (is_typescript && it.starts_with('{'))
+            };
             if let Some(slot) = slot.filter(|&it| {
                 self.edits
                     .first_text_after(it, start(item))
@@ -56,6 +59,7 @@ impl Rewriter<'_> {
                 self.edits.prepend(slot, ";", Some(start(item)));
             }
             is_apart = self.source[range(item)].ends_with(';');
+            follows_let = &self.source[range(item)] == "let";
         }
     }
 
@@ -107,6 +111,20 @@ impl Rewriter<'_> {
         let outer = mem::replace(&mut self.inside_with, true);
         self.in_block(&node.body, Kind::Temporaries);
         self.inside_with = outer;
+    }
+
+    /// To TypeScript, `case (…): x => y` starts with an arrow function that has a return type.
+    pub(super) fn switch_case(&mut self, node: &SwitchCase) {
+        node.test.visit_with(self);
+        let first = node.cons.first().and_then(Stmt::as_expr).map(|it| &it.expr);
+        let first = first.map(|it| it.as_seq().map_or(it, |list| &list.exprs[0]));
+        if let (Some(test), Some(arrow)) = (&node.test, first.filter(|it| it.is_arrow()))
+            && self.language.is_typescript()
+            && self.edits.last_text_at(end(test)).is_some()
+        {
+            self.edits.insert(start(arrow), ";", start(arrow));
+        }
+        node.cons.visit_with(self);
     }
 
     pub(super) fn expression_statement(&mut self, node: &ExprStmt) {

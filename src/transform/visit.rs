@@ -134,6 +134,10 @@ impl Visit for Rewriter<'_> {
         self.for_statement(node);
     }
 
+    fn visit_switch_case(&mut self, node: &SwitchCase) {
+        self.switch_case(node);
+    }
+
     fn visit_with_stmt(&mut self, node: &WithStmt) {
         self.with_statement(node);
     }
@@ -156,7 +160,6 @@ impl Visit for Rewriter<'_> {
     }
 
     fn visit_constructor(&mut self, node: &Constructor) {
-        self.constructor_decorators(node);
         if let Some(body) = &node.body {
             self.callable(&node.params, range(body), &body.stmts);
         }

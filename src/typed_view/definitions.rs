@@ -25,7 +25,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 use super::{ViewOptions, imports::Imports};
 use crate::{
     Language,
-    analysis::{Bindings, Declared, shapes::as_text},
+    analysis::{Bindings, shapes::as_text},
     diagnostic::Fault,
     text::{end, range, start, string_literal},
     transform::decorator::arguments::{self, Definition},
@@ -276,11 +276,9 @@ impl Finder<'_> {
     /// The call in an `@operator`, and what its callee needs in front of it to have a type.
     fn as_operator<'d>(&self, decorator: &'d Decorator) -> Option<(&'d CallExpr, &'static str)> {
         let call = decorator.expr.unwrap_parens().as_call()?;
-        let name = call.callee.as_expr()?.as_ident()?;
-        match self.bindings.declaration(name) {
-            Some(binding) => (binding.declared == Declared::Decorator).then_some((call, "")),
-            None => (name.sym == "operator").then_some((call, "__ovl.")),
-        }
+        let name = self.bindings.operator_name(decorator)?;
+        let is_global = self.bindings.declaration(name).is_none();
+        Some((call, if is_global { "__ovl." } else { "" }))
     }
 
     fn decorated(

@@ -52,11 +52,15 @@ pub fn rescue(
     comments.add_trailing_comments(last, orphans);
 }
 
-/// The parser hands the comment of `a ? /* @__PURE__ */ b() : c` to the `?`, where the printer
-/// does not look.
+/// The parser hands the comments of `{ // why` and `a ? /* @__PURE__ */ b() : c` to the sign
+/// before them. The printer looks for such comments only at the end of a node.
 pub fn pass_on_from_signs(comments: &SingleThreadedComments, source: &str) {
+    const SIGNS: [&str; 8] = ["{", "(", "[", ",", "?", ":", "=", "=>"];
     let (mut leading, mut trailing) = comments.borrow_all_mut();
-    let follows_sign = |at: BytePos| source[..at.0 as usize - 1].ends_with(['?', ':']);
+    let follows_sign = |at: BytePos| {
+        let before = &source[..at.0 as usize - 1];
+        SIGNS.iter().any(|it| before.ends_with(it))
+    };
     for (at, moved) in trailing.extract_if(|&at, _| follows_sign(at)) {
         let next = BytePos(next_token(source, at.0 as usize - 1) as u32 + 1);
         leading.entry(next).or_default().splice(..0, moved);

@@ -66,7 +66,7 @@ pub fn strip(
         return Err(faults);
     }
 
-    parentheses::add_missing(&mut program);
+    parentheses::add_missing(&mut program, source);
     comments::pass_on_from_signs(&comments, source);
     comments::rescue(&comments, &statements, &program, source);
     Ok(print::print(

@@ -3,14 +3,19 @@
 
 use swc_common::{DUMMY_SP, util::take::Take};
 use swc_ecma_ast::{
-    ArrowFunctionBody, AssignTarget, AssignTargetPat, BinExpr, BinaryOp, Callee, Decorator,
-    ExportDefaultExpr, Expr, ExprStmt, Lit, MemberExpr, OptChainBase, ParenExpr, Program,
-    SimpleAssignTarget,
+    ArrowFunctionBody, AssignExpr, AssignTarget, AssignTargetPat, BinExpr, BinaryOp, Callee,
+    Decorator, ExportDefaultExpr, Expr, ExprStmt, Lit, MemberExpr, OptChainBase, ParenExpr,
+    Program, SimpleAssignTarget,
 };
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
-pub fn add_missing(program: &mut Program) {
-    program.visit_mut_with(&mut Parentheses);
+use crate::{
+    analysis::shapes::is_anonymous,
+    text::{end, next_token},
+};
+
+pub fn add_missing(program: &mut Program, source: &str) {
+    program.visit_mut_with(&mut Parentheses { source });
 }
 
 fn wrap(expression: &mut Expr) {
@@ -60,9 +65,24 @@ fn guard_start(mut expression: &mut Expr, is_misread: fn(&Expr) -> bool) {
     }
 }
 
-struct Parentheses;
+struct Parentheses<'a> {
+    source: &'a str,
+}
 
-impl VisitMut for Parentheses {
+impl VisitMut for Parentheses<'_> {
+    /// Stripping drops those of `(f) = () => {}`, and the function would gain a name.
+    fn visit_mut_assign_expr(&mut self, assignment: &mut AssignExpr) {
+        assignment.visit_mut_children_with(self);
+        if let Some(name) = assignment.left.as_ident()
+            && is_anonymous(&assignment.right)
+            && (1..self.source.len()).contains(&end(&name.id))
+            && self.source[next_token(self.source, end(&name.id))..].starts_with(')')
+        {
+            let (span, expr) = (DUMMY_SP, name.id.clone().into());
+            assignment.left = SimpleAssignTarget::Paren(ParenExpr { span, expr }).into();
+        }
+    }
+
     /// `<T>{ a }.a;`, and the function of a namespace.
     fn visit_mut_expr_stmt(&mut self, statement: &mut ExprStmt) {
         statement.visit_mut_children_with(self);

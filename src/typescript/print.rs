@@ -1,9 +1,13 @@
 //! From the stripped tree to text.
 
-use swc_common::{SourceMap, comments::SingleThreadedComments, sync::Lrc};
+use swc_common::{
+    SourceMap,
+    comments::{Comments, SingleThreadedComments},
+    sync::Lrc,
+};
 use swc_ecma_ast::{
-    ArrayLit, BlockStmt, Class, EsVersion, Expr, ExprStmt, FunctionBody, ObjectLit, Program,
-    SwitchStmt,
+    ArrayLit, BlockStmt, Class, EsVersion, Expr, ExprStmt, FunctionBody, Ident, ObjectLit, Program,
+    Stmt, SwitchStmt,
 };
 use swc_ecma_codegen::{Config, Emitter, text_writer::JsWriter};
 use swc_ecma_visit::{VisitMut, VisitMutWith};
@@ -24,6 +28,7 @@ pub fn print(
     let end = source.len() as u32 + 1;
     let mut layout = Layout {
         runtime,
+        comments,
         depth: 0,
         deepest: 0,
     };
@@ -58,9 +63,11 @@ pub fn print(
     (code, points.collect())
 }
 
-/// Measures the indentation, and puts the runtime in place of its placeholder.
-struct Layout {
+/// Measures the indentation, and turns what the printer should not lay out into names, which it
+/// prints as they are.
+struct Layout<'a> {
     runtime: Option<RuntimeText>,
+    comments: &'a SingleThreadedComments,
     depth: usize,
     deepest: usize,
 }
@@ -76,7 +83,7 @@ macro_rules! indents {
     };
 }
 
-impl VisitMut for Layout {
+impl VisitMut for Layout<'_> {
     indents! {
         visit_mut_array_lit: ArrayLit,
         visit_mut_block_stmt: BlockStmt,
@@ -86,13 +93,30 @@ impl VisitMut for Layout {
         visit_mut_switch_stmt: SwitchStmt
     }
 
+    /// The printer skips the comments above `break` and `continue`.
+    fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
+        let (keyword, label, span) = match statement {
+            Stmt::Break(it) => ("break", &it.label, it.span),
+            Stmt::Continue(it) => ("continue", &it.label, it.span),
+            _ => return statement.visit_mut_children_with(self),
+        };
+        if self.comments.has_leading(span.lo) {
+            let text = match label {
+                Some(label) => format!("{keyword} {}", label.sym),
+                None => keyword.to_owned(),
+            };
+            let expr = Ident::new_no_ctxt(text.into(), span).into();
+            *statement = ExprStmt { span, expr }.into();
+        }
+    }
+
     fn visit_mut_expr_stmt(&mut self, statement: &mut ExprStmt) {
         if let Expr::Ident(name) = &mut *statement.expr
             && let Some(runtime) = self
                 .runtime
                 .take_if(|it| it.placeholder.trim_end_matches(';') == &*name.sym)
         {
-            // A name is printed as it is, so the runtime stays on one line.
+            // So the runtime stays on one line.
             name.sym = runtime.script.trim_end_matches(';').into();
         }
         statement.visit_mut_children_with(self);

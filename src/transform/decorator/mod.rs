@@ -7,7 +7,7 @@
 
 pub(crate) mod arguments;
 
-use swc_ecma_ast::{Class, ClassMember, Constructor, Decorator, Expr, MethodKind, PropName};
+use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, MethodKind, PropName};
 use swc_ecma_visit::VisitWith;
 
 use self::arguments::Definition;
@@ -73,15 +73,7 @@ impl Rewriter<'_> {
     }
 
     fn is_ours(&self, decorator: &Decorator) -> bool {
-        let expr = decorator.expr.unwrap_parens();
-        let callee = expr
-            .as_call()
-            .and_then(|it| it.callee.as_expr())
-            .map_or(expr, |it| it);
-        callee.as_ident().is_some_and(|name| {
-            self.is_imported_decorator(name)
-                || (name.sym == "operator" && self.analysis.bindings.declaration(name).is_none())
-        })
+        self.analysis.bindings.operator_name(decorator).is_some()
     }
 
     fn defines_operators(&self, member: &ClassMember) -> bool {
@@ -113,17 +105,6 @@ impl Rewriter<'_> {
                 }
                 _ => return self.expression(expr),
             };
-        }
-    }
-
-    /// The parser drops the decorators of a constructor, but leaves them in its span.
-    pub(super) fn constructor_decorators(&mut self, constructor: &Constructor) {
-        if self.source[start(constructor)..].starts_with('@') {
-            let place = start(constructor)..end(&constructor.key);
-            self.faults.push(
-                Fault::error(place, "a constructor cannot have a decorator")
-                    .help("put it on a method"),
-            );
         }
     }
 
