@@ -13,6 +13,9 @@ export function installWorld(seed, native) {
   // So may the wording of a native error.
   Object.defineProperty(Error.prototype, 'toString', { value() { return this.name; } });
 
+  // A write at a huge index would make the conversion of an array take minutes.
+  Object.defineProperty(Array.prototype, 'toString', { value() { return this.slice(0, 100).join(); } });
+
   /** Describes a value without running any of its code. */
   function show(value) {
     if (typeof value === 'string') return value.length > 200 ? `${value.length} characters` : JSON.stringify(value);
