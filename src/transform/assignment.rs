@@ -143,7 +143,7 @@ impl Rewriter<'_> {
         };
         self.replace_infix(infix, &before);
 
-        let name = self.repeatable(&node.right, None);
+        let name = self.deferrable(&node.right);
         let known = if name.is_some() {
             self.known(&node.right)
         } else {

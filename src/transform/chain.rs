@@ -344,7 +344,7 @@ impl Rewriter<'_> {
             (Some(key), Some(object)) if link.rewritten => {
                 let bracket = next_token(self.source, from);
                 self.erase(from..start(&key.expr));
-                let name = self.repeatable(&key.expr, None);
+                let name = self.deferrable(&key.expr);
                 let key_name = self.freeing(|this| this.keep(&key.expr, name));
                 self.erase(end(&key.expr)..link.end);
                 let text = if deletes {

@@ -123,6 +123,11 @@ impl Rewriter<'_> {
         }
     }
 
+    /// The same, for a read that moves behind a test that can throw. The read itself must not.
+    pub(super) fn deferrable(&self, expr: &Expr) -> Option<String> {
+        self.repeatable(expr, Some(&(end(expr)..end(expr))))
+    }
+
     /// Turns an expression into `_$0 = expr, `, or erases it if its `name` will do. Returns what
     /// names its value from then on.
     pub(super) fn keep(&mut self, expr: &Expr, name: Option<String>) -> String {
