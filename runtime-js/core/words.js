@@ -93,8 +93,8 @@ export const helpers = {
    * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
    */
   writeBack(value, write, object, key) {
-    if (isObject(key) && !askables.setIndex.has(object, key)) key = toKey(key);
-    const descriptor = wary && !isObject(key) && describe(object, key);
+    if (isObject(key)) key = toKey(key);
+    const descriptor = wary && describe(object, key);
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
     } catch (error) {

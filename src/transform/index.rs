@@ -45,9 +45,10 @@ impl Rewriter<'_> {
         }
     }
 
+    /// The native write must follow.
     pub(super) fn set_index(&mut self, object: &str, key: &str, value: &str) -> String {
         let (set, test) = self.ask("[]=", object, key);
-        format!("{test} ? ({set}({object}, {key}, {value}), {value}) : {object}[{key}] = {value}")
+        format!("{test} ? ({set}({object}, {key}, {value}), {value}) : ")
     }
 
     pub(super) fn delete_index(&mut self, object: &str, key: &str) -> String {

@@ -176,11 +176,16 @@ impl Rewriter<'_> {
 
     /// An assignment expression that yields `value`, which must be a name.
     pub(super) fn write(&mut self, target: &Target, value: &str) -> String {
+        self.unless_overloaded(target, value) + &format!("{} = {value}", target.text)
+    }
+
+    /// What goes before a native write: the branch for an overload of `[]=`, if there can be one.
+    fn unless_overloaded(&mut self, target: &Target, value: &str) -> String {
         match &target.key {
             Some(key) if self.is_indexed(target.reference) => {
                 self.set_index(&target.object, key, value)
             }
-            _ => format!("{} = {value}", target.text),
+            _ => String::new(),
         }
     }
 
@@ -205,9 +210,10 @@ impl Rewriter<'_> {
             return format!("{same} ? {result} : {}()", self.word_helper("constant"));
         }
         format!(
-            "{same} ? {} : {}",
+            "{}{same} ? {} : {} = {result}",
+            self.unless_overloaded(target, result),
             self.write_back(target, result),
-            self.write(target, result)
+            target.text
         )
     }
 
@@ -224,7 +230,7 @@ impl Rewriter<'_> {
             object.unwrap_or_default(),
             target.key.as_ref().map(|_| k.clone()),
         );
-        let write = self.write(&inside, &v);
+        let write = format!("{} = {v}", inside.text);
         let place = match target.reference {
             Reference::Variable(_) => String::new(),
             Reference::Member(_) => format!(", {}", target.object),

@@ -91,11 +91,13 @@ export function installModel(BINARY, SINGLE) {
       return nativeBinary[op](a, b);
     }
 
+    /** A write calls `overloaded` if it is not the native one, whose failure alone may be forgiven. */
     function store(write, held, result) {
+      let native = true;
       try {
-        write(result);
+        write(result, () => (native = false));
       } catch (error) {
-        if (!(on('assign') && result === held && isObject(held) && error instanceof TypeError)) throw error;
+        if (!(native && on('assign') && result === held && isObject(held) && error instanceof TypeError)) throw error;
       }
     }
 
@@ -119,7 +121,12 @@ export function installModel(BINARY, SINGLE) {
       dot: (name) => reference({ read: () => held[name], remove: (native) => native(held, name), receiver: held }),
       index: (key, nativeWrite) => reference({
         read: () => (findIndex('[]', held, key) ?? (() => held[key]))(key),
-        write: (written) => (findIndex('[]=', held, key) ?? (() => nativeWrite(held, key, written)))(key, written),
+        write(written, overloaded) {
+          const found = findIndex('[]=', held, key);
+          if (!found) return nativeWrite(held, key, written);
+          overloaded?.();
+          return found(key, written);
+        },
         remove: (native) => (findIndex('delete', held, key) ?? (() => native(held, key)))(key),
         receiver: held,
       }),
