@@ -104,7 +104,7 @@ impl Rewriter<'_> {
                 text += &format!("{test} ? {native} : ");
             }
             if is_worth_dispatch(operator, &known) {
-                text += &self.cached_call(&dispatcher, values, &arguments);
+                text += &self.cached_call(operator, &dispatcher, values, &arguments);
             }
             if let Some(test) = self.string_guard(operator, values) {
                 text += &format!("{test} ? {native} : ");
@@ -114,18 +114,22 @@ impl Rewriter<'_> {
     }
 
     /// `(f = plus.t) && … ? f.call(a[plus.m], a, b) : `
-    fn cached_call(&mut self, dispatcher: &str, values: &[Value], arguments: &str) -> String {
+    fn cached_call(
+        &mut self,
+        operator: &Operator,
+        dispatcher: &str,
+        values: &[Value],
+        arguments: &str,
+    ) -> String {
         let f = self.scratch("f");
+        let scales = matches!(operator.native_token(), "*" | "/");
         let mut text = format!("({f} = {dispatcher}.t)");
         for Value { text: value, known } in values {
             if *known == Known::Number {
                 text += &format!(" && ({f} = {f}[{}])", self.helper("number"));
             } else {
-                let (k, parent, tag) =
-                    (self.scratch("k"), self.helper("parent"), self.helper("tag"));
-                text += &format!(
-                    " && typeof ({k} = {value}?.[{parent}]?.[{tag}]?.k) == \"symbol\" && ({f} = {f}[{k}])"
-                );
+                let (k, key) = (self.scratch("k"), self.type_key(value, scales));
+                text += &format!(" && typeof ({k} = {key}) == \"symbol\" && ({f} = {f}[{k}])");
             }
         }
         match &values[0] {
@@ -137,6 +141,20 @@ impl Rewriter<'_> {
                 format!("{text} ? {f}.call({left}[{dispatcher}.m], {arguments}) : ")
             }
         }
+    }
+
+    /// The key of a value's type. JavaScriptCore is slow to read it from a number. Where one is
+    /// likely beside an object, under `*` and `/`, a test for it comes first.
+    fn type_key(&mut self, value: &str, scales: bool) -> String {
+        let (parent, tag) = (self.helper("parent"), self.helper("tag"));
+        let read = format!("{value}?.[{parent}]?.[{tag}]?.k");
+        if !scales {
+            return read;
+        }
+        format!(
+            "typeof {value} == \"number\" ? {} : {read}",
+            self.helper("number")
+        )
     }
 }
 
