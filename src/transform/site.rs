@@ -122,13 +122,15 @@ impl Rewriter<'_> {
         arguments: &str,
     ) -> String {
         let f = self.scratch("f");
-        let scales = matches!(operator.native_token(), "*" | "/");
+        // Beside a known number, the numeric guard has already ruled out a second one.
+        let expects_number = matches!(operator.native_token(), "*" | "/")
+            && values.iter().all(|it| it.known != Known::Number);
         let mut text = format!("({f} = {dispatcher}.t)");
         for Value { text: value, known } in values {
             if *known == Known::Number {
                 text += &format!(" && ({f} = {f}[{}])", self.helper("number"));
             } else {
-                let (k, key) = (self.scratch("k"), self.type_key(value, scales));
+                let (k, key) = (self.scratch("k"), self.type_key(value, expects_number));
                 text += &format!(" && typeof ({k} = {key}) == \"symbol\" && ({f} = {f}[{k}])");
             }
         }
@@ -145,10 +147,10 @@ impl Rewriter<'_> {
 
     /// The key of a value's type. JavaScriptCore is slow to read it from a number. Where one is
     /// likely beside an object, under `*` and `/`, a test for it comes first.
-    fn type_key(&mut self, value: &str, scales: bool) -> String {
+    fn type_key(&mut self, value: &str, expects_number: bool) -> String {
         let (parent, tag) = (self.helper("parent"), self.helper("tag"));
         let read = format!("{value}?.[{parent}]?.[{tag}]?.k");
-        if !scales {
+        if !expects_number {
             return read;
         }
         format!(
