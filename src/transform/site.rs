@@ -6,13 +6,16 @@
 //!
 //! ```js
 //! typeof a == "number" && typeof b == "number" ? a + b
-//!   : (f = plus.t) && typeof (k = a?.[parent]?.[tag]?.k) == "symbol" && (f = f[k]) && /* b too */
-//!     ? f.call(a[plus.m], a, b) : plus(a, b)
+//!   : a !== null && (f = plus.t) && a !== void 0 && typeof (k = a[parent]?.[tag]?.k) == "symbol"
+//!     && b !== null && (f = f[k]) && b !== void 0 && typeof (k = b[parent]?.[tag]?.k) == "symbol"
+//!     && (f = f[k]) ? f.call(a[plus.m], a, b) : plus(a, b)
 //! ```
 //!
 //! `plus.t` is the runtime's cache by the two type tags. The shape is fragile in V8. The callee
 //! must come from plain `&&`: after `?.` or `??` it is no constant, and is not inlined. The operand
-//! must not be tested with `!= null` or for truth: a short-lived object is then allocated.
+//! must not be tested with `!= null` or for truth: a short-lived object is then allocated. Its two
+//! strict tests stand apart so that no minifier joins them into that one. `a?.[parent]` would be
+//! shorter, but then the key is no constant either, and is checked on every run.
 
 use super::{
     Rewriter,
@@ -113,7 +116,7 @@ impl Rewriter<'_> {
         format!("{text}{dispatcher}({arguments})")
     }
 
-    /// `(f = plus.t) && … ? f.call(a[plus.m], a, b) : `
+    /// `a !== null && (f = plus.t) && … ? f.call(a[plus.m], a, b) : `
     fn cached_call(
         &mut self,
         operator: &Operator,
@@ -125,15 +128,21 @@ impl Rewriter<'_> {
         // Beside a known number, the numeric guard has already ruled out a second one.
         let expects_number = matches!(operator.native_token(), "*" | "/")
             && values.iter().all(|it| it.known != Known::Number);
-        let mut text = format!("({f} = {dispatcher}.t)");
+        let mut text = String::new();
+        let mut step = format!("({f} = {dispatcher}.t)");
         for Value { text: value, known } in values {
-            if *known == Known::Number {
-                text += &format!(" && ({f} = {f}[{}])", self.helper("number"));
+            let key = if *known == Known::Number {
+                text += &format!("{step} && ");
+                self.helper("number")
             } else {
-                let (k, key) = (self.scratch("k"), self.type_key(value, expects_number));
-                text += &format!(" && typeof ({k} = {key}) == \"symbol\" && ({f} = {f}[{k}])");
-            }
+                let k = self.scratch("k");
+                let (tests, key) = self.type_key(value, &step, expects_number);
+                text += &format!("{tests} && typeof ({k} = {key}) == \"symbol\" && ");
+                k
+            };
+            step = format!("({f} = {f}[{key}])");
         }
+        text += &step;
         match &values[0] {
             Value {
                 known: Known::Number,
@@ -145,18 +154,19 @@ impl Rewriter<'_> {
         }
     }
 
-    /// The key of a value's type. JavaScriptCore is slow to read it from a number. Where one is
-    /// likely beside an object, under `*` and `/`, a test for it comes first.
-    fn type_key(&mut self, value: &str, expects_number: bool) -> String {
-        let (parent, tag) = (self.helper("parent"), self.helper("tag"));
-        let read = format!("{value}?.[{parent}]?.[{tag}]?.k");
-        if !expects_number {
-            return read;
+    /// What must hold before the key of a value's type is read, `step` among it, and that key.
+    ///
+    /// JavaScriptCore is slow to read the key from a number. Where one is likely beside an object,
+    /// under `*` and `/`, a test for it comes first, and there `?.` is the faster test for null.
+    fn type_key(&mut self, value: &str, step: &str, expects_number: bool) -> (String, String) {
+        let read = format!("[{}]?.[{}]?.k", self.helper("parent"), self.helper("tag"));
+        if expects_number {
+            let number = self.helper("number");
+            let key = format!("typeof {value} == \"number\" ? {number} : {value}?.{read}");
+            return (step.to_owned(), key);
         }
-        format!(
-            "typeof {value} == \"number\" ? {} : {read}",
-            self.helper("number")
-        )
+        let tests = format!("{value} !== null && {step} && {value} !== void 0");
+        (tests, format!("{value}{read}"))
     }
 }
 
