@@ -128,21 +128,22 @@ impl Rewriter<'_> {
         // Beside a known number, the numeric guard has already ruled out a second one.
         let expects_number = matches!(operator.native_token(), "*" | "/")
             && values.iter().all(|it| it.known != Known::Number);
-        let mut text = String::new();
-        let mut step = format!("({f} = {dispatcher}.t)");
+        let mut tests = vec![format!("({f} = {dispatcher}.t)")];
         for Value { text: value, known } in values {
-            let key = if *known == Known::Number {
-                text += &format!("{step} && ");
-                self.helper("number")
-            } else {
-                let k = self.scratch("k");
-                let (tests, key) = self.type_key(value, &step, expects_number);
-                text += &format!("{tests} && typeof ({k} = {key}) == \"symbol\" && ");
-                k
-            };
-            step = format!("({f} = {f}[{key}])");
+            if *known == Known::Number {
+                tests.push(format!("({f} = {f}[{}])", self.helper("number")));
+                continue;
+            }
+            if !expects_number {
+                // The last read of the cache keeps these two apart.
+                tests.insert(tests.len() - 1, format!("{value} !== null"));
+                tests.push(format!("{value} !== void 0"));
+            }
+            let (k, key) = (self.scratch("k"), self.type_key(value, expects_number));
+            tests.push(format!("typeof ({k} = {key}) == \"symbol\""));
+            tests.push(format!("({f} = {f}[{k}])"));
         }
-        text += &step;
+        let text = tests.join(" && ");
         match &values[0] {
             Value {
                 known: Known::Number,
@@ -154,19 +155,16 @@ impl Rewriter<'_> {
         }
     }
 
-    /// What must hold before the key of a value's type is read, `step` among it, and that key.
-    ///
-    /// JavaScriptCore is slow to read the key from a number. Where one is likely beside an object,
-    /// under `*` and `/`, a test for it comes first, and there `?.` is the faster test for null.
-    fn type_key(&mut self, value: &str, step: &str, expects_number: bool) -> (String, String) {
+    /// The key of a value's type. JavaScriptCore is slow to read it from a number. Where one is
+    /// likely beside an object, under `*` and `/`, a test for it comes first, and there `?.` is
+    /// the faster test for null. Elsewhere the caller has ruled out null and undefined.
+    fn type_key(&mut self, value: &str, expects_number: bool) -> String {
         let read = format!("[{}]?.[{}]?.k", self.helper("parent"), self.helper("tag"));
-        if expects_number {
-            let number = self.helper("number");
-            let key = format!("typeof {value} == \"number\" ? {number} : {value}?.{read}");
-            return (step.to_owned(), key);
+        if !expects_number {
+            return format!("{value}{read}");
         }
-        let tests = format!("{value} !== null && {step} && {value} !== void 0");
-        (tests, format!("{value}{read}"))
+        let number = self.helper("number");
+        format!("typeof {value} == \"number\" ? {number} : {value}?.{read}")
     }
 }
 
