@@ -22,7 +22,7 @@ function testsIn(folder) {
 
 installAll();
 step('cargo', 'build', '--workspace', '--locked');
-step(process.execPath, 'node/build.mjs', '--dev');
+step(process.execPath, 'node/binding/build.mjs', '--dev');
 step('cargo', 'test', '--workspace', '--locked');
 step(process.execPath, '--test', '--test-reporter=spec', `--test-concurrency=${os.availableParallelism()}`, ...testsIn(path.join(root, 'tests')));
 if (noBrowser) console.log(noBrowser);

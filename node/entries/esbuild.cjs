@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').esbuild;
+module.exports = require('../hosts/plugin.cjs').esbuild;

@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').rolldown;
+module.exports = require('../hosts/plugin.cjs').rolldown;

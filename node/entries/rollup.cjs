@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').rollup;
+module.exports = require('../hosts/plugin.cjs').rollup;

@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').rspack;
+module.exports = require('../hosts/plugin.cjs').rspack;

@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').vite;
+module.exports = require('../hosts/plugin.cjs').vite;

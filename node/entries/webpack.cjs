@@ -1,1 +1,1 @@
-module.exports = require('../plugin/index.cjs').webpack;
+module.exports = require('../hosts/plugin.cjs').webpack;

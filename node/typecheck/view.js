@@ -1,5 +1,5 @@
 // A file's typed view, and the way back from a place in it to the source. There is no I/O here.
-import binding from '../binding.cjs';
+import binding from '../binding/index.cjs';
 
 /**
  * @typedef {{ start: number, end: number, operator: string, narrows: boolean, callee?: number }} Site

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { bindingFile, platform } from '../../node/platform.cjs';
+import { bindingFile, platform } from '../../node/binding/platform.cjs';
 import { examples, sum } from '../bundlers/samples.mjs';
 import { output, root, run, scratch } from '../support.mjs';
 
@@ -117,12 +117,12 @@ describe('the tarball', () => {
     assert.equal(elsewhere(`require('ovl-transpile/runtime'); console.log(Function[Symbol.plus](1, 2))`).stdout, '3\n');
   });
 
-  test("falls back to the platform's own package", { skip: !fs.existsSync(path.join(root, 'node/npm', platform)) }, () => {
+  test("falls back to the platform's own package", { skip: !fs.existsSync(path.join(root, 'node/binding/npm', platform)) }, () => {
     const other = install(tarball);
     const own = path.join(other, 'node_modules', `ovl-transpile-${platform}`);
-    fs.cpSync(path.join(root, 'node/npm', platform), own, { recursive: true });
+    fs.cpSync(path.join(root, 'node/binding/npm', platform), own, { recursive: true });
     assert.equal(JSON.parse(fs.readFileSync(path.join(own, 'package.json'), 'utf8')).version, manifest.version);
-    fs.renameSync(path.join(other, 'node_modules/ovl-transpile/node', path.basename(bindingFile)), path.join(own, path.basename(bindingFile)));
+    fs.renameSync(path.join(other, 'node_modules/ovl-transpile/node/binding', path.basename(bindingFile)), path.join(own, path.basename(bindingFile)));
     assert.equal(output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version']), `ovl-transpile ${manifest.version}\n`);
   });
 });

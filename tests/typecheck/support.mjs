@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { root, run, scratch } from '../support.mjs';
 
 export const here = fileURLToPath(new URL('.', import.meta.url));
-export const bin = path.join(root, 'node/ovl-tsc.js');
+export const bin = path.join(root, 'node/bin/ovl-tsc.js');
 export const versions = ['5', '7'];
 
 export const installed = (name) => path.join(here, 'node_modules', name);

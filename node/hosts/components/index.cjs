@@ -1,12 +1,12 @@
 // The script blocks of a Vue or Svelte file. They are rewritten in place before the framework's
 // compiler runs, since it moves their statements and a directive would no longer be first.
 const { decode, encode } = require('@jridgewell/sourcemap-codec');
-const { isTranspileError, transpileAsync } = require('../transpile.cjs');
+const { isTranspileError, transpileAsync } = require('../../api/transpile.cjs');
 
 /**
  * @import { SourceMapSegment } from '@jridgewell/sourcemap-codec'
- * @import { Diagnostic, TranspileResult } from '../types/index.cjs'
- * @import { Options } from '../transpile.cjs'
+ * @import { Diagnostic, TranspileResult } from '../../types/index.cjs'
+ * @import { Options } from '../../api/transpile.cjs'
  * @typedef {{ start: number, end: number, extension: string }} Block
  * @typedef {{ line: number, column: number }} Position
  */

@@ -12,7 +12,7 @@ function load() {
       code === 'MODULE_NOT_FOUND'
         ? `This copy of ovl-transpile has no native binding for ${platform}.`
         : `The native binding of ovl-transpile for ${platform} does not load: ${message}`;
-    const fix = `To build one, install Rust 1.95 or later (https://rustup.rs) and run \`npm run build\` in ${path.dirname(__dirname)}`;
+    const fix = `To build one, install Rust 1.95 or later (https://rustup.rs) and run \`npm run build\` in ${path.resolve(__dirname, '../..')}`;
     throw new Error(`${problem}\n${fix}`, { cause });
   }
 }

@@ -1,9 +1,9 @@
 // Source maps on their way into and out of a tool.
 const fs = require('node:fs');
 const { fileURLToPath, pathToFileURL } = require('node:url');
-const binding = require('./binding.cjs');
+const binding = require('../binding/index.cjs');
 
-/** @import { TranspileResult } from './types/index.cjs' */
+/** @import { TranspileResult } from '../types/index.cjs' */
 
 /** @param {string} source @returns {string | null} the URL in its own sourceMappingURL comment */
 const sourceMapUrl = (source) => (source.includes('sourceMappingURL') ? binding.sourceMapUrl(source) : null);

@@ -3,14 +3,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('../files.cjs');
-const { embedMap, linkedMap } = require('../source-maps.cjs');
-const { isTranspileError, mayChange, transpileAsync } = require('../transpile.cjs');
+const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
+const { embedMap, linkedMap } = require('../api/source-maps.cjs');
+const { isTranspileError, mayChange, transpileAsync } = require('../api/transpile.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
- * @import { Settings } from './index.cjs'
- * @import { Options } from '../transpile.cjs'
+ * @import { Settings } from './plugin.cjs'
+ * @import { Options } from '../api/transpile.cjs'
  */
 
 /** @param {string} source @param {Diagnostic[]} diagnostics @returns {import('esbuild').PartialMessage[]} */

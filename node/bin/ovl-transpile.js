@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 
 try {
-  const binding = createRequire(import.meta.url)('./binding.cjs');
+  const binding = createRequire(import.meta.url)('../binding/index.cjs');
   process.exitCode = binding.runCli(['ovl-transpile', ...process.argv.slice(2)]);
 } catch (error) {
   console.error(`error: ${/** @type {Error} */ (error).message}`);

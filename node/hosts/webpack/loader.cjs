@@ -1,8 +1,8 @@
 // A webpack-style loader. It keeps to the part of the loader API that Turbopack has too.
-const { declaredFormat, isRuntime } = require('./files.cjs');
-const { boolean, checkOptions } = require('./options.cjs');
-const { withoutEmbeddedMap } = require('./source-maps.cjs');
-const { describe, isTranspileError, mayChange, transpileAsync } = require('./transpile.cjs');
+const { declaredFormat, isRuntime } = require('../files.cjs');
+const { boolean, checkOptions } = require('../../api/options.cjs');
+const { withoutEmbeddedMap } = require('../../api/source-maps.cjs');
+const { describe, isTranspileError, mayChange, transpileAsync } = require('../../api/transpile.cjs');
 
 /**
  * @typedef {string | object | null | undefined} SourceMap

@@ -1,13 +1,13 @@
 // The one unplugin factory behind every bundler's entry.
 const { createFilter } = require('@rollup/pluginutils');
 const { createUnplugin } = require('unplugin');
-const { NODE_MODULES, isRuntime } = require('../files.cjs');
-const { boolean, checkOptions, patterns } = require('../options.cjs');
+const { NODE_MODULES, isRuntime } = require('./files.cjs');
+const { boolean, checkOptions, patterns } = require('../api/options.cjs');
 const { bunHooks } = require('./bun.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');
 const { viteHooks } = require('./vite.cjs');
-const { webpackHooks } = require('./webpack.cjs');
+const { webpackHooks } = require('./webpack/plugin.cjs');
 
 /**
  * @import { PluginOptions } from '../types/index.cjs'
@@ -26,10 +26,22 @@ const hooks = {
   webpack: webpackHooks,
 };
 
-module.exports = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
+const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
   const kinds = { include: patterns, exclude: patterns, optimize: boolean };
   const { include, exclude = NODE_MODULES, optimize = true } = checkOptions(`ovl-transpile/${framework}`, options, kinds);
   const filter = createFilter(include, exclude);
   const settings = { optimize, includes: (/** @type {string} */ file) => filter(file) && !isRuntime(file) };
   return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };
 });
+
+/**
+ * The unplugin that loads on every Node 20 has no adapter for Bun, which needs only a name and a setup.
+ * @param {PluginOptions} [options]
+ */
+function bun(options) {
+  const plugin = /** @type {any} */ (plugins.raw)(options, { framework: 'bun' });
+  return { name: plugin.name, ...plugin.bun };
+}
+
+const { esbuild, rolldown, rollup, rspack, vite, webpack } = plugins;
+module.exports = { bun, esbuild, rolldown, rollup, rspack, vite, webpack };

@@ -3,8 +3,8 @@ const fs = require('node:fs');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 const { NODE_MODULES, RUNTIME, declaredFormat, isRuntime, runtimeFiles } = require('../files.cjs');
-const { embedMap, linkedMap } = require('../source-maps.cjs');
-const { describe, mayChange, transpile } = require('../transpile.cjs');
+const { embedMap, linkedMap } = require('../../api/source-maps.cjs');
+const { describe, mayChange, transpile } = require('../../api/transpile.cjs');
 
 /** @param {string} file */
 const isTypeScript = (file) => /\.[cm]?ts$/i.test(file);
@@ -14,7 +14,7 @@ const isOurs = (file) => /\.[cm]?[jt]s$/i.test(file) && !NODE_MODULES.test(file)
 
 /** @param {string} source @param {string} filename */
 function compile(source, filename) {
-  /** @type {import('../transpile.cjs').Options} */
+  /** @type {import('../../api/transpile.cjs').Options} */
   const options = { filename, optimize: true, runtime: 'none', sourceMap: true };
   if (!mayChange(source, options)) return { code: source, warnings: [] };
   const result = transpile(source, {
@@ -26,7 +26,7 @@ function compile(source, filename) {
   return { code: embedMap(result), warnings: result.warnings };
 }
 
-/** @param {import('../types/index.cjs').Diagnostic[]} warnings */
+/** @param {import('../../types/index.cjs').Diagnostic[]} warnings */
 function report(warnings) {
   for (const warning of warnings) {
     const text = `warning: ${describe(warning)}\n`;

@@ -1,10 +1,10 @@
 // Vite: Rollup's hooks, and what the dev server needs besides.
 const { normalizePath } = require('@rollup/pluginutils');
-const { RUNTIME, runtimeFiles } = require('../files.cjs');
+const { RUNTIME, runtimeFiles } = require('./files.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');
 
-/** @type {import('./index.cjs').Hooks} */
+/** @type {import('./plugin.cjs').Hooks} */
 function viteHooks(settings) {
   let serving = false;
   // Under SSR and Vitest the dev server leaves a package's name to Node, which looks for it from the

@@ -1,6 +1,6 @@
-// Builds the native binding with cargo and puts it where binding.cjs looks.
+// Builds the native binding with cargo and puts it where index.cjs looks.
 //
-//   node node/build.mjs [--dev] [--unless-developing]
+//   node node/binding/build.mjs [--dev] [--unless-developing]
 //
 // --dev                 cargo's dev profile, in place of the release one
 // --unless-developing   do nothing for a checkout's own `npm install`, which wants only the tools
@@ -10,7 +10,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { bindingFile } from './platform.cjs';
 
-const root = path.resolve(bindingFile, '../..');
+const root = path.resolve(bindingFile, '../../..');
 
 /** @param {boolean} dev @returns {string} the library that cargo made */
 function compile(dev) {

@@ -1,4 +1,4 @@
-//! The Node binding. It only converts: `transpile.cjs` checks the options and throws the errors.
+//! The Node binding. It only converts: `node/api` checks the options and throws the errors.
 
 mod convert;
 pub mod typed_view;

@@ -1,8 +1,8 @@
 // Calls the binding, and turns its faults into errors. Every entry goes through here.
-const binding = require('./binding.cjs');
+const binding = require('../binding/index.cjs');
 
 /**
- * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from './types/index.cjs'
+ * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
  * @typedef {TranspileOptions & { filename: string, runtimeModule?: string, assumeModule?: boolean, sourceUrl?: string }} Options
  * @typedef {{ code: string | null, map: string | null, errors: Diagnostic[], warnings: Diagnostic[] }} Outcome
  */

@@ -1,10 +1,10 @@
 // Bun: `Bun.build`, and `Bun.plugin` for `bun run` and `bun test`. Neither reads a plugin's source maps.
 const fs = require('node:fs');
 const path = require('node:path');
-const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('../files.cjs');
-const { describe, mayChange, transpile } = require('../transpile.cjs');
+const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
+const { describe, mayChange, transpile } = require('../api/transpile.cjs');
 
-/** @type {import('./index.cjs').Hooks} */
+/** @type {import('./plugin.cjs').Hooks} */
 function bunHooks({ includes, optimize }) {
   /** @param {any} build a `PluginBuilder` of Bun's */
   function setup(build) {
@@ -21,7 +21,7 @@ function bunHooks({ includes, optimize }) {
       const { path: filename, loader = path.extname(filename).toLowerCase().replace(/^\.[cm]?/, '') } = request;
       if (!/^[jt]sx?$/.test(loader) || !includes(filename)) return undefined;
       const source = fs.readFileSync(filename, 'utf8');
-      /** @type {import('../transpile.cjs').Options} */
+      /** @type {import('../api/transpile.cjs').Options} */
       const options = { filename, optimize, runtime: 'import', runtimeModule, keepTypes: true };
       if (!mayChange(source, options)) return undefined;
       const { code, warnings } = transpile(source, { ...options, assumeModule: declaredFormat(filename) === 'module' });

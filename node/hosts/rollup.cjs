@@ -1,13 +1,13 @@
 // Rollup and Rolldown, and what Vite shares with them.
-const { IS_RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
-const { hasMovedCode } = require('../moved-code.cjs');
-const { withoutEmbeddedMap } = require('../source-maps.cjs');
-const { isTranspileError, mayChange, transpileAsync } = require('../transpile.cjs');
-const { transpileComponent } = require('./component.cjs');
+const { IS_RUNTIME, SCRIPT, runtimeFiles } = require('./files.cjs');
+const { hasMovedCode } = require('./moved-code.cjs');
+const { withoutEmbeddedMap } = require('../api/source-maps.cjs');
+const { isTranspileError, mayChange, transpileAsync } = require('../api/transpile.cjs');
+const { transpileComponent } = require('./components/index.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
- * @import { Settings } from './index.cjs'
+ * @import { Settings } from './plugin.cjs'
  */
 
 /** Ids that may be ours. The bundler tests this itself, which saves Rolldown a call into JavaScript. */
@@ -38,7 +38,7 @@ function rollupHooks({ includes, optimize, runtimeModule, quiet }) {
   async function transform(source, id) {
     const { file, kind } = classify(id) ?? {};
     if (file === undefined || !includes(file)) return null;
-    /** @type {import('../transpile.cjs').Options} */
+    /** @type {import('../api/transpile.cjs').Options} */
     const options = { filename: file, optimize, runtime: 'import', runtimeModule: runtimeModule?.(), assumeModule: true, keepTypes: true, sourceMap: true };
     if (!mayChange(source, options)) return null;
     options.optimize &&= !hasMovedCode(source);

@@ -1,7 +1,7 @@
 // webpack and Rspack: a rule that runs the package's loader before all others.
 const { RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
 
-/** @type {import('./index.cjs').Hooks} */
+/** @type {import('../plugin.cjs').Hooks} */
 function webpackHooks({ includes, optimize }) {
   /** @param {any} compiler */
   function configure({ options }) {
@@ -13,7 +13,7 @@ function webpackHooks({ includes, optimize }) {
       dependency: { not: 'url' },
       resourceQuery: { not: [/[?&]raw(&|$)/] },
       // A persistent cache knows a loader's options only by their `ident`.
-      use: [{ loader: require.resolve('./webpack-loader.cjs'), options: { optimize }, ident: `ovl-transpile-optimize-${optimize}` }],
+      use: [{ loader: require.resolve('./plugin-loader.cjs'), options: { optimize }, ident: `ovl-transpile-optimize-${optimize}` }],
     });
 
     const { alias } = options.resolve;

@@ -1,0 +1,88 @@
+// Jest gives each file to one transformer, so this one calls the next itself.
+const { createHash } = require('node:crypto');
+const { pathToFileURL } = require('node:url');
+const { isRuntime, runtimeFiles, SCRIPT } = require('./files.cjs');
+const { hasMovedCode } = require('./moved-code.cjs');
+const { boolean, checkOptions } = require('../api/options.cjs');
+const { embedMap, linkedMap } = require('../api/source-maps.cjs');
+const { describe, mayChange, transpile } = require('../api/transpile.cjs');
+const { version } = require('../../package.json');
+
+/**
+ * @typedef {{ instrument: boolean, configString: string, supportsStaticESM?: boolean, transformerConfig?: unknown }} Request
+ * @typedef {(source: string, file: string, request: Request) => any} Step
+ * @typedef {{ canInstrument?: boolean, process?: Step, processAsync?: Step, getCacheKey?: Step }} Transformer
+ */
+
+const LOADS_RUNTIME = /runtime-js[\\/]+generated[\\/]+index\.cjs/;
+
+const kinds = {
+  optimize: boolean,
+  next: {
+    expected: 'the name of a transformer, [name, options] or false',
+    accepts: (/** @type {unknown} */ value) => value === false || typeof [value].flat()[0] === 'string',
+  },
+};
+
+/** @param {string} name @param {object} options @returns {Promise<Transformer>} */
+async function loadTransformer(name, options) {
+  const { default: exported } = await import(pathToFileURL(require.resolve(name, { paths: [process.cwd(), __dirname] })).href);
+  const transformer = exported.default ?? exported;
+  return transformer.createTransformer ? transformer.createTransformer(options) : transformer;
+}
+
+/** @param {import('../types/jest.cjs').JestOptions} [options] @returns {Promise<Transformer>} */
+exports.createTransformer = async (options) => {
+  const { optimize, next: chosen = 'babel-jest' } = checkOptions('ovl-transpile/jest', options, kinds);
+  const [name, transformerConfig = {}] = Array.isArray(chosen) ? chosen : [chosen];
+  const next = name === false ? undefined : await loadTransformer(name, transformerConfig);
+
+  /** @param {string} source @param {string} filename @param {Request} request */
+  function convert(source, filename, { instrument, supportsStaticESM }) {
+    /** @type {import('../api/transpile.cjs').Options} */
+    const settings = {
+      filename,
+      // The optimized form's guards would count as branches that the tests have missed.
+      optimize: (optimize ?? !instrument) && !hasMovedCode(source),
+      // Each test file has globals of its own, and must load the runtime into them.
+      runtime: 'import',
+      runtimeModule: runtimeFiles.cjs,
+      assumeModule: supportsStaticESM,
+      keepTypes: next !== undefined,
+      sourceMap: true,
+    };
+    if (!SCRIPT.test(filename) || !mayChange(source, settings)) return { code: source, map: null };
+    const { code, map, warnings } = transpile(source, { ...settings, inputSourceMap: linkedMap(source, filename) });
+    for (const warning of warnings) console.warn(`warning: ${describe(warning)}`);
+    return { code, map };
+  }
+
+  /** @param {Step | undefined} step the next transformer's @returns {Step} */
+  const before = (step) => (source, file, request) => {
+    if (isRuntime(file)) return { code: source };
+    const result = convert(source, file, request);
+    if (!step) return result;
+    /** @param {{ code: string }} output */
+    const checked = (output) => {
+      if (!LOADS_RUNTIME.test(result.code) || LOADS_RUNTIME.test(output.code)) return output;
+      throw new Error(`${file}: ${name} compiled this file from disk, without its overloading. With ts-jest, set isolatedModules in tsconfig.json`);
+    };
+    const output = step.call(next, embedMap(result), file, { ...request, transformerConfig });
+    return output.then ? output.then(checked) : checked(output);
+  };
+
+  /** @type {Step} */
+  function getCacheKey(source, file, request) {
+    const theirs = next?.getCacheKey?.(source, file, { ...request, transformerConfig });
+    const { instrument, configString, supportsStaticESM } = request;
+    const parts = [version, runtimeFiles.cjs, source, linkedMap(source, file), file, instrument, configString, supportsStaticESM, theirs];
+    return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+  }
+
+  return {
+    canInstrument: next?.canInstrument,
+    getCacheKey,
+    process: next && !next.process ? undefined : before(next?.process),
+    processAsync: next?.processAsync && before(next.processAsync),
+  };
+};
