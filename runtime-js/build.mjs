@@ -14,7 +14,14 @@ const PRIVATE = /^(token|symbol|binary|native|known|guesses|untagged|caches|disp
 
 /** @param {string} entry @param {import('esbuild').BuildOptions} options */
 async function bundle(entry, options) {
-  const { outputFiles } = await build({ absWorkingDir: here, entryPoints: [entry], bundle: true, target: 'es2022', ...options, write: false });
+  const { outputFiles } = await build({
+    absWorkingDir: here,
+    entryPoints: [entry],
+    bundle: true,
+    target: 'es2022',
+    ...options,
+    write: false,
+  });
   return outputFiles[0].text;
 }
 
@@ -22,7 +29,11 @@ async function bundle(entry, options) {
 export async function inline(entry, plugins) {
   const bundled = await bundle(entry, { format: 'esm', minifySyntax: true, mangleProps: PRIVATE, plugins });
   // Terser's names compress better. A function that it moved into its caller would be made anew at each call.
-  const { code } = await minify(bundled, { module: true, ecma: 2020, compress: { passes: 3, inline: 1, reduce_funcs: false } });
+  const { code } = await minify(bundled, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 3, inline: 1, reduce_funcs: false },
+  });
   // It starts with a word, so that it cannot continue a statement that has no semicolon.
   return `/* ovl-transpile runtime */ void(()=>{"use strict";${code}})();\n`;
 }
@@ -39,7 +50,8 @@ export async function generate() {
   /** @type {import('esbuild').Plugin} */
   const shareRuntime = {
     name: 'share-runtime',
-    setup: ({ onResolve }) => onResolve({ filter: /\.\.\/index\.js$/ }, () => ({ path: '../index.cjs', external: true })),
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /\.\.\/index\.js$/ }, () => ({ path: '../index.cjs', external: true })),
   };
   const adapters = path.join(here, 'adapters');
   for (const name of fs.readdirSync(adapters).filter((file) => file.endsWith('.js'))) {

@@ -20,10 +20,12 @@ function declaringPrototype(instance, method, { name, metadata }) {
   const chain = [];
   for (let p = Object.getPrototypeOf(instance); p; p = Object.getPrototypeOf(p)) chain.push(p);
   const metadataKey = /** @type {any} */ (Symbol).metadata ?? Symbol.for('Symbol.metadata');
-  return chain.findLast((p) => metadata && p.constructor?.[metadataKey] === metadata)
-    ?? chain.findLast((p) => Object.getOwnPropertyDescriptor(p, name)?.value === method)
-    ?? chain.findLast((p) => Object.hasOwn(p, name))
-    ?? chain[0];
+  return (
+    chain.findLast((p) => metadata && p.constructor?.[metadataKey] === metadata) ??
+    chain.findLast((p) => Object.getOwnPropertyDescriptor(p, name)?.value === method) ??
+    chain.findLast((p) => Object.hasOwn(p, name)) ??
+    chain[0]
+  );
 }
 
 /**
@@ -40,7 +42,8 @@ export function operator(token, Other, options) {
     const signs = token === '+' || token === '-';
     const unary = ONE_TYPE.includes(token) || (signs && !Other && method.length === (context.static ? 1 : 0));
     const { get } = context.access;
-    const seen = new WeakSet(), defined = new WeakSet();
+    const seen = new WeakSet(),
+      defined = new WeakSet();
 
     context.addInitializer(function () {
       const direct = context.static ? this.prototype : Object.getPrototypeOf(this);
@@ -51,9 +54,11 @@ export function operator(token, Other, options) {
       defined.add(own.prototype);
 
       /** @type {Fn} */
-      const fn = context.static ? (...operands) => get(this).apply(this, operands)
-        : options?.reversed ? (left, self) => get(self).call(self, left)
-        : (self, ...rest) => get(self).apply(self, rest);
+      const fn = context.static
+        ? (...operands) => get(this).apply(this, operands)
+        : options?.reversed
+          ? (left, self) => get(self).call(self, left)
+          : (self, ...rest) => get(self).apply(self, rest);
       if (unary) defineOperator(token, [own], fn);
       else if (options?.reversed) defineOperator(token, [Other ?? own, own], fn, { commutative: false });
       else defineOperator(token, [own, Other ?? own], fn, options);

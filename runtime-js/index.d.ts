@@ -18,7 +18,8 @@ type OperandType = { readonly prototype: unknown };
 
 type TypesOf<Op extends string> = string extends Op
   ? readonly OperandType[]
-  : (Op extends Binary ? readonly [OperandType, OperandType] : never) | (Op extends Unary | Keyed ? readonly [OperandType] : never);
+  : | (Op extends Binary ? readonly [OperandType, OperandType] : never)
+    | (Op extends Unary | Keyed ? readonly [OperandType] : never);
 
 /** The values that a type in a definition stands for. */
 export type Operand<Type> = [0] extends [1 & Type]
@@ -29,12 +30,17 @@ export type Operand<Type> = [0] extends [1 & Type]
       ? Type extends abstract new (...args: any) => infer Made
         ? Made
         : any
-      : Type extends NumberConstructor ? number
-      : Type extends StringConstructor ? string
-      : Type extends BooleanConstructor ? boolean
-      : Type extends SymbolConstructor ? symbol
-      : Type extends { asIntN: unknown } ? bigint
-      : Instance
+      : Type extends NumberConstructor
+        ? number
+        : Type extends StringConstructor
+          ? string
+          : Type extends BooleanConstructor
+            ? boolean
+            : Type extends SymbolConstructor
+              ? symbol
+              : Type extends { asIntN: unknown }
+                ? bigint
+                : Instance
     : any;
 
 /** The parameters of a definition. */
@@ -77,7 +83,11 @@ declare global {
   interface OperatorDefinitions {}
 
   /** What was passed to `defineOperator`, as types. The parameters of `Fn` give the types of the operands. */
-  interface OperatorDefinition<Op extends Operator, Fn extends (...operands: any) => unknown, Options extends DefinitionOptions = {}> {
+  interface OperatorDefinition<
+    Op extends Operator,
+    Fn extends (...operands: any) => unknown,
+    Options extends DefinitionOptions = {},
+  > {
     operator: Op;
     fn: Fn;
     options: Options;

@@ -27,14 +27,25 @@ test("the README's first command runs the example that it shows", () => {
 });
 
 test('every link leads to a file, and to a heading in it', () => {
-  const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
-  const docs = fs.readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`);
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const docs = fs
+    .readdirSync(path.join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`);
   for (const page of ['README.md', ...docs]) {
     const prose = read(page).replace(/^```.*?^```|`[^`\n]*`/gms, '');
     for (const [link, file, anchor] of prose.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
       const target = file ? path.resolve(root, path.dirname(page), file) : path.resolve(root, page);
       assert.ok(fs.existsSync(target), `${page}: ${link}`);
-      if (anchor) assert.ok([...read(target).matchAll(/^#+ (.*)/gm)].some((match) => slug(match[1]) === anchor), `${page}: ${link}`);
+      if (anchor)
+        assert.ok(
+          [...read(target).matchAll(/^#+ (.*)/gm)].some((match) => slug(match[1]) === anchor),
+          `${page}: ${link}`,
+        );
     }
   }
 });

@@ -13,7 +13,8 @@ const nest = (depth, open, core, close = '') => open.repeat(depth) + core + clos
 const node = (cwd, file) => output(process.execPath, [file], { cwd });
 
 /** Runs the binary with 2 GB of address space. The time limit only catches a hang. */
-const capped = (args, options) => run('bash', ['-c', 'ulimit -v 2097152 && exec "$@"', 'bash', binary, ...args], { timeout: 60_000, ...options });
+const capped = (args, options) =>
+  run('bash', ['-c', 'ulimit -v 2097152 && exec "$@"', 'bash', binary, ...args], { timeout: 60_000, ...options });
 
 // Each prints the same with the directive as without.
 const long = {
@@ -66,7 +67,9 @@ for (const [form, flags] of Object.entries(forms)) {
       test('100,000 terms are evaluated and converted in order', () => {
         const setup = `let hash = 0;
           const f = (n) => (hash = (hash * 31 + n) % 1000003, { valueOf() { return hash = (hash * 37 + n) % 1000003; } });`;
-        const cwd = transpiled(`${setup} console.log(f(0) ${times(100_000, (n) => `${n % 3 ? '+' : '-'} f(${n})`).join(' ')}, hash);`);
+        const cwd = transpiled(
+          `${setup} console.log(f(0) ${times(100_000, (n) => `${n % 3 ? '+' : '-'} f(${n})`).join(' ')}, hash);`,
+        );
         // Node cannot parse the original, which mixes two operators.
         const loop = `${setup} let sum = f(0); for (let n = 0; n < 100000; n++) sum = n % 3 ? sum + f(n) : sum - f(n); console.log(sum, hash);`;
         assert.equal(node(cwd, 'out.js'), output(process.execPath, ['-e', loop]));

@@ -24,5 +24,11 @@ installAll();
 step('cargo', 'build', '--workspace', '--locked');
 step(process.execPath, 'node/binding/build.mjs', '--dev');
 step('cargo', 'test', '--workspace', '--locked');
-step(process.execPath, '--test', '--test-reporter=spec', `--test-concurrency=${os.availableParallelism()}`, ...testsIn(path.join(root, 'tests')));
+step(
+  process.execPath,
+  '--test',
+  '--test-reporter=spec',
+  `--test-concurrency=${os.availableParallelism()}`,
+  ...testsIn(path.join(root, 'tests')),
+);
 if (noBrowser) console.log(noBrowser);

@@ -10,12 +10,15 @@ import { generate, inline } from '../runtime-js/build.mjs';
 import { forms, output, root, scratch, transpile } from './support.mjs';
 
 const generated = await generate();
-const nextVersion = [{
-  name: 'next-version',
-  setup: (build) => build.onLoad({ filter: /install\.js$/ }, ({ path: file }) => ({
-    contents: fs.readFileSync(file, 'utf8').replace('const VERSION =', 'const VERSION = 1 +'),
-  })),
-}];
+const nextVersion = [
+  {
+    name: 'next-version',
+    setup: (build) =>
+      build.onLoad({ filter: /install\.js$/ }, ({ path: file }) => ({
+        contents: fs.readFileSync(file, 'utf8').replace('const VERSION =', 'const VERSION = 1 +'),
+      })),
+  },
+];
 const copies = {
   operators: generated['inline-operators.js'],
   words: generated['inline.js'],
@@ -29,13 +32,20 @@ function realm() {
   return (code) => vm.runInContext(code, context);
 }
 
-const orders = (items) => (items.length ? items.flatMap((first) => orders(items.filter((it) => it !== first)).map((rest) => [first, ...rest])) : [[]]);
+const orders = (items) =>
+  items.length
+    ? items.flatMap((first) => orders(items.filter((it) => it !== first)).map((rest) => [first, ...rest]))
+    : [[]];
 
 test('the generated files are current', () => {
   const folder = path.join(root, 'runtime-js/generated');
   const names = fs.readdirSync(folder, { recursive: true }).filter((name) => path.extname(name));
   assert.deepEqual(names.toSorted(), Object.keys(generated).toSorted());
-  for (const name of names) assert.ok(fs.readFileSync(path.join(folder, name), 'utf8') === generated[name], `run npm run build:runtime for ${name}`);
+  for (const name of names)
+    assert.ok(
+      fs.readFileSync(path.join(folder, name), 'utf8') === generated[name],
+      `run npm run build:runtime for ${name}`,
+    );
 });
 
 test('inlined, it is one line of at most 3 KB gzipped', () => {
@@ -51,11 +61,16 @@ for (const [form, flags] of Object.entries(forms)) {
     const visible = `JSON.stringify([Reflect.ownKeys(globalThis), ...[Function, Symbol, Object.prototype, Array.prototype, Number.prototype]
       .map((object) => Reflect.ownKeys({ ...object }).map(String))])`;
     const before = run(visible);
-    run(transpile(`'use overloading: assign, index';
+    run(
+      transpile(
+        `'use overloading: assign, index';
       for (const token of ['+', '+=']) Function.defineOperator(token, [Array, Number], () => 0);
       for (const Type of [Array, Object]) Function.defineOperator('in', [Type], () => 0);
       for (let i = 0; i < 2; i++) [[]][0] += [].length++;
-      ({ n: 1 }).n += [1][0];`, flags));
+      ({ n: 1 }).n += [1][0];`,
+        flags,
+      ),
+    );
     assert.equal(run(visible), before);
   });
 
@@ -67,10 +82,12 @@ for (const [form, flags] of Object.entries(forms)) {
       const run = realm();
       const users = [];
       const expected = (suffix) => ({ plain: `sum${suffix}`, words: `item${suffix},in place${suffix}` });
-      const define = (suffix) => run(`Function.defineOperator('+', [Date, Date], () => 'sum${suffix}');
+      const define = (suffix) =>
+        run(`Function.defineOperator('+', [Date, Date], () => 'sum${suffix}');
         Function.defineOperator('[]', [Date], () => 'item${suffix}');
         Function.defineOperator('+=', [Date, Number], () => 'in place${suffix}');`);
-      const check = (suffix) => users.forEach(([kind, user]) => assert.equal(user(run('new Date()')), expected(suffix)[kind], order.join()));
+      const check = (suffix) =>
+        users.forEach(([kind, user]) => assert.equal(user(run('new Date()')), expected(suffix)[kind], order.join()));
 
       order.forEach((name, index) => {
         run(copies[name]);
@@ -117,7 +134,8 @@ test('a refused definition names the operator, the types and the reason', () => 
     ["'+', [V, () => 0], () => 0", "cannot define '+' for [V, anonymous]: a type has no prototype"],
     ["'+', [V, V], 'add'", "cannot define '+' for [V, V]: not given a function"],
     ["'+', [String, String], () => 0", "cannot define '+' for [String, String]: always native"],
-  ]) assert.throws(() => run(`Function.defineOperator(${args})`), { name: 'TypeError', message });
+  ])
+    assert.throws(() => run(`Function.defineOperator(${args})`), { name: 'TypeError', message });
 });
 
 test('`operator` works as a standard decorator in code that another compiler builds', () => {

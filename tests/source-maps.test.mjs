@@ -44,7 +44,9 @@ const stacks${type} = [];
 ${uses.map((use) => `try { ${use}; } catch (error${type}) { stacks.push(error.stack); }`).join('\n')}
 console.log(JSON.stringify(stacks));
 `;
-  const [thrown, ...operators] = marked.split('\n').flatMap((line, index) => (line.includes('»') ? [`${index + 1}:${line.indexOf('»') + 1}`] : []));
+  const [thrown, ...operators] = marked
+    .split('\n')
+    .flatMap((line, index) => (line.includes('»') ? [`${index + 1}:${line.indexOf('»') + 1}`] : []));
   return {
     source: marked.replaceAll('»', '').replaceAll('\n', lineEnd),
     expected: operators.map((operator, index) => ({ use: uses[index], places: [thrown, operator] })),
@@ -58,7 +60,10 @@ function assertStacks(cwd, built, original, expected) {
     [...stack.matchAll(/^ +at (?:.*? \()?((?:file:|\/).*):(\d+:\d+)\)?$/gm)]
       .filter(([, file]) => (file.startsWith('file:') ? fileURLToPath(file) : file) === path.join(cwd, original))
       .map(([, , place]) => place);
-  assert.deepEqual(stacks.map((stack, index) => ({ use: expected[index].use, places: placesIn(stack) })), expected);
+  assert.deepEqual(
+    stacks.map((stack, index) => ({ use: expected[index].use, places: placesIn(stack) })),
+    expected,
+  );
 }
 
 const read = (cwd, name) => fs.readFileSync(path.join(cwd, name), 'utf8');
@@ -70,7 +75,11 @@ for (const [form, flags] of Object.entries(forms)) {
       assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
     };
 
-    for (const [input, built] of [['in.js', 'out.js'], ['in.mjs', 'out.mjs'], ['in.ts', 'out.js']]) {
+    for (const [input, built] of [
+      ['in.js', 'out.js'],
+      ['in.mjs', 'out.mjs'],
+      ['in.ts', 'out.js'],
+    ]) {
       const typed = input.endsWith('.ts');
 
       for (const [name, lineEnd, mark, flag] of [
@@ -82,7 +91,10 @@ for (const [form, flags] of Object.entries(forms)) {
           const { source, expected } = throwing({ typed, lineEnd });
           const cwd = scratch({ [`src/${input}`]: mark + source });
           build(cwd, `src/${input}`, '-o', `dist/${built}`, flag);
-          assert.deepEqual(fs.readdirSync(path.join(cwd, 'dist')), flag === '--source-map' ? [built, `${built}.map`] : [built]);
+          assert.deepEqual(
+            fs.readdirSync(path.join(cwd, 'dist')),
+            flag === '--source-map' ? [built, `${built}.map`] : [built],
+          );
           assertStacks(cwd, `dist/${built}`, `src/${input}`, expected);
         });
       }
@@ -105,7 +117,7 @@ for (const [form, flags] of Object.entries(forms)) {
 
     test('names that mean something in a URL', () => {
       const { source, expected } = throwing();
-      for (const name of ['a b#c?d%41é😀.js', "it's \"a:b\".js"]) {
+      for (const name of ['a b#c?d%41é😀.js', 'it\'s "a:b".js']) {
         const cwd = scratch({ [`s #%/${name}`]: source });
         build(cwd, 's #%', '-o', 'd ü', '--source-map');
         assertStacks(cwd, `d ü/${name}`, `s #%/${name}`, expected);
@@ -124,16 +136,31 @@ for (const [form, flags] of Object.entries(forms)) {
       // An earlier tool moved every token two lines down and three columns to the right.
       const { source, expected } = throwing();
       const moved = `\n\n${source.replace(/^(?=.)/gm, '   ')}`;
-      const mappings = `;;${source.split('\n').map((line, index, lines) => lineOfMap(line.length, index, lines[index - 1]?.length)).join(';')}`;
+      const mappings = `;;${source
+        .split('\n')
+        .map((line, index, lines) => lineOfMap(line.length, index, lines[index - 1]?.length))
+        .join(';')}`;
       const map = (fields) => JSON.stringify({ version: 3, names: [], mappings, ...fields });
       const plain = map({ sources: ['../first/a.txt'] });
 
       for (const [name, url, files] of [
         ['embedded', `data:application/json;base64,${btoa(plain)}`, {}],
         ['beside it', 'in.js.map', { 'mid/in.js.map': plain }],
-        ['in another folder', 'my%20maps/in.map?v=1', { 'mid/my maps/in.map': map({ sources: ['../../first/a.txt'] }) }],
-        ['with a root', 'in.js.map', { 'mid/in.js.map': `\ufeff)]}'\n${map({ sourceRoot: '../first', sources: ['a.txt'] })}` }],
-        ['in sections', 'in.js.map', { 'mid/in.js.map': `{"version":3,"sections":[{"offset":{"line":0,"column":0},"map":${plain}}]}` }],
+        [
+          'in another folder',
+          'my%20maps/in.map?v=1',
+          { 'mid/my maps/in.map': map({ sources: ['../../first/a.txt'] }) },
+        ],
+        [
+          'with a root',
+          'in.js.map',
+          { 'mid/in.js.map': `\ufeff)]}'\n${map({ sourceRoot: '../first', sources: ['a.txt'] })}` },
+        ],
+        [
+          'in sections',
+          'in.js.map',
+          { 'mid/in.js.map': `{"version":3,"sections":[{"offset":{"line":0,"column":0},"map":${plain}}]}` },
+        ],
       ]) {
         for (const input of ['mid/in.js', 'mid/in.ts']) {
           test(`${input}, ${name}`, () => {
@@ -147,8 +174,14 @@ for (const [form, flags] of Object.entries(forms)) {
       }
 
       test('from esbuild', () => {
-        const first = "'use overloading';\ntype T = any;\n\nconst a: T = { [Symbol.plus]() {\n\n  throw new Error('no'); } };\n\n\n  a + a;\n";
-        const { code } = transformSync(first, { loader: 'ts', sourcefile: 'first.ts', sourcemap: 'inline', minifyWhitespace: true });
+        const first =
+          "'use overloading';\ntype T = any;\n\nconst a: T = { [Symbol.plus]() {\n\n  throw new Error('no'); } };\n\n\n  a + a;\n";
+        const { code } = transformSync(first, {
+          loader: 'ts',
+          sourcefile: 'first.ts',
+          sourcemap: 'inline',
+          minifyWhitespace: true,
+        });
         const cwd = scratch({ 'mid.js': code });
         build(cwd, 'mid.js', '-o', 'dist/out.js', '--source-map=inline');
         const { stderr } = run(process.execPath, ['--enable-source-maps', 'dist/out.js'], { cwd });
@@ -168,8 +201,20 @@ function lineOfMap(length, index, lengthBefore = 0) {
 
 test("an input's map that cannot be used gets a warning, and the new map leads to the input", () => {
   const { source, expected } = throwing();
-  for (const url of ['missing.map', 'text.map', 'other.map', 'folder', 'webpack://app/a.map', 'data:application/json;base64,@@']) {
-    const cwd = scratch({ 'in.js': `${source}//# sourceMappingURL=${url}\n`, 'text.map': 'text', 'other.map': '{"mappings":7}', 'folder/keep': '' });
+  for (const url of [
+    'missing.map',
+    'text.map',
+    'other.map',
+    'folder',
+    'webpack://app/a.map',
+    'data:application/json;base64,@@',
+  ]) {
+    const cwd = scratch({
+      'in.js': `${source}//# sourceMappingURL=${url}\n`,
+      'text.map': 'text',
+      'other.map': '{"mappings":7}',
+      'folder/keep': '',
+    });
     const { status, stderr } = run(binary, ['in.js', '-o', 'out.js', '--source-map'], { cwd });
     assert.match(stderr, /^warning: in\.js.*map/, url);
     assert.equal(status, 0);

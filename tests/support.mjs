@@ -17,7 +17,8 @@ export function installAll() {
   const tests = path.join(root, 'tests');
   const changed = (file) => (fs.existsSync(file) ? fs.statSync(file).mtimeMs : 0);
   for (const cwd of [root, tests, ...fs.readdirSync(tests).map((name) => path.join(tests, name))]) {
-    if (changed(path.join(cwd, 'package-lock.json')) <= changed(path.join(cwd, 'node_modules/.package-lock.json'))) continue;
+    if (changed(path.join(cwd, 'package-lock.json')) <= changed(path.join(cwd, 'node_modules/.package-lock.json')))
+      continue;
     execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'inherit' });
   }
 }
@@ -50,7 +51,8 @@ export function run(command, args, options = {}) {
 /** Runs a program that must succeed. Returns its stdout. */
 export function output(command, args, options) {
   const { status, signal, stdout, stderr } = run(command, args, options);
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${status ?? signal}:\n${stderr}${stdout}`.slice(0, 5000));
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} ended with ${status ?? signal}:\n${stderr}${stdout}`.slice(0, 5000));
   return stdout;
 }
 

@@ -8,11 +8,17 @@ import { forms, transpile } from './support.mjs';
 
 const DIRECTIVE = "'use overloading';\n";
 
-const compilerOptions = { target: 'esnext', module: 'preserve', jsx: 'preserve', rewriteRelativeImportExtensions: true };
+const compilerOptions = {
+  target: 'esnext',
+  module: 'preserve',
+  jsx: 'preserve',
+  rewriteRelativeImportExtensions: true,
+};
 const tsc = (source, fileName) => ts.transpileModule(source, { fileName, compilerOptions }).outputText;
 
 /** Code without its layout and comments. */
-const normalized = (code) => transformSync(code, { loader: 'jsx', jsx: 'preserve', minifyWhitespace: true, legalComments: 'none' }).code;
+const normalized = (code) =>
+  transformSync(code, { loader: 'jsx', jsx: 'preserve', minifyWhitespace: true, legalComments: 'none' }).code;
 
 // Each defines no operator, so it prints what tsc's output prints.
 const programs = {
@@ -136,7 +142,8 @@ const VECTOR = `
 
 // Each ends with what it prints.
 const overloaded = {
-  '@operator with overload signatures and a this parameter': 'log((a + a).x, (a + 5).x, (-a).x, (a - a * 3).x); // 2 6 -1 -2',
+  '@operator with overload signatures and a this parameter':
+    'log((a + a).x, (a + 5).x, (-a).x, (a - a * 3).x); // 2 6 -1 -2',
   'casts as targets': `const o = { a };
     (a as any) += 1; a!++; (<any>a) *= 2; (o.a as any) += a; o!.a!++; ++(o.a satisfies Vec);
     log(a.x, o.a.x); // 6 9`,
@@ -156,8 +163,15 @@ for (const [form, flags] of Object.entries(forms)) {
 
     for (const [name, body] of Object.entries(programs)) {
       test(`as tsc: ${name}`, () => {
-        const { build, node } = project({ 'in.mts': head + body, 'in.ts': head + body, 'tsc.mjs': tsc(head + body, 'in.mts') });
-        for (const [input, built] of [['in.mts', 'out.mjs'], ['in.ts', 'out.js']]) {
+        const { build, node } = project({
+          'in.mts': head + body,
+          'in.ts': head + body,
+          'tsc.mjs': tsc(head + body, 'in.mts'),
+        });
+        for (const [input, built] of [
+          ['in.mts', 'out.mjs'],
+          ['in.ts', 'out.js'],
+        ]) {
           build([...flags, input, '-o', built]);
           assert.equal(node(built), node('tsc.mjs'), input);
         }
@@ -186,13 +200,18 @@ for (const [form, flags] of Object.entries(forms)) {
     test('a hoisted function works through an import cycle', () => {
       const { build, node } = project({
         'src/a.mts': `${DIRECTIVE}import './b.mts';\nexport function add<T>(a: any, b: T): T { return a + b; }`,
-        'src/b.mts': "import { add } from './a.mts';\nconsole.log(add({ [Symbol.for('operator.plus')]: () => 'early' }, 1));",
+        'src/b.mts':
+          "import { add } from './a.mts';\nconsole.log(add({ [Symbol.for('operator.plus')]: () => 'early' }, 1));",
       });
       build([...flags, 'src', '-o', 'dist']);
       assert.equal(node('dist/a.mjs'), 'early');
     });
 
-    for (const [name, type] of [['in.tsx', ': any'], ['in.jsx', ''], ['in.js', '']]) {
+    for (const [name, type] of [
+      ['in.tsx', ': any'],
+      ['in.jsx', ''],
+      ['in.js', ''],
+    ]) {
       test(`${name}: JSX and decorators are left for the next tool, and the operators in them are rewritten`, () => {
         const source = `${DIRECTIVE}
           const a${type} = { [Symbol.plus]: () => 'sum' };
@@ -202,7 +221,9 @@ for (const [form, flags] of Object.entries(forms)) {
           console.log(new View().render());`;
         const code = transpile(source, flags, name);
         assert.match(code, /@mark\([^]*class View[^]*@mark\([^]*<p title="a \+ b"/);
-        const { node } = project({ 'out.js': transformSync(code, { loader: 'jsx', jsxFactory: 'h', target: 'node20' }).code });
+        const { node } = project({
+          'out.js': transformSync(code, { loader: 'jsx', jsxFactory: 'h', target: 'node20' }).code,
+        });
         assert.equal(node('out.js'), 'sum\nsum\n[{"title":"a + b","id":"sum"},["a + b & ","sum"]]');
       });
     }
@@ -245,7 +266,8 @@ describe('the same code as tsc', () => {
       export { I, a, type T }; export type { U } from 'u'; export type * from 'v'; export * as w from 'w'; export { type X, y } from 'x';
       export declare const b: 1; export interface J {} export abstract class C {} export default interface K {}`,
     'default.ts': 'export default <any>function named() {};',
-    'commonjs.ts': "import fs = require('fs'); import type T = require('t'); import unused = require('u'); export = { fs }; fs.after();",
+    'commonjs.ts':
+      "import fs = require('fs'); import type T = require('t'); import unused = require('u'); export = { fs }; fs.after();",
     'exported-type.ts': 'interface I {} export = I;',
     'decorators.ts': `import { a, b, c, Type } from 'm';
       @a export class A { @b.c() @(c[0]) @(a().b) @(a as any) field: Type; @a static accessor x: number = 1; @a<Type>() method(): void {} }
@@ -295,18 +317,30 @@ test('comments after an opening sign or a comma, and above a jump, stay', () => 
 
 test('an @ in text, in a comment or in a regular expression is no decorator', () => {
   const kept = ['/* {@link list} */', '<a href="@home">@me {n} @you<br/>@</a>', '/@/', '/"@/', '`@${n}@`'];
-  const code = transpile(`type Handle = \`@\${string}@\`;\nconst first = <T,>(list: T[]) => { ${kept[0]} return list[0]; };\nf(${kept.slice(1)});`, [], 'in.tsx');
+  const code = transpile(
+    `type Handle = \`@\${string}@\`;\nconst first = <T,>(list: T[]) => { ${kept[0]} return list[0]; };\nf(${kept.slice(1)});`,
+    [],
+    'in.tsx',
+  );
   for (const text of kept) assert.ok(code.includes(text), text);
 });
 
 test('a JSX pragma counts after the directive too, and one that names nothing is ignored', () => {
-  assert.match(transpile(`${DIRECTIVE}/** @jsx h */\nimport { h } from 'preact';\n<a b={c + d} />;`, [], 'in.tsx'), /import \{ h \}/);
+  assert.match(
+    transpile(`${DIRECTIVE}/** @jsx h */\nimport { h } from 'preact';\n<a b={c + d} />;`, [], 'in.tsx'),
+    /import \{ h \}/,
+  );
   assert.match(transpile("/** @jsx 1 + ( */\nimport React from 'react';\n<a />;", [], 'in.tsx'), /import React/);
 });
 
 test('a removed statement takes only its own comments with it', () => {
   const header = '// The file.\n\n/*! Licence. */\n/** The type. */\n';
-  for (const rest of ["import type { T } from 't';\nf();", "import { T } from 't';\nnamespace N { f(); }", 'interface T {}', 'f();\ntype T = 1;']) {
+  for (const rest of [
+    "import type { T } from 't';\nf();",
+    "import { T } from 't';\nnamespace N { f(); }",
+    'interface T {}',
+    'f();\ntype T = 1;',
+  ]) {
     const source = rest.startsWith('f()') ? rest.replace('\n', `\n${header}`) : header + rest;
     const code = transpile(`#!/bin/x\n${source}\n// The end.`, [], 'in.ts');
     assert.match(code, /^#!\/bin\/x\n[^]*The file\.[^]*Licence\.[^]*The end\./, rest);
@@ -316,7 +350,10 @@ test('a removed statement takes only its own comments with it', () => {
 });
 
 test('an exported constant enum stays, since other files cannot inline it', () => {
-  const { build, node } = project({ 'src/a.mts': 'export const enum E { A = 7 }', 'src/b.mts': "import { E } from './a.mts';\nconsole.log(E.A);" });
+  const { build, node } = project({
+    'src/a.mts': 'export const enum E { A = 7 }',
+    'src/b.mts': "import { E } from './a.mts';\nconsole.log(E.A);",
+  });
   build(['src', '-o', 'dist']);
   assert.equal(node('dist/b.mjs'), '7');
 });

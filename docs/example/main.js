@@ -33,7 +33,8 @@ function frame() {
   });
 
   // The whirlpools carry each other along, more slowly.
-  for (const pool of whirlpools) pool.centre = (pool.centre + (drift(pool.centre, whirlpools) - pool.centre) / 8) % size;
+  for (const pool of whirlpools)
+    pool.centre = (pool.centre + (drift(pool.centre, whirlpools) - pool.centre) / 8) % size;
 
   document.querySelector('output').value = new Vec(1000, -20) % size;
   requestAnimationFrame(frame);

@@ -17,7 +17,10 @@ const patterns = {
 
 /** @param {unknown[]} values @returns {Kind} */
 function oneOf(...values) {
-  return { expected: `one of ${values.map((value) => inspect(value)).join(', ')}`, accepts: (value) => values.includes(value) };
+  return {
+    expected: `one of ${values.map((value) => inspect(value)).join(', ')}`,
+    accepts: (value) => values.includes(value),
+  };
 }
 
 /**

@@ -35,7 +35,9 @@ function refuseLoneSurrogate(source, file) {
   const lines = source.slice(0, index + 1).split(/\r\n|[\n\r\u2028\u2029]/);
   const [line, column] = [lines.length, lines[lines.length - 1].length];
   const help = `write it as \\u${source.charCodeAt(index).toString(16)}`;
-  throw syntaxError([{ message: 'half of a surrogate pair is not valid Unicode', file, line, column, help, frame: `  = help: ${help}` }]);
+  throw syntaxError([
+    { message: 'half of a surrogate pair is not valid Unicode', file, line, column, help, frame: `  = help: ${help}` },
+  ]);
 }
 
 /** @param {string} source @param {Options} options @param {Outcome} outcome @returns {TranspileResult} */

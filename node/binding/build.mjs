@@ -21,7 +21,10 @@ function compile(dev) {
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  if (error) console.error(`Building ovl-transpile needs Rust 1.95 or later (https://rustup.rs), and cargo did not start: ${error.message}`);
+  if (error)
+    console.error(
+      `Building ovl-transpile needs Rust 1.95 or later (https://rustup.rs), and cargo did not start: ${error.message}`,
+    );
   if (status !== 0) process.exit(status ?? 1);
   return stdout
     .split('\n')
@@ -35,7 +38,9 @@ function compile(dev) {
 /** Whether npm was asked to install this package's dependencies, as against the package itself. */
 function developing() {
   const { npm_command: command, npm_config_global: global, npm_config_local_prefix: project } = process.env;
-  return (command === 'install' || command === 'ci') && !global && project !== undefined && fs.realpathSync(project) === root;
+  return (
+    (command === 'install' || command === 'ci') && !global && project !== undefined && fs.realpathSync(project) === root
+  );
 }
 
 const { values } = parseArgs({ options: { dev: { type: 'boolean' }, 'unless-developing': { type: 'boolean' } } });

@@ -12,13 +12,22 @@ function bunHooks({ includes, optimize }) {
     const { external = [], packages } = build.config ?? {};
     const runtimeModule = build.config ? undefined : runtimeFiles.esm;
 
-    if (packages !== 'external' && ![RUNTIME, 'ovl-transpile', 'ovl-transpile/*', '*'].some((name) => external.includes(name))) {
+    if (
+      packages !== 'external' &&
+      ![RUNTIME, 'ovl-transpile', 'ovl-transpile/*', '*'].some((name) => external.includes(name))
+    ) {
       build.onResolve({ filter: IS_RUNTIME }, () => ({ path: runtimeFiles.esm }));
     }
 
     // Not async, since `require` refuses a file that loads that way.
     build.onLoad({ filter: SCRIPT, namespace: 'file' }, (/** @type {{ path: string, loader?: string }} */ request) => {
-      const { path: filename, loader = path.extname(filename).toLowerCase().replace(/^\.[cm]?/, '') } = request;
+      const {
+        path: filename,
+        loader = path
+          .extname(filename)
+          .toLowerCase()
+          .replace(/^\.[cm]?/, ''),
+      } = request;
       if (!/^[jt]sx?$/.test(loader) || !includes(filename)) return undefined;
       const source = fs.readFileSync(filename, 'utf8');
       /** @type {import('../api/transpile.cjs').Options} */

@@ -46,7 +46,12 @@ function esbuildHooks({ includes, optimize, quiet }) {
       const options = { filename: file, optimize, runtime: 'import', keepTypes: true };
       if (!mayChange(source, options)) return undefined;
       options.assumeModule = (format === 'esm' && !bundle) || declaredFormat(file) === 'module';
-      if (sourcemap) Object.assign(options, { sourceMap: true, sourceUrl: pathToFileURL(file).href, inputSourceMap: linkedMap(source, file) });
+      if (sourcemap)
+        Object.assign(options, {
+          sourceMap: true,
+          sourceUrl: pathToFileURL(file).href,
+          inputSourceMap: linkedMap(source, file),
+        });
       try {
         const result = await transpileAsync(source, options);
         const warnings = quiet ? [] : toMessages(source, result.warnings);

@@ -5,7 +5,10 @@ const path = require('node:path');
 const RUNTIME = 'ovl-transpile/runtime';
 const IS_RUNTIME = new RegExp(`^${RUNTIME}$`);
 const runtimeFolder = path.join(__dirname, '..', '..', 'runtime-js', path.sep);
-const runtimeFiles = { esm: path.join(runtimeFolder, 'index.js'), cjs: path.join(runtimeFolder, 'generated', 'index.cjs') };
+const runtimeFiles = {
+  esm: path.join(runtimeFolder, 'index.js'),
+  cjs: path.join(runtimeFolder, 'generated', 'index.cjs'),
+};
 
 // No flags, since esbuild hands the pattern to Go.
 const SCRIPT = /\.([cmCM]?[jtJT][sS]|[jtJT][sS][xX])$/;

@@ -26,7 +26,9 @@ const kinds = {
 
 /** @param {string} name @param {object} options @returns {Promise<Transformer>} */
 async function loadTransformer(name, options) {
-  const { default: exported } = await import(pathToFileURL(require.resolve(name, { paths: [process.cwd(), __dirname] })).href);
+  const { default: exported } = await import(
+    pathToFileURL(require.resolve(name, { paths: [process.cwd(), __dirname] })).href
+  );
   const transformer = exported.default ?? exported;
   return transformer.createTransformer ? transformer.createTransformer(options) : transformer;
 }
@@ -65,7 +67,9 @@ exports.createTransformer = async (options) => {
     /** @param {{ code: string }} output */
     const checked = (output) => {
       if (!LOADS_RUNTIME.test(result.code) || LOADS_RUNTIME.test(output.code)) return output;
-      throw new Error(`${file}: ${name} compiled this file from disk, without its overloading. With ts-jest, set isolatedModules in tsconfig.json`);
+      throw new Error(
+        `${file}: ${name} compiled this file from disk, without its overloading. With ts-jest, set isolatedModules in tsconfig.json`,
+      );
     };
     const output = step.call(next, embedMap(result), file, { ...request, transformerConfig });
     return output.then ? output.then(checked) : checked(output);
@@ -75,7 +79,17 @@ exports.createTransformer = async (options) => {
   function getCacheKey(source, file, request) {
     const theirs = next?.getCacheKey?.(source, file, { ...request, transformerConfig });
     const { instrument, configString, supportsStaticESM } = request;
-    const parts = [version, runtimeFiles.cjs, source, linkedMap(source, file), file, instrument, configString, supportsStaticESM, theirs];
+    const parts = [
+      version,
+      runtimeFiles.cjs,
+      source,
+      linkedMap(source, file),
+      file,
+      instrument,
+      configString,
+      supportsStaticESM,
+      theirs,
+    ];
     return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
   }
 

@@ -28,7 +28,11 @@ const hooks = {
 
 const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
   const kinds = { include: patterns, exclude: patterns, optimize: boolean };
-  const { include, exclude = NODE_MODULES, optimize = true } = checkOptions(`ovl-transpile/${framework}`, options, kinds);
+  const {
+    include,
+    exclude = NODE_MODULES,
+    optimize = true,
+  } = checkOptions(`ovl-transpile/${framework}`, options, kinds);
   const filter = createFilter(include, exclude);
   const settings = { optimize, includes: (/** @type {string} */ file) => filter(file) && !isRuntime(file) };
   return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };

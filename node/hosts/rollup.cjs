@@ -39,11 +39,21 @@ function rollupHooks({ includes, optimize, runtimeModule, quiet }) {
     const { file, kind } = classify(id) ?? {};
     if (file === undefined || !includes(file)) return null;
     /** @type {import('../api/transpile.cjs').Options} */
-    const options = { filename: file, optimize, runtime: 'import', runtimeModule: runtimeModule?.(), assumeModule: true, keepTypes: true, sourceMap: true };
+    const options = {
+      filename: file,
+      optimize,
+      runtime: 'import',
+      runtimeModule: runtimeModule?.(),
+      assumeModule: true,
+      keepTypes: true,
+      sourceMap: true,
+    };
     if (!mayChange(source, options)) return null;
     options.optimize &&= !hasMovedCode(source);
     try {
-      const { code, map, warnings } = await (kind === 'script' ? transpileAsync(withoutEmbeddedMap(source), options) : transpileComponent(source, options));
+      const { code, map, warnings } = await (kind === 'script'
+        ? transpileAsync(withoutEmbeddedMap(source), options)
+        : transpileComponent(source, options));
       if (!quiet) warnings.forEach((warning) => this.warn(toLog(warning)));
       return map === null ? null : { code, map };
     } catch (error) {
@@ -56,7 +66,11 @@ function rollupHooks({ includes, optimize, runtimeModule, quiet }) {
   // `order` puts a hook before those of other plugins, wherever this one is in the list.
   const first = { order: 'pre' };
   return {
-    resolveId: { ...first, filter: { id: IS_RUNTIME }, handler: () => ({ id: runtimeFiles.esm, moduleSideEffects: true }) },
+    resolveId: {
+      ...first,
+      filter: { id: IS_RUNTIME },
+      handler: () => ({ id: runtimeFiles.esm, moduleSideEffects: true }),
+    },
     transform: { ...first, filter: { id: CANDIDATE }, handler: transform },
   };
 }

@@ -19,7 +19,8 @@ const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
 export async function check(args) {
   const flags = args.map((arg) => /^--?(.+)/.exec(arg)?.[1].toLowerCase());
   /** @type {(names: string[]) => number} */
-  const find = (names) => flags.findLastIndex((flag, at) => flag !== undefined && names.includes(flag) && args[at + 1] !== 'false');
+  const find = (names) =>
+    flags.findLastIndex((flag, at) => flag !== undefined && names.includes(flag) && args[at + 1] !== 'false');
   if (find(['build', 'b']) >= 0) throw new Refusal('--build is not supported. Check each project with --project.');
   if (find(['watch', 'w']) >= 0) throw new Refusal('--watch is not supported.');
 
@@ -64,7 +65,8 @@ async function checkIn(scratch, compiler, args, config) {
 
   project.write(false);
   const faults = [...project.views].flatMap(([file, view]) => view.faults.map((fault) => ({ file, ...fault })));
-  for (const { file, line, column, message } of faults) console.log(`${shownAs(file)}(${line},${column}): error TS1012: ${message}`);
+  for (const { file, line, column, message } of faults)
+    console.log(`${shownAs(file)}(${line},${column}): error TS1012: ${message}`);
   if (faults.length > 0) return 1;
 
   // The compiler would choose this itself, if it wrote to the terminal.

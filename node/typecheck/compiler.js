@@ -23,9 +23,13 @@ export class Compiler {
     const require = module.createRequire(import.meta.url);
     let manifest;
     try {
-      manifest = require.resolve('typescript/package.json', { paths: [...folders, path.dirname(url.fileURLToPath(import.meta.url))] });
+      manifest = require.resolve('typescript/package.json', {
+        paths: [...folders, path.dirname(url.fileURLToPath(import.meta.url))],
+      });
     } catch {
-      throw new Refusal('TypeScript is not installed in this project. Add it with `npm install --save-dev typescript`.');
+      throw new Refusal(
+        'TypeScript is not installed in this project. Add it with `npm install --save-dev typescript`.',
+      );
     }
     const folder = path.dirname(manifest);
     const native = await nativeProgram(folder);
@@ -41,7 +45,11 @@ export class Compiler {
     const [program, ...before] = this.#command;
     // Go takes the working directory from PWD when that names the same folder through a link.
     const env = { ...process.env, PWD: cwd };
-    const child = spawn(program, [...before, ...args], { cwd, env, stdio: ['ignore', show ? 'inherit' : 'pipe', 'inherit'] });
+    const child = spawn(program, [...before, ...args], {
+      cwd,
+      env,
+      stdio: ['ignore', show ? 'inherit' : 'pipe', 'inherit'],
+    });
     this.#running = child;
     let stdout = '';
     child.stdout?.setEncoding('utf8').on('data', (text) => (stdout += text));

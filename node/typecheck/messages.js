@@ -21,7 +21,9 @@ const OPERATOR_NOT_APPLICABLE = 2365;
 export function learn({ code, message, start }, view, { verdicts }) {
   const place = view.toSource(start);
   if (code === NOT_CALLABLE && !message.includes('__ovl_Undefined')) {
-    const calls = [...view.sites.keys()].filter((site) => view.sites[site].callee === place.start && !verdicts.has(site));
+    const calls = [...view.sites.keys()].filter(
+      (site) => view.sites[site].callee === place.start && !verdicts.has(site),
+    );
     for (const site of calls) verdicts.set(site, 'suspected');
     return calls.length > 0;
   }
@@ -55,5 +57,8 @@ export function explain({ code, message, start }, view) {
   const operator = lookedUp === '"[]="' ? '[]=' : view.sites[site].operator;
   const isUnary = /^"(?:[-+]x|~|x?\+\+|x?--|(?:\?\.)?\(\))"$/.test(lookedUp);
   const operands = isUnary ? [left] : operator === 'in' ? [right, left] : [left, right];
-  return { code: OPERATOR_NOT_APPLICABLE, message: `Operator '${operator}' is not defined for '${operands.join("' and '")}'.` };
+  return {
+    code: OPERATOR_NOT_APPLICABLE,
+    message: `Operator '${operator}' is not defined for '${operands.join("' and '")}'.`,
+  };
 }

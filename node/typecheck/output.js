@@ -40,7 +40,16 @@ export function parse(stdout) {
     const header = isPretty ? PRETTY.exec(stripVTControlCharacters(line)) : PLAIN.exec(line);
     if (header) {
       const [, file, row, column, category, code, message = ''] = header;
-      open = { file, start: { line: +row, column: +column }, category, code: code ? +code : undefined, message, frame: [], after: [], related: [] };
+      open = {
+        file,
+        start: { line: +row, column: +column },
+        category,
+        code: code ? +code : undefined,
+        message,
+        frame: [],
+        after: [],
+        related: [],
+      };
       pretty ||= isPretty;
       const error = items.findLast((item) => typeof item !== 'string');
       if (category || !error) items.push(open);
@@ -90,7 +99,10 @@ export function frame(lines, start, end, related) {
     const text = lines.line(line).trimEnd().replaceAll('\t', ' ');
     const from = line === start.line ? start.column - 1 : 0;
     const to = line === end.line ? end.column - 1 : text.length;
-    shown.push(gutter(line) + text, gutter('') + paint(related ? CYAN : RED, ' '.repeat(from) + '~'.repeat(Math.max(0, to - from))));
+    shown.push(
+      gutter(line) + text,
+      gutter('') + paint(related ? CYAN : RED, ' '.repeat(from) + '~'.repeat(Math.max(0, to - from))),
+    );
   }
   return shown;
 }
@@ -101,7 +113,12 @@ export function print({ file, start: { line, column }, category, code, message, 
   const place = `${paint(CYAN, file)}:${paint(YELLOW, line)}:${paint(YELLOW, column)}`;
   if (!category) return [`  ${place}${message && ` - ${message}`}`, ...frame, ...after];
   const header = `${place} - ${paint(RED, category)}${paint(GREY, ` TS${code}: `)}${message}`;
-  return [header, ...(frame.length > 0 ? ['', ...frame] : []), ...after, ...related.flatMap((each) => print(each, pretty))];
+  return [
+    header,
+    ...(frame.length > 0 ? ['', ...frame] : []),
+    ...after,
+    ...related.flatMap((each) => print(each, pretty)),
+  ];
 }
 
 /**
@@ -118,5 +135,10 @@ export function summary(reports, count) {
   if (files.length === 0) return [`Found ${count} error${count === 1 ? '' : 's'}.`];
   if (count === 1) return [`Found 1 error in ${files[0].first}`];
   if (files.length === 1) return [`Found ${count} errors in the same file, starting at: ${files[0].first}`];
-  return [`Found ${count} errors in ${files.length} files.`, '', 'Errors  Files', ...files.map(({ errors, first }) => `${String(errors).padStart(6)}  ${first}`)];
+  return [
+    `Found ${count} errors in ${files.length} files.`,
+    '',
+    'Errors  Files',
+    ...files.map(({ errors, first }) => `${String(errors).padStart(6)}  ${first}`),
+  ];
 }

@@ -20,7 +20,9 @@ type IsAny<T> = [0] extends [1 & T] ? true : false;
 type Resolved<T> = IsAny<T> extends true ? any : T;
 type Or<First, Second> = [First] extends [never] ? Second : First;
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? never : true) : never;
-type Intersection<Boxes> = (Boxes extends [infer T] ? (each: T) => void : never) extends (all: infer All) => void ? All : never;
+type Intersection<Boxes> = (Boxes extends [infer T] ? (each: T) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
 /** Unlike `keyof`, an index reaches private members. */
 type Member<T, Name> = Name extends keyof T ? T[Name] : (T & Record<PropertyKey, unknown>)[Name & PropertyKey];
 
@@ -116,8 +118,12 @@ type Is<Value, Type> = unknown extends Type
   : Value extends Nullish
     ? false
     : Value extends Primitive
-      ? Value extends Widened<Extract<Type, Primitive>> ? true : IsObjectClass<Type>
-      : [Value] extends [Type] ? true : false;
+      ? Value extends Widened<Extract<Type, Primitive>>
+        ? true
+        : IsObjectClass<Type>
+      : [Value] extends [Type]
+        ? true
+        : false;
 type ObjectKey = keyof typeof Object.prototype;
 type IsObjectClass<Type> = [keyof Type, ObjectKey] extends [ObjectKey, keyof Type] ? true : false;
 
@@ -130,13 +136,16 @@ interface Match<Left, Right, Swapped, Called> {
 }
 type AnyMatch = Match<unknown, unknown, boolean, unknown>;
 
-type Fits<Each extends Entry, A, B> = true extends IsAny<Each['receiver'] extends 'right' ? Each['right'] : Each['left']>
-  ? false
-  : Is<A, Each['left']> extends true
-    ? [A, B] extends [Primitive, Primitive]
-      ? true extends IsObjectClass<Each['left']> | IsObjectClass<Each['right']> ? false : Is<B, Each['right']>
-      : Is<B, Each['right']>
-    : false;
+type Fits<Each extends Entry, A, B> =
+  true extends IsAny<Each['receiver'] extends 'right' ? Each['right'] : Each['left']>
+    ? false
+    : Is<A, Each['left']> extends true
+      ? [A, B] extends [Primitive, Primitive]
+        ? true extends IsObjectClass<Each['left']> | IsObjectClass<Each['right']>
+          ? false
+          : Is<B, Each['right']>
+        : Is<B, Each['right']>
+      : false;
 
 /** `First` and `Second` say which operand of the site `A` and `B` are. */
 type CallOf<Each extends Entry, A, B, First, Second> = Each['receiver'] extends 'left'
@@ -146,37 +155,59 @@ type CallOf<Each extends Entry, A, B, First, Second> = Each['receiver'] extends 
     : Call<Each['fn'], [First, ...After<Each['op'], Second>]>;
 
 type Matches<Each, A, B, First, Second> = Each extends infer E extends Entry
-  ?
-      | (Fits<E, A, B> extends true ? Match<E['left'], E['right'], false, CallOf<E, A, B, First, Second>> : never)
-      | ([E['op'], E['commutative']] extends [Commutative, true]
-          ? Fits<E, B, A> extends true ? Match<E['right'], E['left'], true, CallOf<E, B, A, Second, First>> : never
-          : never)
+  ? | (Fits<E, A, B> extends true ? Match<E['left'], E['right'], false, CallOf<E, A, B, First, Second>> : never)
+    | ([E['op'], E['commutative']] extends [Commutative, true]
+        ? Fits<E, B, A> extends true
+          ? Match<E['right'], E['left'], true, CallOf<E, B, A, Second, First>>
+          : never
+        : never)
   : never;
 
 type Within<Inner, Outer> = true extends IsAny<Inner> | IsObjectClass<Inner>
-  ? true extends IsAny<Outer> | IsObjectClass<Outer> ? true : false
-  : [Inner] extends [Outer] ? true : false;
-type Covers<Outer extends AnyMatch, Inner extends AnyMatch> = Within<Inner['left'], Outer['left']> | Within<Inner['right'], Outer['right']>;
+  ? true extends IsAny<Outer> | IsObjectClass<Outer>
+    ? true
+    : false
+  : [Inner] extends [Outer]
+    ? true
+    : false;
+type Covers<Outer extends AnyMatch, Inner extends AnyMatch> =
+  | Within<Inner['left'], Outer['left']>
+  | Within<Inner['right'], Outer['right']>;
 type Narrower<Rival, Each extends AnyMatch> = Rival extends AnyMatch
-  ? false extends Covers<Each, Rival> ? never : false extends Covers<Rival, Each> ? true : never
+  ? false extends Covers<Each, Rival>
+    ? never
+    : false extends Covers<Rival, Each>
+      ? true
+      : never
   : never;
 type NarrowerOnLeft<Rival, Each extends AnyMatch> = Rival extends AnyMatch
-  ? [Within<Rival['left'], Each['left']>, Within<Each['left'], Rival['left']>] extends [true, false] ? true : never
+  ? [Within<Rival['left'], Each['left']>, Within<Each['left'], Rival['left']>] extends [true, false]
+    ? true
+    : never
   : never;
 
 // Types have no distance up a chain, so a definition wins by being for subtypes of its rival's.
 // Ties are settled as at run time: an explicit one first, then the one nearer on the left.
 type Nearest<Each, All = Each> = Each extends AnyMatch ? ([Narrower<All, Each>] extends [never] ? Each : never) : never;
 type Explicit<All> = Or<Extract<All, { swapped: false }>, All>;
-type NearestOnLeft<Each, All = Each> = Each extends AnyMatch ? ([NarrowerOnLeft<All, Each>] extends [never] ? Each : never) : never;
+type NearestOnLeft<Each, All = Each> = Each extends AnyMatch
+  ? [NarrowerOnLeft<All, Each>] extends [never]
+    ? Each
+    : never
+  : never;
 type CallsOf<Each> = Each extends AnyMatch ? Each['call'] : never;
 
 /** Definitions that types cannot tell apart become overload signatures, and the call picks one. */
-type Merged<Calls, Order> = [FunctionsOf<Calls, Order>] extends [never] ? never : Call<Intersection<FunctionsOf<Calls, Order>>, Order>;
+type Merged<Calls, Order> = [FunctionsOf<Calls, Order>] extends [never]
+  ? never
+  : Call<Intersection<FunctionsOf<Calls, Order>>, Order>;
 type FunctionsOf<Each, Order> = Each extends Call<infer Fn, infer Its> ? (Its extends Order ? [Fn] : never) : never;
 type One<Calls> = [IsUnion<Calls>] extends [never]
   ? Calls
-  : Or<Or<Merged<Calls, ['b']>, Merged<Calls, ['a', 'b']>>, Or<Merged<Calls, ['a']>, Or<Merged<Calls, ['b', 'a']>, Merged<Calls, []>>>>;
+  : Or<
+      Or<Merged<Calls, ['b']>, Merged<Calls, ['a', 'b']>>,
+      Or<Merged<Calls, ['a']>, Or<Merged<Calls, ['b', 'a']>, Merged<Calls, []>>>
+    >;
 
 type Best<All> = [IsUnion<All>] extends [never] ? CallsOf<All> : One<CallsOf<NearestOnLeft<Explicit<Nearest<All>>>>>;
 /** The table knows nothing of literals. Without them, the compiler can reuse a search. */
@@ -197,8 +228,16 @@ type HasOperators<Value> = Value extends Primitive | Nullish | FunctionConstruct
   : [Extract<SymbolOf<Exclude<keyof Methods, Keyed>>, keyof Value>] extends [never]
     ? Mentions<EntriesOf<Exclude<keyof Methods, Keyed>>, Value>
     : true;
-type Mentions<Each, Value> = Each extends infer E extends Entry ? IsOfClass<Value, E['left']> | IsOfClass<Value, E['right']> : never;
-type IsOfClass<Value, Type> = {} extends Type ? never : IsObjectClass<Type> extends true ? never : [Value] extends [Type] ? true : never;
+type Mentions<Each, Value> = Each extends infer E extends Entry
+  ? IsOfClass<Value, E['left']> | IsOfClass<Value, E['right']>
+  : never;
+type IsOfClass<Value, Type> = {} extends Type
+  ? never
+  : IsObjectClass<Type> extends true
+    ? never
+    : [Value] extends [Type]
+      ? true
+      : never;
 
 // What one pair of operand types resolves to: a call, a native result, or nothing.
 
@@ -217,52 +256,93 @@ interface Undefined {
   undefinedOperator: true;
 }
 
-type Defined<Op, A, B> = InTable<Op, A, B> extends infer Chosen ? ([Chosen] extends [never] ? AsMethod<Op, A, 'b'> : Chosen) : never;
-type Compared<Op extends keyof Mirror, A, B> = (Op extends '>' | '>=' ? InTable<Mirror[Op], B, A, 'b', 'a'> : InTable<Op, A, B>) extends infer Chosen
-  ? [Chosen] extends [never] ? Or<AsMethod<Op, A, 'b'>, AsMethod<Mirror[Op], B, 'a'>> : Chosen
+type Defined<Op, A, B> =
+  InTable<Op, A, B> extends infer Chosen ? ([Chosen] extends [never] ? AsMethod<Op, A, 'b'> : Chosen) : never;
+type Compared<Op extends keyof Mirror, A, B> = (
+  Op extends '>' | '>=' ? InTable<Mirror[Op], B, A, 'b', 'a'> : InTable<Op, A, B>
+) extends infer Chosen
+  ? [Chosen] extends [never]
+    ? Or<AsMethod<Op, A, 'b'>, AsMethod<Mirror[Op], B, 'a'>>
+    : Chosen
   : never;
 
 /** What an object converts itself to, as a Date does. */
-type Converted<Value> = Value extends Primitive ? Value : Value extends { valueOf(): infer Result } ? (Result extends Primitive ? Result : never) : never;
+type Converted<Value> = Value extends Primitive
+  ? Value
+  : Value extends { valueOf(): infer Result }
+    ? Result extends Primitive
+      ? Result
+      : never
+    : never;
 type Converts<Value> = [Converted<Value>] extends [never] ? false : true;
 
 type NativeArithmetic<Op, A, B> = [A, B] extends [number, number]
   ? Native<number>
   : [A, B] extends [bigint, bigint]
     ? Native<bigint>
-    : [Op, Extract<A | B, string>] extends ['+', never] ? Undefined : Op extends '+' ? Native<string> : Undefined;
+    : [Op, Extract<A | B, string>] extends ['+', never]
+      ? Undefined
+      : Op extends '+'
+        ? Native<string>
+        : Undefined;
 
 type NativeOrdering<A, B> = false extends Converts<A> | Converts<B>
   ? Undefined
   : // A half-defined ordering throws.
-    [InTable<'<' | '<=', A, B> | InTable<'<' | '<=', B, A>] extends [never] ? Native<boolean> : Undefined;
+    [InTable<'<' | '<=', A, B> | InTable<'<' | '<=', B, A>] extends [never]
+    ? Native<boolean>
+    : Undefined;
 
 type IsProtected<Op, A, B> = [A, B] extends [number, number] | [bigint, bigint]
   ? true
-  : [Op, A, B] extends ['+', string, string] ? true : false;
+  : [Op, A, B] extends ['+', string, string]
+    ? true
+    : false;
 
-type Binary<Op, A, B> = IsProtected<Op, A, B> extends true ? NativeArithmetic<Op, A, B> : Or<Defined<Op, A, B>, NativeArithmetic<Op, A, B>>;
+type Binary<Op, A, B> =
+  IsProtected<Op, A, B> extends true ? NativeArithmetic<Op, A, B> : Or<Defined<Op, A, B>, NativeArithmetic<Op, A, B>>;
 
-type Comparison<Op extends keyof Mirror, A, B> = IsProtected<Op, A, B> extends true
-  ? Native<boolean>
-  : Op extends '=='
-    ? [Extract<A | B, Nullish>] extends [never] ? Or<Compared<Op, A, B>, Native<boolean>> : Native<boolean>
-    : Compared<Op, A, B> extends infer Chosen
-      ? [Chosen] extends [never] ? NativeOrdering<A, B> : Chosen
-      : never;
+type Comparison<Op extends keyof Mirror, A, B> =
+  IsProtected<Op, A, B> extends true
+    ? Native<boolean>
+    : Op extends '=='
+      ? [Extract<A | B, Nullish>] extends [never]
+        ? Or<Compared<Op, A, B>, Native<boolean>>
+        : Native<boolean>
+      : Compared<Op, A, B> extends infer Chosen
+        ? [Chosen] extends [never]
+          ? NativeOrdering<A, B>
+          : Chosen
+        : never;
 
 type Numeric<A> = Native<A extends bigint ? bigint : number>;
-type Unary<Op, A> = A extends number | bigint ? Numeric<A> : Defined<Op, A, unknown> extends infer Chosen
-  ? [Chosen] extends [never] ? (Converts<A> extends true ? Numeric<A> : Undefined) : Chosen
-  : never;
+type Unary<Op, A> = A extends number | bigint
+  ? Numeric<A>
+  : Defined<Op, A, unknown> extends infer Chosen
+    ? [Chosen] extends [never]
+      ? Converts<A> extends true
+        ? Numeric<A>
+        : Undefined
+      : Chosen
+    : never;
 
 /** The view passes 1 as the right operand, for the `t + 1` that `t++` falls back on. */
-type Update<Op, Step, A, B> = A extends number | bigint ? Numeric<A> : Defined<Op, A, B> extends infer Chosen
-  ? [Chosen] extends [never] ? (A extends Primitive ? Undefined : Or<Defined<Step, A, B>, Undefined>) : Chosen
-  : never;
+type Update<Op, Step, A, B> = A extends number | bigint
+  ? Numeric<A>
+  : Defined<Op, A, B> extends infer Chosen
+    ? [Chosen] extends [never]
+      ? A extends Primitive
+        ? Undefined
+        : Or<Defined<Step, A, B>, Undefined>
+      : Chosen
+    : never;
 
-type InPlaceOr<Op, A, B, Otherwise extends { then: unknown }> = (A extends number | bigint ? never : Defined<Op, A, B>) extends infer Chosen
-  ? [Chosen] extends [never] ? Otherwise['then'] : InPlace<Chosen>
+type InPlaceOr<Op, A, B, Otherwise extends { then: unknown }> = (
+  A extends number | bigint ? never : Defined<Op, A, B>
+) extends infer Chosen
+  ? [Chosen] extends [never]
+    ? Otherwise['then']
+    : InPlace<Chosen>
   : never;
 
 // A write resolves to the type that may be written, and a callee to the function that is called.
@@ -271,33 +351,54 @@ type Written<Order> = Order extends ['a', 'b']
   ? <A, Key, Rest extends unknown[]>(a: A, key: Key, fn: (a: A, key: Key, ...rest: Rest) => any) => ValueIn<Rest>
   : <Key, Rest extends unknown[]>(key: Key, fn: (key: Key, ...rest: Rest) => any) => ValueIn<Rest>;
 type ValueIn<Rest extends unknown[]> = Rest extends [] ? unknown : Rest[0];
-type Bound = <A, Rest extends unknown[], Result>(a: A, fn: (a: A, ...rest: Rest) => Result) => (...rest: Rest) => Result;
+type Bound = <A, Rest extends unknown[], Result>(
+  a: A,
+  fn: (a: A, ...rest: Rest) => Result,
+) => (...rest: Rest) => Result;
 
-type AsWrite<Chosen> = Chosen extends Call<infer Fn, infer Order extends unknown[]>
-  ? Call<Written<Order>, [...Order, { given: OmitThisParameter<Fn> }]>
-  : never;
-type AsCallee<Chosen> = Chosen extends Call<infer Fn, infer Order>
-  ? Order extends ['a', 'b'] ? Call<Bound, ['a', { given: OmitThisParameter<Fn> }]> : Call<() => OmitThisParameter<Fn>, []>
-  : never;
+type AsWrite<Chosen> =
+  Chosen extends Call<infer Fn, infer Order extends unknown[]>
+    ? Call<Written<Order>, [...Order, { given: OmitThisParameter<Fn> }]>
+    : never;
+type AsCallee<Chosen> =
+  Chosen extends Call<infer Fn, infer Order>
+    ? Order extends ['a', 'b']
+      ? Call<Bound, ['a', { given: OmitThisParameter<Fn> }]>
+      : Call<() => OmitThisParameter<Fn>, []>
+    : never;
 
 type ByKey<Op, A, Key> = Key extends symbol ? never : Defined<Op, A, Key>;
 type NativeIndex<A, Key> = Key extends keyof A ? Native<A[Key]> : Undefined;
 
 type Resolve<Op, A, B> = A extends unknown
   ? B extends unknown
-    ? Op extends Arithmetic ? Binary<Op, A, B>
-      : Op extends keyof Mirror ? Comparison<Op, A, B>
-      : Op extends '!=' ? Comparison<'==', A, B>
-      : Op extends '+x' | '-x' | '~' ? Unary<Op, A>
-      : Op extends '++' ? Update<Op, '+', A, B>
-      : Op extends '--' ? Update<Op, '-', A, B>
-      : Op extends `x${infer Prefix}` ? InPlaceOr<Op, A, B, { then: Resolve<Prefix, A, B> }>
-      : Op extends '[]' ? Or<ByKey<Op, A, B>, NativeIndex<A, B>>
-      : Op extends '[]=' ? Or<AsWrite<ByKey<Op, A, B>>, NativeIndex<A, B>>
-      : Op extends 'in' | 'delete' ? Or<ByKey<Op, A, B>, Native<boolean>>
-      : Op extends '()' ? (A extends Function ? Native<A> : Or<AsCallee<Defined<Op, A, B>>, Undefined>)
-      : Op extends `${infer Plain}=` ? InPlaceOr<Op, A, B, { then: Resolve<Plain, A, B> }>
-      : never
+    ? Op extends Arithmetic
+      ? Binary<Op, A, B>
+      : Op extends keyof Mirror
+        ? Comparison<Op, A, B>
+        : Op extends '!='
+          ? Comparison<'==', A, B>
+          : Op extends '+x' | '-x' | '~'
+            ? Unary<Op, A>
+            : Op extends '++'
+              ? Update<Op, '+', A, B>
+              : Op extends '--'
+                ? Update<Op, '-', A, B>
+                : Op extends `x${infer Prefix}`
+                  ? InPlaceOr<Op, A, B, { then: Resolve<Prefix, A, B> }>
+                  : Op extends '[]'
+                    ? Or<ByKey<Op, A, B>, NativeIndex<A, B>>
+                    : Op extends '[]='
+                      ? Or<AsWrite<ByKey<Op, A, B>>, NativeIndex<A, B>>
+                      : Op extends 'in' | 'delete'
+                        ? Or<ByKey<Op, A, B>, Native<boolean>>
+                        : Op extends '()'
+                          ? A extends Function
+                            ? Native<A>
+                            : Or<AsCallee<Defined<Op, A, B>>, Undefined>
+                          : Op extends `${infer Plain}=`
+                            ? InPlaceOr<Op, A, B, { then: Resolve<Plain, A, B> }>
+                            : never
     : never
   : never;
 
@@ -313,17 +414,23 @@ type Signatures<Fn> = Fn extends {
   ? [[P1, R1], [P2, R2], [P3, R3], [P4, R4]]
   : [[any[], any]];
 
-type Pass<Order, A, B> = { [At in keyof Order]: Order[At] extends 'a' ? A : Order[At] extends 'b' ? B : Order[At]['given' & keyof Order[At]] };
+type Pass<Order, A, B> = {
+  [At in keyof Order]: Order[At] extends 'a' ? A : Order[At] extends 'b' ? B : Order[At]['given' & keyof Order[At]];
+};
 
 /** A definition need not declare the operands that it does not use. */
 type Arguments<Fn, All> = Signatures<Fn>[number][0] extends []
   ? []
   : Signatures<Fn>[number][0] extends [unknown?]
-    ? All extends [infer First, ...unknown[]] ? [First] : All
+    ? All extends [infer First, ...unknown[]]
+      ? [First]
+      : All
     : All;
 
 type FirstFit<List, Args> = List extends [[infer Parameters, infer Result], ...infer Rest]
-  ? Args extends Parameters ? Result : FirstFit<Rest, Args>
+  ? Args extends Parameters
+    ? Result
+    : FirstFit<Rest, Args>
   : Undefined;
 
 /**
@@ -331,10 +438,13 @@ type FirstFit<List, Args> = List extends [[infer Parameters, infer Result], ...i
  * an operand, as with `<T>(a: Box<T>) => Box<T>`, the result is that operand's type.
  */
 type Instantiated<Fn, Result, A, B> = Fn extends (...args: infer Parameters extends unknown[]) => infer Last
-  ? ((...args: Parameters) => Last) extends Fn ? Result
-    : [A] extends [Result & object] ? A
-    : [B] extends [Result & object] ? B
-    : Result
+  ? ((...args: Parameters) => Last) extends Fn
+    ? Result
+    : [A] extends [Result & object]
+      ? A
+      : [B] extends [Result & object]
+        ? B
+        : Result
   : Result;
 
 type Unwrapped<Each> = Each extends InPlace<infer Called> ? Called : Each;
@@ -345,7 +455,9 @@ type ResultOfEach<Op, A, B> = A extends unknown
     ? Unwrapped<Resolve<Op, A, B>> extends infer Chosen
       ? Chosen extends Call<infer Fn, infer Order>
         ? Instantiated<Fn, FirstFit<Signatures<Fn>, Arguments<Fn, Pass<Order, A, B>>>, A, B>
-        : Chosen extends Native<infer Result> ? Result : Undefined
+        : Chosen extends Native<infer Result>
+          ? Result
+          : Undefined
       : never
     : never
   : never;
@@ -369,19 +481,32 @@ interface NotOverloaded {
   native: true;
 }
 type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | 'in'
-  ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined] ? '__ovl:overloaded' : '__ovl:retyped'
+  ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined]
+    ? '__ovl:overloaded'
+    : '__ovl:retyped'
   : [Chosen] extends [InPlace<unknown>]
-    ? Op extends `x${string}` ? '__ovl:inPlace' : [ResultOfEach<Op, A, B>] extends [A | void | Undefined] ? '__ovl:inPlace' : '__ovl:overloaded'
+    ? Op extends `x${string}`
+      ? '__ovl:inPlace'
+      : [ResultOfEach<Op, A, B>] extends [A | void | Undefined]
+        ? '__ovl:inPlace'
+        : '__ovl:overloaded'
     : '__ovl:overloaded';
 
-type AnyUndefined<Each> = true extends IsAny<Each> ? any : [Extract<Each, Undefined>] extends [never] ? Each : Undefined;
+type AnyUndefined<Each> =
+  true extends IsAny<Each> ? any : [Extract<Each, Undefined>] extends [never] ? Each : Undefined;
 
 type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
   ? Fixed<Result, NotOverloaded>
   : [Chosen] extends [Native<unknown> | Undefined]
-    ? true extends (Op extends Keyed ? never : HasOperators<A | B>) ? Fixed<Undefined, '__ovl:overloaded'> : Fixed<Undefined, NotOverloaded>
+    ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
+      ? Fixed<Undefined, '__ovl:overloaded'>
+      : Fixed<Undefined, NotOverloaded>
     : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order>]
-      ? Invocation<OmitThisParameter<Fn> & LastResort, Arguments<Fn, Pass<Order, A, B>>, VerdictOnCall<Op, Chosen, A, B>>
+      ? Invocation<
+          OmitThisParameter<Fn> & LastResort,
+          Arguments<Fn, Pass<Order, A, B>>,
+          VerdictOnCall<Op, Chosen, A, B>
+        >
       : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>>;
 
 /** With `any` on one side the definition is not known, and neither is its result. */
@@ -396,11 +521,24 @@ type Site<Op, A, B> = Op extends `?.${infer Plain}`
   : true extends IsAny<A>
     ? WithAny<Op, Typed<B>>
     : true extends IsAny<B>
-      ? Op extends Keyed ? Invoke<Op, A, any, Resolve<Op, A, string | number>> : WithAny<Op, A>
+      ? Op extends Keyed
+        ? Invoke<Op, A, any, Resolve<Op, A, string | number>>
+        : WithAny<Op, A>
       : Invoke<Op, A, B, Resolve<Op, A, B>>;
 
 /** As the compiler names operands in its own errors. */
-type Widened<T> = true extends IsAny<T> ? any : T extends string ? string : T extends number ? number : T extends bigint ? bigint : T extends boolean ? boolean : T;
+type Widened<T> =
+  true extends IsAny<T>
+    ? any
+    : T extends string
+      ? string
+      : T extends number
+        ? number
+        : T extends bigint
+          ? bigint
+          : T extends boolean
+            ? boolean
+            : T;
 
 /** A conditional type would wait for ever on a result that is a type parameter. Overload signatures do not. */
 interface Outcome<in out Result, out Op, out A, out B> {
@@ -440,13 +578,19 @@ declare global {
      * would otherwise need the types that are being inferred for those members. So would `Omit`,
      * as the compiler compares two of those by their arguments.
      */
-    type Loose<Class, Inferred extends PropertyKey> = Pick<Class, keyof Class> extends Class
-      ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] }
-      : Class;
+    type Loose<Class, Inferred extends PropertyKey> =
+      Pick<Class, keyof Class> extends Class
+        ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] }
+        : Class;
 
     function of(operand: never): { type: never };
     function of<T extends Value>(operand: T): Constraint<T>;
-    function op<Op extends string, A, B, Result>(op: Op, a: A, b: B, call: (site: Site<Op, A, B>) => Result): Outcome<Result, Op, A, B>;
+    function op<Op extends string, A, B, Result>(
+      op: Op,
+      a: A,
+      b: B,
+      call: (site: Site<Op, A, B>) => Result,
+    ): Outcome<Result, Op, A, B>;
     function first<T>(value: T, ...others: unknown[]): T;
     function place<Read, Write>(read: Read, write: Write): { get ok(): Read; set ok(value: Write) };
 
@@ -454,10 +598,17 @@ declare global {
     const none: undefined;
     const operator: typeof runtime.operator;
     /** `defineOperator`, but returning its function, so that the table can name that function's type. */
-    function keep(defineOperator: unknown): <
+    function keep(
+      defineOperator: unknown,
+    ): <
       Op extends runtime.Operator,
       const Types extends Parameters<typeof runtime.defineOperator<Op, any>>[1],
       Fn extends (this: any, ...operands: runtime.Operands<Op, Types>) => unknown,
-    >(op: Op, types: Types, fn: Fn, options?: runtime.DefinitionOptions) => Fn;
+    >(
+      op: Op,
+      types: Types,
+      fn: Fn,
+      options?: runtime.DefinitionOptions,
+    ) => Fn;
   }
 }

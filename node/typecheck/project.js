@@ -61,7 +61,8 @@ export class MirroredProject {
     // The compiler follows a link to a package's file, so a file that may import a view has to be a copy.
     const viewed = new Set(this.sources.map((source) => source.filename));
     const packages = new Set([process.cwd() + path.sep, ...viewed].map(installedPackage));
-    const mayImportView = (/** @type {string} */ file) => !file.startsWith(RUNTIME) && packages.has(installedPackage(file));
+    const mayImportView = (/** @type {string} */ file) =>
+      !file.startsWith(RUNTIME) && packages.has(installedPackage(file));
     this.#copies = [...project.contents].filter(([file]) => !viewed.has(file) && mayImportView(file));
 
     const isFolder = config !== undefined && fs.statSync(config).isDirectory();
@@ -70,28 +71,37 @@ export class MirroredProject {
     this.mirror = new Mirror(path.join(scratch, 'root'), files, folders);
     /** Where the compiler runs. */
     this.cwd = this.mirror.inside(process.cwd());
-    for (const file of new Set([...configsAbove(folders), ...(config && !isFolder ? [config] : [])])) this.#redirect(file);
+    for (const file of new Set([...configsAbove(folders), ...(config && !isFolder ? [config] : [])]))
+      this.#redirect(file);
   }
 
   /** @param {boolean} probe Which kind of views to put in place. */
   write(probe) {
     const declarations = specifier(this.#declarations.replace(/\.d\.cts$/, '.cjs'));
     this.views = new Map(this.sources.map((source) => [source.filename, new View(source, { declarations, probe })]));
-    for (const [file, { code, sites }] of this.views) this.mirror.write(file, probe && sites.length === 0 ? unchecked(file, Buffer.from(code)) : code);
+    for (const [file, { code, sites }] of this.views)
+      this.mirror.write(file, probe && sites.length === 0 ? unchecked(file, Buffer.from(code)) : code);
     for (const [file, bytes] of this.#copies) this.mirror.write(file, probe ? unchecked(file, bytes) : bytes);
 
     // A typedef is exported from a module and global in a script, and what does not resolve is ignored.
     const members = [...this.views].flatMap(([file, { exportedDefinitions: name }]) =>
-      name ? [`${name}: import(${JSON.stringify(specifier(this.mirror.inside(file)))}).${name}; ${name}_script: ${name};`] : [],
+      name
+        ? [`${name}: import(${JSON.stringify(specifier(this.mirror.inside(file)))}).${name}; ${name}_script: ${name};`]
+        : [],
     );
     const prelude = JSON.stringify(specifier(PRELUDE.replace(/\.d\.cts$/, '.cjs')));
-    fs.writeFileSync(this.#declarations, `import ${prelude};\n// @ts-ignore\ndeclare global { interface __ovl_Found { ${members.join(' ')} } }\n`);
+    fs.writeFileSync(
+      this.#declarations,
+      `import ${prelude};\n// @ts-ignore\ndeclare global { interface __ovl_Found { ${members.join(' ')} } }\n`,
+    );
   }
 
   /** @param {string} config Its absolute paths would lead out of the mirror. */
   #redirect(config) {
     const text = read(config).toString();
-    const redirected = text.replace(/"((?:\/|\w:[\\/])[^"\n]*)"(?!\s*:)/g, (_, file) => JSON.stringify(this.mirror.inside(file)));
+    const redirected = text.replace(/"((?:\/|\w:[\\/])[^"\n]*)"(?!\s*:)/g, (_, file) =>
+      JSON.stringify(this.mirror.inside(file)),
+    );
     if (redirected !== text) this.mirror.write(config, redirected);
   }
 }

@@ -18,18 +18,29 @@ export const shownAs = (file) => path.relative('.', file).split(path.sep).join('
 /** @type {(report: Report, project: MirroredProject) => Report} */
 function relocate(report, project) {
   const original = originalOf(report.file, project);
-  const related = report.related.filter((each) => originalOf(each.file, project) !== PRELUDE).map((each) => relocate(each, project));
+  const related = report.related
+    .filter((each) => originalOf(each.file, project) !== PRELUDE)
+    .map((each) => relocate(each, project));
   const moved = { ...report, file: shownAs(original), related };
   const view = project.views.get(original);
   if (!view) return moved;
 
-  const [from, to] = [report.start, report.end ?? report.start].map(({ line, column }) => view.lines.offset(line, column));
+  const [from, to] = [report.start, report.end ?? report.start].map(({ line, column }) =>
+    view.lines.offset(line, column),
+  );
   const range = view.toSource(from, to);
   const [start, end] = [range.start, range.end].map((offset) => view.sourceLines.place(offset));
-  const text = report.code === undefined ? {} : explain({ code: report.code, message: report.message, start: from }, view);
+  const text =
+    report.code === undefined ? {} : explain({ code: report.code, message: report.message, start: from }, view);
   const site = range.site === undefined ? undefined : view.sites[range.site];
   const underlined = site ? view.sourceLines.place(Math.max(site.end, range.end)) : end;
-  return { ...moved, ...text, start, end, frame: report.end ? frame(view.sourceLines, start, underlined, !report.category) : [] };
+  return {
+    ...moved,
+    ...text,
+    start,
+    end,
+    frame: report.end ? frame(view.sourceLines, start, underlined, !report.category) : [],
+  };
 }
 
 /**
@@ -39,10 +50,14 @@ function relocate(report, project) {
  */
 function inOrder(reports) {
   const files = new Map([...new Set(reports.map((report) => report.file))].map((file, index) => [file, index]));
-  const unique = new Map(reports.map((report) => [JSON.stringify([report.file, report.start, report.end, report.message]), report]));
+  const unique = new Map(
+    reports.map((report) => [JSON.stringify([report.file, report.start, report.end, report.message]), report]),
+  );
   /** @type {(report: Report) => number} */
   const rank = (report) => files.get(report.file) ?? 0;
-  return [...unique.values()].sort((a, b) => rank(a) - rank(b) || a.start.line - b.start.line || a.start.column - b.start.column);
+  return [...unique.values()].sort(
+    (a, b) => rank(a) - rank(b) || a.start.line - b.start.line || a.start.column - b.start.column,
+  );
 }
 
 /** @type {(stdout: string, project: MirroredProject) => string} */

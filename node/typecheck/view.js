@@ -51,7 +51,14 @@ export class View {
     /** @type {(wanted: Verdict) => number[]} */
     const sitesWith = (wanted) => [...verdicts].filter(([, verdict]) => verdict === wanted).map(([site]) => site);
     const overloaded = [...sitesWith('overloaded'), ...(probe ? sitesWith('suspected') : [])];
-    const made = binding.typedView(text, { filename, id, declarations, probe, overloaded, inPlace: sitesWith('inPlace') });
+    const made = binding.typedView(text, {
+      filename,
+      id,
+      declarations,
+      probe,
+      overloaded,
+      inPlace: sitesWith('inPlace'),
+    });
 
     /** @type {string} */
     this.code = made.code ?? text;
@@ -77,9 +84,15 @@ export class View {
    * @returns {{ start: number, end: number, generated: boolean, site?: number }}
    */
   toSource(start, end = start + 1) {
-    const [first, last] = [start, Math.max(start, end - 1)].map((at) => this.pieces[lastAtOrBefore(this.pieces, (piece) => piece.view, at)]);
+    const [first, last] = [start, Math.max(start, end - 1)].map(
+      (at) => this.pieces[lastAtOrBefore(this.pieces, (piece) => piece.view, at)],
+    );
     const from = first.source + (first.copied ? start - first.view : 0);
-    const to = last.copied ? last.source + end - last.view : last.site === undefined ? last.source : this.sites[last.site].end;
+    const to = last.copied
+      ? last.source + end - last.view
+      : last.site === undefined
+        ? last.source
+        : this.sites[last.site].end;
     return { start: from, end: Math.max(from, to), generated: !first.copied, site: first.site };
   }
 }

@@ -4,7 +4,9 @@
 export const Object = /** @type {ObjectConstructor} */ ({}.constructor);
 export const Function = /** @type {any} */ (Object.constructor);
 export const { create, getPrototypeOf } = Object;
-export const Symbol = /** @type {SymbolConstructor} */ (Object.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor);
+export const Symbol = /** @type {SymbolConstructor} */ (
+  Object.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor
+);
 export const objectPrototype = Object.prototype;
 
 /** @type {(fn: Function, self: unknown, ...args: unknown[]) => any} */
@@ -20,7 +22,11 @@ export const isObject = (value) => (typeof value === 'object' ? value !== null :
  * @template {object} T @param {T} target @param {PropertyKey} key @param {unknown} value
  */
 export const hide = (target, key, value) =>
-  Object.defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));
+  Object.defineProperty(
+    target,
+    key,
+    /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }),
+  );
 
 /** Throws a `TypeError`, whose class it takes from a native one. @param {string} message @returns {never} */
 export const fail = (message) => {

@@ -26,9 +26,11 @@ export const defineOperator = (token, types, fn, options) => {
   if (!operator) return refuse('wrong number of types');
   if (![...pair].every(isObject)) refuse('a type has no prototype');
   if (typeof fn !== 'function') refuse('not given a function');
-  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype))) refuse('always native');
+  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype)))
+    refuse('always native');
 
-  const { name } = operator, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
+  const { name } = operator,
+    swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
   /** @type {Entry} */
   const entry = [name, pair, fn, operator.binary && swaps && ((a, b) => fn(b, a))];
   const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];

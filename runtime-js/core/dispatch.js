@@ -36,46 +36,59 @@ export const cached = (operator, dispatcher, entryFor) => {
 const plain = (operator, otherwise) => {
   const { native, binary, known } = operator;
   /** @type {(a: unknown, b: unknown) => Fn} */
-  const find = (a, b) => (isProtected(operator, a, b) ? native : lookup(operator, a, b) ?? otherwise);
+  const find = (a, b) => (isProtected(operator, a, b) ? native : (lookup(operator, a, b) ?? otherwise));
   /** @type {Fn} */
   const mixed = (a, b) => {
     // Tests for truth are slow here, where every kind of value has been seen.
-    const left = known.length > 0 ? tagOf(a) : void 0, right = binary && left !== void 0 && a !== b ? tagOf(b) : left;
+    const left = known.length > 0 ? tagOf(a) : void 0,
+      right = binary && left !== void 0 && a !== b ? tagOf(b) : left;
     const held = right !== void 0 && known[/** @type {Tag} */ (left).i]?.[right.i];
     const fn = typeof held === 'function' ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };
   // `native` has seen every type. The signs tell the compiler that here it has numbers.
-  return cached(operator, binary
-    ? (a, b) => (typeof a === 'number' && typeof b === 'number' ? native(+a, +b) : mixed(a, b))
-    : (a) => (typeof a === 'number' ? native(+a) : mixed(a)));
+  return cached(
+    operator,
+    binary
+      ? (a, b) => (typeof a === 'number' && typeof b === 'number' ? native(+a, +b) : mixed(a, b))
+      : (a) => (typeof a === 'number' ? native(+a) : mixed(a)),
+  );
 };
 
 /**
  * For a comparison: the right operand's method, then `otherwise`.
  * @param {Operator} operator @param {Fn} otherwise @returns {Fn}
  */
-const mirrored = (operator, otherwise, mirror = mirrorOf(operator)) => (a, b) => {
-  const method = methodOf(mirror, b);
-  return method ? call(method, b, a) : otherwise(a, b);
-};
+const mirrored =
+  (operator, otherwise, mirror = mirrorOf(operator)) =>
+  (a, b) => {
+    const method = methodOf(mirror, b);
+    return method ? call(method, b, a) : otherwise(a, b);
+  };
 
 /** `a < b`, `a <= b`, `a > b` and `a >= b`. @param {Operator} operator @param {Fn} otherwise */
-const ordering = (operator, otherwise) => plain(operator, mirrored(operator, (a, b) => {
-  if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
-  const { token } = operator, types = (token[0] === '<' ? [a, b] : [b, a]).map(getPrototypeOf);
-  fail(`define '${token.replace('>', '<')}' for ${listed(types)} to use '${token}'`);
-}));
+const ordering = (operator, otherwise) =>
+  plain(
+    operator,
+    mirrored(operator, (a, b) => {
+      if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
+      const { token } = operator,
+        types = (token[0] === '<' ? [a, b] : [b, a]).map(getPrototypeOf);
+      fail(`define '${token.replace('>', '<')}' for ${listed(types)} to use '${token}'`);
+    }),
+  );
 
 /**
  * The new value for `++a` or `--a`. Its `old(a)` is what the postfix form yields.
  * @param {Operator} operator @param {Operator} step `+` or `-`. @param {LastStep} last
  */
 const update = (operator, step, last) => {
-  const otherwise = last(operator), convert = last({ ...operator, native: (a) => a++ });
+  const otherwise = last(operator),
+    convert = last({ ...operator, native: (a) => a++ });
   /** @param {unknown} a @returns {Fn | false | undefined} */
   const find = (a) => {
-    const own = lookup(operator, a), byOne = !own && isObject(a) && lookup(step, a, 1);
+    const own = lookup(operator, a),
+      byOne = !own && isObject(a) && lookup(step, a, 1);
     return own || (byOne && (() => byOne(a, 1)));
   };
   return hide(
@@ -89,7 +102,10 @@ const update = (operator, step, last) => {
 export const makeDispatchers = (last) => {
   const general = plain(equality, mirrored(equality, equality.native));
   const equal = cached(equality, (a, b) =>
-    (typeof a === 'string' && typeof b === 'string' && !equality.p && !strings[equality.symbol] ? a === b : general(a, b)));
+    typeof a === 'string' && typeof b === 'string' && !equality.p && !strings[equality.symbol]
+      ? a === b
+      : general(a, b),
+  );
   /** @type {Record<string, Fn>} */
   const made = {
     equality: equal,

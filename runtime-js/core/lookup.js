@@ -14,8 +14,9 @@ let spareTags = 1000;
 
 /** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
 export const isProtected = ({ binary, token }, a, b) =>
-  ((typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+')) && (!binary || typeof a === typeof b))
-  || (token === '==' && (a == null || b == null));
+  ((typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+')) &&
+    (!binary || typeof a === typeof b)) ||
+  (token === '==' && (a == null || b == null));
 
 /** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
 export const methodOf = (operator, value) => {

@@ -31,8 +31,16 @@ export const operators = {};
 const add = (binary, list) => {
   for (const [name, [token, native]] of Object.entries(list)) {
     operators[name] = {
-      token, name, binary, native: /** @type {Fn} */ (native), symbol: Symbol.for('operator.' + name),
-      known: [], guesses: [], exact: [], untagged: [], caches: [],
+      token,
+      name,
+      binary,
+      native: /** @type {Fn} */ (native),
+      symbol: Symbol.for('operator.' + name),
+      known: [],
+      guesses: [],
+      exact: [],
+      untagged: [],
+      caches: [],
     };
   }
 };
@@ -83,4 +91,5 @@ add(false, {
 });
 
 /** The comparison that means the same with its operands exchanged. @param {Operator} operator */
-export const mirrorOf = ({ name }) => operators[name.replace(/less|greater/, (word) => (word === 'less' ? 'greater' : 'less'))];
+export const mirrorOf = ({ name }) =>
+  operators[name.replace(/less|greater/, (word) => (word === 'less' ? 'greater' : 'less'))];

@@ -18,9 +18,15 @@ import { Function, Symbol, getPrototypeOf, hide } from './builtins.js';
 export const SHARED = Symbol.for('operator.shared');
 
 /** @type {Shared} */
-export const shared = Function[SHARED] ?? hide(Function, SHARED, {
-  version: 0, definitions: {}, listeners: [], count: 0, keys: { tag: Symbol(), parent: Symbol(), number: Symbol() },
-})[SHARED];
+export const shared =
+  Function[SHARED] ??
+  hide(Function, SHARED, {
+    version: 0,
+    definitions: {},
+    listeners: [],
+    count: 0,
+    keys: { tag: Symbol(), parent: Symbol(), number: Symbol() },
+  })[SHARED];
 
 /** A value of each primitive type. */
 export const samples = [0, 0n, '', false, SHARED];

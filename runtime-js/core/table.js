@@ -29,7 +29,8 @@ const nearest = (operator, left, right) => {
   for (const swapped of [0, 1]) {
     for (const entry of shared.definitions[(swapped ? mirror : operator).name] ?? []) {
       const fn = swapped ? entry[3] : entry[2];
-      const i = left.indexOf(entry[1][swapped]), j = operator.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
+      const i = left.indexOf(entry[1][swapped]),
+        j = operator.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
       // The sum decides, then being explicit, then the left side, which for `a > b` is `b`.
       const score = (i + j) * 4 + swapped * 2 + (swapped && mirror !== operator ? j : i) / (i + j + 1);
       if (fn && i >= 0 && j >= 0 && score < best[1]) best = [fn, score];
@@ -108,7 +109,8 @@ const search = (operator, a, b) => {
  */
 export const fromTable = (operator, a, b) => {
   if (!operator.active) return;
-  const left = tagOf(a), right = operator.binary ? tagOf(b) : left;
+  const left = tagOf(a),
+    right = operator.binary ? tagOf(b) : left;
   const known = left && right && operator.known[left.i]?.[right.i];
   if (known !== void 0) return known;
   learn(operator, left, right);
@@ -120,7 +122,8 @@ export const fromTable = (operator, a, b) => {
  * @param {Operator} operator @param {object[]} pair
  */
 export const enter = (operator, pair) => {
-  const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
+  const tags = pair.map(tag),
+    frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
   tag(numbers);
   for (const each of [operator, mirrorOf(operator)]) {
     each.active = true;

@@ -18,8 +18,11 @@ import { numbers, shared, strings, wrappers } from './shared.js';
 const { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
 
 // Engines inline their own getter for nothing.
-const get = /** @type {any} */ (objectPrototype).__lookupGetter__('__proto__')
-  ?? /** @this {object} */ function () { return getPrototypeOf(this); };
+const get =
+  /** @type {any} */ (objectPrototype).__lookupGetter__('__proto__') ??
+  /** @this {object} */ function () {
+    return getPrototypeOf(this);
+  };
 
 /**
  * Tags a prototype, unless it is frozen or is the root that every object shares.
@@ -31,7 +34,12 @@ export const tag = (prototype) => {
     if (prototype[TAG]?.p !== prototype) {
       // The getter is slow on a primitive.
       Object.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, { s: shared, p: prototype, i: ++shared.count, k: prototype === numbers ? NUMBER : Symbol() });
+      hide(prototype, TAG, {
+        s: shared,
+        p: prototype,
+        i: ++shared.count,
+        k: prototype === numbers ? NUMBER : Symbol(),
+      });
     }
     return prototype[TAG];
   } catch {

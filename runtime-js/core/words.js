@@ -50,9 +50,12 @@ const askable = (operator, native) => {
   /** @param {unknown} a @param {unknown} key */
   const find = (a, key) => typeof key !== 'symbol' && isSuspect(a) && lookup(operator, a);
   /** @type {Fn & { any?: true }} */
-  const dispatcher = operator.token[0] === 'x' ? (a) => (lookup(operator, a) || native)(a)
-    : operator.token === '[]=' ? (a, key, value) => (find(a, key) || native)(a, key, value)
-    : (a, key) => (find(a, key) || native)(a, key);
+  const dispatcher =
+    operator.token[0] === 'x'
+      ? (a) => (lookup(operator, a) || native)(a)
+      : operator.token === '[]='
+        ? (a, key, value) => (find(a, key) || native)(a, key, value)
+        : (a, key) => (find(a, key) || native)(a, key);
   for (const [key, value] of Object.entries({ has: find, m: operator.symbol, x: marker })) hide(dispatcher, key, value);
   return dispatcher;
 };
@@ -113,7 +116,13 @@ export const helpers = {
   target(a, key) {
     const overload = askables.setIndex.has(a, key);
     pendingKey = overload ? 'value' : key;
-    return overload ? { set value(/** @type {unknown} */ value) { overload(a, key, value); } } : a;
+    return overload
+      ? {
+          set value(/** @type {unknown} */ value) {
+            overload(a, key, value);
+          },
+        }
+      : a;
   },
 
   key() {
@@ -133,7 +142,11 @@ export const helpers = {
   /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee */
   callable(callee) {
     const overload = typeof callee !== 'function' && lookup(operators.invoke, callee);
-    return overload ? /** @type {(this: unknown, ...args: unknown[]) => any} */ function (...args) { return call(overload, this, callee, ...args); } : callee;
+    return overload
+      ? /** @type {(this: unknown, ...args: unknown[]) => any} */ function (...args) {
+          return call(overload, this, callee, ...args);
+        }
+      : callee;
   },
 };
 

@@ -154,7 +154,12 @@ var tag = (prototype) => {
   try {
     if (prototype[TAG]?.p !== prototype) {
       Object2.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, { s: shared, p: prototype, i: ++shared.count, k: prototype === numbers ? NUMBER : Symbol2() });
+      hide(prototype, TAG, {
+        s: shared,
+        p: prototype,
+        i: ++shared.count,
+        k: prototype === numbers ? NUMBER : Symbol2()
+      });
     }
     return prototype[TAG];
   } catch {
@@ -306,17 +311,23 @@ var plain = (operator2, otherwise) => {
     const fn = typeof held === "function" ? held : find(a, b);
     return binary ? fn(a, b) : fn(a);
   };
-  return cached(operator2, binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a));
+  return cached(
+    operator2,
+    binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a)
+  );
 };
 var mirrored = (operator2, otherwise, mirror = mirrorOf(operator2)) => (a, b) => {
   const method = methodOf(mirror, b);
   return method ? call(method, b, a) : otherwise(a, b);
 };
-var ordering = (operator2, otherwise) => plain(operator2, mirrored(operator2, (a, b) => {
-  if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
-  const { token } = operator2, types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf);
-  fail(`define '${token.replace(">", "<")}' for ${listed(types)} to use '${token}'`);
-}));
+var ordering = (operator2, otherwise) => plain(
+  operator2,
+  mirrored(operator2, (a, b) => {
+    if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
+    const { token } = operator2, types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf);
+    fail(`define '${token.replace(">", "<")}' for ${listed(types)} to use '${token}'`);
+  })
+);
 var update = (operator2, step, last) => {
   const otherwise = last(operator2), convert = last({ ...operator2, native: (a) => a++ });
   const find = (a) => {
@@ -333,7 +344,10 @@ var update = (operator2, step, last) => {
 };
 var makeDispatchers = (last) => {
   const general = plain(equality, mirrored(equality, equality.native));
-  const equal = cached(equality, (a, b) => typeof a === "string" && typeof b === "string" && !equality.p && !strings[equality.symbol] ? a === b : general(a, b));
+  const equal = cached(
+    equality,
+    (a, b) => typeof a === "string" && typeof b === "string" && !equality.p && !strings[equality.symbol] ? a === b : general(a, b)
+  );
   const made = {
     equality: equal,
     inequality: (a, b) => !equal(a, b),
@@ -363,7 +377,8 @@ var defineOperator = (token, types, fn, options) => {
   if (!operator2) return refuse("wrong number of types");
   if (![...pair].every(isObject)) refuse("a type has no prototype");
   if (typeof fn !== "function") refuse("not given a function");
-  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype))) refuse("always native");
+  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype)))
+    refuse("always native");
   const { name } = operator2, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
   const entry = [name, pair, fn, operator2.binary && swaps && ((a, b) => fn(b, a))];
   const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
@@ -475,9 +490,11 @@ var helpers = {
   target(a, key) {
     const overload = askables.setIndex.has(a, key);
     pendingKey = overload ? "value" : key;
-    return overload ? { set value(value) {
-      overload(a, key, value);
-    } } : a;
+    return overload ? {
+      set value(value) {
+        overload(a, key, value);
+      }
+    } : a;
   },
   key() {
     const key = pendingKey;

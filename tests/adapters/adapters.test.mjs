@@ -46,5 +46,8 @@ for (const [form, flags] of Object.entries(forms)) {
 test('the manual has an example for every adapter', () => {
   const adapters = fs.readdirSync(path.join(root, 'runtime-js/adapters')).filter((file) => file.endsWith('.js'));
   const shown = (file) => examples.some((example) => example.includes(`adapters/${path.basename(file, '.js')}'`));
-  assert.deepEqual(adapters.filter((file) => !shown(file)), []);
+  assert.deepEqual(
+    adapters.filter((file) => !shown(file)),
+    [],
+  );
 });

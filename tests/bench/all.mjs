@@ -3,7 +3,11 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { installAll, root, target } from '../support.mjs';
 
-const options = { cwd: root, stdio: 'inherit', env: { ...process.env, OVL_BINARY: path.join(target, 'release', 'ovl-transpile') } };
+const options = {
+  cwd: root,
+  stdio: 'inherit',
+  env: { ...process.env, OVL_BINARY: path.join(target, 'release', 'ovl-transpile') },
+};
 
 installAll();
 execFileSync('cargo', ['build', '--release', '--workspace', '--locked'], options);

@@ -21,7 +21,7 @@ const { values } = parseArgs({
 const line = 'export const area = (shape) => shape.width * shape.height + 1;\n';
 const files = Array.from({ length: Number(values.files) }, (_, index) => [
   `src/${Math.floor(index / 400)}/${Math.floor(index / 20)}/${index}.${index % 10 ? 'js' : 'txt'}`,
-  line.repeat(8 << index % 7),
+  line.repeat(8 << (index % 7)),
 ]);
 const command = path.resolve(binary);
 const cwd = scratch(Object.fromEntries(files));
@@ -43,10 +43,13 @@ function compare(name, folderOf) {
     theirs.push(time('cp', ['-r', 'src/.', `theirs${folderOf(round)}`]));
   }
   const ratio = median(ours) / median(theirs);
-  console.log(`${name}: ${ratio.toFixed(2)}x cp -r (${median(ours).toFixed(0)} ms against ${median(theirs).toFixed(0)} ms)`);
+  console.log(
+    `${name}: ${ratio.toFixed(2)}x cp -r (${median(ours).toFixed(0)} ms against ${median(theirs).toFixed(0)} ms)`,
+  );
   if (ratio > Number(values.max)) process.exitCode = 1;
 }
 
 compare(`${files.length} files into a new folder`, (round) => round);
 compare(`${files.length} files over the last output`, () => 0);
-for (const [name, text] of files) assert.equal(fs.readFileSync(path.join(cwd, name.replace('src', 'ours0')), 'utf8'), text);
+for (const [name, text] of files)
+  assert.equal(fs.readFileSync(path.join(cwd, name.replace('src', 'ours0')), 'utf8'), text);

@@ -47,5 +47,11 @@ for (const file of fs.readdirSync(programs).filter((name) => !/^_|\.methods\./.t
   const { name } = path.parse(file);
   if (options.only && !options.only.split(',').includes(name)) continue;
   const chosen = Object.entries(forms).filter(([form]) => form === (options.form ?? form));
-  console.log(name.padEnd(12) + chosen.map(([form, flags]) => `${form} ${ratio(file, flags).toFixed(2)}x`.padEnd(18)).join('').trimEnd());
+  console.log(
+    name.padEnd(12) +
+      chosen
+        .map(([form, flags]) => `${form} ${ratio(file, flags).toFixed(2)}x`.padEnd(18))
+        .join('')
+        .trimEnd(),
+  );
 }

@@ -9,10 +9,13 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const shipped = (code) => gzipped(transformSync(code, { minify: true }).code);
 
 const runtime = (source) => gzipped(transpile(source).split('\n')[0]);
-console.log(`runtime: ${runtime("'use overloading';\na + b")} bytes, with the words ${runtime("'use overloading: index';\na[b]")}`);
+console.log(
+  `runtime: ${runtime("'use overloading';\na + b")} bytes, with the words ${runtime("'use overloading: index';\na[b]")}`,
+);
 
 const source = fs.readFileSync(createRequire(import.meta.url).resolve('decimal.js'), 'utf8');
 for (const [form, flags] of Object.entries(forms)) {
-  const ratio = (runtime) => (shipped(transpile(`'use overloading';${source}`, [...flags, '--runtime', runtime])) / shipped(source)).toFixed(2);
+  const ratio = (runtime) =>
+    (shipped(transpile(`'use overloading';${source}`, [...flags, '--runtime', runtime])) / shipped(source)).toFixed(2);
   console.log(`decimal.js, ${form}: ${ratio('inline')}x, without the runtime ${ratio('none')}x`);
 }

@@ -7,7 +7,10 @@ import { binary, forms, output, root, run, scratch } from '../support.mjs';
 const ROUNDS = 7;
 const esbuild = path.join(root, `node_modules/@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
 
-for (const name of ['tests/bench/node_modules/three/build/three.core.js', 'node_modules/typescript/lib/typescript.js']) {
+for (const name of [
+  'tests/bench/node_modules/three/build/three.core.js',
+  'node_modules/typescript/lib/typescript.js',
+]) {
   const cwd = scratch({ 'in.js': `'use overloading';\n${fs.readFileSync(path.join(root, name), 'utf8')}` });
 
   function time(command, args) {
@@ -19,9 +22,16 @@ for (const name of ['tests/bench/node_modules/three/build/three.core.js', 'node_
 
   for (const [form, flags] of Object.entries(forms)) {
     const args = [...flags, 'in.js', '-o', 'out.js'];
-    const rounds = Array.from({ length: ROUNDS }, () => [time(binary, args), time(esbuild, ['in.js', '--outfile=out.js', '--log-level=error'])]);
+    const rounds = Array.from({ length: ROUNDS }, () => [
+      time(binary, args),
+      time(esbuild, ['in.js', '--outfile=out.js', '--log-level=error']),
+    ]);
     const [ours, theirs] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
-    const peak = fs.existsSync('/usr/bin/time') ? `${Math.round(run('/usr/bin/time', ['-f', '%M', binary, ...args], { cwd }).stderr / 1024)} MB` : 'not measured';
-    console.log(`${path.basename(name)}, ${form}: ${(ours / theirs).toFixed(2)}x esbuild (${ours.toFixed(0)} ms), peak memory ${peak}`);
+    const peak = fs.existsSync('/usr/bin/time')
+      ? `${Math.round(run('/usr/bin/time', ['-f', '%M', binary, ...args], { cwd }).stderr / 1024)} MB`
+      : 'not measured';
+    console.log(
+      `${path.basename(name)}, ${form}: ${(ours / theirs).toFixed(2)}x esbuild (${ours.toFixed(0)} ms), peak memory ${peak}`,
+    );
   }
 }

@@ -31,7 +31,9 @@ describe('in Chromium', { skip }, () => {
   let browser, otherOrigin;
   before(async () => {
     browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-    otherOrigin = http.createServer((_, response) => response.setHeader('content-type', 'text/html').end('<p>other')).listen(0, '127.0.0.1');
+    otherOrigin = http
+      .createServer((_, response) => response.setHeader('content-type', 'text/html').end('<p>other'))
+      .listen(0, '127.0.0.1');
     await once(otherOrigin, 'listening');
   });
   after(async () => {
@@ -39,7 +41,12 @@ describe('in Chromium', { skip }, () => {
     otherOrigin?.close();
   });
 
-  const settings = (folder) => ({ root: folder, logLevel: 'error', server: { host: '127.0.0.1', port: 0 }, preview: { host: '127.0.0.1', port: 0 } });
+  const settings = (folder) => ({
+    root: folder,
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
 
   /** Opens the page of a server for the length of a test, which then fails on any error in the page. */
   async function visit(t, server, drive) {
@@ -56,15 +63,26 @@ describe('in Chromium', { skip }, () => {
   for (const optimize of [true, false]) {
     test(`the example computes, takes a hot update and compares a foreign window, with optimize ${optimize}`, async (t) => {
       const folder = project({ 'probes.js': probes }, example);
-      const edit = (file, from, to) => write(folder, { [file]: fs.readFileSync(path.join(folder, file), 'utf8').replace(from, to) });
+      const edit = (file, from, to) =>
+        write(folder, { [file]: fs.readFileSync(path.join(folder, file), 'utf8').replace(from, to) });
       if (!optimize) edit('vite.config.js', 'overloading()', 'overloading({ optimize: false })');
 
       await visit(t, await serve(folder), async (page) => {
         await shows(page, '(40, 480)');
-        assert.equal(/= Function\[Symbol\.minus\]\(point, centre\)/.test(await page.evaluate(`fetch('/flow.js').then((r) => r.text())`)), !optimize);
+        assert.equal(
+          /= Function\[Symbol\.minus\]\(point, centre\)/.test(
+            await page.evaluate(`fetch('/flow.js').then((r) => r.text())`),
+          ),
+          !optimize,
+        );
         const painted = `document.querySelector('canvas').getContext('2d').getImageData(0, 0, 960, 500).data.filter((n, i) => i % 4 == 2 && n > 150).length`;
         assert.ok((await page.evaluate(painted)) > 1000);
-        assert.equal(await page.evaluate(`import('/probes.js').then((probes) => new Promise((done) => setTimeout(() => done(probes.evalIsForbidden()))))`), true);
+        assert.equal(
+          await page.evaluate(
+            `import('/probes.js').then((probes) => new Promise((done) => setTimeout(() => done(probes.evalIsForbidden()))))`,
+          ),
+          true,
+        );
 
         await page.evaluate('window.neverReloaded = true');
         edit('edges.js', '((n % limit) + limit) % limit', 'Math.max(0, Math.min(n, limit))');

@@ -8,15 +8,22 @@ import { bin, project, write } from './support.mjs';
 
 /** Jest's report on a project, with the result of each test by its name. */
 function jest(cwd, args = [], flags = []) {
-  const { stdout, stderr } = run(process.execPath, [...flags, bin('jest'), '--json', '--no-watchman', '--cacheDirectory=.cache', ...args], { cwd });
+  const { stdout, stderr } = run(
+    process.execPath,
+    [...flags, bin('jest'), '--json', '--no-watchman', '--cacheDirectory=.cache', ...args],
+    { cwd },
+  );
   assert.ok(stdout, stderr);
   const [{ assertionResults, message }] = JSON.parse(stdout).testResults;
   assert.notEqual(assertionResults.length, 0, message);
-  return Object.fromEntries(assertionResults.map(({ title, status, failureMessages }) => [title, failureMessages[0] ?? status]));
+  return Object.fromEntries(
+    assertionResults.map(({ title, status, failureMessages }) => [title, failureMessages[0] ?? status]),
+  );
 }
 
 const babel = { presets: ['@babel/preset-typescript'], plugins: ['@babel/plugin-transform-modules-commonjs'] };
-const configured = (options) => `export default ${JSON.stringify({ transform: { '\\.[jt]s$': ['ovl-transpile/jest', options] } })};`;
+const configured = (options) =>
+  `export default ${JSON.stringify({ transform: { '\\.[jt]s$': ['ovl-transpile/jest', options] } })};`;
 const files = {
   'money.js': money,
   'add.ts': `'use overloading';\ninterface Gone {}\nexport const add = (a: any, b: any) => a + b;\nexport const unused = () => 1;\n`,
@@ -31,19 +38,34 @@ function check({ adds, throws }) {
 }
 
 test('runs before babel-jest, and notices an edit', () => {
-  const cwd = project({ ...files, 'package.json': '{}', 'jest.config.mjs': examples('bundlers.md')['jest.config.js'], 'babel.config.json': JSON.stringify(babel) });
+  const cwd = project({
+    ...files,
+    'package.json': '{}',
+    'jest.config.mjs': examples('bundlers.md')['jest.config.js'],
+    'babel.config.json': JSON.stringify(babel),
+  });
   check(jest(cwd));
   write(cwd, { 'add.ts': files['add.ts'].replace('a + b', 'a + a') });
   assert.match(jest(cwd).adds, /toEqual/);
 });
 
 test('passes options on, and coverage counts only the branches of the source', () => {
-  const cwd = project({ ...files, 'package.json': '{}', 'jest.config.mjs': configured({ next: ['babel-jest', babel] }) });
+  const cwd = project({
+    ...files,
+    'package.json': '{}',
+    'jest.config.mjs': configured({ next: ['babel-jest', babel] }),
+  });
   assert.equal(jest(cwd, ['--coverage', '--coverageReporters=json']).adds, 'passed');
   const coverage = JSON.parse(fs.readFileSync(path.join(cwd, 'coverage/coverage-final.json')));
   const { branchMap, fnMap, f } = coverage[path.join(cwd, 'add.ts')];
   assert.deepEqual(branchMap, {});
-  assert.deepEqual(Object.keys(fnMap).map((key) => [fnMap[key].loc.start.line, f[key]]), [[3, 2], [4, 0]]);
+  assert.deepEqual(
+    Object.keys(fnMap).map((key) => [fnMap[key].loc.start.line, f[key]]),
+    [
+      [3, 2],
+      [4, 0],
+    ],
+  );
 });
 
 test('a mock is hoisted, and its factory can use operators', () => {
@@ -58,7 +80,8 @@ test('a mock is hoisted, and its factory can use operators', () => {
 });
 
 test('runs before ts-jest, and refuses to when that would compile from disk', () => {
-  const tsconfig = (isolatedModules) => JSON.stringify({ compilerOptions: { isolatedModules, target: 'es2022', module: 'commonjs', types: [] } });
+  const tsconfig = (isolatedModules) =>
+    JSON.stringify({ compilerOptions: { isolatedModules, target: 'es2022', module: 'commonjs', types: [] } });
   const cwd = project({
     'package.json': '{}',
     'jest.config.mjs': configured({ next: ['ts-jest', { diagnostics: false }] }),
@@ -72,6 +95,9 @@ test('runs before ts-jest, and refuses to when that would compile from disk', ()
 });
 
 test('stands alone, on ES modules', () => {
-  const cwd = project({ ...files, 'jest.config.js': configured({ next: false }).replace('{', '{ extensionsToTreatAsEsm: [".ts"],') });
+  const cwd = project({
+    ...files,
+    'jest.config.js': configured({ next: false }).replace('{', '{ extensionsToTreatAsEsm: [".ts"],'),
+  });
   check(jest(cwd, [], ['--experimental-vm-modules']));
 });

@@ -37,7 +37,8 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
       let result;
       before(() => (result = bundleAndRun(tool, project({}, path.join(projects, 'app')), { entry: 'src/main.ts' })));
 
-      test('computes with overloads', () => assert.equal(result.stdout, '(11, 12) (22, 24) <b>(22, 24)</b> labelled\n'));
+      test('computes with overloads', () =>
+        assert.equal(result.stdout, '(11, 12) (22, 24) <b>(22, 24)</b> labelled\n'));
       test('holds the runtime once', () => assert.equal(runtimeCopies(result.code), 1));
       test('loses its development code', () => assert.doesNotMatch(result.code, /console\.log\(.only in development/));
       test('maps a stack trace to the source', () => {
@@ -87,7 +88,10 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
       const main = `${imports.join('\n')} import { Money } from './money.js';
         console.log([add0, add1, add2, add3].map((add) => add(new Money(1), new Money(2))).join(' '));`;
       const cwd = project({ ...files, 'src/money.js': money, 'src/main.js': main });
-      assert.deepEqual(bundle(tool, cwd, { options: { include: ['src/**', 'node_modules/d/**'], exclude: '**/b.js' } }).errors, []);
+      assert.deepEqual(
+        bundle(tool, cwd, { options: { include: ['src/**', 'node_modules/d/**'], exclude: '**/b.js' } }).errors,
+        [],
+      );
       assert.equal(output(node, ['dist/main.js'], { cwd }), '3c 1c2c 1c2c 3c\n');
     });
 
@@ -101,7 +105,12 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
 
 const byConcatenation = `const name = process.argv[2] ?? 'fr';\nconst loading = import('./words/' + name + '.js');`;
 const byGlob = `const loading = Promise.resolve(import.meta.glob('./words/*.js', { eager: true })['./words/' + 'fr.js']);`;
-for (const [tool, load] of Object.entries({ esbuild: byConcatenation, webpack: byConcatenation, rspack: byConcatenation, vite: byGlob })) {
+for (const [tool, load] of Object.entries({
+  esbuild: byConcatenation,
+  webpack: byConcatenation,
+  rspack: byConcatenation,
+  vite: byGlob,
+})) {
   test(`${tool} finds a glob import under the directive`, () => {
     const cwd = project({
       'src/words/fr.js': `export default 'bonjour';`,
@@ -146,7 +155,10 @@ test("webpack's persistent cache notices a change of options", () => {
 
 test('a plugin refuses an unknown option', () => {
   const { stderr } = run(node, ['-e', `require('ovl-transpile/vite')({ optimise: true })`], { cwd: project() });
-  assert.match(stderr, /TypeError: ovl-transpile\/vite: unknown option 'optimise'\. The options are include, exclude, optimize/);
+  assert.match(
+    stderr,
+    /TypeError: ovl-transpile\/vite: unknown option 'optimise'\. The options are include, exclude, optimize/,
+  );
 });
 
 describe('the configurations in the manual', () => {
@@ -154,7 +166,8 @@ describe('the configurations in the manual', () => {
 
   test('preload.js, for `import` and for `require`', { skip: noBun }, () => {
     const cwd = project({ ...sum, 'preload.js': manual['preload.js'], 'start.cjs': `require('./src/main.js');` });
-    for (const file of ['src/main.js', 'start.cjs']) assert.equal(output(bun, ['--no-install', '--preload', './preload.js', file], { cwd }), '3c\n');
+    for (const file of ['src/main.js', 'start.cjs'])
+      assert.equal(output(bun, ['--no-install', '--preload', './preload.js', file], { cwd }), '3c\n');
   });
 
   test('next.config.js, for server and client components', () => {
@@ -166,12 +179,18 @@ describe('the configurations in the manual', () => {
       'app/money.js': money,
       'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
       'app/client.jsx': page(`'use client';`, 'export default () => <i>{String(new Money(10) + new Money(20))}</i>;'),
-      'app/page.jsx': page('', `import Client from './client.jsx'; export default () => <b>{String(new Money(1) + new Money(2))}<Client /></b>;`),
+      'app/page.jsx': page(
+        '',
+        `import Client from './client.jsx'; export default () => <b>{String(new Money(1) + new Money(2))}<Client /></b>;`,
+      ),
     });
     // Turbopack panics on the accent in the usual name.
     const cwd = path.join(folder, '../next');
     fs.renameSync(folder, cwd);
-    output(node, [bin('next'), 'build'], { cwd, env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' } });
+    output(node, [bin('next'), 'build'], {
+      cwd,
+      env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' },
+    });
     assert.match(fs.readFileSync(path.join(cwd, '.next/server/app/index.html'), 'utf8'), /<b>3c<i>30c<\/i><\/b>/);
   });
 

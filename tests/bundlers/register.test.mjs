@@ -11,7 +11,8 @@ const print = 'console.log(String(new Money(1) + new Money(2)));';
 
 for (const [name, node] of Object.entries(nodes)) {
   describe(name, { skip: !node && 'there is no such Node for this platform' }, () => {
-    const start = (files, ...args) => run(node, ['--import', 'ovl-transpile/register', ...args], { cwd: project(files) });
+    const start = (files, ...args) =>
+      run(node, ['--import', 'ovl-transpile/register', ...args], { cwd: project(files) });
     function prints(expected, files, ...args) {
       const { stdout, stderr, status } = start(files, ...args);
       assert.deepEqual({ stdout, stderr, status }, { stdout: expected, stderr: '', status: 0 });
@@ -37,7 +38,11 @@ for (const [name, node] of Object.entries(nodes)) {
     });
 
     test('an ES module in a package without a type, whose decorator comes before its export', () => {
-      const files = { ...sum, 'package.json': '{}', 'src/money.js': `${money.replace('export ', '')}export { Money };` };
+      const files = {
+        ...sum,
+        'package.json': '{}',
+        'src/money.js': `${money.replace('export ', '')}export { Money };`,
+      };
       assert.equal(start(files, 'src/main.js').stdout, '3c\n');
     });
 
@@ -84,11 +89,18 @@ for (const [name, node] of Object.entries(nodes)) {
     });
 
     test('in a worker', () => {
-      prints('3c\n', { ...sum, 'start.js': `import { Worker } from 'node:worker_threads'; new Worker('./src/main.js');` }, 'start.js');
+      prints(
+        '3c\n',
+        { ...sum, 'start.js': `import { Worker } from 'node:worker_threads'; new Worker('./src/main.js');` },
+        'start.js',
+      );
     });
 
     test('with `--require`', () => {
-      assert.equal(run(node, ['--require', 'ovl-transpile/register', 'src/main.js'], { cwd: project(sum) }).stdout, '3c\n');
+      assert.equal(
+        run(node, ['--require', 'ovl-transpile/register', 'src/main.js'], { cwd: project(sum) }).stdout,
+        '3c\n',
+      );
     });
 
     test('a file that cannot see the package imports the runtime', () => {

@@ -6,7 +6,9 @@ import { root } from '../support.mjs';
 /** The examples of a page under docs/ whose first line names a file, by that name. */
 export function examples(page) {
   const text = fs.readFileSync(path.join(root, 'docs', page), 'utf8');
-  return Object.fromEntries(Array.from(text.matchAll(/^```\w+\n((?:\/\/|<!--) ([\w.]+)[^]*?)^```/gm), ([, code, name]) => [name, code]));
+  return Object.fromEntries(
+    Array.from(text.matchAll(/^```\w+\n((?:\/\/|<!--) ([\w.]+)[^]*?)^```/gm), ([, code, name]) => [name, code]),
+  );
 }
 
 /** A module that defines `+` by decorator. Adding a negative amount throws. */

@@ -8,7 +8,8 @@ const world = scratch({ 'package.json': '{ "private": true }' });
 
 /** The copy of the package that the projects use. */
 export const installed = path.join(world, 'node_modules/ovl-transpile');
-for (const name of ['package.json', 'node', 'runtime-js']) fs.cpSync(path.join(root, name), path.join(installed, name), { recursive: true });
+for (const name of ['package.json', 'node', 'runtime-js'])
+  fs.cpSync(path.join(root, name), path.join(installed, name), { recursive: true });
 fs.symlinkSync(path.join(root, 'node_modules'), path.join(installed, 'node_modules'));
 for (const name of fs.readdirSync(tools)) {
   if (!name.startsWith('.')) fs.symlinkSync(path.join(tools, name), path.join(world, 'node_modules', name));
@@ -40,4 +41,8 @@ export function bin(name, command = name) {
 const engine = (file) => (fs.existsSync(path.join(tools, file)) ? path.join(tools, file) : undefined);
 export const bun = engine(`@oven/bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}/bin/bun`);
 const otherNode = (major) => [`Node ${major}`, engine(`node${major}-${process.platform}-${process.arch}/bin/node`)];
-export const nodes = Object.fromEntries([[`Node ${process.versions.node}`, process.execPath], otherNode(22), otherNode(26)]);
+export const nodes = Object.fromEntries([
+  [`Node ${process.versions.node}`, process.execPath],
+  otherNode(22),
+  otherNode(26),
+]);

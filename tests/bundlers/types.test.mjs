@@ -23,6 +23,8 @@ test("each plugin's type fits its bundler's configuration, from ESM and CommonJS
     .join('\n');
   const cwd = project({ 'config.mts': source, 'config.cts': source });
   const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
-  const { status, stdout } = run(process.execPath, [bin('typescript', 'tsc'), ...flags, 'config.mts', 'config.cts'], { cwd });
+  const { status, stdout } = run(process.execPath, [bin('typescript', 'tsc'), ...flags, 'config.mts', 'config.cts'], {
+    cwd,
+  });
   assert.deepEqual({ status, stdout }, { status: 0, stdout: '' });
 });

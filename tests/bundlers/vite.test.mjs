@@ -14,7 +14,9 @@ function serve(files, body, { vite = 'vite', imports = '', plugins = 'overloadin
   const script = `import { createServer } from '${vite}'; import overloading from 'ovl-transpile/vite'; ${imports}
     const server = await createServer({ configFile: false, logLevel: 'warn', server: { middlewareMode: true, ws: false }, plugins: [${plugins}], ${config} });
     try { ${body} } finally { await server.close(); }`;
-  const { status, stdout, stderr } = run(process.execPath, ['serve.js'], { cwd: project({ ...files, 'serve.js': script }) });
+  const { status, stdout, stderr } = run(process.execPath, ['serve.js'], {
+    cwd: project({ ...files, 'serve.js': script }),
+  });
   assert.equal(status, 0, stderr);
   return stdout + stderr;
 }
@@ -53,17 +55,31 @@ for (const vite of ['vite', 'vite7']) {
         await depsOptimizer.init(); await depsOptimizer.scanProcessing;
         const { file, processing } = depsOptimizer.metadata.depInfoList.find(({ id }) => id === 'cash');
         await processing; await import(file);`;
-      assert.equal(serve(files, body, { vite, plugins: 'overloading({ exclude: [] })', config: `optimizeDeps: { include: ['cash'], holdUntilCrawlEnd: false }` }), '3c\n');
+      assert.equal(
+        serve(files, body, {
+          vite,
+          plugins: 'overloading({ exclude: [] })',
+          config: `optimizeDeps: { include: ['cash'], holdUntilCrawlEnd: false }`,
+        }),
+        '3c\n',
+      );
     });
 
     test('rewrites a script inside HTML, and not a file asked for as text', () => {
       const page = '<script type="module">"use overloading"; console.log(a + b)</script>';
-      const files = { ...sum, 'index.html': page, 'src/text.js': `import text from './main.js?raw'; console.log(JSON.stringify(text));` };
+      const files = {
+        ...sum,
+        'index.html': page,
+        'src/text.js': `import text from './main.js?raw'; console.log(JSON.stringify(text));`,
+      };
       const body = `await server.transformIndexHtml('/index.html', '${page}');
         const { code } = await server.transformRequest('/index.html?html-proxy&index=0.js');
         console.log(code.includes('Symbol.plus'));
         await server.ssrLoadModule('/src/text.js');`;
-      assert.equal(serve(files, body, { vite, plugins: 'overloading({ optimize: false })' }), `true\n${JSON.stringify(sum['src/main.js'])}\n`);
+      assert.equal(
+        serve(files, body, { vite, plugins: 'overloading({ optimize: false })' }),
+        `true\n${JSON.stringify(sum['src/main.js'])}\n`,
+      );
     });
   });
 }
@@ -156,7 +172,11 @@ for (const [name, { imports, files, operator }] of Object.entries(frameworks)) {
   describe(name, () => {
     const settings = { imports, plugins: 'framework(), overloading()' };
     const all = { ...files, 'money.js': money };
-    const text = (html) => html.replace(/<!--.*?-->/g, '').replace(/\s+/g, ' ').trim();
+    const text = (html) =>
+      html
+        .replace(/<!--.*?-->/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
 
     test('overloads script blocks and not the template, and maps them back', () => {
       const body = `const { default: render } = await server.ssrLoadModule('/render.js');
@@ -169,7 +189,11 @@ for (const [name, { imports, files, operator }] of Object.entries(frameworks)) {
 
     test('builds', () => {
       const config = `${imports} import overloading from 'ovl-transpile/vite'; export default { plugins: [${settings.plugins}] };`;
-      const cwd = project({ ...all, 'vite.config.js': config, 'main.js': `import render from './render.js'; console.log(await render());` });
+      const cwd = project({
+        ...all,
+        'vite.config.js': config,
+        'main.js': `import render from './render.js'; console.log(await render());`,
+      });
       output(process.execPath, [bin('vite'), 'build', '--ssr', 'main.js'], { cwd });
       assert.equal(text(output(process.execPath, ['dist/main.js'], { cwd })), '10c 7c3c');
     });

@@ -7,11 +7,16 @@ import { broken, program, project } from './support.mjs';
 const changes = (diff) => diff.split(/\r?\n/).filter((line) => /^[-+](?![-+]{2} )\s*\S/.test(line));
 
 test('--diff shows the rewrite, without the runtime, stripped types or reformatting', () => {
-  const source = "\ufeffenum  E {A}\r\nfunction f( a:number,b:number ) {\r\n\t'use overloading';\r\n\treturn a * b // why\r\n}\r\nlet x = 1+y\r\n";
+  const source =
+    "\ufeffenum  E {A}\r\nfunction f( a:number,b:number ) {\r\n\t'use overloading';\r\n\treturn a * b // why\r\n}\r\nlet x = 1+y\r\n";
   const { build, list } = project({ 'in.ts': source });
   const diff = build(['in.ts', '--diff', '-o', 'out.js', '--source-map', '--runtime', 'import']);
   assert.match(diff, /^--- in\.ts\n\+\+\+ in\.ts\n@@ /);
-  assert.deepEqual(changes(diff), ["-\t'use overloading';", '-\treturn a * b // why', '+\treturn Function[Symbol.times](a, b) // why']);
+  assert.deepEqual(changes(diff), [
+    "-\t'use overloading';",
+    '-\treturn a * b // why',
+    '+\treturn Function[Symbol.times](a, b) // why',
+  ]);
   assert.deepEqual(list(), ['in.ts']);
 });
 
@@ -24,7 +29,11 @@ test('--diff prints nothing where nothing is rewritten', () => {
 });
 
 test('--diff on a folder is a patch that gives the rewritten sources', () => {
-  const { shell, build, read, list } = project({ 'src/a.js': program(), 'src/sub/b.js': program().trim(), 'src/c.txt': program() });
+  const { shell, build, read, list } = project({
+    'src/a.js': program(),
+    'src/sub/b.js': program().trim(),
+    'src/c.txt': program(),
+  });
   const expected = ['a.js', 'sub/b.js'].map((name) => build([`src/${name}`, '--runtime', 'none']));
   assert.equal(shell('ovl-transpile src --diff | git apply -p0').status, 0);
   assert.deepEqual([read('src/a.js'), read('src/sub/b.js')], expected);
@@ -32,7 +41,11 @@ test('--diff on a folder is a patch that gives the rewritten sources', () => {
 });
 
 test('--diff goes on after a bad file', () => {
-  const { stdout } = project({ 'src/a.js': broken, 'src/b.js': program() }).fails(['src', '--diff'], 1, /src\/a\.js:3:13/);
+  const { stdout } = project({ 'src/a.js': broken, 'src/b.js': program() }).fails(
+    ['src', '--diff'],
+    1,
+    /src\/a\.js:3:13/,
+  );
   assert.match(stdout, /^--- src\/b\.js/);
 });
 

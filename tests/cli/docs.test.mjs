@@ -7,11 +7,19 @@ import { root } from '../support.mjs';
 import { project } from './support.mjs';
 
 const page = fs.readFileSync(path.join(root, 'docs/cli.md'), 'utf8');
-const blocks = [...page.matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)].map(([, language, file, text]) => ({ language, file, text }));
+const blocks = [...page.matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)].map(([, language, file, text]) => ({
+  language,
+  file,
+  text,
+}));
 
 test('each command prints what the page shows', () => {
-  const { shell } = project(Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, text }) => [file, text])));
-  const steps = blocks.filter(({ language }) => language === 'console').flatMap(({ text }) => text.split(/^\$ /m).slice(1));
+  const { shell } = project(
+    Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, text }) => [file, text])),
+  );
+  const steps = blocks
+    .filter(({ language }) => language === 'console')
+    .flatMap(({ text }) => text.split(/^\$ /m).slice(1));
   assert.ok(steps.length > 0);
   for (const step of steps) {
     const [command, ...shown] = step.split('\n');

@@ -49,7 +49,11 @@ test('only a folder has its imports renamed', () => {
 
 test('an error shows the file, line, column and source, and leaves the old output whole', () => {
   const { fails, read, list } = project({ 'in.js': broken, 'out.js': 'old', 'out.js.map': 'old map' });
-  const { stdout } = fails(['in.js', '-o', 'out.js', '--source-map'], 1, /^error: in\.js:3:13: .*\n.*\n3 \| let b = a \+ ;\n {2}\| {13}\^/);
+  const { stdout } = fails(
+    ['in.js', '-o', 'out.js', '--source-map'],
+    1,
+    /^error: in\.js:3:13: .*\n.*\n3 \| let b = a \+ ;\n {2}\| {13}\^/,
+  );
   assert.deepEqual([stdout, read('out.js'), read('out.js.map')], ['', 'old', 'old map']);
   assert.deepEqual(list(), ['in.js', 'out.js', 'out.js.map']);
   fails([], 1, /<stdin>:3:13/, { input: broken });
@@ -106,7 +110,16 @@ test('writing over the input is refused under any name', () => {
   link('soft.js', 'in.js');
   link('here', '.');
   fs.linkSync(at('in.js'), at('hard.js'));
-  for (const name of ['in.js', './sub/../in.js', 'new/../in.js', at('in.js'), 'soft.js', 'hard.js', 'here/in.js', '.']) {
+  for (const name of [
+    'in.js',
+    './sub/../in.js',
+    'new/../in.js',
+    at('in.js'),
+    'soft.js',
+    'hard.js',
+    'here/in.js',
+    '.',
+  ]) {
     fails(['in.js', '-o', name], 2, /refusing to write over the input/);
   }
   fails(['soft.js', '-o', 'in.js'], 2, /refusing/);
@@ -130,7 +143,10 @@ test('descriptors and pipes are read and written in place', () => {
   const code = build(['in.js']);
   shell('{ echo before; ovl-transpile in.js -o /dev/stdout; echo after; } > log');
   assert.equal(read('log'), `before\n${code}after\n`);
-  assert.equal(shell('mkfifo pipe; ovl-transpile in.js -o pipe & cat pipe; wait $! && test -p pipe && echo kept').stdout, `${code}kept\n`);
+  assert.equal(
+    shell('mkfifo pipe; ovl-transpile in.js -o pipe & cat pipe; wait $! && test -p pipe && echo kept').stdout,
+    `${code}kept\n`,
+  );
   assert.equal(shell('ovl-transpile <(cat in.js) -o >(cat)').stdout, code);
   assert.equal(build(['in.js', '-o', '/dev/null']), '');
 });
@@ -147,16 +163,34 @@ test('a closed pipe ends quietly', () => {
 test('a pipe that Node has made non-blocking gets the whole output', () => {
   const { shell, build, write } = project({ 'in.js': program() + '// padding\n'.repeat(100_000) });
   // Node itself makes a child's first three descriptors blocking again, but not a fourth.
-  write('parent.cjs', `process.stdout; require('child_process').spawnSync('sh', ['-c', 'ovl-transpile in.js >&3'], { stdio: ['ignore', 'ignore', 2, 1] });`);
+  write(
+    'parent.cjs',
+    `process.stdout; require('child_process').spawnSync('sh', ['-c', 'ovl-transpile in.js >&3'], { stdio: ['ignore', 'ignore', 2, 1] });`,
+  );
   assert.equal(Number(shell('node parent.cjs | { sleep 0.5; wc -c; }').stdout), Buffer.byteLength(build(['in.js'])));
 });
 
 test('permissions follow the input, and a replaced output keeps its own', () => {
-  const { shell, at } = project({ 'tool.js': `#!/usr/bin/env node\n${program()}`, 'plain.js': program(), 'secret.js': program(), 'old.js': '' });
+  const { shell, at } = project({
+    'tool.js': `#!/usr/bin/env node\n${program()}`,
+    'plain.js': program(),
+    'secret.js': program(),
+    'old.js': '',
+  });
   const modes = { 'tool.js': 0o755, 'plain.js': 0o444, 'secret.js': 0o600, 'old.js': 0o640 };
   for (const [name, mode] of Object.entries(modes)) fs.chmodSync(at(name), mode);
-  const built = shell('umask 022; for f in tool plain secret; do ovl-transpile $f.js -o out/ --source-map; done; ovl-transpile tool.js -o old.js; out/tool.js');
+  const built = shell(
+    'umask 022; for f in tool plain secret; do ovl-transpile $f.js -o out/ --source-map; done; ovl-transpile tool.js -o old.js; out/tool.js',
+  );
   assert.equal(built.stdout, 'overloaded\n');
-  const expected = { 'out/tool.js': '755', 'out/tool.js.map': '644', 'out/plain.js': '644', 'out/secret.js': '600', 'out/secret.js.map': '600', 'old.js': '750' };
-  for (const [name, mode] of Object.entries(expected)) assert.equal((fs.statSync(at(name)).mode & 0o777).toString(8), mode, name);
+  const expected = {
+    'out/tool.js': '755',
+    'out/tool.js.map': '644',
+    'out/plain.js': '644',
+    'out/secret.js': '600',
+    'out/secret.js.map': '600',
+    'old.js': '750',
+  };
+  for (const [name, mode] of Object.entries(expected))
+    assert.equal((fs.statSync(at(name)).mode & 0o777).toString(8), mode, name);
 });

@@ -20,7 +20,17 @@ for (const [form, flags] of Object.entries(forms)) {
   test(`${form}: extensions and imports change to match, and other files are copied`, () => {
     const { build, list, node, read } = project(sources);
     build([...flags, 'src', '-o', 'dist']);
-    assert.deepEqual(list('dist'), ['View.jsx', 'lib', 'lib/a.mjs', 'lib/b.cjs', 'lib/types.d.ts', 'main.js', 'notes.txt', 'package.json', 'plain.js']);
+    assert.deepEqual(list('dist'), [
+      'View.jsx',
+      'lib',
+      'lib/a.mjs',
+      'lib/b.cjs',
+      'lib/types.d.ts',
+      'main.js',
+      'notes.txt',
+      'package.json',
+      'plain.js',
+    ]);
     assert.equal(node('dist/main.js'), 'a\nb');
     for (const name of ['lib/types.d.ts', 'notes.txt']) assert.equal(read(`dist/${name}`), read(`src/${name}`));
   });
@@ -42,7 +52,13 @@ test('a file that needs no change is copied without being parsed', () => {
 });
 
 test('node_modules, .git and the output are skipped, and empty folders are kept', () => {
-  const { build, list, at } = project({ 'a.js': '', '.env': '', '.git/HEAD': '', 'node_modules/x/i.js': broken, 'sub/node_modules/y.js': '' });
+  const { build, list, at } = project({
+    'a.js': '',
+    '.env': '',
+    '.git/HEAD': '',
+    'node_modules/x/i.js': broken,
+    'sub/node_modules/y.js': '',
+  });
   fs.mkdirSync(at('empty'));
   for (const output of ['dist', './dist/', at('dist')]) {
     build(['.', '-o', output]);
@@ -53,7 +69,12 @@ test('node_modules, .git and the output are skipped, and empty folders are kept'
 });
 
 test('bad files are reported in order and the rest are built', () => {
-  const { fails, node, read, list, write } = project({ 'src/a.js': broken, 'src/b.js': program(), 'src/c.js': broken, 'dist/a.js': 'old' });
+  const { fails, node, read, list, write } = project({
+    'src/a.js': broken,
+    'src/b.js': program(),
+    'src/c.js': broken,
+    'dist/a.js': 'old',
+  });
   fails(['src', '-o', 'dist'], 1, /src\/a\.js:3:13[^]*src\/c\.js:3:13[^]*2 of 3 files failed/);
   assert.deepEqual([list('dist'), read('dist/a.js'), node('dist/b.js')], [['a.js', 'b.js'], 'old', 'overloaded']);
   write('src/d.txt', '');
@@ -62,7 +83,13 @@ test('bad files are reported in order and the rest are built', () => {
 });
 
 test('inputs that would share an output are an error, and neither is written', () => {
-  const { fails, list, build } = project({ 'src/a.js': '', 'src/a.ts': '', 'src/b.js/file': '', 'src/b.ts': '', 'src/c.js': '' });
+  const { fails, list, build } = project({
+    'src/a.js': '',
+    'src/a.ts': '',
+    'src/b.js/file': '',
+    'src/b.ts': '',
+    'src/c.js': '',
+  });
   const { stderr } = fails(['src', '-o', 'dist'], 2, /src\/a\.js and src\/a\.ts would both be written to dist\/a\.js/);
   assert.match(stderr, /src\/b\.js and src\/b\.ts/);
   assert.deepEqual(list('dist'), ['b.js', 'b.js/file', 'c.js']);
@@ -70,19 +97,43 @@ test('inputs that would share an output are an error, and neither is written', (
 });
 
 test('no input is written over', () => {
-  const { fails, link, read, build, node } = project({ 'src/a.js': program('a'), 'src/src/a.js': program('inner'), 'dist/keep': '' });
+  const { fails, link, read, build, node } = project({
+    'src/a.js': program('a'),
+    'src/src/a.js': program('inner'),
+    'dist/keep': '',
+  });
   link('alias', 'src');
   link('dist/src', '../src');
-  for (const output of ['src', 'alias', 'new/../src', '.', 'dist']) fails(['src', '-o', output], 2, /refusing to write over the input/);
+  for (const output of ['src', 'alias', 'new/../src', '.', 'dist'])
+    fails(['src', '-o', output], 2, /refusing to write over the input/);
   assert.equal(read('src/a.js'), program('a'));
   build(['src/src', '-o', '.']);
   assert.equal(node('a.js'), 'inner');
 });
 
 test('links are followed; loops, broken links and pipes are skipped with a warning', () => {
-  const { cli, link, list, node, shell } = project({ 'src/sub/a.js': program(), 'shared/b.ts': typed('b'), 'beside.txt': '' });
-  const skipped = { 'src/self': '.', 'src/up': '..', 'src/sub/back': '..', 'src/broken.js': 'nothing', 'src/ping': 'pong', 'src/pong': 'ping', 'shared/home': '../src' };
-  for (const [name, target] of Object.entries({ ...skipped, 'src/lib': '../shared', 'src/c.js': 'sub/a.js', 'src/out': '../dist', 'src/node_modules': 'nothing' })) link(name, target);
+  const { cli, link, list, node, shell } = project({
+    'src/sub/a.js': program(),
+    'shared/b.ts': typed('b'),
+    'beside.txt': '',
+  });
+  const skipped = {
+    'src/self': '.',
+    'src/up': '..',
+    'src/sub/back': '..',
+    'src/broken.js': 'nothing',
+    'src/ping': 'pong',
+    'src/pong': 'ping',
+    'shared/home': '../src',
+  };
+  for (const [name, target] of Object.entries({
+    ...skipped,
+    'src/lib': '../shared',
+    'src/c.js': 'sub/a.js',
+    'src/out': '../dist',
+    'src/node_modules': 'nothing',
+  }))
+    link(name, target);
   shell('mkfifo src/pipe.js; mkdir dist');
   const { status, stderr } = cli(['src', '-o', 'dist']);
   const warned = [...stderr.matchAll(/^warning: skipped src\/(.*?):/gm)].map(([, name]) => name);
@@ -95,7 +146,10 @@ test('commands stay executable, and one for node is transpiled without an extens
   const script = "#!/bin/sh\necho 'use overloading'\n";
   const { build, shell, read } = project({ 'src/tool': `#!/usr/bin/env node\n${program()}`, 'src/script': script });
   build(['src', '-o', 'dist']);
-  assert.equal(shell('chmod +x src/* && ovl-transpile src -o dist && dist/tool && dist/script').stdout, 'overloaded\nuse overloading\n');
+  assert.equal(
+    shell('chmod +x src/* && ovl-transpile src -o dist && dist/tool && dist/script').stdout,
+    'overloaded\nuse overloading\n',
+  );
   assert.equal(read('dist/script'), script);
 });
 

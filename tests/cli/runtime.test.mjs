@@ -19,7 +19,13 @@ for (const [form, flags] of Object.entries(forms)) {
   });
 
   test(`${form}: --runtime import loads it as each file can`, () => {
-    const expected = { 'a.js': 'import', 'b.cjs': 'require', 'old/c.js': 'require', 'old/d.mjs': 'import', 'old/new/e.js': 'import' };
+    const expected = {
+      'a.js': 'import',
+      'b.cjs': 'require',
+      'old/c.js': 'require',
+      'old/d.mjs': 'import',
+      'old/new/e.js': 'import',
+    };
     const { build, read, node, at } = project({
       'package.json': esm,
       'src/old/package.json': '{}',
@@ -40,7 +46,12 @@ for (const [form, flags] of Object.entries(forms)) {
 }
 
 test('the place where a file will run decides before the place it came from', () => {
-  const { build, read } = project({ 'new/package.json': esm, 'new/in.js': program(), 'old/package.json': '{}', 'old/in.js': program() });
+  const { build, read } = project({
+    'new/package.json': esm,
+    'new/in.js': program(),
+    'old/package.json': '{}',
+    'old/in.js': program(),
+  });
   for (const [input, output, how] of [
     ['new/in.js', 'old/out.js', 'require'],
     ['old/in.js', 'new/deep/out.js', 'import'],

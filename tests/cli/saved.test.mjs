@@ -39,7 +39,8 @@ for (const [way, save] of Object.entries(ways)) {
 }
 
 test('a line break may follow a top-level await', () => {
-  const source = "'use overloading';\nconst a = { [Symbol.unaryMinus]: async () => 1 };\nconsole.log([await // é\n-a], await\n-a);\nawait\n-a;\nexport {}; // once";
+  const source =
+    "'use overloading';\nconst a = { [Symbol.unaryMinus]: async () => 1 };\nconsole.log([await // é\n-a], await\n-a);\nawait\n-a;\nexport {}; // once";
   const { build, node, read } = project({ 'a.mjs': source, 'a.js': source, 'a.mts': source });
   for (const name of ['a.mjs', 'a.js', 'a.mts']) {
     build([name, '-o', 'out.mjs']);
@@ -78,14 +79,23 @@ test('a file that is not Unicode is copied if it only seems to need rewriting', 
 });
 
 test('upper-case extensions, spaces and any characters in paths', () => {
-  const { build, node, at } = project({ 'mön src/A.JS': program('A'), 'mön src/日本 語/B.TS': typed('B'), 'mön src/a.b.c.Mts': typed('C'), '-dash.js': program('D') });
-  const latin1 = (folder, extension) => Buffer.concat([Buffer.from(at(`${folder}/`)), Buffer.from(`caf\xe9.${extension}`, 'latin1')]);
+  const { build, node, at } = project({
+    'mön src/A.JS': program('A'),
+    'mön src/日本 語/B.TS': typed('B'),
+    'mön src/a.b.c.Mts': typed('C'),
+    '-dash.js': program('D'),
+  });
+  const latin1 = (folder, extension) =>
+    Buffer.concat([Buffer.from(at(`${folder}/`)), Buffer.from(`caf\xe9.${extension}`, 'latin1')]);
   fs.writeFileSync(latin1('mön src', 'ts'), typed('E'));
   build(['mön src', '-o', 'ö ut', '--source-map']);
   build(['-o', 'dash.js', '--', '-dash.js']);
   fs.renameSync(latin1('ö ut', 'js'), at('latin1.js'));
   const outputs = ['ö ut/A.JS', 'ö ut/日本 語/B.js', 'ö ut/a.b.c.mjs', 'dash.js', 'latin1.js'];
-  assert.deepEqual(outputs.map((name) => node(name)), [...'ABCDE']);
+  assert.deepEqual(
+    outputs.map((name) => node(name)),
+    [...'ABCDE'],
+  );
 });
 
 test('a file name stays text in the output and in messages', () => {

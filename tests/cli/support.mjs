@@ -19,7 +19,11 @@ export const broken = "'use overloading';\nlet a = 1;\nlet b = a + ;\n";
 export function project(files) {
   const cwd = scratch(files);
   const at = (name) => path.join(cwd, name);
-  const env = { PATH: `${path.dirname(binary)}${path.delimiter}${process.env.PATH}`, NO_COLOR: undefined, TERM: 'xterm' };
+  const env = {
+    PATH: `${path.dirname(binary)}${path.delimiter}${process.env.PATH}`,
+    NO_COLOR: undefined,
+    TERM: 'xterm',
+  };
   const cli = (args, options) => run(binary, args, { cwd, env, ...options });
   return {
     cwd,

@@ -13,10 +13,23 @@ test('with no input, a terminal gets the help instead of a wait', () => {
 
 test('errors and diffs are coloured on a terminal only, unless the environment says otherwise', () => {
   const { terminal, shell } = project({ 'bad.js': broken, 'in.js': program() });
-  for (const [args, text] of [['bad.js', 'let b'], ['missing.js', 'cannot read'], ['in.js --diff', 'Symbol.plus']]) {
+  for (const [args, text] of [
+    ['bad.js', 'let b'],
+    ['missing.js', 'cannot read'],
+    ['in.js --diff', 'Symbol.plus'],
+  ]) {
     const command = `ovl-transpile ${args} 2>&1`;
-    const runs = [terminal(command), terminal(`NO_COLOR=1 ${command}`), shell(command), shell(`CLICOLOR_FORCE=1 ${command}`)];
-    assert.deepEqual(runs.map(({ stdout }) => stdout.includes(ESCAPE)), [true, false, false, true], args);
+    const runs = [
+      terminal(command),
+      terminal(`NO_COLOR=1 ${command}`),
+      shell(command),
+      shell(`CLICOLOR_FORCE=1 ${command}`),
+    ];
+    assert.deepEqual(
+      runs.map(({ stdout }) => stdout.includes(ESCAPE)),
+      [true, false, false, true],
+      args,
+    );
     assert.ok(runs.every(({ stdout }) => stdout.includes(text)));
   }
 });

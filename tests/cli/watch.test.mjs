@@ -54,7 +54,12 @@ test('a file is rebuilt however it is saved, and after errors', async (t) => {
 });
 
 test('a folder has only its changes rebuilt', async (t) => {
-  const place = project({ 'src/a.ts': typed('a'), 'src/bad.js': broken, 'src/other.js': program(), 'dist/mine.txt': '' });
+  const place = project({
+    'src/a.ts': typed('a'),
+    'src/bad.js': broken,
+    'src/other.js': program(),
+    'dist/mine.txt': '',
+  });
   const { write, at, exists, read, list } = place;
   const { log, until, holds } = await watching(t, place, ['src', '-o', 'dist', '--source-map']);
   write('dist/other.js', 'not rebuilt');
@@ -71,7 +76,10 @@ test('a folder has only its changes rebuilt', async (t) => {
 
   fs.renameSync(at('src/a.ts'), at('src/renamed.ts'));
   await until(() => exists('dist/renamed.js'));
-  assert.deepEqual(list('dist').filter((name) => /^(a\.|mine)/.test(name)), ['mine.txt']);
+  assert.deepEqual(
+    list('dist').filter((name) => /^(a\.|mine)/.test(name)),
+    ['mine.txt'],
+  );
 
   fs.rmSync(at('dist'), { recursive: true });
   write('src/renamed.ts', typed('again'));

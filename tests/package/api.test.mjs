@@ -15,12 +15,19 @@ class Box { constructor(n) { this.n = n; } @operator('+') plus(box) { return new
 (new Box(1) + new Box(2)).n;`;
 const tooDeep = `'use overloading';${'('.repeat(1_000_000)}`;
 
-for (const [name, transpile] of Object.entries({ transpile: async (...args) => api.transpile(...args), transpileAsync: api.transpileAsync })) {
+for (const [name, transpile] of Object.entries({
+  transpile: async (...args) => api.transpile(...args),
+  transpileAsync: api.transpileAsync,
+})) {
   describe(name, () => {
     test('gives what the command line gives, and it runs', async () => {
       for (const optimize of [false, true]) {
         const result = await transpile(program, { optimize });
-        assert.deepEqual(result, { code: commandLine(program, optimize ? ['--optimize'] : []), map: null, warnings: [] });
+        assert.deepEqual(result, {
+          code: commandLine(program, optimize ? ['--optimize'] : []),
+          map: null,
+          warnings: [],
+        });
         assert.equal(vm.runInNewContext(result.code), 3);
       }
     });
@@ -33,20 +40,33 @@ for (const [name, transpile] of Object.entries({ transpile: async (...args) => a
     test('takes runtime and keepTypes', async () => {
       const source = `'use overloading';\nexport const c: number = a + b;`;
       const { code } = await transpile(source, { filename: 'a.ts', runtime: 'import', keepTypes: true });
-      assert.match(code, /^import ['"]ovl-transpile\/runtime['"];\s*export const c: number = Function\[Symbol\.plus\]\(a, b\);/);
+      assert.match(
+        code,
+        /^import ['"]ovl-transpile\/runtime['"];\s*export const c: number = Function\[Symbol\.plus\]\(a, b\);/,
+      );
     });
 
     test('leads its map through an earlier one', async () => {
       const inputSourceMap = JSON.stringify({ version: 3, sources: ['first.coffee'], names: [], mappings: ';AAUA' });
-      const { code, map } = await transpile(`'use overloading';\nlog(a + b);`, { runtime: 'none', sourceMap: true, inputSourceMap });
+      const { code, map } = await transpile(`'use overloading';\nlog(a + b);`, {
+        runtime: 'none',
+        sourceMap: true,
+        inputSourceMap,
+      });
       const lines = code.split('\n');
-      const { originalSource, originalLine } = new SourceMap(JSON.parse(map)).findEntry(lines.findIndex((line) => line.includes('log')), 5);
+      const { originalSource, originalLine } = new SourceMap(JSON.parse(map)).findEntry(
+        lines.findIndex((line) => line.includes('log')),
+        5,
+      );
       assert.deepEqual([originalSource, originalLine], ['first.coffee', 10]);
     });
 
     test('gives warnings with their places', async () => {
       const { warnings } = await transpile(`let é = '😀'; 'use overloading';`, { filename: 'w.js' });
-      assert.deepEqual(warnings.map(({ file, line, column }) => [file, line, column]), [['w.js', 1, 15]]);
+      assert.deepEqual(
+        warnings.map(({ file, line, column }) => [file, line, column]),
+        [['w.js', 1, 15]],
+      );
       assert.match(warnings[0].frame, /'use overloading';\n.*\^\^\^/);
     });
 
@@ -55,12 +75,20 @@ for (const [name, transpile] of Object.entries({ transpile: async (...args) => a
       const error = await transpile(source, { filename: 'e.js' }).catch((error) => error);
       assert.ok(error instanceof SyntaxError);
       assert.deepEqual([error.file, error.line, error.column], ['e.js', 2, 13]);
-      assert.deepEqual(error.errors.map(({ line }) => line), [2, 3]);
+      assert.deepEqual(
+        error.errors.map(({ line }) => line),
+        [2, 3],
+      );
       assert.match(error.message, /^e\.js:2:13: [^]*^e\.js:3:/m);
     });
 
     test('refuses to change half a surrogate pair', async () => {
-      await assert.rejects(transpile(`'use overloading';\na + '😀\uD800';`), { name: 'SyntaxError', line: 2, column: 8, message: /\\ud800/ });
+      await assert.rejects(transpile(`'use overloading';\na + '😀\uD800';`), {
+        name: 'SyntaxError',
+        line: 2,
+        column: 8,
+        message: /\\ud800/,
+      });
     });
 
     test('refuses bad arguments', async () => {
@@ -83,7 +111,9 @@ for (const [name, transpile] of Object.entries({ transpile: async (...args) => a
 test('transpileAsync leaves the event loop running', async () => {
   let turns = 0;
   const timer = setInterval(() => turns++);
-  await api.transpileAsync(`'use overloading';${'a = b + c * d;\n'.repeat(100_000)}`).finally(() => clearInterval(timer));
+  await api
+    .transpileAsync(`'use overloading';${'a = b + c * d;\n'.repeat(100_000)}`)
+    .finally(() => clearInterval(timer));
   assert.ok(turns > 2, `${turns} turns`);
 });
 

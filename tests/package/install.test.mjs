@@ -13,13 +13,27 @@ const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'ut
 const tool = (name) => path.join(import.meta.dirname, 'node_modules/.bin', name);
 
 // Under `npm test`, npm's own variables would point the commands below at this checkout.
-for (const name of Object.keys(process.env)) if (/^npm_(config_(local_)?prefix|package_|command|lifecycle_)/.test(name)) delete process.env[name];
+for (const name of Object.keys(process.env))
+  if (/^npm_(config_(local_)?prefix|package_|command|lifecycle_)/.test(name)) delete process.env[name];
 
 /** A copy of the files that a commit holds and the package needs. */
 function checkout() {
   const folder = scratch();
-  for (const name of ['.gitignore', 'Cargo.lock', 'Cargo.toml', 'LICENSE', 'node', 'package-lock.json', 'package.json', 'runtime-js', 'src']) {
-    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true, filter: (file) => !file.endsWith('.node') });
+  for (const name of [
+    '.gitignore',
+    'Cargo.lock',
+    'Cargo.toml',
+    'LICENSE',
+    'node',
+    'package-lock.json',
+    'package.json',
+    'runtime-js',
+    'src',
+  ]) {
+    fs.cpSync(path.join(root, name), path.join(folder, name), {
+      recursive: true,
+      filter: (file) => !file.endsWith('.node'),
+    });
   }
   return folder;
 }
@@ -30,7 +44,9 @@ function withQuickCargo() {
   const library = path.join(folder, 'built.so');
   fs.copyFileSync(bindingFile, library);
   const message = { reason: 'compiler-artifact', target: { name: 'ovl_transpile_node' }, filenames: [library] };
-  fs.writeFileSync(path.join(folder, 'cargo'), `#!${node}\nconsole.log(${JSON.stringify(JSON.stringify(message))});`, { mode: 0o755 });
+  fs.writeFileSync(path.join(folder, 'cargo'), `#!${node}\nconsole.log(${JSON.stringify(JSON.stringify(message))});`, {
+    mode: 0o755,
+  });
   return { PATH: folder + path.delimiter + process.env.PATH };
 }
 
@@ -52,7 +68,12 @@ function assertWorks(cwd) {
 
 test('an install from git builds the binding and works', () => {
   const cwd = checkout();
-  const git = (...args) => output('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', ...args], { cwd });
+  const git = (...args) =>
+    output(
+      'git',
+      ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', ...args],
+      { cwd },
+    );
   git('init');
   git('add', '.');
   git('commit', '-m', 'Test');
@@ -97,7 +118,10 @@ describe('the tarball', () => {
       export const line: number = transpile('', { runtime: 'none' }).warnings[0].line;`;
     for (const file of ['types.mts', 'types.cts']) {
       fs.writeFileSync(path.join(cwd, file), source);
-      assert.equal(output(path.join(root, 'node_modules/.bin/tsc'), ['--noEmit', '--strict', '--module', 'node16', file], { cwd }), '');
+      assert.equal(
+        output(path.join(root, 'node_modules/.bin/tsc'), ['--noEmit', '--strict', '--module', 'node16', file], { cwd }),
+        '',
+      );
     }
   });
 
@@ -110,19 +134,30 @@ describe('the tarball', () => {
   }
 
   test('says what to do on another platform, where the runtime still works', () => {
-    const elsewhere = (code) => run(node, ['-e', `Object.defineProperty(process, 'platform', { value: 'sunos' }); ${code}`], { cwd });
+    const elsewhere = (code) =>
+      run(node, ['-e', `Object.defineProperty(process, 'platform', { value: 'sunos' }); ${code}`], { cwd });
     const { stderr } = elsewhere(`require('ovl-transpile')`);
     assert.ok(stderr.includes(`no native binding for sunos-${process.arch}`), stderr);
     assert.ok(stderr.includes(`run \`npm run build\` in ${installed}`), stderr);
     assert.equal(elsewhere(`require('ovl-transpile/runtime'); console.log(Function[Symbol.plus](1, 2))`).stdout, '3\n');
   });
 
-  test("falls back to the platform's own package", { skip: !fs.existsSync(path.join(root, 'node/binding/npm', platform)) }, () => {
-    const other = install(tarball);
-    const own = path.join(other, 'node_modules', `ovl-transpile-${platform}`);
-    fs.cpSync(path.join(root, 'node/binding/npm', platform), own, { recursive: true });
-    assert.equal(JSON.parse(fs.readFileSync(path.join(own, 'package.json'), 'utf8')).version, manifest.version);
-    fs.renameSync(path.join(other, 'node_modules/ovl-transpile/node/binding', path.basename(bindingFile)), path.join(own, path.basename(bindingFile)));
-    assert.equal(output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version']), `ovl-transpile ${manifest.version}\n`);
-  });
+  test(
+    "falls back to the platform's own package",
+    { skip: !fs.existsSync(path.join(root, 'node/binding/npm', platform)) },
+    () => {
+      const other = install(tarball);
+      const own = path.join(other, 'node_modules', `ovl-transpile-${platform}`);
+      fs.cpSync(path.join(root, 'node/binding/npm', platform), own, { recursive: true });
+      assert.equal(JSON.parse(fs.readFileSync(path.join(own, 'package.json'), 'utf8')).version, manifest.version);
+      fs.renameSync(
+        path.join(other, 'node_modules/ovl-transpile/node/binding', path.basename(bindingFile)),
+        path.join(own, path.basename(bindingFile)),
+      );
+      assert.equal(
+        output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version']),
+        `ovl-transpile ${manifest.version}\n`,
+      );
+    },
+  );
 });

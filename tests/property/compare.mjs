@@ -16,7 +16,9 @@ export const fileName = ({ module, typescript }, stem) => `${stem}.${module ? 'm
 /** One run of the command line over a folder. Gives each program's `code`, or the `error` that names it. */
 function transpileAll(programs, flags) {
   const names = programs.map((program, index) => fileName(program, `case-${index}`));
-  const folder = scratch(Object.fromEntries(programs.map((program, index) => [`in/${names[index]}`, print(program, 'source')])));
+  const folder = scratch(
+    Object.fromEntries(programs.map((program, index) => [`in/${names[index]}`, print(program, 'source')])),
+  );
   const { stderr } = run(binary, [...flags, 'in', '-o', 'out'], { cwd: folder });
   const results = names.map((name) => {
     const file = path.join(folder, 'out', name.replace(/ts$/, 'js'));
@@ -40,18 +42,26 @@ function difference(expected, actual) {
  */
 export function compare(programs, formNames = Object.keys(forms)) {
   const { native } = programs[0];
-  const results = execute(programs, programs.map((program) => print(program, native ? 'plain' : 'model')), !native);
+  const results = execute(
+    programs,
+    programs.map((program) => print(program, native ? 'plain' : 'model')),
+    !native,
+  );
 
   for (const form of formNames) {
     const outputs = transpileAll(programs, forms[form]);
-    execute(programs, outputs.map(({ code }) => code ?? '')).forEach((actual, index) => {
+    execute(
+      programs,
+      outputs.map(({ code }) => code ?? ''),
+    ).forEach((actual, index) => {
       const expected = results[index];
       if (expected.invalid || expected.failure) return;
-      const [stage, detail] = [
-        ['transpile', outputs[index].error?.slice(0, 600)],
-        ['parse', actual.invalid],
-        ['run', actual.trace && difference(expected.trace, actual.trace)],
-      ].find(([, found]) => found !== undefined) ?? [];
+      const [stage, detail] =
+        [
+          ['transpile', outputs[index].error?.slice(0, 600)],
+          ['parse', actual.invalid],
+          ['run', actual.trace && difference(expected.trace, actual.trace)],
+        ].find(([, found]) => found !== undefined) ?? [];
       if (stage) expected.failure = { form, stage, detail };
     });
   }

@@ -14,7 +14,12 @@ import { LEVEL, slotOf, split } from './print.mjs';
 export function build(kind, at, rule) {
   const { inside, ...node } = typeof rule === 'string' ? { source: rule } : rule;
   const below = { ...at, depth: at.depth - 1, ...inside };
-  const kids = node.kids ?? split(node.source).map(slotOf).filter(Boolean).map((slot) => generate(slot.kind, below));
+  const kids =
+    node.kids ??
+    split(node.source)
+      .map(slotOf)
+      .filter(Boolean)
+      .map((slot) => generate(slot.kind, below));
   return { kind, level: LEVEL.primary, seed: 1 + at.random.below(2 ** 30), ...node, kids };
 }
 
@@ -31,9 +36,11 @@ const oneOf = (at, text) => () => at.random.pick(split(text));
 const outsideFunction = { generator: false, async: false, loop: false };
 
 function binary(at) {
-  const op = at.random.pick(at.binary), level = BINARY[op][1];
+  const op = at.random.pick(at.binary),
+    level = BINARY[op][1];
   const [left, right] = op === '**' ? [LEVEL.update, level] : [level, level + 1];
-  const source = `$expr:${left} ${op} $expr:${right}`, model = `@.binary( '${op}', $0 , $1 )`;
+  const source = `$expr:${left} ${op} $expr:${right}`,
+    model = `@.binary( '${op}', $0 , $1 )`;
   // TypeScript would read `a < b > (c)` as a call with a type argument.
   return at.typescript && op[0] === '<' ? { source: `( ${source} )`, model } : { source, model, level };
 }
@@ -44,7 +51,8 @@ function compound(at) {
 }
 
 function update(at) {
-  const op = at.random.pick(['++', '--']), prefix = at.random.chance(40);
+  const op = at.random.pick(['++', '--']),
+    prefix = at.random.chance(40);
   return {
     source: prefix ? `${op} $target` : `$target · ${op}`,
     model: `@.update( '${op}', &0 .load(), ${prefix} )`,
@@ -54,19 +62,27 @@ function update(at) {
 
 /** A run of property reads and calls, some of them optional. */
 function chain(at, last = []) {
-  const links = [...at.random.several(last.length ? 0 : 1, 2, () => at.random.pick(['dot', 'index', 'index', 'call'])), ...last];
-  let source = '$object:call', reference = '&0', level = LEVEL.call, slot = 1;
+  const links = [
+    ...at.random.several(last.length ? 0 : 1, 2, () => at.random.pick(['dot', 'index', 'index', 'call'])),
+    ...last,
+  ];
+  let source = '$object:call',
+    reference = '&0',
+    level = LEVEL.call,
+    slot = 1;
   for (const link of links) {
-    const optional = at.random.chance(30), name = at.random.pick(['p', 'self', 'f']);
+    const optional = at.random.chance(30),
+      name = at.random.pick(['p', 'self', 'f']);
     if (optional) level = LEVEL.optional;
     const [written, modelled] = {
       dot: () => [`${optional ? '' : '.'} ${name}`, `dot('${name}')`],
       index: () => ['[ $key:comma ]', `index(( $${slot++} ))`],
-      call: () => at.random.pick([
-        () => ['( )', 'call()'],
-        () => ['( $expr )', `call( $${slot++} )`],
-        () => ['( $expr , ... [ $expr ] , )', `call( $${slot++} , ( $${slot++} ) )`],
-      ])(),
+      call: () =>
+        at.random.pick([
+          () => ['( )', 'call()'],
+          () => ['( $expr )', `call( $${slot++} )`],
+          () => ['( $expr , ... [ $expr ] , )', `call( $${slot++} , ( $${slot++} ) )`],
+        ])(),
     }[link]();
     source += ` ${optional ? '?.' : ''} ${written}`;
     reference += ` ${optional ? '.loadOrStop()?.' : '.load().'}${modelled}`;
@@ -94,7 +110,8 @@ function directive(at) {
 }
 
 export function overloading({ random, words: choices }) {
-  const words = choices.filter((word) => random.chance(word === 'strict' ? 15 : 60)), quote = random.pick(['"', "'"]);
+  const words = choices.filter((word) => random.chance(word === 'strict' ? 15 : 60)),
+    quote = random.pick(['"', "'"]);
   return { text: `${quote}use␣overloading${words.length ? ':␣' : ''}${words.join(',␣')}${quote} ;`, words };
 }
 
@@ -118,36 +135,49 @@ const rules = {
     [3, oneOf(at, at.native ? 'loud text wide echo date proxy' : 'a1 a2 b1 c1 d1 e1')],
   ],
 
-  expr: (at) => at.depth <= 0 ? rules.atom(at) : [
-    [14, () => generate('atom', at)],
-    [26, () => binary(at)],
-    [10, () => compound(at)],
-    [8, () => update(at)],
-    [6, () => {
-      const op = at.random.pick(['+', '-', '~']);
-      return { source: `${op} $expr:unary`, model: `@.unary( '${op}', $0 )`, level: LEVEL.unary };
-    }],
-    [7, () => chain(at)],
-    [3, () => generate('target', at)],
-    [5, () => ({ source: `$target ${at.random.pick(['=', '=', '&&=', '||=', '??='])} $expr`, level: LEVEL.assign })],
-    [2, () => ({ source: '$pattern = rows ( $expr )', level: LEVEL.assign })],
-    [4, () => transparent('( $expr:comma )')],
-    [2, () => ({ source: '$key:10 in $object:11', model: '@.has( $0 , $1 )', level: 10 })],
-    [2, () => ({ source: 'delete $property', model: '&0 .remove((o, k) => delete o[k])', level: LEVEL.unary })],
-    [9, () => generate('bystander', at)],
-    [3, () => generate('literal', at)],
-    [at.generator && 8, () => ({ source: 'yield · $expr', level: LEVEL.assign })],
-    [at.async && 8, () => ({ source: 'await $expr:unary', level: LEVEL.unary })],
-    [at.native && 4, () => generate('oddity', at)],
-    [!at.native && 1, () => ({ source: 'change ( ) , $expr', level: LEVEL.comma })],
-    [at.typescript && 12, () => at.random.pick([
-      transparent('$expr:11 · as any', '$0', LEVEL.conditional),
-      transparent('$expr:11 · satisfies unknown', '$0', LEVEL.conditional),
-      transparent('$expr:call · !', '$0', LEVEL.call),
-      transparent('< any > $expr:unary', '$0', LEVEL.unary),
-      { source: 'id < number > ( $expr )', plain: 'id ( $0 )', level: LEVEL.call },
-    ])],
-  ],
+  expr: (at) =>
+    at.depth <= 0
+      ? rules.atom(at)
+      : [
+          [14, () => generate('atom', at)],
+          [26, () => binary(at)],
+          [10, () => compound(at)],
+          [8, () => update(at)],
+          [
+            6,
+            () => {
+              const op = at.random.pick(['+', '-', '~']);
+              return { source: `${op} $expr:unary`, model: `@.unary( '${op}', $0 )`, level: LEVEL.unary };
+            },
+          ],
+          [7, () => chain(at)],
+          [3, () => generate('target', at)],
+          [
+            5,
+            () => ({ source: `$target ${at.random.pick(['=', '=', '&&=', '||=', '??='])} $expr`, level: LEVEL.assign }),
+          ],
+          [2, () => ({ source: '$pattern = rows ( $expr )', level: LEVEL.assign })],
+          [4, () => transparent('( $expr:comma )')],
+          [2, () => ({ source: '$key:10 in $object:11', model: '@.has( $0 , $1 )', level: 10 })],
+          [2, () => ({ source: 'delete $property', model: '&0 .remove((o, k) => delete o[k])', level: LEVEL.unary })],
+          [9, () => generate('bystander', at)],
+          [3, () => generate('literal', at)],
+          [at.generator && 8, () => ({ source: 'yield · $expr', level: LEVEL.assign })],
+          [at.async && 8, () => ({ source: 'await $expr:unary', level: LEVEL.unary })],
+          [at.native && 4, () => generate('oddity', at)],
+          [!at.native && 1, () => ({ source: 'change ( ) , $expr', level: LEVEL.comma })],
+          [
+            at.typescript && 12,
+            () =>
+              at.random.pick([
+                transparent('$expr:11 · as any', '$0', LEVEL.conditional),
+                transparent('$expr:11 · satisfies unknown', '$0', LEVEL.conditional),
+                transparent('$expr:call · !', '$0', LEVEL.call),
+                transparent('< any > $expr:unary', '$0', LEVEL.unary),
+                { source: 'id < number > ( $expr )', plain: 'id ( $0 )', level: LEVEL.call },
+              ]),
+          ],
+        ],
 
   // Operators that are never rewritten, but have rewritten ones inside and around them.
   bystander: (at) => [
@@ -155,7 +185,13 @@ const rules = {
     [2, () => ({ source: '$expr:5 && $expr:6', level: 5 })],
     [2, () => ({ source: '$expr:6 ?? $expr:6', level: 3 })],
     // TypeScript would read `c ? (a) : b => d` as an arrow with a return type.
-    [3, () => ({ source: at.typescript ? '$expr:3 ? $expr:3 : $expr:3' : '$expr:3 ? $expr : $expr', level: LEVEL.conditional })],
+    [
+      3,
+      () => ({
+        source: at.typescript ? '$expr:3 ? $expr:3 : $expr:3' : '$expr:3 ? $expr : $expr',
+        level: LEVEL.conditional,
+      }),
+    ],
     [2, () => ({ source: '$expr:comma , $expr', level: LEVEL.comma })],
     [1, () => ({ source: '$expr:9 === $expr:10', level: 9 })],
     [2, () => ({ source: `${at.random.pick(['!', 'void'])} $expr:unary`, level: LEVEL.unary })],
@@ -184,7 +220,13 @@ const rules = {
     [1, () => ({ source: 'new ( $expr:comma , Box ) ( $expr )', level: LEVEL.call })],
     [2, () => ({ source: "tools [ last ( $expr , 'f' ) ] `t${ $expr }`", level: LEVEL.call })],
     [1, () => ({ source: 'f ( $expr ) `t`', level: LEVEL.call })],
-    [2, () => ({ source: `${at.random.pick(['eval', '( eval )', 'eval ?.'])} ( '${at.random.pick(['n=loud', 'm=text', 'a'])}' )`, level: LEVEL.optional })],
+    [
+      2,
+      () => ({
+        source: `${at.random.pick(['eval', '( eval )', 'eval ?.'])} ( '${at.random.pick(['n=loud', 'm=text', 'a'])}' )`,
+        level: LEVEL.optional,
+      }),
+    ],
     [at.method && 3, () => ({ source: '#p in $object:11', level: 10 })],
     [at.method && 3, () => ({ source: '$object:call ?. #p ?. ( $expr )', level: LEVEL.optional })],
   ],
@@ -203,28 +245,46 @@ const rules = {
     [at.depth > 0 && 4, () => generate('expr', at)],
   ],
 
-  property: (at) => [[3, () => chain(at, ['index'])], [1, () => chain(at, ['dot'])]],
+  property: (at) => [
+    [3, () => chain(at, ['index'])],
+    [1, () => chain(at, ['dot'])],
+  ],
 
   target: (at) => [
     [12, () => variable(at.random.pick(split('a a a b b b c n n n m m g g é k')))],
     [at.native && 1, () => variable(at.random.pick(['missing', 'NaN']))],
-    [5, () => {
-      const name = at.random.pick(['p', 'p', 'q', 'fixed']);
-      return member(`$object:call . ${name}`, `x.${name}`, 'x');
-    }],
-    [8, () => {
-      const reference = '&0 .load().index(( $1 ), (o, k, v) => o[k] = v )';
-      return { source: '$object:call [ $key:comma ]', reference, model: `${reference} .value`, level: LEVEL.call };
-    }],
+    [
+      5,
+      () => {
+        const name = at.random.pick(['p', 'p', 'q', 'fixed']);
+        return member(`$object:call . ${name}`, `x.${name}`, 'x');
+      },
+    ],
+    [
+      8,
+      () => {
+        const reference = '&0 .load().index(( $1 ), (o, k, v) => o[k] = v )';
+        return { source: '$object:call [ $key:comma ]', reference, model: `${reference} .value`, level: LEVEL.call };
+      },
+    ],
     [at.method && 5, () => member('$self . #p', 'x.#p', 'x')],
     [at.method && 2, () => member('$self . #accessor', 'x.#accessor', 'x')],
     [at.method && 3, () => member('super [ $key:comma ]', 'super[x]', 'this')],
-    [at.method && 2, () => ({ source: 'super . p', reference: '@.place( 0, () => super.p, (_, v) => super.p = v, () => this )' })],
+    [
+      at.method && 2,
+      () => ({ source: 'super . p', reference: '@.place( 0, () => super.p, (_, v) => super.p = v, () => this )' }),
+    ],
     [2, () => transparent('( $target )')],
-    [at.typescript && 5, () => at.random.pick([transparent('( $target · as any )', '$0'), transparent('$target · !', '$0')])],
+    [
+      at.typescript && 5,
+      () => at.random.pick([transparent('( $target · as any )', '$0'), transparent('$target · !', '$0')]),
+    ],
   ],
 
-  self: () => [[2, () => 'this'], [1, () => 'log ( this )']],
+  self: () => [
+    [2, () => 'this'],
+    [1, () => 'log ( this )'],
+  ],
 
   pattern: (at) => [
     [3, () => '[ $target , $target = $expr ]'],
@@ -246,21 +306,45 @@ const rules = {
     [2, () => ''],
   ],
 
-  block: (at) => [[1, () => sequence(at, at.random.several(1, 3, () => generate('guarded', at)))]],
+  block: (at) => [
+    [
+      1,
+      () =>
+        sequence(
+          at,
+          at.random.several(1, 3, () => generate('guarded', at)),
+        ),
+    ],
+  ],
 
   guarded: (at) => [
     [6, () => ({ source: 'try { $run } catch ( error ) { caught ( error ) ; }', inside: { depth: at.depth } })],
     [1, () => generate('statement', at)],
   ],
 
-  run: (at) => [[1, () => sequence(at, at.random.several(1, 3, () => generate('statement', at)))]],
+  run: (at) => [
+    [
+      1,
+      () =>
+        sequence(
+          at,
+          at.random.several(1, 3, () => generate('statement', at)),
+        ),
+    ],
+  ],
 
   statement: (at) => {
     const expression = (source) => () => ({ source, inside: { depth: 1 + at.random.below(3) } });
     return [
       [8, expression('log ( $expr ) ;')],
       [8, expression('$expr:start ;')],
-      [3, () => ({ source: '$expr:start ;', kids: [build('expr', { ...at, depth: 2 }, at.random.pick([update, compound])(at))] })],
+      [
+        3,
+        () => ({
+          source: '$expr:start ;',
+          kids: [build('expr', { ...at, depth: 2 }, at.random.pick([update, compound])(at))],
+        }),
+      ],
       [at.loop && 1, expression(`if ( $expr:comma ) ${at.random.pick(['break', 'continue'])} ;`)],
       [1, expression('if ( $expr:comma ) $expr:start ; else $expr:start ;')],
       [1, expression('{ const { p = $expr , [ $key ] : q } = o , r = $expr ; log ( p , q , r ) ; }')],
@@ -286,7 +370,10 @@ const rules = {
       [1, () => `${label} : { $run if ( $expr ) break · ${label} ; $run }`],
       [1, () => 'switch ( $expr:comma ) { case $expr:comma : $run default : $run }'],
       [1, () => '{ $run let n = 1 ; $run }'],
-      [at.native && at.sloppy && !at.typescript && 3, () => `with ( ${at.random.pick(['scoped', 'scoped', 'scopedProxy'])} ) $statement`],
+      [
+        at.native && at.sloppy && !at.typescript && 3,
+        () => `with ( ${at.random.pick(['scoped', 'scoped', 'scopedProxy'])} ) $statement`,
+      ],
     ];
   },
 
@@ -307,17 +394,35 @@ const rules = {
       [3, bare('repeat ( ( a , b ) · => $expr:body ) ;')],
       [1, bare('repeat ( a · => ( b , c , k = $expr ) · => $expr:body ) ;')],
       [1, bare('settle ( async · ( a , b ) · => $expr:body ) ;', { async: true })],
-      [at.native && at.sloppy && 1, bare('repeat ( function ( n ) { var n = 1 ; arguments [ 0 ] = next ( ) ; $block } ) ;', { method: false })],
+      [
+        at.native && at.sloppy && 1,
+        bare('repeat ( function ( n ) { var n = 1 ; arguments [ 0 ] = next ( ) ; $block } ) ;', { method: false }),
+      ],
       [3, inClass('field = log ( $expr ) ; #other = $expr ;')],
       [3, inClass('constructor ( a , b = $atom ) { super ( $atom ) ; $locals $block }')],
       [2, inClass('method ( a , b = $expr ) { $block } done = this . method ( next ( ) ) ;')],
-      [2, bare('repeat ( ( ) · => class extends Base { static #p = next ( ) ; static #accessor ; static { $locals $block } static q = log ( $expr ) ; } ) ;', { method: true, sloppy: false })],
+      [
+        2,
+        bare(
+          'repeat ( ( ) · => class extends Base { static #p = next ( ) ; static #accessor ; static { $locals $block } static q = log ( $expr ) ; } ) ;',
+          { method: true, sloppy: false },
+        ),
+      ],
       // These run in the function around the class, so they can still `yield` and `await`.
-      [2, () => ({ source: 'log ( class extends last ( $expr , Base ) { static [ $key ] = 1 ; [ $key ] ( ) { } } ) ;', inside: { sloppy: false, method: false } })],
-      [at.typescript && 2, () => ({
-        source: '{ let n : number = $expr , é : Array · < - 1 > = $expr ; log ( n , é ) ; }',
-        plain: '{ let n = $0 , é = $1 ; log ( n , é ) ; }',
-      })],
+      [
+        2,
+        () => ({
+          source: 'log ( class extends last ( $expr , Base ) { static [ $key ] = 1 ; [ $key ] ( ) { } } ) ;',
+          inside: { sloppy: false, method: false },
+        }),
+      ],
+      [
+        at.typescript && 2,
+        () => ({
+          source: '{ let n : number = $expr , é : Array · < - 1 > = $expr ; log ( n , é ) ; }',
+          plain: '{ let n = $0 , é = $1 ; log ( n , é ) ; }',
+        }),
+      ],
     ];
   },
 };

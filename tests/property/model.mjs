@@ -16,10 +16,15 @@ export function installModel(BINARY, SINGLE) {
   let definitions = [];
   Function.defineOperator = (op, types, fn, { commutative = true } = {}) => {
     const all = (Type) => types.every((type) => type === Type);
-    if (all(Number) || all(BigInt) || (op[0] === '+' && types.length === 2 && all(String))) throw new TypeError('protected');
+    if (all(Number) || all(BigInt) || (op[0] === '+' && types.length === 2 && all(String)))
+      throw new TypeError('protected');
     const prototypes = types.map((type) => type.prototype);
-    const replaced = (old) => old.op === op && old.prototypes.length === types.length && old.prototypes.every((one, i) => one === prototypes[i]);
-    const swaps = commutative && types.length === 2 && types[0] !== types[1] && ['+', '*', '&', '|', '^', '=='].includes(op);
+    const replaced = (old) =>
+      old.op === op &&
+      old.prototypes.length === types.length &&
+      old.prototypes.every((one, i) => one === prototypes[i]);
+    const swaps =
+      commutative && types.length === 2 && types[0] !== types[1] && ['+', '*', '&', '|', '^', '=='].includes(op);
     definitions = [...definitions.filter((old) => !replaced(old)), { op, prototypes, fn, swaps }];
   };
 
@@ -31,7 +36,9 @@ export function installModel(BINARY, SINGLE) {
   // Each step of the lookup gives a function to call with any further arguments, or undefined.
 
   function table(op, ...operands) {
-    const chains = operands.map((operand) => typesOf(operand).filter((type) => type !== Object.prototype || operands.some(isObject)));
+    const chains = operands.map((operand) =>
+      typesOf(operand).filter((type) => type !== Object.prototype || operands.some(isObject)),
+    );
     const matches = [];
     for (const { op: defined, prototypes, fn, swaps } of definitions) {
       if (defined !== op || prototypes.length !== operands.length) continue;
@@ -39,7 +46,9 @@ export function installModel(BINARY, SINGLE) {
         const ordered = (pair) => (swapped ? pair.toReversed() : pair);
         const distances = ordered(prototypes).map((prototype, side) => chains[side].indexOf(prototype));
         if (distances.includes(-1)) continue;
-        const apply = function (...rest) { return fn.call(this, ...ordered(operands), ...rest); };
+        const apply = function (...rest) {
+          return fn.call(this, ...ordered(operands), ...rest);
+        };
         matches.push({ sum: distances[0] + (distances[1] ?? 0), swapped, left: distances[0], apply });
       }
     }
@@ -61,25 +70,30 @@ export function installModel(BINARY, SINGLE) {
 
   function findBinary(op, a, b) {
     if (isProtected(op, a, b)) return undefined;
-    const found = (['>', '>='].includes(op) ? table(MIRROR[op], b, a) : table(op, a, b))
-      ?? method(BINARY[op][0], a, b)
-      ?? (MIRROR[op] && method(BINARY[MIRROR[op]][0], b, a));
+    const found =
+      (['>', '>='].includes(op) ? table(MIRROR[op], b, a) : table(op, a, b)) ??
+      method(BINARY[op][0], a, b) ??
+      (MIRROR[op] && method(BINARY[MIRROR[op]][0], b, a));
     const halfDefined = ['<', '<='].some((order) => table(order, a, b) ?? table(order, b, a));
-    if (!found && MIRROR[op] && op !== '==' && (isObject(a) || isObject(b)) && halfDefined) throw new TypeError('half-defined');
+    if (!found && MIRROR[op] && op !== '==' && (isObject(a) || isObject(b)) && halfDefined)
+      throw new TypeError('half-defined');
     return found;
   }
 
-  const findSingle = (op, a) => (isNumeric(a) ? undefined : table(op, a) ?? method(SINGLE[op], a));
-  const findInPlace = (op, a, b) => (isProtected(op, a, b) ? undefined : table(`${op}=`, a, b) ?? method(`${BINARY[op][0]}Assign`, a, b));
+  const findSingle = (op, a) => (isNumeric(a) ? undefined : (table(op, a) ?? method(SINGLE[op], a)));
+  const findInPlace = (op, a, b) =>
+    isProtected(op, a, b) ? undefined : (table(`${op}=`, a, b) ?? method(`${BINARY[op][0]}Assign`, a, b));
 
   /** `words` is null where there is no overloading. */
   globalThis.scope = (words) => {
     const on = (word) => words?.includes(word) || undefined;
     const overloading = words === null ? undefined : true;
-    const findIndex = (op, object, key) => (on('index') && typeof key !== 'symbol' ? findSingle(op, object) : undefined);
+    const findIndex = (op, object, key) =>
+      on('index') && typeof key !== 'symbol' ? findSingle(op, object) : undefined;
 
     function beforeConverting(...operands) {
-      if (on('strict') && operands.some((operand) => isObject(operand) && !isDate(operand))) throw new TypeError('strict');
+      if (on('strict') && operands.some((operand) => isObject(operand) && !isDate(operand)))
+        throw new TypeError('strict');
     }
     const isDate = (value) => value instanceof Date;
 
@@ -103,8 +117,12 @@ export function installModel(BINARY, SINGLE) {
 
     /** Something that can be read, and perhaps written or deleted. The access waits until it is asked for. */
     const reference = ({ read, write, remove = () => true, receiver }) => ({
-      get value() { return read(); },
-      set value(value) { write(value); },
+      get value() {
+        return read();
+      },
+      set value(value) {
+        write(value);
+      },
       remove,
       load: () => loaded(read(), write, receiver),
       loadOrStop() {
@@ -119,17 +137,18 @@ export function installModel(BINARY, SINGLE) {
       held,
       write,
       dot: (name) => reference({ read: () => held[name], remove: (native) => native(held, name), receiver: held }),
-      index: (key, nativeWrite) => reference({
-        read: () => (findIndex('[]', held, key) ?? (() => held[key]))(key),
-        write(written, overloaded) {
-          const found = findIndex('[]=', held, key);
-          if (!found) return nativeWrite(held, key, written);
-          overloaded?.();
-          return found(key, written);
-        },
-        remove: (native) => (findIndex('delete', held, key) ?? (() => native(held, key)))(key),
-        receiver: held,
-      }),
+      index: (key, nativeWrite) =>
+        reference({
+          read: () => (findIndex('[]', held, key) ?? (() => held[key]))(key),
+          write(written, overloaded) {
+            const found = findIndex('[]=', held, key);
+            if (!found) return nativeWrite(held, key, written);
+            overloaded?.();
+            return found(key, written);
+          },
+          remove: (native) => (findIndex('delete', held, key) ?? (() => native(held, key)))(key),
+          receiver: held,
+        }),
       call(...given) {
         const found = on('call') && typeof held !== 'function' ? findSingle('()', held) : undefined;
         return value(Reflect.apply(found ?? held, receiver, given));
@@ -141,7 +160,8 @@ export function installModel(BINARY, SINGLE) {
       value,
       /** The end of an optional chain, which may have stopped early. */
       end: (chain) => chain ?? value(undefined),
-      place: (part, read, write, receiver) => reference({ read: () => read(part), write: (v) => write(part, v), receiver: receiver(part) }),
+      place: (part, read, write, receiver) =>
+        reference({ read: () => read(part), write: (v) => write(part, v), receiver: receiver(part) }),
       has: (key, object) => (findIndex('in', object, key) ?? (() => key in object))(key),
 
       unary(op, a) {

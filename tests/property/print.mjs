@@ -13,7 +13,16 @@
 // A node with `words` starts a scope that has those words, or `null` for no overloading.
 import { hash } from './random.mjs';
 
-export const LEVEL = { comma: 0, assign: 1, conditional: 2, unary: 15, update: 16, optional: 17, call: 18, primary: 19 };
+export const LEVEL = {
+  comma: 0,
+  assign: 1,
+  conditional: 2,
+  unary: 15,
+  update: 16,
+  optional: 17,
+  call: 18,
+  primary: 19,
+};
 
 /** Slots whose parentheses depend on the kid's tokens as well. */
 const SPECIAL = {
@@ -25,7 +34,12 @@ const SPECIAL = {
 export const split = (template) => template.split(/\s+/).filter(Boolean);
 export const slotOf = (text) => /^\$(?<kind>[a-z]+)(?::(?<level>\w+))?$/.exec(text)?.groups;
 
-function tokensOf(node, mode, outerWords, template = node[mode] ?? (mode === 'model' ? node.plain : undefined) ?? node.source) {
+function tokensOf(
+  node,
+  mode,
+  outerWords,
+  template = node[mode] ?? (mode === 'model' ? node.plain : undefined) ?? node.source,
+) {
   const words = node.words === undefined ? outerWords : node.words;
   const scope = `scope(${JSON.stringify(words)})`;
   const slots = split(node.source).map(slotOf).filter(Boolean);
@@ -84,7 +98,9 @@ function mayDrop(tokens, index) {
 export function print(program, mode) {
   const tokens = tokensOf(program.tree, mode, null);
   const { layout, semicolons } = mode === 'source' ? program : { layout: 'spaced', semicolons: true };
-  let text = '', last = '', sameLine = false;
+  let text = '',
+    last = '',
+    sameLine = false;
 
   tokens.forEach(({ text: token, dice }, index) => {
     if (token === '·') {

@@ -16,13 +16,20 @@ const SHRINK_MS = 20_000;
 function check(generate, effect) {
   let seen = 0;
   for (let first = 0; first < CASES; first += BATCH) {
-    const programs = Array.from({ length: Math.min(BATCH, CASES - first) }, (_, index) => generate(new Random(hash(SEED, first + index))));
+    const programs = Array.from({ length: Math.min(BATCH, CASES - first) }, (_, index) =>
+      generate(new Random(hash(SEED, first + index))),
+    );
     for (const [index, { invalid, failure, trace }] of compare(programs).entries()) {
       const name = `case ${first + index} of seed ${SEED}`;
       if (invalid) assert.fail(`${name} is no JavaScript (${invalid}):\n${print(programs[index], 'plain')}`);
       if (failure) {
-        const { program, failure: { form, stage, detail } } = shrink(programs[index], failure, Date.now() + SHRINK_MS);
-        assert.fail(`${name} fails to ${stage} in the ${form} form: ${detail}\n\n// ${fileName(program, 'input')}\n${print(program, 'source')}`);
+        const {
+          program,
+          failure: { form, stage, detail },
+        } = shrink(programs[index], failure, Date.now() + SHRINK_MS);
+        assert.fail(
+          `${name} fails to ${stage} in the ${form} form: ${detail}\n\n// ${fileName(program, 'input')}\n${print(program, 'source')}`,
+        );
       }
       if (trace.some((line) => line.startsWith(effect))) seen++;
     }

@@ -9,7 +9,10 @@ const STATEMENTS = ['list', 'guarded', 'statement', 'control', 'place'];
 
 /** For each kind of slot, the kinds of node that can fill it and the simplest things to put there. */
 const FILLERS = {
-  expr: [[...EXPRESSIONS, 'target'], ['1', 'a']],
+  expr: [
+    [...EXPRESSIONS, 'target'],
+    ['1', 'a'],
+  ],
   key: [[...EXPRESSIONS, 'target'], ['0']],
   object: [[...EXPRESSIONS, 'target'], ['o']],
   target: [['target'], []],
@@ -46,9 +49,15 @@ export function shrink(program, failure, deadline) {
   for (let progress = true; progress && Date.now() < deadline;) {
     const limit = size(program);
     const tidier = [program.layout !== 'spaced' && { layout: 'spaced' }, !program.semicolons && { semicolons: true }];
-    const smaller = [...variants(program.tree)].map((tree) => ({ ...program, tree }))
-      .map((candidate) => [size(candidate), candidate]).filter(([length]) => length < limit).sort(([a], [b]) => a - b);
-    const candidates = [...tidier.filter(Boolean).map((change) => ({ ...program, ...change })), ...smaller.map(([, candidate]) => candidate)];
+    const smaller = [...variants(program.tree)]
+      .map((tree) => ({ ...program, tree }))
+      .map((candidate) => [size(candidate), candidate])
+      .filter(([length]) => length < limit)
+      .sort(([a], [b]) => a - b);
+    const candidates = [
+      ...tidier.filter(Boolean).map((change) => ({ ...program, ...change })),
+      ...smaller.map(([, candidate]) => candidate),
+    ];
 
     progress = false;
     for (let start = 0; !progress && start < candidates.length && Date.now() < deadline; start += BATCH) {

@@ -8,13 +8,25 @@ export function installWorld(seed, native) {
   const names = new Map([[globalThis, 'global']]);
 
   // A function's source text may differ under the directive, but its name may not.
-  Object.defineProperty(Function.prototype, 'toString', { value() { return `function ${String(this.name)}`; } });
+  Object.defineProperty(Function.prototype, 'toString', {
+    value() {
+      return `function ${String(this.name)}`;
+    },
+  });
 
   // So may the wording of a native error.
-  Object.defineProperty(Error.prototype, 'toString', { value() { return this.name; } });
+  Object.defineProperty(Error.prototype, 'toString', {
+    value() {
+      return this.name;
+    },
+  });
 
   // A write at a huge index would make the conversion of an array take minutes.
-  Object.defineProperty(Array.prototype, 'toString', { value() { return this.slice(0, 100).join(); } });
+  Object.defineProperty(Array.prototype, 'toString', {
+    value() {
+      return this.slice(0, 100).join();
+    },
+  });
 
   /** Describes a value without running any of its code. */
   function show(value) {
@@ -30,7 +42,11 @@ export function installWorld(seed, native) {
   const note = (what, ...values) => void trace.push([what, ...values.map(show)].join(' '));
   const caught = (error) => (error instanceof Error ? note(`caught ${error.name}`) : note('caught', error));
   function attempt(action) {
-    try { return action(); } catch (error) { caught(error); }
+    try {
+      return action();
+    } catch (error) {
+      caught(error);
+    }
   }
   function publish(values) {
     for (const [name, value] of Object.entries(values)) {
@@ -48,8 +64,14 @@ export function installWorld(seed, native) {
     let value;
     let read = () => (value ??= initial());
     Object.defineProperty(object, key, {
-      get() { note(`get ${label}`, this); return read(); },
-      set(written) { note(`set ${label}`, this, written); read = () => written; },
+      get() {
+        note(`get ${label}`, this);
+        return read();
+      },
+      set(written) {
+        note(`set ${label}`, this, written);
+        read = () => written;
+      },
       configurable: true,
     });
   }
@@ -65,14 +87,22 @@ export function installWorld(seed, native) {
 
   /** A proxy may see the lookup, which uses symbols and generated names, so only the program's own keys are noted. */
   function spy(target, label) {
-    const trap = (name) => (object, key, ...rest) => {
-      if (typeof key === 'string' && /^([a-z\d]|self|fixed|valueOf|toString)$/.test(key)) note(`${label} ${name}`, key);
-      return Reflect[name](object, key, ...rest);
-    };
+    const trap =
+      (name) =>
+      (object, key, ...rest) => {
+        if (typeof key === 'string' && /^([a-z\d]|self|fixed|valueOf|toString)$/.test(key))
+          note(`${label} ${name}`, key);
+        return Reflect[name](object, key, ...rest);
+      };
     return new Proxy(target, Object.fromEntries(['get', 'set', 'deleteProperty'].map((name) => [name, trap(name)])));
   }
 
-  const converting = (label, result) => ({ [Symbol.toPrimitive](hint) { note(`convert ${label} ${hint}`); return result(); } });
+  const converting = (label, result) => ({
+    [Symbol.toPrimitive](hint) {
+      note(`convert ${label} ${hint}`);
+      return result();
+    },
+  });
   function f(...values) {
     note('call f', this, ...values);
     return draw([o, f, next()]);
@@ -85,15 +115,34 @@ export function installWorld(seed, native) {
     const inner = running;
     if (!inner || reentries++ > 8) return 4;
     running = undefined;
-    try { return inner(next(), next()); } finally { running = inner; }
+    try {
+      return inner(next(), next());
+    } finally {
+      running = inner;
+    }
   }
 
-  const classes = Object.fromEntries([...'ABCDE'].map((name, index) => [name, { [name]: class {
-    valueOf() { note('convert', this); return index + 2; }
-  } }[name]]));
+  const classes = Object.fromEntries(
+    [...'ABCDE'].map((name, index) => [
+      name,
+      {
+        [name]: class {
+          valueOf() {
+            note('convert', this);
+            return index + 2;
+          }
+        },
+      }[name],
+    ]),
+  );
   const { A, B, C, D, E } = classes;
   const instances = { a1: new A(), a2: new A(), b1: new B(), c1: new C(), d1: new D(), e1: new E() };
-  const loud = { valueOf() { note('convert loud'); return 3; } };
+  const loud = {
+    valueOf() {
+      note('convert loud');
+      return 3;
+    },
+  };
   const objects = native ? [loud] : Object.values(instances);
   const o = furnish({ q: 5, 0: draw(objects) }, 'o');
   const { proxy: revoked, revoke } = Proxy.revocable({}, {});
@@ -119,8 +168,24 @@ export function installWorld(seed, native) {
     f,
   };
   const plain = [0, -0, 1, 2, -1.5, NaN, '4', 'x', true];
-  const common = native ? [...plain, loud, loud, values.text, values.echo] : [...objects, ...objects, ...objects, ...plain];
-  const rare = [...Object.values(values), 1n, -1n, null, undefined, '', Infinity, 2 ** 31, A, A.prototype, D.prototype, Object.create(B.prototype), Function];
+  const common = native
+    ? [...plain, loud, loud, values.text, values.echo]
+    : [...objects, ...objects, ...objects, ...plain];
+  const rare = [
+    ...Object.values(values),
+    1n,
+    -1n,
+    null,
+    undefined,
+    '',
+    Infinity,
+    2 ** 31,
+    A,
+    A.prototype,
+    D.prototype,
+    Object.create(B.prototype),
+    Function,
+  ];
   if (native) rare.push(revoked);
   names.set(revoked, 'revoked');
 
@@ -135,7 +200,9 @@ export function installWorld(seed, native) {
   for (const name of ['a', 'n']) watch(scoped, name, `scoped.${name}`, next);
 
   class Box {
-    constructor(...given) { note('new Box', ...given); }
+    constructor(...given) {
+      note('new Box', ...given);
+    }
   }
 
   const pending = [];
@@ -143,7 +210,16 @@ export function installWorld(seed, native) {
   let laps = 0;
 
   publish({
-    ...classes, ...instances, ...values, Base, Box, scoped, next, caught, reenter, change,
+    ...classes,
+    ...instances,
+    ...values,
+    Base,
+    Box,
+    scoped,
+    next,
+    caught,
+    reenter,
+    change,
     scopedProxy: new Proxy(scoped, {}),
     tools: { Box, f },
     id: (value) => value,
@@ -163,7 +239,10 @@ export function installWorld(seed, native) {
         running = action;
         attempt(() => {
           const result = action(...given);
-          note('returned', typeof result === 'function' && !result.prototype && !names.has(result) ? result(...given) : result);
+          note(
+            'returned',
+            typeof result === 'function' && !result.prototype && !names.has(result) ? result(...given) : result,
+          );
         });
         if (round === 2) given = [next(), next()];
         if (round > 0) change();
@@ -175,11 +254,13 @@ export function installWorld(seed, native) {
     drain(start) {
       let live = [start(next(), next()), start(next(), next())];
       while (live.length) {
-        live = live.filter((generator) => attempt(() => {
-          const { value, done } = generator.next(next());
-          note('yielded', value);
-          return !done;
-        }));
+        live = live.filter((generator) =>
+          attempt(() => {
+            const { value, done } = generator.next(next());
+            note('yielded', value);
+            return !done;
+          }),
+        );
         change();
       }
     },
@@ -192,13 +273,23 @@ export function installWorld(seed, native) {
     later: (action) => pending.push(action),
 
     /** The body of a definition or a method. */
-    overload: (label, result) => function (...operands) {
-      // The contract gives `this` a meaning only in methods and in definitions of a call.
-      const all = label.startsWith('this') ? [this, ...operands] : operands;
-      note(`overload ${label}`, ...all);
-      if (result === 'throws' && draw([true, false])) throw new RangeError(label);
-      return ({ first: () => all[0], last: () => all.at(-1), nothing: () => undefined, text: () => label, zero: () => 0, reenter }[result] ?? next)();
-    },
+    overload: (label, result) =>
+      function (...operands) {
+        // The contract gives `this` a meaning only in methods and in definitions of a call.
+        const all = label.startsWith('this') ? [this, ...operands] : operands;
+        note(`overload ${label}`, ...all);
+        if (result === 'throws' && draw([true, false])) throw new RangeError(label);
+        return (
+          {
+            first: () => all[0],
+            last: () => all.at(-1),
+            nothing: () => undefined,
+            text: () => label,
+            zero: () => 0,
+            reenter,
+          }[result] ?? next
+        )();
+      },
   });
   return trace;
 }

@@ -6,7 +6,9 @@ import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { errorsIn, libraryProjects, ovlTsc, tsc, versions } from './support.mjs';
 
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '5' }, skipLibCheck: { type: 'boolean' } } });
+const { values } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' }, skipLibCheck: { type: 'boolean' } },
+});
 const args = values.skipLibCheck ? ['--skipLibCheck'] : [];
 
 for (const name of ['rxjs', 'immer']) {
@@ -24,6 +26,8 @@ for (const name of ['rxjs', 'immer']) {
     }
     const [base, ...ours] = times.map((each) => each.sort((a, b) => a - b)[each.length >> 1]);
     const [alone, withOverload] = ours.map((time) => `${(time / base).toFixed(2)}x`);
-    console.log(`${name}, TypeScript ${version}: ${errorsIn(expected).length} errors, tsc ${base.toFixed(0)} ms, directive ${alone}, with an overload ${withOverload}`);
+    console.log(
+      `${name}, TypeScript ${version}: ${errorsIn(expected).length} errors, tsc ${base.toFixed(0)} ms, directive ${alone}, with an overload ${withOverload}`,
+    );
   }
 }

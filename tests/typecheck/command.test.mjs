@@ -14,7 +14,8 @@ const money = `export class Money {
   @operator('+') plus(other: Money): Money { return new Money(this.cents + other.cents); }
 }
 `;
-const sum = (from) => `'use overloading';\nimport { Money } from '${from}';\nexport const wrong: string = new Money(1) + new Money(2);\n`;
+const sum = (from) =>
+  `'use overloading';\nimport { Money } from '${from}';\nexport const wrong: string = new Money(1) + new Money(2);\n`;
 const wrongIn = (file) => `${file}(3,14): error TS2322: Type 'Money' is not assignable to type 'string'.`;
 
 /** Code that `tsc` can check too, in a project where every site is probed. */
@@ -32,13 +33,20 @@ for (const version of versions) {
     for (const pretty of ['false', 'true']) {
       test(`code without overloads gets the output of tsc, with --pretty ${pretty}`, () => {
         const { stdout } = assertSameAsTsc(project(version, ordinary), ['--pretty', pretty, '--noUnusedLocals']);
-        for (const code of [2322, 2345, 2362, 2365, 2367, 2578, 2588, 6133, 18048]) assert.match(stdout, new RegExp(`TS${code}`));
+        for (const code of [2322, 2345, 2362, 2365, 2367, 2578, 2588, 6133, 18048])
+          assert.match(stdout, new RegExp(`TS${code}`));
       });
     }
 
     test('follows extends and paths from another folder, and leaves nothing behind', () => {
       const files = {
-        'base.json': config({ paths: { '#lib/*': ['./shared lib/*'] }, incremental: true, outDir: 'dist', rootDir: '.', declaration: true }),
+        'base.json': config({
+          paths: { '#lib/*': ['./shared lib/*'] },
+          incremental: true,
+          outDir: 'dist',
+          rootDir: '.',
+          declaration: true,
+        }),
         'app/build.json': '{ "extends": "../base.json", /* a comment */ "include": ["."] }',
         'app/é.ts': sum('#lib/money.js'),
         'shared lib/money.ts': money,
@@ -46,7 +54,9 @@ for (const version of versions) {
       };
       const [cwd, TMPDIR] = [project(version, files), scratch()];
       const before = filesIn(cwd);
-      const { status, stdout } = ovlTsc(path.join(cwd, 'elsewhere'), ['-p', path.join(cwd, 'app/build.json')], { TMPDIR });
+      const { status, stdout } = ovlTsc(path.join(cwd, 'elsewhere'), ['-p', path.join(cwd, 'app/build.json')], {
+        TMPDIR,
+      });
       assert.equal(stdout, `${wrongIn('../app/é.ts')}\n`);
       assert.notEqual(status, 0);
       assert.deepEqual(filesIn(cwd), before);
@@ -55,7 +65,10 @@ for (const version of versions) {
 
     test('reads operators from a workspace and from the sources of a dependency', () => {
       const manifest = '{ "type": "module", "exports": "./index.ts" }';
-      const library = (folder) => ({ [`${folder}/package.json`]: manifest, [`${folder}/index.ts`]: "export * from './money.js';" });
+      const library = (folder) => ({
+        [`${folder}/package.json`]: manifest,
+        [`${folder}/index.ts`]: "export * from './money.js';",
+      });
       const cwd = project(version, {
         ...library('packages/linked'),
         ...library('node_modules/@scope/installed'),
@@ -71,23 +84,43 @@ for (const version of versions) {
 
     test('takes files on the command line, in every encoding that tsc reads', () => {
       const source = `\ufeff${sum('./money.js').replaceAll('\n', '\r\n')}`;
-      const cwd = project(version, { 'money.ts': money, 'a.ts': source, 'b.ts': Buffer.from(source, 'utf16le'), 'c.ts': Buffer.from(source, 'utf16le').swap16() });
+      const cwd = project(version, {
+        'money.ts': money,
+        'a.ts': source,
+        'b.ts': Buffer.from(source, 'utf16le'),
+        'c.ts': Buffer.from(source, 'utf16le').swap16(),
+      });
       fs.rmSync(path.join(cwd, 'tsconfig.json'));
-      const { stdout } = ovlTsc(cwd, ['--module', options.module, '--lib', 'es2023', '--skipLibCheck', 'a.ts', 'b.ts', 'c.ts']);
+      const { stdout } = ovlTsc(cwd, [
+        '--module',
+        options.module,
+        '--lib',
+        'es2023',
+        '--skipLibCheck',
+        'a.ts',
+        'b.ts',
+        'c.ts',
+      ]);
       assert.deepEqual(errorsIn(stdout), ['a.ts', 'b.ts', 'c.ts'].map(wrongIn));
     });
 
     test('says what tsc says about a bad flag, a missing project and a syntax error', () => {
       const cwd = project(version, { 'money.ts': money, 'broken.ts': "'use overloading';\nlet a = 1 +;" });
-      for (const args of [['--nonsense'], ['-p', 'missing.json'], []]) assert.notEqual(assertSameAsTsc(cwd, args).status, 0);
+      for (const args of [['--nonsense'], ['-p', 'missing.json'], []])
+        assert.notEqual(assertSameAsTsc(cwd, args).status, 0);
       assert.match(assertSameAsTsc(cwd, ['--version']).stdout, new RegExp(`^Version ${version}`));
     });
   });
 }
 
 test('pretty output underlines the source, not the view', () => {
-  const cwd = project('7', { 'money.ts': money, 'a.ts': sum('./money.js').replace('new Money(2)', "'x' * new Money(2)") });
-  const lines = ovlTsc(cwd, ['--pretty']).stdout.replace(/\p{Cc}\[\d+m/gu, '').split('\n');
+  const cwd = project('7', {
+    'money.ts': money,
+    'a.ts': sum('./money.js').replace('new Money(2)', "'x' * new Money(2)"),
+  });
+  const lines = ovlTsc(cwd, ['--pretty'])
+    .stdout.replace(/\p{Cc}\[\d+m/gu, '')
+    .split('\n');
   assert.deepEqual(lines.slice(0, 4), [
     "a.ts:3:45 - error TS2365: Operator '*' is not defined for 'string' and 'Money'.",
     '',
@@ -97,14 +130,22 @@ test('pretty output underlines the source, not the view', () => {
 });
 
 test('a directive or a decorator that the transpiler refuses is an error at its place', () => {
-  const { status, stdout } = ovlTsc(project('7', { 'a.ts': "'use overloading: indx';", 'money.ts': money.replace("'+'", "'!='") }));
-  assert.match(stdout, /^a\.ts\(1,19\): error TS1012: unknown word 'indx'.*\nmoney\.ts\(3,13\): error TS1012: .*define '==' instead\n$/);
+  const { status, stdout } = ovlTsc(
+    project('7', { 'a.ts': "'use overloading: indx';", 'money.ts': money.replace("'+'", "'!='") }),
+  );
+  assert.match(
+    stdout,
+    /^a\.ts\(1,19\): error TS1012: unknown word 'indx'.*\nmoney\.ts\(3,13\): error TS1012: .*define '==' instead\n$/,
+  );
   assert.equal(status, 1);
 });
 
 test('absolute paths in the configuration are followed, and one in an import is refused', () => {
   const cwd = project('7', { 'money.ts': money, 'a.ts': sum('#money') });
-  fs.writeFileSync(path.join(cwd, 'tsconfig.json'), config({ paths: { '#money': [path.join(cwd, 'money.ts')] } }, { include: [cwd] }));
+  fs.writeFileSync(
+    path.join(cwd, 'tsconfig.json'),
+    config({ paths: { '#money': [path.join(cwd, 'money.ts')] } }, { include: [cwd] }),
+  );
   assert.deepEqual(errorsIn(ovlTsc(cwd).stdout), [wrongIn('a.ts')]);
 
   fs.writeFileSync(path.join(cwd, 'a.ts'), sum(path.join(cwd, 'money.js')));

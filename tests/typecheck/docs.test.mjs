@@ -7,7 +7,9 @@ import { binary, root, run } from '../support.mjs';
 import { bin, project, versions } from './support.mjs';
 
 const page = fs.readFileSync(path.join(root, 'docs/typescript.md'), 'utf8');
-const files = Object.fromEntries(Array.from(page.matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm), ([, name, text]) => [name, text]));
+const files = Object.fromEntries(
+  Array.from(page.matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm), ([, name, text]) => [name, text]),
+);
 const transcripts = Array.from(page.matchAll(/^```console\n([^]*?)^```$/gm), ([, text]) => text);
 
 for (const version of versions) {
@@ -22,7 +24,10 @@ for (const version of versions) {
     assert.ok(transcripts.length > 0);
     for (const transcript of transcripts) {
       const script = Array.from(transcript.matchAll(/^\$ (.*)/gm), ([, command]) => command).join('\n');
-      assert.equal(run('bash', ['-c', `exec 2>&1\n${script}`], { cwd, env }).stdout.trim(), transcript.replace(/^\$ .*\n/gm, '').trim());
+      assert.equal(
+        run('bash', ['-c', `exec 2>&1\n${script}`], { cwd, env }).stdout.trim(),
+        transcript.replace(/^\$ .*\n/gm, '').trim(),
+      );
     }
   });
 }

@@ -5,7 +5,16 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { errorsIn, expectedErrors, filesIn, here, ovlTsc, project, versions } from './support.mjs';
 
-const libraries = ['three', '@types/three', 'decimal.js', 'big.js', '@types/big.js', 'bignumber.js', 'fraction.js', 'complex.js'];
+const libraries = [
+  'three',
+  '@types/three',
+  'decimal.js',
+  'big.js',
+  '@types/big.js',
+  'bignumber.js',
+  'fraction.js',
+  'complex.js',
+];
 const folder = path.join(here, 'projects');
 const shared = { 'expect.d.ts': fs.readFileSync(path.join(folder, 'expect.d.ts'), 'utf8') };
 

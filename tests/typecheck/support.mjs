@@ -10,16 +10,27 @@ export const versions = ['5', '7'];
 
 export const installed = (name) => path.join(here, 'node_modules', name);
 
-export const options = { strict: true, target: 'es2022', module: 'nodenext', lib: ['es2023'], types: [], skipDefaultLibCheck: true };
-export const config = (compilerOptions = {}, rest = {}) => JSON.stringify({ compilerOptions: { ...options, ...compilerOptions }, ...rest });
+export const options = {
+  strict: true,
+  target: 'es2022',
+  module: 'nodenext',
+  lib: ['es2023'],
+  types: [],
+  skipDefaultLibCheck: true,
+};
+export const config = (compilerOptions = {}, rest = {}) =>
+  JSON.stringify({ compilerOptions: { ...options, ...compilerOptions }, ...rest });
 
 /** The files under a folder and outside node_modules, by their relative paths. */
 export function filesIn(folder, prefix = '') {
   const entries = fs.readdirSync(folder, { withFileTypes: true }).filter(({ name }) => name !== 'node_modules');
-  return Object.assign({}, ...entries.map((entry) => {
-    const [file, name] = [path.join(folder, entry.name), prefix + entry.name];
-    return entry.isDirectory() ? filesIn(file, `${name}/`) : { [name]: fs.readFileSync(file, 'utf8') };
-  }));
+  return Object.assign(
+    {},
+    ...entries.map((entry) => {
+      const [file, name] = [path.join(folder, entry.name), prefix + entry.name];
+      return entry.isDirectory() ? filesIn(file, `${name}/`) : { [name]: fs.readFileSync(file, 'utf8') };
+    }),
+  );
 }
 
 /** A folder with the files, this package, a compiler and the given libraries. */
@@ -46,14 +57,16 @@ export const errorsIn = (stdout) => stdout.split('\n').filter((line) => /^\S/.te
 
 /** The errors that comments such as `//   ^ TS2322: …` expect at the caret, in the line above them. */
 export function expectedErrors(files) {
-  return Object.keys(files).sort().flatMap((name) => {
-    let line = 0;
-    return files[name].split('\n').flatMap((text, index) => {
-      const [, before, error] = /^(\s*\/\/\s*)\^ (TS\d+: .*)/.exec(text) ?? [];
-      if (!error) line = index + 1;
-      return error ? [`${name}(${line},${before.length + 1}): error ${error}`] : [];
+  return Object.keys(files)
+    .sort()
+    .flatMap((name) => {
+      let line = 0;
+      return files[name].split('\n').flatMap((text, index) => {
+        const [, before, error] = /^(\s*\/\/\s*)\^ (TS\d+: .*)/.exec(text) ?? [];
+        if (!error) line = index + 1;
+        return error ? [`${name}(${line},${before.length + 1}): error ${error}`] : [];
+      });
     });
-  });
 }
 
 const vector = `'use overloading';
@@ -71,11 +84,24 @@ export const sum: Vector = new Vector(1) + new Vector(2);
  */
 export function libraryProjects(version, name, directive = 'use overloading: assign, index, call') {
   const sources = Object.entries(filesIn(installed(`${name}/src`))).filter(([file]) => file.endsWith('.ts'));
-  const tsconfig = config({ module: 'preserve', lib: ['esnext', 'dom'], skipDefaultLibCheck: false, noUnusedLocals: true, noUncheckedIndexedAccess: true });
+  const tsconfig = config({
+    module: 'preserve',
+    lib: ['esnext', 'dom'],
+    skipDefaultLibCheck: false,
+    noUnusedLocals: true,
+    noUncheckedIndexedAccess: true,
+  });
   // A line of its own in all three, so that the errors have the same places. `/// <reference>` counts only above it.
   const withFirstLine = (line, extra) => {
-    const files = sources.map(([file, text]) => [`src/${file}`, file.endsWith('.d.ts') ? text : text.replace(/^([^]*^\/\/\/ <reference.*\n)?/m, `$1${line}\n`)]);
+    const files = sources.map(([file, text]) => [
+      `src/${file}`,
+      file.endsWith('.d.ts') ? text : text.replace(/^([^]*^\/\/\/ <reference.*\n)?/m, `$1${line}\n`),
+    ]);
     return project(version, { ...Object.fromEntries(files), ...extra, 'tsconfig.json': tsconfig });
   };
-  return { plain: withFirstLine(''), directed: withFirstLine(`'${directive}';`), overloaded: withFirstLine(`'${directive}';`, { 'src/vector.ts': vector }) };
+  return {
+    plain: withFirstLine(''),
+    directed: withFirstLine(`'${directive}';`),
+    overloaded: withFirstLine(`'${directive}';`, { 'src/vector.ts': vector }),
+  };
 }

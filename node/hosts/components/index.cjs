@@ -23,7 +23,8 @@ function* scripts(source) {
   for (const match of source.matchAll(BLOCK)) {
     const range = match.indices?.[2];
     if (range === undefined) continue;
-    const attribute = (/** @type {string} */ name) => new RegExp(String.raw`\s${name}\s*=\s*["']?([^\s"']+)`).exec(match[1])?.[1];
+    const attribute = (/** @type {string} */ name) =>
+      new RegExp(String.raw`\s${name}\s*=\s*["']?([^\s"']+)`).exec(match[1])?.[1];
     const extension = (attribute('lang') ?? 'js').replace('typescript', 'ts').replace('javascript', 'js');
     const isCode = /^(module|text\/(java|type)script)$/.test(attribute('type') ?? 'module');
     if (isCode && /^[jt]sx?$/.test(extension)) yield { start: range[0], end: range[1], extension };
@@ -53,7 +54,11 @@ class Output {
       if (index > 0) this.lines.push([]);
       for (const [at, , line, column = 0] of mappings[index] ?? []) {
         const generated = index === 0 ? indent + at : at;
-        this.lines[this.lines.length - 1].push(line === undefined ? [generated] : [generated, 0, origin.line + line, line === 0 ? origin.column + column : column]);
+        this.lines[this.lines.length - 1].push(
+          line === undefined
+            ? [generated]
+            : [generated, 0, origin.line + line, line === 0 ? origin.column + column : column],
+        );
       }
     });
     this.code += text;
@@ -63,7 +68,9 @@ class Output {
   copy(source, start, end) {
     const text = source.slice(start, end);
     /** @type {SourceMapSegment[][]} */
-    const mappings = text.split('\n').map((words, line) => Array.from(words.matchAll(/\w+|\S/g), ({ index }) => [index, 0, line, index]));
+    const mappings = text
+      .split('\n')
+      .map((words, line) => Array.from(words.matchAll(/\w+|\S/g), ({ index }) => [index, 0, line, index]));
     this.append(text, mappings, positionOf(source, start));
   }
 }
@@ -79,11 +86,16 @@ async function transpileBlock(source, { start, end, extension }, options) {
   if (result?.warnings.length === 0) return result;
 
   // Once more behind blank space, so that the diagnostics and their excerpts have the file's lines and columns.
-  const placed = await transpileAsync(source.slice(0, start).replace(/[^\n]/g, ' ') + script, settings).catch((error) => {
-    if (isTranspileError(error)) error.errors.forEach((each) => (each.file = file));
-    throw error;
-  });
-  return { ...(/** @type {TranspileResult} */ (result)), warnings: placed.warnings.map((warning) => ({ ...warning, file })) };
+  const placed = await transpileAsync(source.slice(0, start).replace(/[^\n]/g, ' ') + script, settings).catch(
+    (error) => {
+      if (isTranspileError(error)) error.errors.forEach((each) => (each.file = file));
+      throw error;
+    },
+  );
+  return {
+    .../** @type {TranspileResult} */ (result),
+    warnings: placed.warnings.map((warning) => ({ ...warning, file })),
+  };
 }
 
 /** @param {string} source @param {Options} options @returns {Promise<TranspileResult>} */
@@ -102,7 +114,13 @@ async function transpileComponent(source, options) {
   }
   if (copied === 0) return { code: source, map: null, warnings };
   output.copy(source, copied, source.length);
-  const map = { version: 3, sources: [options.filename], sourcesContent: [source], names: [], mappings: encode(output.lines) };
+  const map = {
+    version: 3,
+    sources: [options.filename],
+    sourcesContent: [source],
+    names: [],
+    mappings: encode(output.lines),
+  };
   return { code: output.code, map: JSON.stringify(map), warnings };
 }
 

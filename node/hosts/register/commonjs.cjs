@@ -5,12 +5,21 @@ const { alternativeTo, compile, isOurs, report } = require('./compile.cjs');
 
 function hookRequire() {
   const { _compile } = Module.prototype;
-  Module.prototype._compile = function (/** @type {string} */ source, /** @type {string} */ file, /** @type {unknown} */ format) {
+  Module.prototype._compile = function (
+    /** @type {string} */ source,
+    /** @type {string} */ file,
+    /** @type {unknown} */ format,
+  ) {
     if (!isOurs(file)) return _compile.call(this, source, file, format);
     const { code, warnings } = compile(source, file);
     report(warnings);
     // Any other format would have Node strip the types a second time.
-    return _compile.call(this, code, file, format === 'module' || format === 'commonjs' ? format : declaredFormat(file));
+    return _compile.call(
+      this,
+      code,
+      file,
+      format === 'module' || format === 'commonjs' ? format : declaredFormat(file),
+    );
   };
 
   const { _resolveFilename } = Module;

@@ -14,7 +14,8 @@ function* resolve(specifier, context, next) {
   } catch (error) {
     const alternative = alternativeTo(specifier, error);
     if (alternative === undefined) throw error;
-    if (path.isAbsolute(alternative) && fs.existsSync(alternative)) return { url: pathToFileURL(fs.realpathSync(alternative)).href, shortCircuit: true };
+    if (path.isAbsolute(alternative) && fs.existsSync(alternative))
+      return { url: pathToFileURL(fs.realpathSync(alternative)).href, shortCircuit: true };
     try {
       return yield next(alternative, context);
     } catch {

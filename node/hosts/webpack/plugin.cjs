@@ -13,7 +13,13 @@ function webpackHooks({ includes, optimize }) {
       dependency: { not: 'url' },
       resourceQuery: { not: [/[?&]raw(&|$)/] },
       // A persistent cache knows a loader's options only by their `ident`.
-      use: [{ loader: require.resolve('./plugin-loader.cjs'), options: { optimize }, ident: `ovl-transpile-optimize-${optimize}` }],
+      use: [
+        {
+          loader: require.resolve('./plugin-loader.cjs'),
+          options: { optimize },
+          ident: `ovl-transpile-optimize-${optimize}`,
+        },
+      ],
     });
 
     const { alias } = options.resolve;
