@@ -1,10 +1,13 @@
 //! What a caller can ask of [`transpile`](crate::transpile).
 
+use serde::{Deserialize, Serialize};
+
 /// The module that [`Runtime::Import`] loads and that `operator` is imported from.
 pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";
 
 /// How the output gets the runtime.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Runtime {
     /// One line at the top of each file that needs it.
     #[default]
@@ -16,7 +19,8 @@ pub enum Runtime {
 }
 
 /// Build it with `..Options::default()`: later releases add fields.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
 pub struct Options {
     /// Names the source in diagnostics. Its extension chooses the language; any unknown one
     /// means JavaScript.

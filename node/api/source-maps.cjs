@@ -6,7 +6,7 @@ const binding = require('../binding/index.cjs');
 /** @import { TranspileResult } from '../types/index.cjs' */
 
 /** @param {string} source @returns {string | null} the URL in its own sourceMappingURL comment */
-const sourceMapUrl = (source) => (source.includes('sourceMappingURL') ? binding.sourceMapUrl(source) : null);
+const sourceMapUrl = (source) => (source.includes('sourceMappingURL') ? binding.call('sourceMapUrl', source) : null);
 
 /**
  * For tools that read maps from comments: the output loses the source's comment, so its map has to

@@ -49,15 +49,15 @@ function settle(source, { filename }, { code, map, errors, warnings }) {
 
 /** @param {string} source @param {Options} options */
 function transpile(source, options) {
-  return settle(source, options, binding.transpile(source, options));
+  return settle(source, options, binding.call('transpile', source, options));
 }
 
 /** @param {string} source @param {Options} options */
 async function transpileAsync(source, options) {
-  return settle(source, options, await binding.transpileAsync(source, options));
+  return settle(source, options, await binding.callAsync('transpile', source, options));
 }
 
 /** A search without a parse. False means that the source needs no change. @type {(source: string, options: Options) => boolean} */
-const mayChange = binding.mayChange;
+const mayChange = (source, options) => binding.call('mayChange', source, options);
 
 module.exports = { describe, isTranspileError, mayChange, transpile, transpileAsync };

@@ -3,6 +3,14 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { bindingFile, platform } = require('./platform.cjs');
 
+/**
+ * @typedef {object} Carrier What takes a call to the core, with its options and its answer as JSON.
+ * @property {(name: string, source: string | Uint8Array, options: string) => string} call
+ * @property {(name: string, source: string, options: string) => Promise<string>} callAsync
+ * @property {(args: string[]) => number} runCli
+ */
+
+/** @returns {Carrier} */
 function load() {
   try {
     return require(fs.existsSync(bindingFile) ? bindingFile : `ovl-transpile-${platform}`);
@@ -17,4 +25,26 @@ function load() {
   }
 }
 
-module.exports = load();
+const carrier = load();
+
+/** Rust refuses JSON that holds half a surrogate pair, as a file's name may. @param {object} [options] */
+const encode = (options) =>
+  JSON.stringify(options ?? null, (_, value) =>
+    typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value,
+  );
+
+/**
+ * Calls a function of crate/src/calls/mod.rs.
+ * @param {string} name @param {string | Uint8Array} source @param {object} [options]
+ * @returns {any} what that function's Rust type says
+ */
+const call = (name, source, options) => JSON.parse(carrier.call(name, source, encode(options)));
+
+/**
+ * The same, on another thread.
+ * @param {string} name @param {string} source @param {object} [options]
+ * @returns {Promise<any>}
+ */
+const callAsync = async (name, source, options) => JSON.parse(await carrier.callAsync(name, source, encode(options)));
+
+module.exports = { call, callAsync, runCli: carrier.runCli };

@@ -18,7 +18,7 @@ import binding from '../binding/index.cjs';
  *
  * @type {(bytes: Buffer) => boolean}
  */
-export const mentionsOperators = binding.mentionsOperators;
+export const mentionsOperators = (bytes) => binding.call('mentionsOperators', bytes);
 
 /** Converts between offsets, and lines and columns that count from 1 as the compiler's do. */
 export class Lines {
@@ -51,7 +51,7 @@ export class View {
     /** @type {(wanted: Verdict) => number[]} */
     const sitesWith = (wanted) => [...verdicts].filter(([, verdict]) => verdict === wanted).map(([site]) => site);
     const overloaded = [...sitesWith('overloaded'), ...(probe ? sitesWith('suspected') : [])];
-    const made = binding.typedView(text, {
+    const made = binding.call('typedView', text, {
       filename,
       id,
       declarations,

@@ -1,10 +1,10 @@
 //! The typed view, for `ovl-tsc`.
 
-use napi::bindgen_prelude::BufferSlice;
-use napi_derive::napi;
 use ovl_transpile::typed_view::{self as core, Origin, Verdict};
+use serde::{Deserialize, Serialize};
 
-#[napi(object, object_to_js = false)]
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct ViewOptions {
     pub filename: String,
     pub id: u32,
@@ -15,37 +15,41 @@ pub struct ViewOptions {
     pub in_place: Vec<u32>,
 }
 
-#[napi(object, object_from_js = false)]
+#[derive(Serialize)]
 pub struct ViewPiece {
     pub view: u32,
     pub source: u32,
     pub copied: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub site: Option<u32>,
 }
 
-#[napi(object, object_from_js = false)]
+#[derive(Serialize)]
 pub struct ViewSite {
     pub start: u32,
     pub end: u32,
     pub operator: String,
     pub narrows: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub callee: Option<u32>,
 }
 
-#[napi(object, object_from_js = false)]
+#[derive(Serialize)]
 pub struct ViewError {
     pub message: String,
     pub line: u32,
     pub column: u32,
 }
 
-#[derive(Default)]
-#[napi(object, object_from_js = false)]
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct TypedView {
     /// Absent after an error, and for a file that has no view.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub code: Option<String>,
     pub pieces: Vec<ViewPiece>,
     pub sites: Vec<ViewSite>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub exported_definitions: Option<String>,
     pub errors: Vec<ViewError>,
 }
@@ -78,13 +82,7 @@ impl From<core::TypedView> for TypedView {
     }
 }
 
-#[napi]
-pub fn mentions_operators(source: BufferSlice) -> bool {
-    core::mentions_operators(&source)
-}
-
-#[napi(catch_unwind)]
-pub fn typed_view(source: String, options: ViewOptions) -> TypedView {
+pub fn typed_view(source: &str, options: ViewOptions) -> TypedView {
     let with = |sites: Vec<u32>, verdict| sites.into_iter().map(move |at| (at as usize, verdict));
     let options = core::ViewOptions {
         filename: options.filename,
@@ -95,7 +93,7 @@ pub fn typed_view(source: String, options: ViewOptions) -> TypedView {
             .chain(with(options.in_place, Verdict::InPlace))
             .collect(),
     };
-    match core::typed_view(&source, &options) {
+    match core::typed_view(source, &options) {
         Ok(view) => view.map(TypedView::from).unwrap_or_default(),
         Err(diagnostics) => {
             let errors = diagnostics.0.into_iter().map(|error| ViewError {

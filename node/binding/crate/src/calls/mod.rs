@@ -1,0 +1,37 @@
+//! Every function that JavaScript can call, on either binding.
+//!
+//! A function takes a source and options, and gives an answer. The options and the answer are serde
+//! types, and travel as JSON. To add one, add an arm to [`call`]. It must do no I/O and keep no
+//! state, since WebAssembly may run it again in a new instance.
+
+mod transpile;
+mod typed_view;
+
+use serde::{Serialize, de::DeserializeOwned};
+
+/// Answers `binding.call(name, source, options)`. An error is a mistake in the caller.
+pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> {
+    let text = || String::from_utf8_lossy(source);
+    let answered = match name {
+        "transpile" => answer(options, |options| transpile::outcome(&text(), &options)),
+        "mayChange" => answer(options, |options| {
+            ovl_transpile::may_change(source, &options)
+        }),
+        "sourceMapUrl" => answer(options, |()| {
+            ovl_transpile::source_map_url(&text()).map(str::to_owned)
+        }),
+        "mentionsOperators" => answer(options, |()| {
+            ovl_transpile::typed_view::mentions_operators(source)
+        }),
+        "typedView" => answer(options, |options| typed_view::typed_view(&text(), options)),
+        _ => return Err(format!("the binding has no function named {name}")),
+    };
+    answered.map_err(|error| format!("{name}: {error}"))
+}
+
+fn answer<Options: DeserializeOwned, Answer: Serialize>(
+    options: &str,
+    function: impl FnOnce(Options) -> Answer,
+) -> serde_json::Result<String> {
+    serde_json::to_string(&function(serde_json::from_str(options)?))
+}
