@@ -13,7 +13,7 @@ for (const page of ['README.md', 'docs/language.md']) {
     test(`${page}: the examples print what their comments say, ${form} form`, () => {
       assert.notEqual(examplesOf(page).length, 0);
       for (const example of examplesOf(page)) {
-        const expected = [...example.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
+        const expected = [...example.matchAll(/console\.log\(.*\);(?: })? \/\/ (.*)/g)].map((match) => `${match[1]}\n`);
         assert.notEqual(expected.length, 0, example);
         assert.equal(output(process.execPath, [], { input: transpile(example, flags) }), expected.join(''));
       }
@@ -22,7 +22,7 @@ for (const page of ['README.md', 'docs/language.md']) {
 }
 
 test("the README's first command runs the example that it shows", () => {
-  const [, file] = read('README.md').match(/^cargo run --quiet -- (\S+) \| node /m);
+  const [, file] = read('README.md').match(/^cargo run -- (\S+) \| node /m);
   assert.equal(read(file), examplesOf('README.md')[0]);
 });
 
