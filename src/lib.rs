@@ -9,6 +9,7 @@
 //! ```
 
 mod analysis;
+#[cfg(feature = "cli")]
 pub mod cli;
 mod diagnostic;
 mod directive;
@@ -27,6 +28,9 @@ mod typescript;
 pub use diagnostic::{Diagnostic, Diagnostics, Fault, Severity};
 pub use language::Language;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
+#[cfg(target_family = "wasm")]
+#[doc(hidden)]
+pub use parse::replay;
 pub use prefilter::may_change;
 pub use source_map::source_map_url;
 
@@ -35,7 +39,7 @@ pub const RUNTIME_SCRIPT: &str = include_str!("../runtime-js/generated/inline.js
 
 pub const MAX_SOURCE_BYTES: usize = 100 << 20;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Output {
     pub code: String,

@@ -3,12 +3,17 @@
 use std::path::PathBuf;
 
 use clap::{
-    Parser, ValueEnum,
+    Command, CommandFactory, Parser, ValueEnum,
     builder::{PathBufValueParser, TypedValueParser},
 };
 
-use super::files::without_detour;
+use super::{
+    files::without_detour,
+    host::{Host, System},
+};
 use crate::Runtime;
+
+const WIDEST_HELP: usize = 100;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -31,14 +36,15 @@ Exit codes:
     version,
     after_help = AFTER_HELP,
     args_override_self = true,
-    max_term_width = 100
+    max_term_width = WIDEST_HELP
 )]
 pub struct Args {
     /// A file or a folder. Standard input if left out or `-`
+    #[arg(value_parser = path())]
     pub input: Option<PathBuf>,
 
     /// The file or folder to write. Standard output if left out or `-`
-    #[arg(short, long, value_name = "PATH", value_parser = PathBufValueParser::new().map(without_detour))]
+    #[arg(short, long, value_name = "PATH", value_parser = path().map(without_detour))]
     pub output: Option<PathBuf>,
 
     /// Give each operator its own guard and dispatch: larger output that runs much faster
@@ -65,7 +71,7 @@ pub struct Args {
     pub keep_types: bool,
 
     /// The name of standard input. Its extension chooses the language
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = path())]
     pub stdin_filename: Option<PathBuf>,
 
     /// Write nothing; print what the rewrite changes, as a unified diff
@@ -83,6 +89,18 @@ pub struct Args {
     /// Print the runtime as a script, for use with --runtime none
     #[arg(long, conflicts_with_all = ["input", "output", "diff", "check", "watch"])]
     pub print_runtime: bool,
+}
+
+/// The definition of the arguments, with its help fitted to the terminal.
+pub fn command() -> Command {
+    match System::columns() {
+        Some(columns) => Args::command().term_width(columns.min(WIDEST_HELP)),
+        None => Args::command(),
+    }
+}
+
+fn path() -> impl TypedValueParser<Value = PathBuf> {
+    PathBufValueParser::new().map(System::path_from_user)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

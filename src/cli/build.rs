@@ -1,7 +1,6 @@
 //! One job: read the input, transpile it if need be, and deliver the result.
 
 use std::{
-    fs::File,
     io::Read,
     path::{Path, PathBuf},
 };
@@ -10,14 +9,15 @@ use super::{
     args::{Args, MapPlace},
     diff, encoding,
     files::{self, FileId, PLAIN_MODE, Stamp},
+    host::{Host, System},
+    job::{Job, Plan, Target, is_typescript, map_path},
     maps,
     output::{self, Content, Product},
     package,
-    plan::{Job, Plan, Target, is_typescript, map_path},
-    report::{Message, Status, shown},
+    report::{self, Message, Status, shown},
     streams,
 };
-use crate::{MAX_SOURCE_BYTES, Options, Output, Runtime, may_change, transpile};
+use crate::{MAX_SOURCE_BYTES, Options, Output, Runtime, may_change};
 
 #[derive(Default)]
 pub struct Outcome {
@@ -75,13 +75,13 @@ impl Build<'_> {
         if text.is_err() && !strips_types {
             // The search may have met only a comment. Then the encoding does not matter.
             let legible = String::from_utf8_lossy(decoded.searchable());
-            if transpile(&legible, &options).is_ok_and(|output| !output.changed) {
+            if System::transpile(&legible, &options).is_ok_and(|output| !output.changed) {
                 return self.deliver_unchanged(&bytes, mode);
             }
         }
         let result = text.and_then(|source| {
             let options = self.complete(options, source);
-            Ok((source, transpile(source, &options)?))
+            Ok((source, System::transpile(source, &options)?))
         });
         let (source, mut output) = match result {
             Ok(success) => success,
@@ -177,7 +177,7 @@ impl Build<'_> {
         let path = match (&self.job.output, &code.content) {
             _ if self.args.diff => return Ok(()),
             (Target::File(path), _) => path,
-            (Target::Stdout, Content::Bytes(bytes)) => return streams::print(bytes),
+            (Target::Stdout, Content::Bytes(bytes)) => return report::print(bytes),
             (Target::Stream(path), Content::Bytes(bytes)) => return output::pour(path, bytes),
             (_, Content::Copy(_)) => unreachable!("only folders are copied file to file"),
         };
@@ -221,9 +221,9 @@ fn read(job: &Job) -> Result<(Vec<u8>, u32), Message> {
     let (reader, size, mode): (Box<dyn Read>, _, _) = if job.is_stdin {
         (Box::new(streams::stdin()), 0, PLAIN_MODE)
     } else {
-        let file = File::open(&job.input).map_err(cannot_read)?;
-        let metadata = file.metadata().map_err(cannot_read)?;
-        (Box::new(file), metadata.len(), files::mode(&metadata))
+        let file = System::open(&job.input).map_err(cannot_read)?;
+        let metadata = files::metadata(&job.input).map_err(cannot_read)?;
+        (Box::new(file), metadata.size, files::mode(&metadata))
     };
     if size > LIMIT {
         return Err(too_large());

@@ -1,10 +1,14 @@
 //! `--diff`: the rewrite as a unified diff.
 
-use std::{io, path::Path, time::Duration};
+use std::{path::Path, time::Duration};
 
+use clap::builder::styling::{AnsiColor, Style};
 use similar::TextDiff;
 
-use super::{report::shown, streams};
+use super::{
+    host::{Host, Stream, System},
+    report::shown,
+};
 
 /// After this long the search for the shortest diff settles for a longer one.
 const PATIENCE: Duration = Duration::from_secs(2);
@@ -18,23 +22,26 @@ pub fn unified(path: &Path, source: &str, code: &str) -> String {
         true => format!("\u{feff}{code}"),
         false => code.to_owned(),
     };
-    let lines = TextDiff::configure()
-        .timeout(PATIENCE)
-        .diff_lines(source, code.as_str());
+    let mut search = TextDiff::configure();
+    // WebAssembly has no clock for the library to read.
+    if cfg!(not(target_family = "wasm")) {
+        search.timeout(PATIENCE);
+    }
+    let lines = search.diff_lines(source, code.as_str());
     let diff = lines.unified_diff().header(&name, &name).to_string();
-    match streams::has_color(&io::stdout()) {
+    match System::has_color(Stream::Stdout) {
         true => diff.lines().enumerate().map(colored).collect(),
         false => diff,
     }
 }
 
 fn colored((index, line): (usize, &str)) -> String {
-    let color = match line.as_bytes().first() {
-        _ if index < 2 => "1",
-        Some(b'-') => "31",
-        Some(b'+') => "32",
-        Some(b'@') => "36",
+    let style = match line.as_bytes().first() {
+        _ if index < 2 => Style::new().bold(),
+        Some(b'-') => AnsiColor::Red.on_default(),
+        Some(b'+') => AnsiColor::Green.on_default(),
+        Some(b'@') => AnsiColor::Cyan.on_default(),
         _ => return format!("{line}\n"),
     };
-    format!("\x1b[{color}m{line}\x1b[0m\n")
+    format!("{style}{line}{style:#}\n")
 }

@@ -2,22 +2,18 @@
 
 use std::{
     collections::HashMap,
-    fs::{self, File},
     io::Read,
     path::{Path, PathBuf},
 };
 
-use rayon::prelude::*;
-use walkdir::{DirEntry, WalkDir};
-
 use super::{
     args::{Args, MapPlace},
-    files::{FileId, folder_of, resolve},
-    plan::{Job, Plan, Target, language, map_path, output_name},
-    report::{Message, reason, shown},
+    files::{FileId, exists, is_folder, resolve},
+    host::{Host, System},
+    job::{Job, Plan, Target, language, map_path, output_name},
+    report::{Message, shown},
+    walk,
 };
-
-const SKIPPED: [&str; 2] = ["node_modules", ".git"];
 
 pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
     let output = args.output.as_deref().filter(|path| *path != "-");
@@ -29,22 +25,19 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
         Some(output) if resolve(output) == resolve(root) => {
             return Err(Message::overwrites(root));
         }
-        Some(output) if output.exists() && !output.is_dir() => {
+        Some(output) if exists(output) && !is_folder(output) => {
             let (root, output) = (shown(root), shown(output));
             let text = format!("{root} is a folder, but the output {output} is not");
             return Err(Message::trouble(text));
         }
         _ => {}
     }
-    let mut plan = walk(args, root, output);
+    let mut plan = mirror(args, root, output);
     if !args.diff {
         // A folder that is yet to be made holds no input.
-        if output.is_some_and(Path::exists) {
-            let ids = plan
-                .jobs
-                .par_iter()
-                .filter_map(|job| FileId::of(&job.input));
-            plan.inputs = ids.collect();
+        if output.is_some_and(exists) {
+            let ids = System::map(&plan.jobs, |job| FileId::of(&job.input));
+            plan.inputs = ids.into_iter().flatten().collect();
         }
         attach_maps(&mut plan.jobs);
         remove_collisions(&mut plan, args.source_map == Some(MapPlace::File));
@@ -52,82 +45,34 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
     Ok(plan)
 }
 
-fn walk(args: &Args, root: &Path, output: Option<&Path>) -> Plan {
-    let mut plan = Plan {
+fn mirror(args: &Args, root: &Path, output: Option<&Path>) -> Plan {
+    let listing = walk::list(root, output);
+    let mirrored = |relative: &Path| output.unwrap_or(root).join(relative);
+    let job = |relative: &PathBuf| {
+        let input = root.join(relative);
+        Job {
+            is_stdin: false,
+            output: Target::File(mirrored(&output_name(relative, args.keep_types))),
+            is_source: language(&input).is_some() || is_node_script(&input),
+            keep_types: args.keep_types,
+            old_map: None,
+            input,
+        }
+    };
+    let folder = |relative: &PathBuf| (root.join(relative), mirrored(relative));
+    Plan {
+        jobs: listing.files.iter().map(job).collect(),
         root: Some(root.to_owned()),
+        folders: listing.folders.iter().map(folder).collect(),
+        messages: listing.messages,
         ..Plan::default()
-    };
-    let (real_root, output_id) = (resolve(root), output.and_then(FileId::of));
-    let mirror = |relative: &Path| output.unwrap_or(root).join(relative);
-    let is_wanted = |entry: &DirEntry| {
-        let is_output = || output_id.is_some() && FileId::of(entry.path()) == output_id;
-        let is_skipped = SKIPPED.iter().any(|name| entry.file_name() == *name);
-        entry.depth() == 0 || !(is_skipped || (entry.file_type().is_dir() && is_output()))
-    };
-    let walker = WalkDir::new(root).follow_links(true).sort_by_file_name();
-    let mut entries = walker.into_iter().filter_entry(is_wanted);
-    while let Some(entry) = entries.next() {
-        let entry = match entry {
-            Ok(entry) => entry,
-            Err(error) => {
-                plan.messages.extend(unreadable(&error, root));
-                continue;
-            }
-        };
-        let (path, relative) = (entry.path(), entry.relative_path());
-        if entry.file_type().is_file() {
-            plan.jobs.push(Job {
-                input: path.to_owned(),
-                is_stdin: false,
-                output: Target::File(mirror(&output_name(relative, args.keep_types))),
-                is_source: language(path).is_some() || is_node_script(path),
-                keep_types: args.keep_types,
-                old_map: None,
-            });
-        } else if !entry.file_type().is_dir() {
-            plan.messages
-                .push(skipped(path, "it is not a regular file"));
-        } else if entry.depth() > 0 && entry.path_is_symlink() && leads_back(path, &real_root) {
-            plan.messages.push(skipped(path, LOOP));
-            entries.skip_current_dir();
-        } else {
-            plan.folders.push((path.to_owned(), mirror(relative)));
-        }
     }
-    plan
-}
-
-const LOOP: &str = "it links to a folder that contains it";
-
-/// The walker would notice `src/up -> ..` only after mirroring all that lies beside `src`.
-fn leads_back(link: &Path, real_root: &Path) -> bool {
-    let target = resolve(link);
-    real_root.starts_with(&target) || resolve(folder_of(link)).starts_with(&target)
-}
-
-fn skipped(path: &Path, why: &str) -> Message {
-    Message::warning(format!("skipped {}: {why}", shown(path)))
-}
-
-fn unreadable(error: &walkdir::Error, root: &Path) -> Option<Message> {
-    let path = error.path().unwrap_or(root);
-    if SKIPPED.iter().any(|name| path.ends_with(name)) && error.depth() > 0 {
-        return None;
-    }
-    Some(match error.io_error() {
-        // Editors leave broken links about as locks, so they do not fail a build.
-        Some(cause) if path.is_symlink() && fs::metadata(path).is_err() => {
-            skipped(path, &format!("the link is broken ({})", reason(cause)))
-        }
-        Some(cause) => Message::io("read", path, cause),
-        None => skipped(path, LOOP),
-    })
 }
 
 /// A command such as `bin/tool`, which only its `#!` line shows to be JavaScript.
 fn is_node_script(path: &Path) -> bool {
     let mut head = Vec::new();
-    let read = |head| File::open(path)?.take(128).read_to_end(head);
+    let read = |head| System::open(path)?.take(128).read_to_end(head);
     if path.extension().is_some() || read(&mut head).is_err() || !head.starts_with(b"#!") {
         return false;
     }

@@ -1,24 +1,27 @@
 //! Source maps on disk: the URLs between a source, an output and their maps.
 
-use std::{fs, path::Path};
+use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::Value;
 use url::Url;
 
 use super::{
-    files::{folder_of, resolve},
-    report::{Message, reason, shown},
+    files::{folder_of, metadata, read_text, resolve},
+    host::{FileKind, Host, System},
+    report::{Message, harmless, reason, shown},
 };
 use crate::{source_map_url, text::is_line_end};
 
 /// Links are resolved because Node resolves them before it looks for a map.
 fn folder_url(file: &Path) -> Option<Url> {
-    Url::from_directory_path(resolve(folder_of(file))).ok()
+    let mut url = System::url_of(&resolve(folder_of(file)))?;
+    url.path_segments_mut().ok()?.pop_if_empty().push("");
+    Some(url)
 }
 
 fn file_url(file: &Path) -> Option<Url> {
-    Url::from_file_path(resolve(folder_of(file)).join(file.file_name()?)).ok()
+    System::url_of(&resolve(folder_of(file)).join(file.file_name()?))
 }
 
 fn relative(folder: &Url, target: &Url) -> String {
@@ -68,19 +71,19 @@ pub fn read_input_map(
     };
     let read = || {
         let map_url = folder.join(url).ok().filter(|url| url.scheme() == "file");
-        let located = map_url.and_then(|url| Some((url.to_file_path().ok()?, url)));
+        let located = map_url.and_then(|url| Some((System::path_of(&url)?, url)));
         let (path, map_url) = located.ok_or("it is not a local file")?;
         on_read(&path);
-        if !fs::metadata(&path).map_err(|e| reason(&e))?.is_file() {
+        if metadata(&path).map_err(|error| reason(&error))?.kind != FileKind::File {
             return Err("it is not a regular file".to_owned());
         }
-        let text = fs::read_to_string(&path).map_err(|error| reason(&error))?;
+        let text = read_text(&path).map_err(|error| reason(&error))?;
         let mut map = parse(&text).map_err(|error| format!("it is not JSON: {error}"))?;
         rebase(&mut map, &map_url, &folder);
         Ok(Some(map.to_string()))
     };
     read().map_err(|why| {
-        let (input, url) = (shown(input), shown(Path::new(url)));
+        let (input, url) = (shown(input), harmless(url));
         Message::warning(format!("{input}: cannot read its source map {url}: {why}"))
             .help(format!("the new map leads back only as far as {input}"))
     })

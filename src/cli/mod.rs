@@ -1,7 +1,7 @@
 //! The command line, and the only part of the crate that does I/O.
 //!
 //! `plan` turns the arguments into jobs, `build` does one job, `batch` does many, and `report`
-//! tells the user. `watch` repeats all of that.
+//! tells the user. `watch` repeats all of that. They reach the system only through `host`.
 
 mod args;
 mod batch;
@@ -10,49 +10,61 @@ mod diff;
 mod encoding;
 mod files;
 mod folder;
+mod host;
+mod job;
 mod maps;
 mod output;
 mod package;
 mod plan;
 mod report;
 mod streams;
+mod walk;
 mod watch;
 
-use std::{
-    ffi::OsString,
-    io::{self, IsTerminal},
-};
+use std::ffi::OsString;
 
-use clap::{CommandFactory, Parser};
+use clap::{FromArgMatches, builder::StyledStr};
 
 use args::Args;
+use host::{Host, Stream, System};
 use report::{Message, Status};
 
 /// Runs the command line and returns its exit code. As in [`std::env::args_os`], the first
 /// argument is the program's name, which is ignored. It never ends the process.
 pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
-    let status = match Args::try_parse_from(args) {
+    let matches = args::command().try_get_matches_from(args);
+    let status = match matches.and_then(|matches| Args::from_arg_matches(&matches)) {
         Ok(args) => execute(&args).unwrap_or_else(|message| report::tell([&message])),
-        // Help and the version arrive here too. A closed pipe is no reason to complain.
-        Err(error) => {
-            let _ = error.print();
-            match error.use_stderr() {
-                true => Status::Trouble,
-                false => Status::Success,
-            }
+        Err(error) if error.use_stderr() => {
+            show(Stream::Stderr, &error.render());
+            Status::Trouble
+        }
+        // The help or the version.
+        Err(answer) => {
+            show(Stream::Stdout, &answer.render());
+            Status::Success
         }
     };
     status as u8
 }
 
+/// Prints a text of clap's. A closed pipe is no reason to complain.
+fn show(stream: Stream, text: &StyledStr) {
+    let text = match System::has_color(stream) {
+        true => text.ansi().to_string(),
+        false => text.to_string(),
+    };
+    let _ = streams::write(stream, text.as_bytes());
+}
+
 fn execute(args: &Args) -> Result<Status, Message> {
     if args.print_runtime {
         let script = format!("{}\n", crate::RUNTIME_SCRIPT.trim_end());
-        streams::print(script.as_bytes())?;
+        report::print(script.as_bytes())?;
         return Ok(Status::Success);
     }
-    if args.input.is_none() && io::stdin().is_terminal() {
-        let _ = Args::command().print_help();
+    if args.input.is_none() && System::stdin_is_terminal() {
+        show(Stream::Stdout, &args::command().render_help());
         return Ok(Status::Trouble);
     }
     let plan = plan::plan(args)?;
@@ -63,7 +75,7 @@ fn execute(args: &Args) -> Result<Status, Message> {
     let outcomes = batch::run(args, &plan, &plan.jobs.iter().collect::<Vec<_>>());
     let building = report::tell(outcomes.iter().flat_map(|outcome| &outcome.messages));
     for outcome in &outcomes {
-        streams::print(outcome.diff.as_bytes())?;
+        report::print(outcome.diff.as_bytes())?;
     }
     if outcomes.len() > 1 && building != Status::Success {
         report::note(&batch::summary(&outcomes));

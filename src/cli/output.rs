@@ -1,15 +1,13 @@
 //! Comparing and writing output files. A file is replaced whole or not at all.
 
 use std::{
-    fs::{self, File, Metadata},
     io::{self, BufRead, BufReader, ErrorKind, Read, Write},
     path::{Path, PathBuf},
 };
 
-use tempfile::TempPath;
-
 use super::{
-    files::{self, folder_of},
+    files::{self, folder_of, metadata},
+    host::{File, FileKind, Host, Links, Metadata, System},
     report::Message,
     streams,
 };
@@ -37,24 +35,20 @@ impl<'a> Product<'a> {
     }
 
     pub fn copy_of(path: &'a Path) -> Result<Self, Message> {
-        let file = fs::metadata(path).map_err(|error| Message::io("read", path, &error))?;
+        let file = metadata(path).map_err(|error| Message::io("read", path, &error))?;
         Ok(Self {
             content: Content::Copy(path),
-            size: file.len(),
+            size: file.size,
             mode: files::mode(&file),
         })
     }
 
     pub fn at(self, path: PathBuf) -> OutputFile<'a> {
-        let old = fs::symlink_metadata(&path).ok();
-        let is_link = old.as_ref().is_some_and(Metadata::is_symlink);
+        let old = System::metadata(&path, Links::Keep).ok();
+        let is_link = old.is_some_and(|file| file.kind == FileKind::Link);
         OutputFile {
             product: self,
-            old: if is_link {
-                fs::metadata(&path).ok()
-            } else {
-                old
-            },
+            old: if is_link { metadata(&path).ok() } else { old },
             link_target: is_link.then(|| link_target(&path)),
             path,
         }
@@ -63,8 +57,8 @@ impl<'a> Product<'a> {
 
 /// Where a link leads, even if nothing is there yet.
 fn link_target(link: &Path) -> PathBuf {
-    fs::canonicalize(link)
-        .or_else(|_| fs::read_link(link).map(|target| folder_of(link).join(target)))
+    System::real_path(link)
+        .or_else(|_| System::read_link(link).map(|target| folder_of(link).join(target)))
         .unwrap_or_else(|_| link.to_owned())
 }
 
@@ -78,7 +72,7 @@ pub struct OutputFile<'a> {
 }
 
 fn open(input: &Path) -> Result<File, Message> {
-    File::open(input).map_err(|error| Message::io("read", input, &error))
+    System::open(input).map_err(|error| Message::io("read", input, &error))
 }
 
 impl OutputFile<'_> {
@@ -90,12 +84,12 @@ impl OutputFile<'_> {
     pub fn is_current(&self) -> Result<bool, Message> {
         let is_alike = |old: &Metadata| {
             let lacks_execute = self.product.mode & !files::mode(old) & 0o100 != 0;
-            old.is_file() && old.len() == self.product.size && !lacks_execute
+            old.kind == FileKind::File && old.size == self.product.size && !lacks_execute
         };
         if !self.old.as_ref().is_some_and(is_alike) {
             return Ok(false);
         }
-        let old = File::open(&self.path);
+        let old = System::open(&self.path);
         let same = match self.product.content {
             Content::Bytes(bytes) => old.and_then(|old| is_same(bytes, old)),
             Content::Copy(input) => {
@@ -115,8 +109,8 @@ impl OutputFile<'_> {
     }
 
     /// Writes the content to a temporary file beside the destination.
-    fn stage(&self) -> Result<TempPath, Message> {
-        if self.old.as_ref().is_some_and(|old| !old.is_file()) {
+    fn stage(&self) -> Result<Temporary, Message> {
+        if self.old.is_some_and(|old| old.kind != FileKind::File) {
             return Err(self.cannot_write(&io::Error::other("it is not a regular file")));
         }
         let (mut file, path) = self.create().map_err(|error| self.cannot_write(&error))?;
@@ -128,33 +122,45 @@ impl OutputFile<'_> {
         Ok(path)
     }
 
-    fn create(&self) -> io::Result<(File, TempPath)> {
-        let mut options = File::options();
-        options.write(true).create_new(true);
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, self.product.mode | 0o200);
+    fn create(&self) -> io::Result<(File, Temporary)> {
         let folder = folder_of(self.destination());
-        let create = || {
-            let mut builder = tempfile::Builder::new();
-            builder.prefix(".ovl-").suffix(".tmp");
-            builder.make_in(folder, |path| options.open(path))
-        };
+        let create = || System::create_temporary(folder, self.product.mode | 0o200);
         let created = match create() {
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                fs::create_dir_all(folder)?;
+                System::create_folder(folder)?;
                 create()
             }
             other => other,
         };
-        let (file, path) = created?.into_parts();
-        #[cfg(unix)]
+        let (file, path) = created?;
         if let Some(old) = self.old.as_ref().map(files::mode) {
             // A replaced file keeps its permissions, and whoever could read it may now run it.
             let mode = old | (self.product.mode & 0o111 & (old >> 2));
             // Some file systems have no permissions to set.
-            let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
+            let _ = System::set_mode(&file, mode);
         }
-        Ok((file, path))
+        Ok((file, Temporary(Some(path))))
+    }
+}
+
+/// A file that is removed unless it gets its real name.
+struct Temporary(Option<PathBuf>);
+
+impl Temporary {
+    fn rename(mut self, to: &Path) -> io::Result<()> {
+        if let Some(path) = &self.0 {
+            System::rename(path, to)?;
+        }
+        self.0 = None;
+        Ok(())
+    }
+}
+
+impl Drop for Temporary {
+    fn drop(&mut self) {
+        if let Some(path) = &self.0 {
+            let _ = System::remove_file(path);
+        }
     }
 }
 
@@ -163,15 +169,15 @@ pub fn write_all(files: &[&OutputFile]) -> Result<(), Message> {
     let staged = files.iter().map(|file| file.stage());
     let staged: Vec<_> = staged.collect::<Result<_, _>>()?;
     for (file, temporary) in files.iter().zip(staged) {
-        let renamed = temporary.persist(file.destination());
-        renamed.map_err(|failure| file.cannot_write(&failure.error))?;
+        let renamed = temporary.rename(file.destination());
+        renamed.map_err(|error| file.cannot_write(&error))?;
     }
     Ok(())
 }
 
 /// Writes to a device, a pipe or a descriptor, after whatever it holds.
 pub fn pour(path: &Path, bytes: &[u8]) -> Result<(), Message> {
-    let stream = File::options().append(true).open(path);
+    let stream = System::open_to_append(path);
     let poured = stream.and_then(|stream| streams::pour(stream, bytes));
     poured.map_err(|error| Message::io("write", path, &error))
 }

@@ -1,15 +1,12 @@
 //! Whether Node will take an output for an ES module, when its text does not say.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
 use super::{
-    files::{folder_of, resolve},
-    plan::{Job, language},
+    files::{folder_of, is_file, read_text, resolve},
+    job::{Job, language},
 };
 use crate::Language;
 
@@ -32,7 +29,7 @@ pub fn is_module(job: &Job, root: Option<&Path>, on_read: impl FnOnce(&Path)) ->
         .or_else(|| above(&job.input));
     manifest.is_some_and(|path| {
         on_read(&path);
-        let text = fs::read_to_string(path).unwrap_or_default();
+        let text = read_text(&path).unwrap_or_default();
         let package = serde_json::from_str::<Value>(text.trim_start_matches('\u{feff}'));
         package.is_ok_and(|package| package["type"] == "module")
     })
@@ -42,5 +39,5 @@ fn nearest<'a>(folders: impl Iterator<Item = &'a Path>) -> Option<PathBuf> {
     folders
         .take_while(|folder| !folder.ends_with("node_modules"))
         .map(|folder| folder.join("package.json"))
-        .find(|manifest| manifest.is_file())
+        .find(|manifest| is_file(manifest))
 }

@@ -1,10 +1,13 @@
-//! What the user is told on standard error, and the exit code that follows from it.
+//! What the user is told, and the exit code that follows from it.
 
 use std::{fmt::Display, io, path::Path};
 
 use annotate_snippets::{Group, Level, Renderer};
 
-use super::streams;
+use super::{
+    host::{Host, Stream, System},
+    streams,
+};
 use crate::{Diagnostic, Severity};
 
 /// An exit code. A run ends with the highest that it met.
@@ -99,7 +102,7 @@ impl From<Diagnostic> for Message {
 
 /// Prints messages, and returns the worst status among them.
 pub fn tell<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Status {
-    let color = streams::has_color(&io::stderr());
+    let color = System::has_color(Stream::Stderr);
     let statuses = messages.into_iter().map(|message| {
         note(&message.render(color));
         message.status
@@ -108,13 +111,26 @@ pub fn tell<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Status {
 }
 
 pub fn note(line: &str) {
-    streams::print_error(format!("{line}\n").as_bytes());
+    // There is nowhere left to report a failure.
+    let _ = streams::write(Stream::Stderr, format!("{line}\n").as_bytes());
 }
 
-/// A path on one line, without control characters that a terminal would obey.
+/// Writes to standard output.
+pub fn print(bytes: &[u8]) -> Result<(), Message> {
+    streams::write(Stream::Stdout, bytes).map_err(|error| {
+        let reason = reason(&error);
+        Message::trouble(format!("cannot write to standard output: {reason}"))
+    })
+}
+
 pub fn shown(path: &Path) -> String {
+    harmless(&System::path_for_user(path))
+}
+
+/// A name on one line, without control characters that a terminal would obey.
+pub fn harmless(name: &str) -> String {
     let mut text = String::new();
-    for c in path.to_string_lossy().chars() {
+    for c in name.chars() {
         match c.is_control() {
             true => text.extend(c.escape_default()),
             false => text.push(c),

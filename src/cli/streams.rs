@@ -1,13 +1,11 @@
 //! The standard streams, which may be closed, or left non-blocking by a parent such as Node.
 
 use std::{
-    env,
-    io::{self, ErrorKind, IsTerminal, Read, Write},
-    thread,
+    io::{self, ErrorKind, Read, Write},
     time::Duration,
 };
 
-use super::report::{Message, reason};
+use super::host::{Host, Stream, System};
 
 /// Waits where the stream inside would block.
 struct Blocking<T>(T);
@@ -16,7 +14,7 @@ fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
     loop {
         match attempt() {
             Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                thread::sleep(Duration::from_millis(1));
+                System::sleep(Duration::from_millis(1));
             }
             result => return result,
         }
@@ -49,23 +47,12 @@ pub fn pour(stream: impl Write, bytes: &[u8]) -> io::Result<()> {
 }
 
 pub fn stdin() -> impl Read {
-    Blocking(io::stdin().lock())
+    Blocking(System::stdin())
 }
 
-pub fn print(bytes: &[u8]) -> Result<(), Message> {
-    pour(io::stdout().lock(), bytes).map_err(|error| {
-        let reason = reason(&error);
-        Message::trouble(format!("cannot write to standard output: {reason}"))
-    })
-}
-
-pub fn print_error(bytes: &[u8]) {
-    // There is nowhere left to report a failure.
-    let _ = pour(io::stderr().lock(), bytes);
-}
-
-pub fn has_color(stream: &impl IsTerminal) -> bool {
-    let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_dumb = env::var_os("TERM").is_some_and(|term| term == "dumb");
-    !is_set("NO_COLOR") && (is_set("CLICOLOR_FORCE") || (stream.is_terminal() && !is_dumb))
+pub fn write(stream: Stream, bytes: &[u8]) -> io::Result<()> {
+    match stream {
+        Stream::Stdout => pour(System::stdout(), bytes),
+        Stream::Stderr => pour(System::stderr(), bytes),
+    }
 }

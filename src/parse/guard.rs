@@ -2,12 +2,9 @@
 //!
 //! The parser has no limit of its own, and nesting cannot be counted without parsing: think of
 //! regular expressions, JSX text and `- - - x`. But it takes a token for every level it goes
-//! down, so the lexer can watch the stack, and unwind when too much is used.
+//! down, so the lexer can watch the stack, and stop when too much is used.
 
-use std::{
-    ops::Range,
-    panic::{self, AssertUnwindSafe},
-};
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
@@ -20,7 +17,7 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
-use super::sightings::Sightings;
+use super::{culprit::Culprit, sightings::Sightings, stack};
 use crate::{
     Fault,
     text::{next_token, range},
@@ -43,21 +40,13 @@ pub struct Guarded<'a> {
     open_braces: isize,
     /// The length of the latest `else if` chain, by the number of braces around it.
     branches: FxHashMap<isize, usize>,
+    culprit: Culprit,
     pub sightings: Sightings,
 }
 
-/// Runs a parser that reads from [`Guarded`]. The fault says why the guard stopped it.
-pub fn catch<T>(parse: impl FnOnce() -> T) -> Result<T, Fault> {
-    panic::catch_unwind(AssertUnwindSafe(parse)).map_err(|payload| match payload.downcast() {
-        Ok(fault) => *fault,
-        Err(other) => panic::resume_unwind(other),
-    })
-}
-
-/// Unlike a panic, this prints nothing.
 #[cold]
 fn stop(at: Span, message: &str, help: &str) -> ! {
-    panic::resume_unwind(Box::new(Fault::error(range(&at), message).help(help)))
+    stack::stop(Fault::error(range(&at), message).help(help))
 }
 
 fn stack_position() -> usize {
@@ -75,16 +64,17 @@ impl<'a> Guarded<'a> {
             recent: [Token::Eof; 4],
             open_braces: 0,
             branches: FxHashMap::default(),
+            culprit: Culprit::default(),
             sightings: Sightings::default(),
         }
     }
 
     fn watch(&mut self, read: impl FnOnce(&mut Lexer<'a>) -> TokenAndSpan) -> TokenAndSpan {
         let next = read(&mut self.lexer);
+        self.culprit.note(&next);
         self.tokens_left -= 1;
         if self.tokens_left == 0 || self.stack_base.abs_diff(stack_position()) > STACK_BYTES {
-            let help = "move the inner parts into variables or functions";
-            stop(next.span, "this is nested too deeply", help);
+            stack::stop(stack::too_deep(range(&self.culprit.span)));
         }
         match next.token {
             Token::LBrace | Token::TemplateHead | Token::TemplateMiddle => self.open_braces += 1,
@@ -156,6 +146,7 @@ impl<'a> Tokens for Guarded<'a> {
 
     fn first_token(&mut self) -> TokenAndSpan {
         let first = self.lexer.first_token();
+        self.culprit.note(&first);
         self.noted(self.without_comment(first))
     }
 

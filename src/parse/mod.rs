@@ -1,5 +1,6 @@
 //! Parsing, within limits that keep every later pass from overflowing the stack.
 
+mod culprit;
 mod depth;
 mod guard;
 mod sightings;
@@ -16,6 +17,8 @@ use swc_ecma_parser::{
     EsSyntax, Lexer, PResult, Parser, StringInput, Syntax, TsSyntax, error::Error,
 };
 
+#[cfg(target_family = "wasm")]
+pub use self::stack::replay;
 pub use self::stack::with_stack;
 use self::{guard::Guarded, sightings::Sightings};
 use crate::{
@@ -74,7 +77,7 @@ fn parse_once(
 ) -> Result<Program, Vec<Fault>> {
     let attempt = |goal: Goal| parse_as(source, language, comments, goal);
     let commonjs: Goal = |parser| parser.parse_commonjs().map(Program::Script);
-    let (program, sightings) = guard::catch(|| match language {
+    let (program, sightings) = stack::catch(|| match language {
         Language::Mjs | Language::Mts => attempt(|it| it.parse_module().map(Program::Module)),
         Language::Cjs => attempt(commonjs),
         // CommonJS allows a little more at the top level: `return` and `new.target`.

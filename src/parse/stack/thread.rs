@@ -1,13 +1,18 @@
-//! A stack that is deep enough for any tree the source can hold, whatever the caller has.
+//! The stack on a system with threads and unwinding.
 
-use std::{sync::Mutex, thread};
+use std::{
+    ops::Range,
+    panic::{self, AssertUnwindSafe},
+    sync::Mutex,
+    thread,
+};
 
+use super::{internal_error, out_of_memory};
 use crate::Fault;
 
 const MB: usize = 1 << 20;
 
-/// Runs `work` on a thread of its own, and turns a panic into a fault. Only the part of a stack
-/// that is used costs memory.
+/// Runs `work` on a thread of its own. Only the part of a stack that is used costs memory.
 pub fn with_stack<T: Send>(
     source_length: usize,
     work: impl FnOnce() -> T + Send,
@@ -31,16 +36,23 @@ pub fn with_stack<T: Send>(
     });
     match outcome {
         Some(Ok(Some(result))) => Ok(result),
-        Some(Err(panic)) => {
-            let text = panic.downcast_ref::<String>().map(String::as_str);
-            let text = text.or(panic.downcast_ref::<&str>().copied());
-            let message = format!("internal error: {}", text.unwrap_or("unknown"));
-            Err(Fault::error(0..0, message)
-                .help("this is a fault in ovl-transpile: please report it"))
-        }
-        _ => Err(Fault::error(
-            0..0,
-            "there is not enough memory to read this file",
-        )),
+        Some(Err(panic)) => Err(internal_error(&*panic)),
+        _ => Err(out_of_memory()),
     }
 }
+
+pub fn catch<T>(parse: impl FnOnce() -> T) -> Result<T, Fault> {
+    panic::catch_unwind(AssertUnwindSafe(parse)).map_err(|payload| match payload.downcast() {
+        Ok(fault) => *fault,
+        Err(other) => panic::resume_unwind(other),
+    })
+}
+
+/// Unlike a panic, this prints nothing.
+#[cold]
+pub fn stop(fault: Fault) -> ! {
+    panic::resume_unwind(Box::new(fault))
+}
+
+/// The guard stops the parser long before this stack ends.
+pub fn mark(_: Range<usize>) {}
