@@ -1,27 +1,48 @@
-// Loads the native binding: the one built in this package, or else this platform's own package.
+// Loads the core: the native addon where there is one, and otherwise WebAssembly.
 const fs = require('node:fs');
 const path = require('node:path');
-const { bindingFile, platform } = require('./platform.cjs');
+const { bindingFile, platform, wasmFile } = require('./platform.cjs');
 
 /**
  * @typedef {object} Carrier What takes a call to the core, with its options and its answer as JSON.
+ * @property {'native' | 'wasm'} kind
  * @property {(name: string, source: string | Uint8Array, options: string) => string} call
  * @property {(name: string, source: string, options: string) => Promise<string>} callAsync
  * @property {(args: string[]) => number} runCli
  */
 
+/** @returns {Carrier} the addon built in this package, or else this platform's own package */
+function loadAddon() {
+  const { call, callAsync, runCli } = require(fs.existsSync(bindingFile) ? bindingFile : `ovl-transpile-${platform}`);
+  if (call === undefined) throw new Error('it belongs to another version');
+  return { kind: 'native', call, callAsync, runCli };
+}
+
+/** @param {string} problem @param {string} script @param {unknown} [cause] */
+function unavailable(problem, script, cause) {
+  const fix = `To build one, install Rust 1.95 or later (https://rustup.rs) and run \`npm run ${script}\` in ${path.resolve(__dirname, '../..')}`;
+  return new Error(`${problem}\n${fix}`, { cause });
+}
+
 /** @returns {Carrier} */
 function load() {
+  const wanted = process.env.OVL_BINDING || undefined;
+  if (wanted === 'wasm') {
+    if (!fs.existsSync(wasmFile))
+      throw unavailable('This copy of ovl-transpile has no WebAssembly module.', 'build:wasm');
+    return require('./wasm/index.cjs');
+  }
+  if (wanted !== undefined && wanted !== 'native') throw new Error(`OVL_BINDING must be wasm or native, not ${wanted}`);
   try {
-    return require(fs.existsSync(bindingFile) ? bindingFile : `ovl-transpile-${platform}`);
+    return loadAddon();
   } catch (cause) {
+    if (wanted === undefined && fs.existsSync(wasmFile)) return require('./wasm/index.cjs');
     const { code, message } = /** @type {NodeJS.ErrnoException} */ (cause);
     const problem =
       code === 'MODULE_NOT_FOUND'
         ? `This copy of ovl-transpile has no native binding for ${platform}.`
         : `The native binding of ovl-transpile for ${platform} does not load: ${message}`;
-    const fix = `To build one, install Rust 1.95 or later (https://rustup.rs) and run \`npm run build\` in ${path.resolve(__dirname, '../..')}`;
-    throw new Error(`${problem}\n${fix}`, { cause });
+    throw unavailable(problem, 'build', cause);
   }
 }
 
@@ -47,4 +68,4 @@ const call = (name, source, options) => JSON.parse(carrier.call(name, source, en
  */
 const callAsync = async (name, source, options) => JSON.parse(await carrier.callAsync(name, source, encode(options)));
 
-module.exports = { call, callAsync, runCli: carrier.runCli };
+module.exports = { call, callAsync, kind: carrier.kind, runCli: carrier.runCli };

@@ -1,4 +1,4 @@
-// Names this platform and its binding as napi-rs does.
+// Names this platform and its addon as napi-rs does, and says where the bindings go.
 const fs = require('node:fs');
 const path = require('node:path');
 
@@ -24,4 +24,6 @@ const platform = `${process.platform}-${process.arch}${abi()}`;
 /** Where a binding built in this package goes. */
 const bindingFile = path.join(__dirname, `ovl-transpile.${platform}.node`);
 
-module.exports = { platform, bindingFile };
+const wasmFile = path.join(__dirname, 'ovl-transpile.wasm');
+
+module.exports = { platform, bindingFile, wasmFile };

@@ -3,3 +3,5 @@
 #[cfg(not(target_family = "wasm"))]
 pub mod addon;
 mod calls;
+#[cfg(target_family = "wasm")]
+mod wasm;

@@ -14,6 +14,10 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
     let text = || String::from_utf8_lossy(source);
     let answered = match name {
         "transpile" => answer(options, |options| transpile::outcome(&text(), &options)),
+        #[cfg(target_family = "wasm")]
+        "transpileForCli" => answer(options, |options| {
+            ovl_transpile::transpile(&text(), &options)
+        }),
         "mayChange" => answer(options, |options| {
             ovl_transpile::may_change(source, &options)
         }),
