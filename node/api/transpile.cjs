@@ -3,7 +3,9 @@ const binding = require('../binding/index.cjs');
 
 /**
  * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
- * @typedef {TranspileOptions & { filename: string, runtimeModule?: string, assumeModule?: boolean, sourceUrl?: string }} Options
+ * @typedef {'js' | 'jsx' | 'ts' | 'tsx'} Language
+ * @typedef {{ runtimeModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
+ * @typedef {TranspileOptions & ModuleOptions & { filename: string, language?: Language, sourceUrl?: string }} Options see src/options.rs
  * @typedef {{ code: string | null, map: string | null, errors: Diagnostic[], warnings: Diagnostic[] }} Outcome
  */
 

@@ -4,16 +4,18 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
-const { embedMap, linkedMap } = require('../api/source-maps.cjs');
-const { isTranspileError, mayChange, transpileAsync } = require('../api/transpile.cjs');
+const { rewrite, rewriteAsync } = require('./rewrite.cjs');
+const { embedMap } = require('../api/source-maps.cjs');
+const { isTranspileError } = require('../api/transpile.cjs');
 
 /**
+ * @import { BuildOptions, Loader, PartialMessage, PluginBuild, StdinOptions } from 'esbuild'
  * @import { Diagnostic } from '../types/index.cjs'
+ * @import { Language } from '../api/transpile.cjs'
  * @import { Settings } from './plugin.cjs'
- * @import { Options } from '../api/transpile.cjs'
  */
 
-/** @param {string} source @param {Diagnostic[]} diagnostics @returns {import('esbuild').PartialMessage[]} */
+/** @param {string} source @param {Diagnostic[]} diagnostics @returns {PartialMessage[]} */
 function toMessages(source, diagnostics) {
   const lines = diagnostics.length > 0 ? source.replace(/^\uFEFF/, '').split(/\r\n|[\n\r\u2028\u2029]/) : [];
   return diagnostics.map(({ message, help, file, line, column }) => {
@@ -24,41 +26,98 @@ function toMessages(source, diagnostics) {
   });
 }
 
+/** @param {string} source @param {unknown} error */
+function toFailure(source, error) {
+  if (!isTranspileError(error)) throw error;
+  return { errors: toMessages(source, error.errors) };
+}
+
+/** @param {Loader} loader @returns {loader is Loader & Language} */
+const isLanguage = (loader) => /^[jt]sx?$/.test(loader);
+
+/** As in esbuild, the longest extension wins: `.raw.js` over `.js`. @param {string} file @param {BuildOptions} options */
+function configuredLoader(file, { loader = {} }) {
+  const name = path.basename(file);
+  const extensions = Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index));
+  return (extensions.length > 0 ? extensions : ['']).map((extension) => loader[extension]).find(Boolean);
+}
+
+/** Scripts, and the files that the `loader` setting makes code. @param {BuildOptions} options */
+function codeFilter({ loader = {} }) {
+  const extensions = Object.keys(loader).filter((extension) => isLanguage(loader[extension]));
+  const endings = extensions.map(
+    (extension) => extension.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') || '[\\\\/][^.\\\\/]+',
+  );
+  return new RegExp([SCRIPT.source, ...endings.map((ending) => `${ending}$`)].join('|'));
+}
+
+/** @param {BuildOptions} options */
+const writesModules = ({ format, bundle, platform }) => (format ? format === 'esm' : bundle && platform === 'neutral');
+
 /** @param {Settings & { quiet?: boolean }} settings */
 function esbuildHooks({ includes, optimize, quiet }) {
-  /** @param {import('esbuild').PluginBuild} build */
+  /** esbuild shows `stdin` to no hook, so it is replaced in the options. @param {PluginBuild} build @param {StdinOptions} stdin */
+  function rewriteStdin(build, stdin) {
+    const { contents, loader = 'js', sourcefile = '<stdin>' } = stdin;
+    const chosen = loader === 'default' ? configuredLoader(sourcefile, build.initialOptions) : loader;
+    if (chosen ? !isLanguage(chosen) : !SCRIPT.test(sourcefile)) return;
+    const source = typeof contents === 'string' ? contents : new TextDecoder().decode(contents);
+    try {
+      const result = rewrite(source, {
+        filename: sourcefile,
+        language: /** @type {Language | undefined} */ (chosen),
+        optimize,
+        format: () => (writesModules(build.initialOptions) ? 'module' : undefined),
+        map: build.initialOptions.sourcemap ? 'whole' : undefined,
+      });
+      if (result.changed) build.initialOptions.stdin = { ...stdin, contents: embedMap(result) };
+      build.onStart(() => ({ warnings: quiet ? [] : toMessages(source, result.warnings) }));
+    } catch (error) {
+      build.initialOptions.stdin = { ...stdin, contents: '' };
+      build.onStart(() => toFailure(source, error));
+    }
+    // Those options are the caller's own object, which may serve another build.
+    build.onStart(() => void (build.initialOptions.stdin = stdin));
+  }
+
+  /** @param {PluginBuild} build */
   function setup(build) {
-    const { bundle, format, loader, sourcemap } = build.initialOptions;
+    const options = build.initialOptions;
+    if (options.stdin) rewriteStdin(build, options.stdin);
 
-    build.onResolve({ filter: IS_RUNTIME }, async ({ kind, resolveDir, pluginData }) => {
-      if (pluginData === RUNTIME) return undefined;
-      // Only esbuild knows all the ways in which a build can make a package external.
-      const { external } = await build.resolve(RUNTIME, { kind, resolveDir, pluginData: RUNTIME });
-      return external ? undefined : { path: runtimeFiles.esm, sideEffects: true };
-    });
+    /** @type {Promise<boolean> | undefined} */
+    let external;
+    // Only esbuild knows all the ways in which a build can make a package external.
+    const isRuntimeExternal = () =>
+      (external ??= build
+        .resolve(RUNTIME, { kind: 'import-statement', resolveDir: options.absWorkingDir ?? '.', pluginData: RUNTIME })
+        .then((result) => result.external));
 
-    build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file, with: attributes }) => {
+    build.onResolve({ filter: IS_RUNTIME }, async ({ pluginData }) =>
+      pluginData === RUNTIME || (await isRuntimeExternal()) ? undefined : { path: runtimeFiles.esm, sideEffects: true },
+    );
+
+    build.onLoad({ filter: codeFilter(options), namespace: 'file' }, async ({ path: file, with: attributes }) => {
       // A script can be loaded as text or copied as an asset.
-      const asCode = /^(default|[jt]sx?)$/.test(loader?.[path.extname(file)] ?? 'default') && !attributes?.type;
-      if (!asCode || !includes(file)) return undefined;
+      const loader = configuredLoader(file, options) ?? 'default';
+      if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type || !includes(file)) return undefined;
       const source = fs.readFileSync(file, 'utf8');
-      /** @type {Options} */
-      const options = { filename: file, optimize, runtime: 'import', keepTypes: true };
-      if (!mayChange(source, options)) return undefined;
-      options.assumeModule = (format === 'esm' && !bundle) || declaredFormat(file) === 'module';
-      if (sourcemap)
-        Object.assign(options, {
-          sourceMap: true,
-          sourceUrl: pathToFileURL(file).href,
-          inputSourceMap: linkedMap(source, file),
-        });
+      // A `require` that esbuild does not bundle stays in the output, and an ES module has none. It takes an `import` in
+      // any file, even beside `module.exports`.
+      const needsImport = writesModules(options) && (!options.bundle || (await isRuntimeExternal()));
       try {
-        const result = await transpileAsync(source, options);
+        const result = await rewriteAsync(source, {
+          filename: file,
+          language: loader === 'default' ? undefined : loader,
+          optimize,
+          format: () => (needsImport ? 'module' : declaredFormat(file)),
+          map: options.sourcemap ? 'whole' : undefined,
+          sourceUrl: pathToFileURL(file).href,
+        });
         const warnings = quiet ? [] : toMessages(source, result.warnings);
-        return { contents: result.code === source ? undefined : embedMap(result), loader: 'default', warnings };
+        return { contents: result.changed ? embedMap(result) : undefined, loader, warnings };
       } catch (error) {
-        if (!isTranspileError(error)) throw error;
-        return { errors: toMessages(source, error.errors) };
+        return toFailure(source, error);
       }
     });
   }

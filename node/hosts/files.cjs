@@ -12,6 +12,7 @@ const runtimeFiles = {
 
 // No flags, since esbuild hands the pattern to Go.
 const SCRIPT = /\.([cmCM]?[jtJT][sS]|[jtJT][sS][xX])$/;
+const SCRIPT_WITH_QUERY = new RegExp(`${SCRIPT.source.slice(0, -1)}($|\\?)`);
 const NODE_MODULES = /[\\/]node_modules[\\/]/;
 
 /**
@@ -22,6 +23,9 @@ const NODE_MODULES = /[\\/]node_modules[\\/]/;
 function isRuntime(file) {
   return path.normalize(file).startsWith(runtimeFolder);
 }
+
+/** Whether an import asks for the text or the address of a file, not its code. @param {string} query without its `?` */
+const isTextQuery = (query) => /(^|&)(raw|url)(&|$)/.test(query);
 
 /** @type {Map<string, string | undefined>} */
 const packageTypes = new Map();
@@ -52,4 +56,14 @@ function declaredFormat(file) {
   return type === 'module' || type === 'commonjs' ? type : undefined;
 }
 
-module.exports = { IS_RUNTIME, NODE_MODULES, RUNTIME, SCRIPT, declaredFormat, isRuntime, runtimeFiles };
+module.exports = {
+  IS_RUNTIME,
+  NODE_MODULES,
+  RUNTIME,
+  SCRIPT,
+  SCRIPT_WITH_QUERY,
+  declaredFormat,
+  isRuntime,
+  isTextQuery,
+  runtimeFiles,
+};

@@ -1,11 +1,12 @@
 // Jest gives each file to one transformer, so this one calls the next itself.
 const { createHash } = require('node:crypto');
+const { createRequire } = require('node:module');
+const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { isRuntime, runtimeFiles, SCRIPT } = require('./files.cjs');
-const { hasMovedCode } = require('./moved-code.cjs');
+const { SCRIPT, isRuntime, runtimeFiles } = require('./files.cjs');
+const { printWarnings, rewrite } = require('./rewrite.cjs');
 const { boolean, checkOptions } = require('../api/options.cjs');
 const { embedMap, linkedMap } = require('../api/source-maps.cjs');
-const { describe, mayChange, transpile } = require('../api/transpile.cjs');
 const { version } = require('../../package.json');
 
 /**
@@ -24,11 +25,37 @@ const kinds = {
   },
 };
 
+/**
+ * Under Yarn's Plug'n'Play and pnpm, a package sees only what it lists. A project that lists only `jest` reaches
+ * babel-jest through the packages that depend on it.
+ * @param {string} name
+ */
+function findTransformer(name) {
+  const project = path.join(process.cwd(), 'package.json');
+  const throughJest = ['jest/package.json', 'jest-cli/package.json', 'jest-config/package.json'];
+  const failures = [];
+  for (const [start, ...steps] of [[project], [project, ...throughJest], [__filename]]) {
+    try {
+      return [...steps, name].reduce((from, next) => createRequire(from).resolve(next), start);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  const message = `ovl-transpile/jest: cannot find the transformer '${name}'. Install it, or set the option 'next'`;
+  throw new Error(message, { cause: failures[0] });
+}
+
 /** @param {string} name @param {object} options @returns {Promise<Transformer>} */
 async function loadTransformer(name, options) {
-  const { default: exported } = await import(
-    pathToFileURL(require.resolve(name, { paths: [process.cwd(), __dirname] })).href
-  );
+  const file = findTransformer(name);
+  let exported;
+  try {
+    // Only `require` is sure to reach into the archives of Plug'n'Play.
+    exported = require(file);
+  } catch (error) {
+    if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test(`${/** @type {NodeJS.ErrnoException} */ (error).code}`)) throw error;
+    exported = await import(pathToFileURL(file).href);
+  }
   const transformer = exported.default ?? exported;
   return transformer.createTransformer ? transformer.createTransformer(options) : transformer;
 }
@@ -41,21 +68,18 @@ exports.createTransformer = async (options) => {
 
   /** @param {string} source @param {string} filename @param {Request} request */
   function convert(source, filename, { instrument, supportsStaticESM }) {
-    /** @type {import('../api/transpile.cjs').Options} */
-    const settings = {
+    if (!SCRIPT.test(filename)) return { code: source, map: null };
+    const { code, map, warnings } = rewrite(source, {
       filename,
       // The optimized form's guards would count as branches that the tests have missed.
-      optimize: (optimize ?? !instrument) && !hasMovedCode(source),
+      optimize: optimize ?? !instrument,
       // Each test file has globals of its own, and must load the runtime into them.
-      runtime: 'import',
       runtimeModule: runtimeFiles.cjs,
-      assumeModule: supportsStaticESM,
       keepTypes: next !== undefined,
-      sourceMap: true,
-    };
-    if (!SCRIPT.test(filename) || !mayChange(source, settings)) return { code: source, map: null };
-    const { code, map, warnings } = transpile(source, { ...settings, inputSourceMap: linkedMap(source, filename) });
-    for (const warning of warnings) console.warn(`warning: ${describe(warning)}`);
+      format: () => (supportsStaticESM ? 'module' : undefined),
+      map: 'whole',
+    });
+    printWarnings(warnings);
     return { code, map };
   }
 

@@ -1,9 +1,9 @@
 // The one unplugin factory behind every bundler's entry.
 const { createFilter } = require('@rollup/pluginutils');
 const { createUnplugin } = require('unplugin');
-const { NODE_MODULES, isRuntime } = require('./files.cjs');
+const { NODE_MODULES } = require('./files.cjs');
 const { boolean, checkOptions, patterns } = require('../api/options.cjs');
-const { bunHooks } = require('./bun.cjs');
+const { bunHooks } = require('./bun/index.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');
 const { viteHooks } = require('./vite.cjs');
@@ -11,7 +11,7 @@ const { webpackHooks } = require('./webpack/plugin.cjs');
 
 /**
  * @import { PluginOptions } from '../types/index.cjs'
- * @typedef {{ optimize: boolean, includes(file: string): boolean }} Settings
+ * @typedef {{ optimize: boolean, includes(file: string): boolean, options: PluginOptions }} Settings with the options as given
  * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'> & { bun?: object }} Hooks
  */
 
@@ -28,13 +28,10 @@ const hooks = {
 
 const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
   const kinds = { include: patterns, exclude: patterns, optimize: boolean };
-  const {
-    include,
-    exclude = NODE_MODULES,
-    optimize = true,
-  } = checkOptions(`ovl-transpile/${framework}`, options, kinds);
+  const checked = checkOptions(`ovl-transpile/${framework}`, options, kinds);
+  const { include, exclude = NODE_MODULES, optimize = true } = checked;
   const filter = createFilter(include, exclude);
-  const settings = { optimize, includes: (/** @type {string} */ file) => filter(file) && !isRuntime(file) };
+  const settings = { optimize, includes: filter, options: checked };
   return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };
 });
 

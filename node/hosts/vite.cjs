@@ -12,7 +12,7 @@ function viteHooks(settings) {
   const runtimeModule = () => (serving ? normalizePath(runtimeFiles.esm) : undefined);
 
   return {
-    ...rollupHooks({ ...settings, runtimeModule }),
+    ...rollupHooks({ ...settings, serving: () => serving, runtimeModule }),
     vite: {
       /** @this {{ meta?: { rolldownVersion?: string } } | void} @param {unknown} _ @param {{ command: string }} environment */
       config(_, { command }) {

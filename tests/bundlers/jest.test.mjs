@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { run } from '../support.mjs';
+import { root, run, scratch } from '../support.mjs';
 import { examples, money } from './samples.mjs';
 import { bin, project, write } from './support.mjs';
 
@@ -100,4 +100,17 @@ test('stands alone, on ES modules', () => {
     'jest.config.js': configured({ next: false }).replace('{', '{ extensionsToTreatAsEsm: [".ts"],'),
   });
   check(jest(cwd, [], ['--experimental-vm-modules']));
+});
+
+test("finds babel-jest where a project sees only what it lists, as under Plug'n'Play and pnpm", () => {
+  const cwd = scratch({
+    'package.json': '{}',
+    'jest.config.mjs': examples('bundlers.md')['jest.config.js'],
+    'money.test.js': `'use overloading';\n${money.replace('export ', '')}
+      test('adds', () => expect(new Money(1) + new Money(2)).toEqual(new Money(3)));`,
+    'node_modules/.keep': '',
+  });
+  fs.symlinkSync(path.join(import.meta.dirname, 'node_modules/jest'), path.join(cwd, 'node_modules/jest'));
+  fs.symlinkSync(root, path.join(cwd, 'node_modules/ovl-transpile'));
+  assert.deepEqual(jest(cwd), { adds: 'passed' });
 });

@@ -40,9 +40,12 @@ export function bin(name, command = name) {
 /** An engine's binary, where npm has installed one for this platform. */
 const engine = (file) => (fs.existsSync(path.join(tools, file)) ? path.join(tools, file) : undefined);
 export const bun = engine(`@oven/bun-${process.platform}-${process.arch.replace('arm64', 'aarch64')}/bin/bun`);
-const otherNode = (major) => [`Node ${major}`, engine(`node${major}-${process.platform}-${process.arch}/bin/node`)];
+const otherNode = (version) => [
+  `Node ${version}`,
+  engine(`node${version}-${process.platform}-${process.arch}/bin/node`),
+];
+/** The oldest Node with `module.register`, with `registerHooks`, and with a sound `registerHooks`; and recent ones. */
 export const nodes = Object.fromEntries([
   [`Node ${process.versions.node}`, process.execPath],
-  otherNode(22),
-  otherNode(26),
+  ...['20.6.0', '22.15.0', '22.22.3', '26'].map(otherNode),
 ]);

@@ -1,41 +1,48 @@
 // Makes a file into what Node can run.
 const fs = require('node:fs');
+const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
-const { NODE_MODULES, RUNTIME, declaredFormat, isRuntime, runtimeFiles } = require('../files.cjs');
-const { embedMap, linkedMap } = require('../../api/source-maps.cjs');
-const { describe, mayChange, transpile } = require('../../api/transpile.cjs');
+const { NODE_MODULES, declaredFormat, isRuntime } = require('../files.cjs');
+const { rewrite } = require('../rewrite.cjs');
+const { embedMap } = require('../../api/source-maps.cjs');
+
+/**
+ * @typedef {'source' | 'for-compiler' | 'compiled'} Stage A text is either as its author wrote it, and Node or another
+ *   loader's compiler gets it next, or it has been through such a compiler and is JavaScript, whatever its name.
+ */
 
 /** @param {string} file */
 const isTypeScript = (file) => /\.[cm]?ts$/i.test(file);
 
-/** Node cannot run JSX, so `.jsx` and `.tsx` are left to other loaders. @param {string} file */
-const isOurs = (file) => /\.[cm]?[jt]s$/i.test(file) && !NODE_MODULES.test(file) && !isRuntime(file);
+/** Node cannot run JSX, so another loader must compile such a file. @param {string} file */
+const isJsx = (file) => /\.[jt]sx$/i.test(file);
 
-/** @param {string} source @param {string} filename */
-function compile(source, filename) {
-  /** @type {import('../../api/transpile.cjs').Options} */
-  const options = { filename, optimize: true, runtime: 'none', sourceMap: true };
-  if (!mayChange(source, options)) return { code: source, warnings: [] };
-  const result = transpile(source, {
-    ...options,
-    assumeModule: declaredFormat(filename) === 'module',
-    sourceUrl: pathToFileURL(filename).href,
-    inputSourceMap: linkedMap(source, filename),
+/** @param {string} file */
+const isOurs = (file) => !NODE_MODULES.test(file) && !isRuntime(file);
+
+/** @param {string} source @param {string} filename a path, or the URL of what is no file @param {Stage} stage */
+function compile(source, filename, stage) {
+  const isFile = path.isAbsolute(filename);
+  const result = rewrite(source, {
+    filename,
+    language: stage === 'compiled' && /\.[cm]?tsx?$/i.test(filename) ? 'js' : undefined,
+    optimize: true,
+    runtime: 'none',
+    keepTypes: stage !== 'source',
+    format: () => (isFile ? declaredFormat(filename) : undefined),
+    map: 'whole',
+    sourceUrl: isFile ? pathToFileURL(filename).href : filename,
   });
-  return { code: embedMap(result), warnings: result.warnings };
+  return { ...result, code: embedMap(result) };
 }
 
-/** @param {import('../../types/index.cjs').Diagnostic[]} warnings */
-function report(warnings) {
-  for (const warning of warnings) {
-    const text = `warning: ${describe(warning)}\n`;
-    try {
-      // On the hooks' thread `process.stderr` goes through the main thread, which may exit first.
-      fs.writeSync(2, text);
-    } catch {
-      process.stderr.write(text);
-    }
+/** @param {string} file @returns {string | undefined} nothing for a file that only another loader can read */
+function readIfThere(file) {
+  try {
+    return fs.readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
   }
 }
 
@@ -51,12 +58,17 @@ function formatOf(code, file) {
   }
 }
 
-/** @param {string} specifier @param {any} error why it did not resolve @returns {string | undefined} what to try next */
-function alternativeTo(specifier, error) {
-  if (error?.code !== 'MODULE_NOT_FOUND' && error?.code !== 'ERR_MODULE_NOT_FOUND') return undefined;
-  if (specifier === RUNTIME) return runtimeFiles.cjs;
-  // TypeScript names an import by its output: `./a.js` for `./a.ts`.
-  return /^(\.{0,2}\/|file:).*\.[cm]?js$/.test(specifier) ? specifier.replace(/js$/, 'ts') : undefined;
-}
+/**
+ * To find the names that an ES module may import from a CommonJS file, Node reads its text, and `export = { a }` shows it
+ * none. But given another text by a hook, it runs that with a `require` that lacks `cache` and `extensions`. So the
+ * compiled text is given only to be read, behind a line that hands the file to `require`'s own loader.
+ */
+const HANDOVER = 'return module.load(__filename); // ovl-transpile/register\n';
 
-module.exports = { alternativeTo, compile, formatOf, isOurs, isTypeScript, report };
+/** @param {string} code CommonJS, as `compile` gives it */
+const forItsNames = (code) => HANDOVER + code.replace(/^#!.*|\/\/# sourceMappingURL=\S*\n$/g, '');
+
+/** @param {string} text */
+const isForItsNames = (text) => text.includes(HANDOVER);
+
+module.exports = { compile, forItsNames, formatOf, isForItsNames, isJsx, isOurs, isTypeScript, readIfThere };

@@ -1,44 +1,111 @@
 // Node's module hooks. Each is written once, as a generator that yields its calls of the next hook,
 // because `module.registerHooks` wants plain functions and `module.register` async ones.
-const fs = require('node:fs');
 const path = require('node:path');
-const { fileURLToPath, pathToFileURL } = require('node:url');
-const { alternativeTo, compile, formatOf, isOurs, isTypeScript, report } = require('./compile.cjs');
+const { fileURLToPath } = require('node:url');
+const { declaredFormat } = require('../files.cjs');
+const { printWarnings } = require('../rewrite.cjs');
+const { compile, forItsNames, formatOf, isJsx, isOurs, isTypeScript, readIfThere } = require('./compile.cjs');
+const { substituteUrl } = require('./resolve.cjs');
 
-/** @typedef {(target: string, context: any, next: (target: string, context: any) => any) => Generator<any, any, any>} Hook */
+/**
+ * @typedef {object} Context
+ * @property {string} [parentURL]
+ * @property {Iterable<string>} [conditions]
+ * @property {{ type?: string }} [importAttributes]
+ * @property {string | null} [format]
+ * @property {string} [source] Node's own hook returns this, and does not read the file
+ * @typedef {{ url?: string, format?: string | null, source?: string | ArrayBuffer | NodeJS.TypedArray | null, shortCircuit?: boolean }} Answer
+ * @typedef {(target: string, context: Context) => Answer | Promise<Answer>} Next
+ * @typedef {(target: string, context: Context, next: Next) => Generator<ReturnType<Next>, Answer, Answer>} Hook
+ */
+
+/** @type {string | undefined} */
+let entryUrl;
 
 /** @type {Hook} */
 function* resolve(specifier, context, next) {
+  let resolved;
   try {
-    return yield next(specifier, context);
+    resolved = yield next(specifier, context);
   } catch (error) {
-    const alternative = alternativeTo(specifier, error);
-    if (alternative === undefined) throw error;
-    if (path.isAbsolute(alternative) && fs.existsSync(alternative))
-      return { url: pathToFileURL(fs.realpathSync(alternative)).href, shortCircuit: true };
-    try {
-      return yield next(alternative, context);
-    } catch {
-      throw error;
-    }
+    const url = substituteUrl(specifier, error);
+    if (url === undefined) throw error;
+    resolved = isForRequire(context) ? { url, shortCircuit: true } : yield next(url, context);
   }
+  if (context.parentURL === undefined) entryUrl = resolved.url;
+  return resolved;
 }
 
-/** Serves ES modules. CommonJS, and whatever `require` loads, is left to commonjs.cjs. @type {Hook} */
+/** @param {Context} context */
+const isForRequire = ({ conditions = [] }) => [...conditions].includes('require');
+
+/** @param {Answer['source']} source */
+const textOf = (source) => (typeof source === 'string' ? source : source && new TextDecoder().decode(source));
+
+/** @param {Answer['format']} format */
+const isJavaScript = (format) => format === 'module' || format === 'commonjs';
+
+/** Given no source, Node hands a CommonJS file to `require`'s loader, and so to commonjs.cjs. @type {Answer} */
+const BY_REQUIRE = { format: 'commonjs', shortCircuit: true };
+
+/** Serves `import`. Whatever `require` loads is left to commonjs.cjs. @type {Hook} */
 function* load(url, context, next) {
-  const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
-  const isImport = ![...(context.conditions ?? [])].includes('require') && !context.importAttributes?.type;
-  if (file === undefined || !isOurs(file) || !isImport) return yield next(url, context);
-  // Node 20 refuses to load TypeScript, and later ones would strip its types their own way.
-  const loaded = isTypeScript(file) ? undefined : yield next(url, context);
-  const bytes = loaded?.source ?? fs.readFileSync(file);
-  const source = typeof bytes === 'string' ? bytes : new TextDecoder().decode(bytes);
-  const { code, warnings } = compile(source, file);
-  const format = loaded && code === source ? loaded.format : formatOf(code, file);
-  // Given a source, Node would run the file with a `require` that lacks `cache` and `extensions`.
-  if (format === 'commonjs') return { format, shortCircuit: true };
-  report(warnings);
-  return loaded && code === source ? loaded : { format, source: code, shortCircuit: true };
+  const file = url.startsWith('file:') ? fileURLToPath(url) : url;
+  if (!isOurs(file) || isForRequire(context) || context.importAttributes?.type) return yield next(url, context);
+
+  // Node never calls TypeScript a plain `module`, so a loader such as tsx means to compile it.
+  if (isJsx(file) || (isTypeScript(file) && isJavaScript(context.format))) {
+    return yield* loadForCompiler(file, (more) => next(url, { ...context, ...more }));
+  }
+  // Node 20 refuses TypeScript that comes without a format, and later ones would parse it to find one.
+  const isUnknown = isTypeScript(file) && !context.format;
+  const format = isUnknown ? `${declaredFormat(file) ?? 'module'}-typescript` : context.format;
+  let loaded;
+  try {
+    loaded = yield next(url, { ...context, format });
+  } catch (error) {
+    // Before 20.10, any `--import` makes Node refuse a script without an extension.
+    const { code } = /** @type {NodeJS.ErrnoException} */ (error);
+    if (code !== 'ERR_UNKNOWN_FILE_EXTENSION' || path.extname(file) !== '') throw error;
+    loaded = yield next(url, { ...context, format: declaredFormat(file) ?? 'commonjs' });
+  }
+  return finish(loaded, file, url);
+}
+
+/**
+ * The other loader may come before or after this one. Either way it gets the file rewritten, with its types.
+ * @param {string} file @param {(more: Context) => ReturnType<Next>} next @returns {ReturnType<Hook>}
+ */
+function* loadForCompiler(file, next) {
+  const source = readIfThere(file);
+  const first = source === undefined ? undefined : compile(source, file, 'for-compiler');
+  const loaded = yield next(first?.changed ? { source: first.code } : {});
+  const text = textOf(loaded.source);
+  const isUntouched = !text || text === first?.code || text === source;
+  // An outer loader would compile CommonJS from disk, unless it has to go through `require`'s loader.
+  if (loaded.format === 'commonjs' && isUntouched) return first?.changed ? BY_REQUIRE : loaded;
+  if (first) printWarnings(first.warnings);
+  if (isUntouched) return first?.changed ? { ...loaded, source: first.code } : loaded;
+  // An inner one may have read the file itself.
+  return { ...loaded, source: compile(text, file, 'compiled').code };
+}
+
+/** @param {Answer} loaded what the next hook gave @param {string} file @param {string} url @returns {Answer} */
+function finish(loaded, file, url) {
+  const hasTypes = Boolean(loaded.format?.endsWith('typescript'));
+  if (!hasTypes && !isJavaScript(loaded.format)) return loaded;
+  const source = textOf(loaded.source) ?? readIfThere(file) ?? '';
+  const { code, changed, warnings } = compile(source, file, hasTypes ? 'source' : 'compiled');
+
+  // Where no package says, Node went by a text that it may not have been able to parse.
+  const isGuess = hasTypes || (changed && path.isAbsolute(file) && !declaredFormat(file));
+  const format = isGuess ? formatOf(code, file) : loaded.format;
+  if (format === 'commonjs' && (!changed || source.trimStart() === readIfThere(file)?.trimStart())) {
+    if (!changed && !hasTypes) return loaded;
+    return hasTypes && url !== entryUrl ? { ...BY_REQUIRE, source: forItsNames(code) } : BY_REQUIRE;
+  }
+  printWarnings(warnings);
+  return { ...loaded, format, source: code };
 }
 
 /** @param {Hook} hook */
@@ -46,7 +113,7 @@ function plain(hook) {
   return (/** @type {Parameters<Hook>} */ ...args) => {
     const steps = hook(...args);
     let step = steps.next();
-    while (!step.done) step = steps.next(step.value);
+    while (!step.done) step = steps.next(/** @type {Answer} */ (step.value));
     return step.value;
   };
 }

@@ -1,21 +1,38 @@
-// A webpack-style loader. It keeps to the part of the loader API that Turbopack has too.
-const { declaredFormat, isRuntime } = require('../files.cjs');
+// A webpack-style loader. It needs only the part of the loader API that Turbopack has too.
+const { declaredFormat } = require('../files.cjs');
+const { rewriteAsync, unhandled } = require('../rewrite.cjs');
 const { boolean, checkOptions } = require('../../api/options.cjs');
-const { withoutEmbeddedMap } = require('../../api/source-maps.cjs');
-const { describe, isTranspileError, mayChange, transpileAsync } = require('../../api/transpile.cjs');
+const { describe, isTranspileError } = require('../../api/transpile.cjs');
 
 /**
  * @typedef {string | object | null | undefined} SourceMap
  * @typedef {object} Context
  * @property {string} resourcePath
  * @property {boolean} [sourceMap]
+ * @property {{ type?: string }} [_module] absent in Turbopack
+ * @property {{ path?: string }[]} [loaders]
  * @property {() => { optimize?: boolean }} getOptions
  * @property {(warning: Error) => void} emitWarning
- * @property {() => (error: Error | null, code?: string, map?: SourceMap, meta?: unknown) => void} async
+ * @property {() => (error: Error | null, code?: string | Buffer, map?: SourceMap, meta?: unknown) => void} async
  */
 
 /** The fault is in the user's file, so the tool should not print the loader's stack. @param {Error} error */
 const withoutStack = (error) => Object.assign(error, { hideStack: true, stack: '' });
+
+/** @param {Context} context @returns {'code' | 'text' | 'file'} what the bundle makes of the file */
+function usage({ _module, loaders = [] }) {
+  const uses = (/** @type {RegExp} */ name) => loaders.some(({ path = '' }) => name.test(path));
+  const type = _module?.type ?? '';
+  if (type === 'asset/source' || type === 'asset/bytes' || uses(/[\\/]raw-loader[\\/]/)) return 'text';
+  return type.startsWith('asset') || uses(/[\\/](file|url)-loader[\\/]/) ? 'file' : 'code';
+}
+
+/** @param {Context} context @returns {import('../rewrite.cjs').Format} */
+function formatOf({ _module, resourcePath }) {
+  if (_module?.type === 'javascript/esm') return 'module';
+  // Anywhere else, the bundler serves `require`.
+  return declaredFormat(resourcePath) === 'module' ? 'module-unless-commonjs' : undefined;
+}
 
 /** @param {(file: string) => string} runtimeFor what a file imports to get the runtime */
 function createLoader(runtimeFor) {
@@ -23,29 +40,35 @@ function createLoader(runtimeFor) {
   async function convert(context, source, inputMap) {
     const { optimize = true } = checkOptions('ovl-transpile/loader', context.getOptions(), { optimize: boolean });
     const filename = context.resourcePath;
-    if (isRuntime(filename) || !mayChange(source, { filename, runtime: 'import', keepTypes: true })) return undefined;
-    const { code, map, warnings } = await transpileAsync(inputMap ? withoutEmbeddedMap(source) : source, {
+    const warn = (/** @type {import('../../types/index.cjs').Diagnostic} */ warning) =>
+      context.emitWarning(withoutStack(new Error(describe(warning))));
+
+    const use = usage(context);
+    if (use === 'file') unhandled(source, filename, 'the file is copied as an asset, not bundled').forEach(warn);
+    if (use !== 'code') return undefined;
+
+    const { code, map, changed, warnings } = await rewriteAsync(source, {
       filename,
       optimize,
-      runtime: 'import',
       runtimeModule: runtimeFor(filename),
-      assumeModule: declaredFormat(filename) === 'module',
-      keepTypes: true,
+      format: () => formatOf(context),
       sourceMap: context.sourceMap !== false,
       inputSourceMap: inputMap && typeof inputMap === 'object' ? JSON.stringify(inputMap) : inputMap || undefined,
     });
-    for (const warning of warnings) context.emitWarning(withoutStack(new Error(describe(warning))));
-    return code === source ? undefined : { code, map: map === null ? undefined : JSON.parse(map) };
+    warnings.forEach(warn);
+    return changed ? { code, map: map === null ? undefined : JSON.parse(map) } : undefined;
   }
 
-  /** @this {Context} @param {string} source @param {SourceMap} [map] @param {unknown} [meta] */
-  return function loader(source, map, meta) {
+  /** @this {Context} @param {string | Buffer} content @param {SourceMap} [map] @param {unknown} [meta] */
+  function loader(content, map, meta) {
     const done = this.async();
-    convert(this, source, map).then(
-      (result) => (result ? done(null, result.code, result.map) : done(null, source, map, meta)),
+    convert(this, content.toString(), map).then(
+      (result) => (result ? done(null, result.code, result.map) : done(null, content, map, meta)),
       (error) => done(isTranspileError(error) ? withoutStack(error) : error),
     );
-  };
+  }
+  // It takes bytes, so that an asset keeps its byte-order mark and its encoding.
+  return Object.assign(loader, { raw: true });
 }
 
 module.exports = { createLoader };

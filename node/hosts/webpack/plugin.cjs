@@ -9,8 +9,7 @@ function webpackHooks({ includes, optimize }) {
       enforce: 'pre',
       test: SCRIPT,
       include: includes,
-      // `new URL('./a.js', import.meta.url)` and `?raw` want the file as it is.
-      dependency: { not: 'url' },
+      // `?raw` wants the file as it is, whichever loader serves it.
       resourceQuery: { not: [/[?&]raw(&|$)/] },
       // A persistent cache knows a loader's options only by their `ident`.
       use: [

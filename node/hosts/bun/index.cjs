@@ -1,0 +1,61 @@
+// Bun: `Bun.build`, and `Bun.plugin` for `bun run` and `bun test`. Neither reads a plugin's source maps.
+const fs = require('node:fs');
+const { IS_RUNTIME, RUNTIME, SCRIPT_WITH_QUERY, declaredFormat, isTextQuery, runtimeFiles } = require('../files.cjs');
+const { printWarnings, rewrite } = require('../rewrite.cjs');
+const { carryIntoWorkers } = require('./workers.cjs');
+
+/**
+ * @typedef {object} Builder the part of Bun's `PluginBuilder` that is used here
+ * @property {{ external?: string[], packages?: string, format?: string }} [config] absent under `Bun.plugin`
+ * @property {(which: { filter: RegExp }, hook: () => { path: string }) => void} onResolve
+ * @property {(which: { filter: RegExp, namespace: string }, hook: (file: { path: string, loader?: string }) => unknown) => void} onLoad
+ */
+
+/** @param {Builder['config']} config */
+function isRuntimeExternal({ external = [], packages } = {}) {
+  const names = [RUNTIME, 'ovl-transpile', 'ovl-transpile/*', '*'];
+  return packages === 'external' || names.some((name) => external.includes(name));
+}
+
+/** @param {string} path @returns {[file: string, query: string]} A `?` can also be part of a file's name. */
+function splitQuery(path) {
+  const at = path.indexOf('?');
+  return at < 0 || fs.existsSync(path) ? [path, ''] : [path.slice(0, at), path.slice(at + 1)];
+}
+
+/** `Bun.plugin` does not say which loader a file would get. @param {string} file */
+const loaderByName = (file) => /\.[cm]?([jt]sx?)$/i.exec(file)?.[1].toLowerCase();
+
+/** @type {import('../plugin.cjs').Hooks} */
+function bunHooks({ includes, optimize, options }) {
+  /** @param {Builder} build */
+  function setup(build) {
+    const { config } = build;
+    const isExternal = isRuntimeExternal(config);
+    if (!isExternal) build.onResolve({ filter: IS_RUNTIME }, () => ({ path: runtimeFiles.esm }));
+    if (!config) carryIntoWorkers(options);
+
+    // In an ES bundle for a browser, nothing would serve a `require` of an external package.
+    const prefersImport = isExternal && (config?.format ?? 'esm') === 'esm';
+
+    // Not async, since `require` refuses a file that loads that way.
+    build.onLoad({ filter: SCRIPT_WITH_QUERY, namespace: 'file' }, (request) => {
+      const [filename, query] = splitQuery(request.path);
+      const loader = request.loader ?? loaderByName(filename);
+      if (!/^[jt]sx?$/.test(loader ?? '') || isTextQuery(query) || !includes(filename)) return undefined;
+      const { code, changed, warnings } = rewrite(fs.readFileSync(filename, 'utf8'), {
+        filename,
+        optimize,
+        // `Bun.plugin` never asks a plugin to resolve a package's name.
+        runtimeModule: config ? undefined : runtimeFiles.esm,
+        // Bun goes by a file's text whatever its package says, and refuses `import` beside `module.exports`.
+        format: () => (prefersImport || declaredFormat(filename) === 'module' ? 'module-unless-commonjs' : undefined),
+      });
+      printWarnings(warnings);
+      return changed ? { contents: code, loader } : undefined;
+    });
+  }
+  return { bun: { setup } };
+}
+
+module.exports = { bunHooks };

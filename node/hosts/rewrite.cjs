@@ -1,0 +1,102 @@
+// How every plugin and loader calls the core, and what it tells the user.
+const fs = require('node:fs');
+const { isMainThread } = require('node:worker_threads');
+const { isRuntime } = require('./files.cjs');
+const { hasMovedCode } = require('./moved-code.cjs');
+const { linkedMap, withoutEmbeddedMap } = require('../api/source-maps.cjs');
+const { describe, mayChange, transpile, transpileAsync } = require('../api/transpile.cjs');
+
+/**
+ * @import { Diagnostic, TranspileResult } from '../types/index.cjs'
+ * @import { Options } from '../api/transpile.cjs'
+ *
+ * @typedef {object} Host what the core's options do not say of the tool
+ * @property {() => Format} [format] How it will run the file. It is asked only of a file that may change.
+ * @property {'step' | 'whole'} [map] Where a map must lead: to the text that the tool gave, since it chains each step's
+ *   map itself, or on through the map that this text names.
+ *
+ * @typedef {'module' | 'module-unless-commonjs' | 'commonjs' | undefined} Format With the last two, only `import` and
+ *   `export` make a file an ES module.
+ * @typedef {Options & Host} Request Unless it says otherwise, the output imports the runtime and keeps its types.
+ * @typedef {TranspileResult & { changed: boolean }} Result
+ */
+
+/**
+ * @param {string} source @param {Request} request
+ * @returns {{ text: string, options: Options } | undefined} what to give the core, unless a search shows no need
+ */
+function prepare(source, { format, map, ...given }) {
+  /** @type {Options} */
+  const options = { runtime: 'import', keepTypes: true, sourceMap: map !== undefined, ...given };
+  if (isRuntime(options.filename) || !mayChange(source, options)) return undefined;
+  options.optimize &&= !hasMovedCode(source);
+  const system = format?.();
+  options.forceModule = system === 'module';
+  options.assumeModule = system === 'module' || system === 'module-unless-commonjs';
+  if (map === 'whole') options.inputSourceMap = linkedMap(source, options.filename);
+  return { text: map === 'step' ? withoutEmbeddedMap(source) : source, options };
+}
+
+/** @param {string} source @param {Diagnostic[]} [warnings] @returns {Result} */
+const unchanged = (source, warnings = []) => ({ code: source, map: null, warnings, changed: false });
+
+/** @param {string} source @param {string} text what the core was given @param {TranspileResult} result @returns {Result} */
+const conclude = (source, text, result) =>
+  result.code === text ? unchanged(source, result.warnings) : { ...result, changed: true };
+
+/** @param {string} source @param {Request} request @returns {Result} */
+function rewrite(source, request) {
+  const job = prepare(source, request);
+  return job ? conclude(source, job.text, transpile(job.text, job.options)) : unchanged(source);
+}
+
+/**
+ * @param {string} source @param {Request} request
+ * @param {typeof transpileAsync} transpiler another one, for a file that is not all script
+ * @returns {Promise<Result>}
+ */
+async function rewriteAsync(source, request, transpiler = transpileAsync) {
+  const job = prepare(source, request);
+  return job ? conclude(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
+}
+
+const DIRECTIVE = /(['"])use overloading(?::[\w\s,]*)?\1/;
+
+/** Whether a text that cannot be parsed seems to hold the directive. @param {string} source */
+const hasDirective = (source) => DIRECTIVE.test(source);
+
+/**
+ * For a file that a host has to pass over.
+ * @param {string} source @param {string} file @param {string} reason @param {string} [help]
+ * @returns {Diagnostic[]} a warning at its directive, if it has one
+ */
+function unhandled(source, file, reason, help) {
+  const index = source.search(DIRECTIVE);
+  if (index < 0) return [];
+  const lines = source
+    .slice(0, index)
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n|[\n\r\u2028\u2029]/);
+  const place = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const message = `this directive is not applied: ${reason}`;
+  return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
+}
+
+/** For a tool that has no log to add to. @param {Diagnostic[]} warnings */
+function printWarnings(warnings) {
+  for (const warning of warnings) {
+    const text = `warning: ${describe(warning)}`;
+    if (isMainThread || !writeNow(`${text}\n`)) console.warn(text);
+  }
+}
+
+/** Another thread's console goes through the main thread, which may exit first. @param {string} text */
+function writeNow(text) {
+  try {
+    return fs.writeSync(2, text) > 0;
+  } catch {
+    return false;
+  }
+}
+
+module.exports = { hasDirective, printWarnings, rewrite, rewriteAsync, unhandled };
