@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-// `tsc --noEmit` for code with overloaded operators.
-import { check } from '../typecheck/command.js';
-import { Refusal } from '../typecheck/refusal.js';
+// `tsc` for code with overloaded operators.
+import { check } from '../typecheck/command/index.js';
+import { Refusal } from '../typecheck/refusal.cjs';
 
 // A reader such as `head` may leave before the last error.
 process.stdout.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {

@@ -149,10 +149,10 @@ type Fits<Each extends Entry, A, B> =
 
 /** `First` and `Second` say which operand of the site `A` and `B` are. */
 type CallOf<Each extends Entry, A, B, First, Second> = Each['receiver'] extends 'left'
-  ? Call<Member<A, Each['fn']>, After<Each['op'], Second>>
+  ? CallTo<Member<A, Each['fn']>, After<Each['op'], Second>, Each['op'], 'method', First, Each['fn']>
   : Each['receiver'] extends 'right'
-    ? Call<Member<B, Each['fn']>, [First]>
-    : Call<Each['fn'], [First, ...After<Each['op'], Second>]>;
+    ? CallTo<Member<B, Each['fn']>, [First], Each['op'], 'method', Second, Each['fn']>
+    : CallTo<Each['fn'], [First, ...After<Each['op'], Second>], Each['op'], 'function'>;
 
 type Matches<Each, A, B, First, Second> = Each extends infer E extends Entry
   ? | (Fits<E, A, B> extends true ? Match<E['left'], E['right'], false, CallOf<E, A, B, First, Second>> : never)
@@ -200,7 +200,7 @@ type CallsOf<Each> = Each extends AnyMatch ? Each['call'] : never;
 /** Definitions that types cannot tell apart become overload signatures, and the call picks one. */
 type Merged<Calls, Order> = [FunctionsOf<Calls, Order>] extends [never]
   ? never
-  : Call<Intersection<FunctionsOf<Calls, Order>>, Order>;
+  : Call<Intersection<FunctionsOf<Calls, Order>>, Order, Calls['by' & keyof Calls]>;
 type FunctionsOf<Each, Order> = Each extends Call<infer Fn, infer Its> ? (Its extends Order ? [Fn] : never) : never;
 type One<Calls> = [IsUnion<Calls>] extends [never]
   ? Calls
@@ -219,7 +219,7 @@ type SymbolOf<Op> = SymbolConstructor[Methods[Op & keyof Methods]];
 type AsMethod<Op, Receiver, Argument> = Receiver extends FunctionConstructor | Nullish
   ? never
   : Receiver extends Record<SymbolOf<Op>, infer Fn>
-    ? Call<Fn, After<Op, Argument>>
+    ? CallTo<Fn, After<Op, Argument>, Op, 'symbol', Exclude<'a' | 'b', Argument>, Methods[Op & keyof Methods]>
     : never;
 
 /** Whether a type has any operator but those of `index` and `call`. Only then is a missing one our error. */
@@ -241,10 +241,25 @@ type IsOfClass<Value, Type> = {} extends Type
 
 // What one pair of operand types resolves to: a call, a native result, or nothing.
 
-interface Call<Fn, Order> {
+interface Call<Fn, Order, By = unknown> {
   fn: Fn;
   order: Order;
+  by: By;
 }
+/** The definition behind a call. Only engine/resolution.cjs reads it. */
+interface Serving<Fn, Order, Op, Kind, Receiver, Name> {
+  fn: Fn;
+  order: Order;
+  op: Op;
+  kind: Kind;
+  receiver: Receiver;
+  name: Name;
+}
+type CallTo<Fn, Order, Op, Kind, Receiver = never, Name = never> = Call<
+  Fn,
+  Order,
+  Serving<Fn, Order, Op, Kind, Receiver, Name>
+>;
 /** A call that may leave its target unwritten. */
 interface InPlace<Called> {
   inPlace: Called;
@@ -357,14 +372,14 @@ type Bound = <A, Rest extends unknown[], Result>(
 ) => (...rest: Rest) => Result;
 
 type AsWrite<Chosen> =
-  Chosen extends Call<infer Fn, infer Order extends unknown[]>
-    ? Call<Written<Order>, [...Order, { given: OmitThisParameter<Fn> }]>
+  Chosen extends Call<infer Fn, infer Order extends unknown[], infer By>
+    ? Call<Written<Order>, [...Order, { given: OmitThisParameter<Fn> }], By>
     : never;
 type AsCallee<Chosen> =
-  Chosen extends Call<infer Fn, infer Order>
+  Chosen extends Call<infer Fn, infer Order, infer By>
     ? Order extends ['a', 'b']
-      ? Call<Bound, ['a', { given: OmitThisParameter<Fn> }]>
-      : Call<() => OmitThisParameter<Fn>, []>
+      ? Call<Bound, ['a', { given: OmitThisParameter<Fn> }], By>
+      : Call<() => OmitThisParameter<Fn>, [], By>
     : never;
 
 type ByKey<Op, A, Key> = Key extends symbol ? never : Defined<Op, A, Key>;
@@ -468,15 +483,16 @@ type ResultOfEach<Op, A, B> = A extends unknown
  */
 type LastResort = (this: { lastResort: 0 }, ...args: any[]) => Undefined;
 
-interface Invocation<Fn, Args, Verdict> {
+interface Invocation<Fn, Args, Verdict, Chosen> {
+  chosen: Chosen;
   f: Fn;
   args: Args;
   verdict: Verdict;
   lastResort: any;
 }
-type Fixed<Result, Verdict> = Invocation<() => Result, [], Verdict>;
+type Fixed<Result, Verdict, Chosen = Undefined> = Invocation<() => Result, [], Verdict, Chosen>;
 
-/** A probe reads `verdict.native`, so the compiler reports each site that has another verdict. */
+/** A probe asks for the type of each site's `verdict`. Every other verdict is a string. */
 interface NotOverloaded {
   native: true;
 }
@@ -496,18 +512,19 @@ type AnyUndefined<Each> =
   true extends IsAny<Each> ? any : [Extract<Each, Undefined>] extends [never] ? Each : Undefined;
 
 type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
-  ? Fixed<Result, NotOverloaded>
+  ? Fixed<Result, NotOverloaded, Chosen>
   : [Chosen] extends [Native<unknown> | Undefined]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
-      ? Fixed<Undefined, '__ovl:overloaded'>
-      : Fixed<Undefined, NotOverloaded>
+      ? Fixed<Undefined, '__ovl:overloaded', Chosen>
+      : Fixed<Undefined, NotOverloaded, Chosen>
     : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order>]
       ? Invocation<
           OmitThisParameter<Fn> & LastResort,
           Arguments<Fn, Pass<Order, A, B>>,
-          VerdictOnCall<Op, Chosen, A, B>
+          VerdictOnCall<Op, Chosen, A, B>,
+          Chosen
         >
-      : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>>;
+      : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
 
 /** With `any` on one side the definition is not known, and neither is its result. */
 type WithAny<Op, Other> = Op extends '==' | '!=' | 'in' | 'delete'

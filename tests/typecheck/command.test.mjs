@@ -1,13 +1,10 @@
 // `ovl-tsc` as a stand-in for `tsc --noEmit`: configuration, flags, output, exit status and traces.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { scratch } from '../support.mjs';
-import { bin, config, errorsIn, filesIn, here, options, ovlTsc, project, tsc, versions } from './support.mjs';
+import { config, errorsIn, filesIn, here, options, ovlTsc, project, tsc, versions } from './support.mjs';
 
 const money = `export class Money {
   constructor(readonly cents: number) {}
@@ -140,7 +137,7 @@ test('a directive or a decorator that the transpiler refuses is an error at its 
   assert.equal(status, 1);
 });
 
-test('absolute paths in the configuration are followed, and one in an import is refused', () => {
+test('absolute paths are followed, in the configuration and in an import', () => {
   const cwd = project('7', { 'money.ts': money, 'a.ts': sum('#money') });
   fs.writeFileSync(
     path.join(cwd, 'tsconfig.json'),
@@ -149,35 +146,5 @@ test('absolute paths in the configuration are followed, and one in an import is 
   assert.deepEqual(errorsIn(ovlTsc(cwd).stdout), [wrongIn('a.ts')]);
 
   fs.writeFileSync(path.join(cwd, 'a.ts'), sum(path.join(cwd, 'money.js')));
-  const { status, stderr } = ovlTsc(cwd);
-  assert.match(stderr, /^ovl-tsc: an absolute path leads to money\.ts/);
-  assert.equal(status, 1);
-});
-
-test('--build and --watch are refused', () => {
-  for (const flag of ['--build', '--watch']) {
-    const { status, stderr } = ovlTsc(project('7', {}), [flag]);
-    assert.match(stderr, new RegExp(`^ovl-tsc: ${flag} is not supported`));
-    assert.equal(status, 1);
-  }
-});
-
-test('the temporary folder may be inside the project, and has to exist', () => {
-  const cwd = project('7', { 'money.ts': money, 'a.ts': sum('./money.js'), 'tmp/note.txt': '' });
-  assert.deepEqual(errorsIn(ovlTsc(cwd, [], { TMPDIR: path.join(cwd, 'tmp') }).stdout), [wrongIn('a.ts')]);
-
-  const { status, stderr } = ovlTsc(cwd, [], { TMPDIR: path.join(cwd, 'missing') });
-  assert.match(stderr, /^ovl-tsc: ENOENT.*missing.*\n$/);
-  assert.equal(status, 1);
-});
-
-test('an interrupted run leaves nothing behind', async () => {
-  const [cwd, TMPDIR] = [project('5', { 'money.ts': money, 'a.ts': sum('./money.js') }), scratch()];
-  const child = spawn(process.execPath, [bin], { cwd, env: { ...process.env, TMPDIR }, stdio: 'ignore' });
-  const ended = once(child, 'exit');
-  const hasMirror = () => fs.readdirSync(TMPDIR).some((name) => fs.existsSync(path.join(TMPDIR, name, 'root')));
-  while (child.exitCode === null && !hasMirror()) await setTimeout(5);
-  child.kill('SIGINT');
-  assert.deepEqual(await ended, [null, 'SIGINT']);
-  assert.deepEqual(fs.readdirSync(TMPDIR), []);
+  assert.deepEqual(errorsIn(ovlTsc(cwd).stdout), [wrongIn('a.ts')]);
 });

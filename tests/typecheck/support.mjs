@@ -6,7 +6,10 @@ import { root, run, scratch } from '../support.mjs';
 
 export const here = fileURLToPath(new URL('.', import.meta.url));
 export const bin = path.join(root, 'node/bin/ovl-tsc.js');
-export const versions = ['5', '7'];
+/** The installed compilers. `OVL_TYPESCRIPT=6,7.0` runs every test on those instead. */
+export const allVersions = process.env.OVL_TYPESCRIPT?.split(',') ?? ['5', '6', '7.0', '7'];
+/** One for each back end. */
+export const versions = process.env.OVL_TYPESCRIPT?.split(',') ?? ['5', '7'];
 
 export const installed = (name) => path.join(here, 'node_modules', name);
 

@@ -1,0 +1,71 @@
+// `ovl-tsc`: reads the command line, finds the compiler and the projects, and runs or watches them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { loadTypeScript } from '../compilers/index.cjs';
+import { absolute, isJson } from '../files.cjs';
+import { readArguments, switchIn } from './arguments.js';
+import { Session } from './session.js';
+import { handOver } from './tsc.js';
+
+/**
+ * @import { TypeScript } from '../compilers/types.cjs'
+ * @import { Arguments } from './arguments.js'
+ */
+
+/**
+ * @param {string[]} args Those of `tsc`, and our own.
+ * @returns {Promise<number>} The exit status. Under `--watch`, the process goes on.
+ */
+export async function check(args) {
+  const command = readArguments(args);
+  const typescript = await loadTypeScript([...command.projects.map((each) => path.resolve(each)), process.cwd()]);
+  if (command.isForTsc) return handOver(typescript, command.forTsc);
+
+  const parsed = typescript.parseArguments(command.rest);
+  const configs = parsed && namedConfigs(typescript, command, parsed.files);
+  // The command line is at fault, and `tsc` says best how. It gets no further than that.
+  if (!parsed || !configs) return handOver(typescript, command.forTsc) || 1;
+
+  const session = new Session(typescript, command, configs, parsed);
+  if (command.watch) {
+    const { watch } = await import('./watch.js');
+    watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']) });
+    return 0;
+  }
+  try {
+    const { diagnostics, status } = session.run();
+    session.output.summary(diagnostics);
+    return status;
+  } finally {
+    session.close();
+  }
+}
+
+/**
+ * @param {TypeScript} typescript
+ * @param {Arguments} command
+ * @param {string[]} files Those on the command line.
+ * @returns {(string | undefined)[] | undefined} Nothing if `tsc` would refuse what is named.
+ */
+function namedConfigs(typescript, { build, projects, rest }, files) {
+  if (build) {
+    const named = projects.length > 0 ? projects : ['.'];
+    return named.map((name) => (isJson(name) ? absolute(name) : absolute(name, 'tsconfig.json')));
+  }
+  if (projects.length > 0) {
+    const isFolder = fs.statSync(projects[0] || '.', { throwIfNoEntry: false })?.isDirectory();
+    const config = isFolder ? absolute(projects[0], 'tsconfig.json') : absolute(projects[0]);
+    return files.length === 0 && fs.existsSync(config) ? [config] : undefined;
+  }
+  const nearest = nearestConfig(process.cwd());
+  if (files.length === 0) return nearest ? [nearest] : undefined;
+  // From version 6 on, `tsc` does not pass over a configuration unless it is told to.
+  const mayIgnore = Number.parseInt(typescript.version) < 6 || switchIn(rest, ['ignoreconfig']);
+  return nearest && !mayIgnore ? undefined : [undefined];
+}
+
+/** @type {(folder: string) => string | undefined} */
+function nearestConfig(folder) {
+  const [config, parent] = [absolute(folder, 'tsconfig.json'), path.dirname(folder)];
+  return fs.existsSync(config) ? config : parent === folder ? undefined : nearestConfig(parent);
+}

@@ -1,0 +1,101 @@
+// One project of a command: its errors, in the stages in which `tsc` looks for them.
+import { inOrder } from '../engine/diagnostics.cjs';
+import { Engine } from '../engine/index.cjs';
+import { FileMap } from '../files.cjs';
+
+/**
+ * @import { FullProgram, ProjectSettings, TypeScript } from '../compilers/types.cjs'
+ * @import { Diagnostic } from '../engine/types.cjs'
+ */
+
+/** @type {(diagnostic: Diagnostic) => boolean} Without the standard library, every line would have an error. */
+const isFatal = ({ message }) => /\bObject\b/.test(message);
+/** @type {(diagnostic: Diagnostic) => boolean} */
+const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
+
+export class Project {
+  /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The last answer of each stage. */
+  #known = {};
+  /** @type {Diagnostic[] | undefined} */
+  #globals;
+
+  /** @param {TypeScript} typescript @param {ProjectSettings} settings */
+  constructor(typescript, settings) {
+    this.config = settings.config;
+    this.compiler = typescript.open(settings);
+    this.engine = new Engine(this.compiler);
+  }
+
+  /** The directives and decorators that the transpiler refuses. */
+  faults() {
+    return inOrder(this.engine.files().flatMap((file) => this.engine.faults(file)));
+  }
+
+  /** @returns {Diagnostic[]} All errors but those that only declarations have. */
+  check() {
+    const faults = this.faults();
+    if (faults.length > 0) return faults;
+    this.engine.settle();
+    const program = this.engine.checked();
+    return inOrder([...program.configDiagnostics(), ...this.#firstStageWithErrors(program)]);
+  }
+
+  /** The errors that keep declarations from being written. */
+  checkDeclarations() {
+    const { declaration, composite, isolatedDeclarations } = this.compiler.options();
+    if (!declaration && !composite) return [];
+    const program = this.engine.checked();
+    if (!this.engine.usesOperators()) return this.#ofEachFile('declarations', program.declarationDiagnostics);
+
+    // A view's table of definitions has inferred types, and shows classes that the source does not export.
+    const isInSource = (/** @type {Diagnostic} */ { file = '', start }) =>
+      !this.engine.currentViewOf(file)?.toSource(start).generated;
+    const found = this.#ofEachFile('declarations', (file) =>
+      program.declarationDiagnostics(file).filter((each) => isInSource(each) && !isAboutIsolation(each)),
+    );
+    const asWritten = isolatedDeclarations ? this.compiler.load('aside', new Map()).declarationDiagnostics() : [];
+    return [...found, ...asWritten.filter(isAboutIsolation)];
+  }
+
+  /** @param {FullProgram} program */
+  #firstStageWithErrors(program) {
+    const syntactic = this.#explained(program.syntacticDiagnostics());
+    if (syntactic.length > 0) return syntactic;
+    const general = this.#explained(program.programDiagnostics());
+    // To find the global errors, TypeScript 7 checks every file.
+    if (!this.#globals || !this.#staleFiles('semantic')) this.#globals = program.globalDiagnostics();
+    if (general.length > 0 || this.#globals.some(isFatal)) return [...general, ...this.#globals];
+    return [...this.#globals, ...this.#ofEachFile('semantic', program.semanticDiagnostics)];
+  }
+
+  /** @param {string} stage @returns {string[] | undefined} Nothing if all are. */
+  #staleFiles(stage) {
+    const revision = this.#known[stage]?.revision ?? -1;
+    const files = this.engine.files();
+    const stale = files.filter((file) => this.engine.revisionOf(file) > revision);
+    return stale.length === files.length ? undefined : stale;
+  }
+
+  /**
+   * Asks again only about the files that a change can have affected.
+   *
+   * @param {string} stage
+   * @param {(file?: string) => Diagnostic[]} ask
+   */
+  #ofEachFile(stage, ask) {
+    const stale = this.#staleFiles(stage);
+    const byFile = stale ? this.#known[stage].byFile : new FileMap();
+    for (const file of stale ?? []) byFile.set(file, this.#explained(ask(file)));
+    for (const each of stale ? [] : this.#explained(ask())) byFile.ensure(each.file ?? '', () => []).push(each);
+    this.#known[stage] = { revision: this.engine.revisionOf(), byFile };
+    return byFile.values().flat();
+  }
+
+  /** @param {Diagnostic[]} diagnostics Of any files. */
+  #explained(diagnostics) {
+    /** @type {FileMap<Diagnostic[]>} */
+    const byFile = new FileMap();
+    for (const each of diagnostics) byFile.ensure(each.file ?? '', () => []).push(each);
+    return [...byFile].flatMap(([file, own]) => this.engine.explain(file, own));
+  }
+}

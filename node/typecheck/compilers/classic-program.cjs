@@ -1,0 +1,127 @@
+// A program of the classic API, as the engine and the command read it.
+
+/**
+ * @import * as TS from 'typescript'
+ * @import { Diagnostic, Links } from '../engine/types.cjs'
+ * @import { FullProgram, Output } from './types.cjs'
+ * @typedef {object} Internals What every source file has had since TypeScript 2, though not in its declared type.
+ * @property {readonly TS.StringLiteralLike[]} [imports]
+ * @property {readonly TS.Node[]} [moduleAugmentations]
+ * @property {unknown} [commonJsModuleIndicator]
+ */
+
+const CATEGORIES = /** @type {const} */ (['warning', 'error', 'suggestion', 'message']);
+
+/** @type {(ts: typeof TS, diagnostic: TS.DiagnosticRelatedInformation & Partial<TS.Diagnostic>) => Diagnostic} */
+function classicDiagnostic(ts, { file, start = 0, length = 0, code, category, messageText, relatedInformation }) {
+  return {
+    file: file?.fileName,
+    start,
+    end: start + length,
+    code,
+    category: CATEGORIES[category],
+    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    related: relatedInformation?.map((each) => classicDiagnostic(ts, each)),
+  };
+}
+
+/** @type {(node: TS.Node, offset: number) => TS.Node} The innermost node that covers an offset. */
+function nodeAt(node, offset) {
+  for (;;) {
+    const child = node.forEachChild((each) => (each.pos <= offset && offset < each.end ? each : undefined));
+    if (!child) return node;
+    node = child;
+  }
+}
+
+/** @type {(ts: typeof TS, program: TS.Program, source: TS.SourceFile & Internals) => Links} */
+function linksOf(ts, program, source) {
+  const checker = program.getTypeChecker();
+  const modules = (source.imports ?? []).flatMap((name) => checker.getSymbolAtLocation(name)?.declarations ?? []);
+  const isModule = ts.isExternalModule(source) || !!source.commonJsModuleIndicator || /\.json$/i.test(source.fileName);
+  return {
+    imports: [
+      ...modules.map((declaration) => declaration.getSourceFile().fileName),
+      ...source.referencedFiles.map(({ fileName }) => ts.resolveTripleslashReference(fileName, source.fileName)),
+    ],
+    isGlobal: !isModule || (source.moduleAugmentations ?? []).length > 0,
+  };
+}
+
+/** @type {(ts: typeof TS, program: TS.Program) => FullProgram} */
+function classicProgram(ts, program) {
+  /** @type {(diagnostics: readonly TS.Diagnostic[]) => Diagnostic[]} */
+  const converted = (diagnostics) => diagnostics.map((each) => classicDiagnostic(ts, each));
+  /** @type {(ask: (source?: TS.SourceFile) => readonly TS.Diagnostic[]) => (file?: string) => Diagnostic[]} */
+  const byFile = (ask) => (file) => {
+    const source = file === undefined ? undefined : program.getSourceFile(file);
+    return file === undefined || source ? converted(ask(source)) : [];
+  };
+  /** @type {(isLibrary: boolean) => string[]} */
+  const names = (isLibrary) =>
+    program
+      .getSourceFiles()
+      .filter((source) => program.isSourceFileDefaultLibrary(source) === isLibrary)
+      .map((source) => source.fileName);
+  /** @type {string[] | undefined} */
+  let files;
+  const asType = (/** @type {object} */ type) => /** @type {TS.Type} */ (type);
+
+  return {
+    get checker() {
+      return program.getTypeChecker();
+    },
+    sourceFile: (file) => program.getSourceFile(file),
+    files: () => (files ??= names(false)),
+    libraries: () => names(true),
+    links(file) {
+      const source = program.getSourceFile(file);
+      return source ? linksOf(ts, program, source) : { imports: [], isGlobal: false };
+    },
+
+    semanticDiagnostics: byFile((source) => program.getSemanticDiagnostics(source)),
+    declarationDiagnostics: byFile((source) => program.getDeclarationDiagnostics(source)),
+    configDiagnostics: () => converted(program.getConfigFileParsingDiagnostics()),
+    syntacticDiagnostics: () => converted(program.getSyntacticDiagnostics()),
+    programDiagnostics: () => converted(program.getOptionsDiagnostics()),
+    globalDiagnostics: () => converted(program.getGlobalDiagnostics()),
+
+    typesAt(file, offsets) {
+      const source = program.getSourceFile(file);
+      return offsets.map((offset) => source && program.getTypeChecker().getTypeAtLocation(nodeAt(source, offset)));
+    },
+    members(type) {
+      const known = asType(type);
+      return known.isUnion() ? known.types : known.flags & ts.TypeFlags.Never ? [] : [known];
+    },
+    property(type, name) {
+      const symbol = asType(type).getProperty(name);
+      return symbol && program.getTypeChecker().getTypeOfSymbol(symbol);
+    },
+    literal(type) {
+      const known = asType(type);
+      return known.isStringLiteral() ? known.value : undefined;
+    },
+    declarations(type) {
+      return asType(type)
+        .getCallSignatures()
+        .flatMap(({ declaration }) => {
+          const node = declaration && (ts.getNameOfDeclaration(declaration) ?? declaration);
+          return node ? [{ file: node.getSourceFile().fileName, start: node.getStart(), end: node.end }] : [];
+        });
+    },
+
+    emit(kind) {
+      /** @type {Output[]} */
+      const outputs = [];
+      /** @type {TS.WriteFileCallback} */
+      const keep = (file, text, hasMark, _onError, sources = []) => {
+        outputs.push({ file, text: hasMark ? `\ufeff${text}` : text, sources: sources.map((each) => each.fileName) });
+      };
+      const { diagnostics } = program.emit(undefined, keep, undefined, kind === 'declarations');
+      return { outputs, diagnostics: converted(diagnostics) };
+    },
+  };
+}
+
+module.exports = { CATEGORIES, classicProgram };

@@ -1,0 +1,49 @@
+// Puts options into the text of a configuration, which is the only way to give any to TypeScript 7.0.
+
+/** @import { Options } from './types.cjs' */
+
+const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[^\s"/]|\//g;
+
+/**
+ * The options go last in `compilerOptions`, where they win over any of the same name.
+ *
+ * @param {string} text JSON, with comments and trailing commas.
+ * @param {Options} options
+ * @returns {{ text: string, toOriginal: (offset: number) => number | undefined }} What was added has no original.
+ */
+function withOptions(text, options) {
+  const tokens = Array.from(text.matchAll(TOKEN)).filter(([token]) => !/^\/[/*]/.test(token));
+  const members = JSON.stringify(options).slice(1, -1);
+  let [at, added] = [text.length, tokens.length === 0 ? `\n{"compilerOptions":{${members}}}` : ''];
+
+  /** @type {(string | undefined)[]} The key of each open object or array. */
+  const open = [];
+  for (const [index, { 0: token, index: offset }] of tokens.entries()) {
+    if (token === '{' || token === '[') open.push(tokens[index - 2]?.[0]);
+    if (token !== '}' && token !== ']') continue;
+    const isOptions = open.pop() === '"compilerOptions"' && open.length === 1;
+    if (token !== '}' || !members || !(isOptions || open.length === 0)) continue;
+    const comma = ['{', ','].includes(tokens[index - 1]?.[0]) ? '' : ',';
+    [at, added] = [offset, comma + (isOptions ? members : `"compilerOptions":{${members}}`)];
+    break;
+  }
+  return {
+    text: text.slice(0, at) + added + text.slice(at),
+    toOriginal: (offset) => (offset <= at ? offset : offset < at + added.length ? undefined : offset - added.length),
+  };
+}
+
+/**
+ * @param {string} text JSON, with comments and trailing commas.
+ * @returns {unknown} Nothing if it is malformed, which the compiler reports.
+ */
+function parseConfig(text) {
+  const tokens = Array.from(text.matchAll(TOKEN), ([token]) => token).filter((token) => !/^\/[/*]/.test(token));
+  try {
+    return JSON.parse(tokens.filter((token, at) => token !== ',' || !/^[\]}]/.test(tokens[at + 1] ?? '')).join(''));
+  } catch {
+    return undefined;
+  }
+}
+
+module.exports = { parseConfig, withOptions };

@@ -1,0 +1,64 @@
+// What the two back ends offer beyond the engine's needs: configurations, every kind of error, and emit.
+import type { Compiler, Diagnostic, Program } from '../engine/types.cjs';
+
+/** A project's installed TypeScript. */
+export interface TypeScript {
+  version: string;
+  /** The program and the first arguments that run its own `tsc`. */
+  command: string[];
+  /** The classic `ts`, or the exports of TypeScript 7's synchronous API. Both have `TypeFlags` and its kin. */
+  api: unknown;
+  /** Flags and files as `tsc` takes them, without `--project`. There is no answer if `tsc` would refuse them. */
+  parseArguments(args: string[]): { files: string[]; options: Options } | undefined;
+  open(project: ProjectSettings): OpenProject;
+  /** The text that ends `--pretty` output, where the compiler can give it in the user's language. */
+  summary?(count: number, places: ({ fileName: string; line: number } | undefined)[]): string;
+}
+
+/** Compiler options. Only booleans and paths have the same form on both back ends. */
+export type Options = Record<string, unknown>;
+
+export interface ProjectSettings {
+  /** The absolute name of a configuration. Without one, the project is `files`. */
+  config?: string;
+  files?: string[];
+  /** They win over those of the configuration. */
+  options?: Options;
+  /** Reads a referenced project's built declarations, as `tsc -p` does. The default is its sources, as in an editor. */
+  builtReferences?: boolean;
+}
+
+export interface OpenProject extends Compiler<FullProgram> {
+  /** `options` win over the project's, for this program alone. */
+  load(role: string, texts: ReadonlyMap<string, string>, options?: Options): FullProgram;
+  options(): Options;
+  /** The configurations that it references. */
+  references(): string[];
+  /** Every file that the compiler has read for it, configurations and manifests too. */
+  inputs(): string[];
+  /** TypeScript 7 runs in a process of its own, which this ends. */
+  close(): void;
+}
+
+export interface FullProgram extends Program {
+  /** The files of the standard library. */
+  libraries(): readonly string[];
+  /** Without a file, those of all files. */
+  semanticDiagnostics(file?: string): Diagnostic[];
+  declarationDiagnostics(file?: string): Diagnostic[];
+  configDiagnostics(): Diagnostic[];
+  syntacticDiagnostics(): Diagnostic[];
+  /** Those about the options and about the set of files. */
+  programDiagnostics(): Diagnostic[];
+  /** Those about missing global types. */
+  globalDiagnostics(): Diagnostic[];
+  /** Gives the outputs of one kind, with their maps, and writes nothing. TypeScript 7.0 has none. */
+  emit?(kind: 'javascript' | 'declarations'): { outputs: Output[]; diagnostics: Diagnostic[] };
+}
+
+export interface Output {
+  file: string;
+  text: string;
+  /** The files that it was made from: one, except under `outFile`. */
+  sources: string[];
+}

@@ -1,0 +1,77 @@
+// Turns what the compiler says about a view into what it would say about the source.
+const { isGenerated } = require('./source.cjs');
+
+/**
+ * @import { Diagnostic } from './types.cjs'
+ * @import { View } from './view.cjs'
+ * @typedef {(file: string) => View | undefined} ViewOf
+ */
+
+/** The markers are those of prelude.d.cts, and are the same in every locale. */
+const SEPARATOR = ', "__ovl", ';
+const OPERATOR_NOT_APPLICABLE = 2365;
+
+/** @type {(diagnostic: Diagnostic, view: View) => { code: number, message: string }} */
+function reword({ code, message, start }, view) {
+  const { generated, site } = view.toSource(start);
+  if (!generated || !message.includes('__ovl')) return { code, message };
+
+  const [, types] = /__ovl_Undefined<(.*)>/.exec(message) ?? [];
+  if (types === undefined || site === undefined)
+    return { code, message: 'The type of this operator depends on itself. Give its definition a return type.' };
+  // The compiler cuts a long type short, and what follows it may be lost.
+  const [lookedUp, left, right = '...'] = types.replace(/, \.\.\. \d+ more \.\.\., /, SEPARATOR).split(SEPARATOR);
+  // Square brackets are two operators, and only the lookup knows which one failed.
+  const operator = lookedUp === '"[]="' ? '[]=' : view.sites[site].operator;
+  const isUnary = /^"(?:[-+]x|~|x?\+\+|x?--|(?:\?\.)?\(\))"$/.test(lookedUp);
+  const operands = isUnary ? [left] : operator === 'in' ? [right, left] : [left, right];
+  return {
+    code: OPERATOR_NOT_APPLICABLE,
+    message: `Operator '${operator}' is not defined for '${operands.join("' and '")}'.`,
+  };
+}
+
+/** @type {(message: string) => string} A getter stands in for each private operator method, and may be listed as missing. */
+const withoutStandIns = (message) => message.replace(/, __ovl_\d+_\d+/g, '');
+
+/**
+ * @template {Diagnostic} Each
+ * @param {Each} diagnostic
+ * @param {string | undefined} file
+ * @param {ViewOf} viewOf
+ * @returns {Each}
+ */
+function relocate(diagnostic, file, viewOf) {
+  const related = diagnostic.related
+    ?.filter((each) => each.file === undefined || !isGenerated(each.file))
+    .map((each) => relocate(each, each.file, viewOf));
+  const view = file === undefined ? undefined : viewOf(file);
+  const moved = { ...diagnostic, ...(related && { related }), ...(view && reword(diagnostic, view)) };
+  moved.message = withoutStandIns(moved.message);
+  if (!view) return moved;
+  const { start, end, site } = view.toSource(diagnostic.start, diagnostic.end);
+  return { ...moved, start, end: site === undefined ? end : Math.max(end, view.sites[site].end) };
+}
+
+/** @type {(a: string, b: string) => number} */
+const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+/** @type {(a: Diagnostic, b: Diagnostic) => number} The compiler's order. */
+const compare = (a, b) =>
+  compareText(a.file ?? '', b.file ?? '') ||
+  a.start - b.start ||
+  a.end - b.end ||
+  a.code - b.code ||
+  compareText(a.message, b.message);
+
+/**
+ * A view repeats and moves parts of its source, so errors may come twice or out of order.
+ *
+ * @template {Diagnostic} Each
+ * @param {Each[]} diagnostics
+ */
+function inOrder(diagnostics) {
+  return diagnostics.toSorted(compare).filter((each, index, all) => index === 0 || compare(all[index - 1], each) !== 0);
+}
+
+module.exports = { inOrder, relocate };
