@@ -511,8 +511,21 @@ type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | 'in'
 type AnyUndefined<Each> =
   true extends IsAny<Each> ? any : [Extract<Each, Undefined>] extends [never] ? Each : Undefined;
 
+/**
+ * `trustTypes` adds `doubts`. To TypeScript `anything * 2` is a number and `path + 'bin'` is a string,
+ * but a definition that it does not know may give something else, so with `doubts` they are `any`.
+ */
+interface Mode {}
+type IsDoubted<Op, Operands> = 'doubts' extends keyof Mode
+  ? Op extends Keyed | '==' | '!='
+    ? false
+    : [Operands] extends [Primitive | Nullish]
+      ? false
+      : true
+  : false;
+
 type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
-  ? Fixed<Result, NotOverloaded, Chosen>
+  ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
   : [Chosen] extends [Native<unknown> | Undefined]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
       ? Fixed<Undefined, '__ovl:overloaded', Chosen>
@@ -531,7 +544,9 @@ type WithAny<Op, Other> = Op extends '==' | '!=' | 'in' | 'delete'
   ? Fixed<boolean, NotOverloaded>
   : true extends (Op extends Keyed ? never : HasOperators<Other>)
     ? Fixed<Op extends Ordering ? boolean : any, '__ovl:overloaded'>
-    : Fixed<Op extends Ordering ? boolean : Op extends '+' | '+=' | Keyed ? any : number, NotOverloaded>;
+    : IsDoubted<Op, unknown> extends true
+      ? Fixed<any, NotOverloaded>
+      : Fixed<Op extends Ordering ? boolean : Op extends '+' | '+=' | Keyed ? any : number, NotOverloaded>;
 
 type Site<Op, A, B> = Op extends `?.${infer Plain}`
   ? Site<Plain, Exclude<A, Nullish>, B>

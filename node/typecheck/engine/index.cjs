@@ -19,6 +19,7 @@ const { Source, isGenerated } = require('./source.cjs');
  */
 class Engine {
   #compiler;
+  #viewsEverySite;
   #graph = new Graph();
   /** @type {FileMap<string>} */
   #buffers = new FileMap();
@@ -45,9 +46,13 @@ class Engine {
   /** @type {FileMap<number>} */
   #revisions = new FileMap();
 
-  /** @param {Compiler<Loaded>} compiler */
-  constructor(compiler) {
+  /**
+   * @param {Compiler<Loaded>} compiler
+   * @param {{ viewsEverySite?: boolean }} [options] With it, a project that defines no operator has views too.
+   */
+  constructor(compiler, { viewsEverySite = false } = {}) {
     this.#compiler = compiler;
+    this.#viewsEverySite = viewsEverySite;
   }
 
   /** @param {string} file @param {string | undefined} text */
@@ -121,6 +126,11 @@ class Engine {
   probed() {
     this.#update();
     return this.#load('probe', (source) => source.probingView);
+  }
+
+  /** @param {string} file */
+  probingViewOf(file) {
+    return this.#sources.get(file)?.probingView;
   }
 
   checked() {
@@ -231,7 +241,7 @@ class Engine {
   #adopt(files) {
     const scans = files.map((file) => this.#scans.ensure(file, () => scan(file, () => this.textOf(file))));
     const keyed = { index: scans.some(({ index }) => index), call: scans.some(({ call }) => call) };
-    const usesOperators = scans.some(({ mentionsOperators }) => mentionsOperators);
+    const usesOperators = this.#viewsEverySite || scans.some(({ mentionsOperators }) => mentionsOperators);
     const isSame = keyed.index === this.#keyed.index && keyed.call === this.#keyed.call;
     if (!isSame || usesOperators !== this.#usesOperators) {
       this.#sources.clear();

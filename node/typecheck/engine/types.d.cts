@@ -64,6 +64,8 @@ export interface Engine {
   resolve(file: string, site: number): Resolution;
   /** The program that `resolve` asks. In it every site is rewritten, and has its true type. */
   probed(): Program;
+  /** The view that `probed()` holds for a file. */
+  probingViewOf(file: string): View | undefined;
   /** The program of `texts()`. */
   checked(): Program;
 }
