@@ -4,10 +4,19 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { wasmFile } from '../node/binding/platform.cjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const target = path.resolve(root, process.env.CARGO_TARGET_DIR ?? 'target');
-export const binary = process.env.OVL_BINARY ?? path.join(target, 'debug', 'ovl-transpile');
+export const nativeBinary = process.env.OVL_BINARY ?? path.join(target, 'debug', 'ovl-transpile');
+
+/** The command under test. With OVL_BINDING=wasm it is the npm package's, so that any test can run on WebAssembly. */
+export const binary =
+  process.env.OVL_BINDING === 'wasm' ? path.join(root, 'tests/wasm/bin/ovl-transpile') : nativeBinary;
+
+/** Why the tests of the WebAssembly module are skipped, if they are. */
+export const noWasm =
+  (process.env.OVL_SKIP_WASM !== undefined || !fs.existsSync(wasmFile)) && 'the WebAssembly module has not been built';
 
 /** The command line's flags for each output form. */
 export const forms = { default: [], optimized: ['--optimize'] };

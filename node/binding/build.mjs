@@ -1,21 +1,23 @@
-// Builds the native binding with cargo and puts it where index.cjs looks.
+// Builds a binding with cargo and puts it where index.cjs looks.
 //
-//   node node/binding/build.mjs [--dev] [--unless-developing]
+//   node node/binding/build.mjs [--wasm | --dev] [--unless-developing]
 //
+// --wasm                the WebAssembly module, in place of the native addon
 // --dev                 cargo's dev profile, in place of the release one
 // --unless-developing   do nothing for a checkout's own `npm install`, which wants only the tools
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { bindingFile } from './platform.cjs';
+import { bindingFile, wasmFile } from './platform.cjs';
+import { HOW_TO_GET_TARGET, WASM_TARGET, hasWasmTarget } from './toolchain.cjs';
 
 const root = path.resolve(bindingFile, '../../..');
 
-/** @param {boolean} dev @returns {string} the library that cargo made */
-function compile(dev) {
-  const args = ['build', '--workspace', '--lib', '--locked', '--message-format=json-render-diagnostics'];
-  const { error, status, stdout } = spawnSync('cargo', dev ? args : [...args, '--release'], {
+/** @param {string[]} flags @returns {string} the library that cargo made */
+function compile(flags) {
+  const args = ['build', '--lib', '--locked', '--message-format=json-render-diagnostics', ...flags];
+  const { error, status, stdout } = spawnSync('cargo', args, {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: Infinity,
@@ -32,7 +34,7 @@ function compile(dev) {
     .map((line) => JSON.parse(line))
     .filter(({ reason, target }) => reason === 'compiler-artifact' && target.name === 'ovl_transpile_node')
     .flatMap(({ filenames }) => filenames)
-    .find((file) => /\.(so|dylib|dll)$/.test(file));
+    .find((file) => /\.(so|dylib|dll|wasm)$/.test(file));
 }
 
 /** Whether npm was asked to install this package's dependencies, as against the package itself. */
@@ -43,10 +45,21 @@ function developing() {
   );
 }
 
-const { values } = parseArgs({ options: { dev: { type: 'boolean' }, 'unless-developing': { type: 'boolean' } } });
-if (!(values['unless-developing'] && developing())) {
-  // Writing over a library that a running process has mapped would crash that process.
-  const fresh = `${bindingFile}.${process.pid}`;
-  fs.copyFileSync(compile(values.dev ?? false), fresh);
-  fs.renameSync(fresh, bindingFile);
+/** Writing over a library that a running process has mapped would crash that process. @param {string} built @param {string} file */
+function put(built, file) {
+  const fresh = `${file}.${process.pid}`;
+  fs.copyFileSync(built, fresh);
+  fs.renameSync(fresh, file);
+}
+
+const flag = /** @type {const} */ ({ type: 'boolean' });
+const { values } = parseArgs({ options: { wasm: flag, dev: flag, 'unless-developing': flag } });
+if (values.wasm) {
+  if (!hasWasmTarget()) {
+    console.error(`Building the WebAssembly module needs Rust with the target ${WASM_TARGET}.\n${HOW_TO_GET_TARGET}`);
+    process.exit(1);
+  }
+  put(compile(['--package', 'ovl-transpile-node', '--target', WASM_TARGET, '--profile', 'wasm']), wasmFile);
+} else if (!(values['unless-developing'] && developing())) {
+  put(compile(values.dev ? ['--workspace'] : ['--workspace', '--release']), bindingFile);
 }

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { binary, root, run, scratch } from '../support.mjs';
+import { nativeBinary, root, run, scratch } from '../support.mjs';
 
 const script = path.join(root, 'node/bin/ovl-transpile.js');
 const source = `'use overloading';\nconsole.log(a + b);`;
@@ -28,7 +28,7 @@ for (const [name, [args, expected, input]] of Object.entries(cases)) {
       return { status, stdout, stderr };
     };
     const result = outcome(process.execPath, script);
-    assert.deepEqual(result, outcome(binary));
+    assert.deepEqual(result, outcome(nativeBinary));
     assert.equal(result.status, expected);
   });
 }

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { bindingFile, platform } from '../../node/binding/platform.cjs';
+import { bindingFile, platform, wasmFile } from '../../node/binding/platform.cjs';
 import { examples, sum } from '../bundlers/samples.mjs';
-import { output, root, run, scratch } from '../support.mjs';
+import { noWasm, output, root, run, scratch } from '../support.mjs';
 
 const node = process.execPath;
 const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
@@ -32,22 +32,31 @@ function checkout() {
   ]) {
     fs.cpSync(path.join(root, name), path.join(folder, name), {
       recursive: true,
-      filter: (file) => !file.endsWith('.node'),
+      filter: (file) => !/\.(node|wasm)$/.test(file),
     });
   }
   return folder;
 }
 
-/** In place of a release build, which takes minutes: a `cargo` that reports the library already built. */
-function withQuickCargo() {
-  const folder = scratch();
-  const library = path.join(folder, 'built.so');
-  fs.copyFileSync(bindingFile, library);
-  const message = { reason: 'compiler-artifact', target: { name: 'ovl_transpile_node' }, filenames: [library] };
-  fs.writeFileSync(path.join(folder, 'cargo'), `#!${node}\nconsole.log(${JSON.stringify(JSON.stringify(message))});`, {
-    mode: 0o755,
+/**
+ * In place of release builds, which take minutes: a `cargo` that reports the bindings already built,
+ * and a `rustc` that has the WebAssembly target or lacks it.
+ */
+function withQuickCargo({ hasWasmTarget = false } = {}) {
+  // Where no module has been built, an empty one stands in, and the tests that would run it are skipped.
+  const folder = scratch({
+    'built.so': fs.readFileSync(bindingFile),
+    'built.wasm': noWasm ? '\0asm\x01\0\0\0' : fs.readFileSync(wasmFile),
   });
-  return { PATH: folder + path.delimiter + process.env.PATH };
+  const scripts = {
+    cargo: `const built = __dirname + (process.argv.includes('--target') ? '/built.wasm' : '/built.so');
+      console.log(JSON.stringify({ reason: 'compiler-artifact', target: { name: 'ovl_transpile_node' }, filenames: [built] }));`,
+    rustc: `console.log(__dirname + '${hasWasmTarget ? '' : '/missing'}');`,
+  };
+  for (const [name, script] of Object.entries(scripts)) {
+    fs.writeFileSync(path.join(folder, name), `#!${node}\n${script}`, { mode: 0o755 });
+  }
+  return { PATH: folder + path.delimiter + process.env.PATH, RUSTC: undefined };
 }
 
 function install(what, env) {
@@ -60,13 +69,14 @@ function assertWorks(cwd) {
   output(path.join(cwd, 'node_modules/.bin/ovl-transpile'), ['src', '-o', 'out'], { cwd });
   assert.equal(output(node, ['out/main.js'], { cwd }), '3c\n');
   assert.equal(output(node, ['--import', 'ovl-transpile/register', 'src/main.js'], { cwd }), '3c\n');
-  fs.symlinkSync(path.join(root, 'node_modules/esbuild'), path.join(cwd, 'node_modules/esbuild'));
+  const esbuild = path.join(cwd, 'node_modules/esbuild');
+  if (!fs.existsSync(esbuild)) fs.symlinkSync(path.join(root, 'node_modules/esbuild'), esbuild);
   fs.writeFileSync(path.join(cwd, 'esbuild.js'), examples('bundlers.md')['esbuild.js']);
   output(node, ['esbuild.js'], { cwd });
   assert.equal(output(node, ['dist/main.js'], { cwd }), '3c\n');
 }
 
-test('an install from git builds the binding and works', () => {
+test('an install from git builds the addon, needs no WebAssembly target, and works', () => {
   const cwd = checkout();
   const git = (...args) =>
     output(
@@ -86,11 +96,22 @@ test("a checkout's own install builds nothing", () => {
   assert.equal(fs.existsSync(path.join(cwd, path.relative(root, bindingFile))), false);
 });
 
+test('packing without the WebAssembly target stops with the command to run', () => {
+  const cwd = checkout();
+  const { status, stderr } = run('npm', ['pack'], { cwd, env: withQuickCargo() });
+  assert.match(stderr, /rustup target add wasm32-unknown-unknown/);
+  assert.notEqual(status, 0);
+  assert.deepEqual(
+    fs.readdirSync(cwd).filter((name) => name.endsWith('.tgz')),
+    [],
+  );
+});
+
 describe('the tarball', () => {
   let tarball, cwd, installed;
   before(() => {
     const folder = checkout();
-    output('npm', ['pack'], { cwd: folder, env: withQuickCargo() });
+    output('npm', ['pack'], { cwd: folder, env: withQuickCargo({ hasWasmTarget: true }) });
     tarball = path.join(folder, `ovl-transpile-${manifest.version}.tgz`);
     cwd = install(tarball);
     installed = path.join(cwd, 'node_modules/ovl-transpile');
@@ -133,10 +154,38 @@ describe('the tarball', () => {
     });
   }
 
-  test('says what to do on another platform, where the runtime still works', () => {
+  /** Runs `check` while the installed package lacks a file of node/binding. */
+  function without(file, check) {
+    const own = path.join(installed, path.relative(root, file));
+    fs.renameSync(own, `${own}.away`);
+    try {
+      return check(own);
+    } finally {
+      fs.renameSync(`${own}.away`, own);
+    }
+  }
+
+  test('uses WebAssembly without a word where the addon is missing or does not load', { skip: noWasm }, () => {
+    const script = `require('${installed}/node/binding/index.cjs').kind`;
+    const kind = (env) => {
+      const { stdout, stderr } = run(node, ['-p', script], { cwd, env });
+      return stdout.trim() + stderr;
+    };
+    assert.deepEqual([kind(), kind({ OVL_BINDING: 'wasm' })], ['native', 'wasm']);
+    without(bindingFile, (addon) => {
+      assert.equal(kind(), 'wasm');
+      assert.match(kind({ OVL_BINDING: 'native' }), /no native binding/);
+      assertWorks(cwd);
+      fs.writeFileSync(addon, 'built for another system');
+      assert.equal(kind(), 'wasm');
+    });
+    assert.match(kind({ OVL_BINDING: 'wasi' }), /OVL_BINDING must be wasm or native/);
+  });
+
+  test('says what to do where it has neither binding, and the runtime still works', () => {
     const elsewhere = (code) =>
       run(node, ['-e', `Object.defineProperty(process, 'platform', { value: 'sunos' }); ${code}`], { cwd });
-    const { stderr } = elsewhere(`require('ovl-transpile')`);
+    const { stderr } = without(wasmFile, () => elsewhere(`require('ovl-transpile')`));
     assert.ok(stderr.includes(`no native binding for sunos-${process.arch}`), stderr);
     assert.ok(stderr.includes(`run \`npm run build\` in ${installed}`), stderr);
     assert.equal(elsewhere(`require('ovl-transpile/runtime'); console.log(Function[Symbol.plus](1, 2))`).stdout, '3\n');
@@ -155,7 +204,7 @@ describe('the tarball', () => {
         path.join(own, path.basename(bindingFile)),
       );
       assert.equal(
-        output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version']),
+        output(path.join(other, 'node_modules/.bin/ovl-transpile'), ['--version'], { env: { OVL_BINDING: 'native' } }),
         `ovl-transpile ${manifest.version}\n`,
       );
     },
