@@ -1,4 +1,4 @@
-// One instance of the module, whose other side is crate/src/wasm.rs. This file and core.cjs use
+// One instance of the module, whose other side is crate/src/wasm. This file and core.cjs use
 // nothing of Node's, and work in a browser's worker too.
 
 const encoder = new TextEncoder();

@@ -2,11 +2,9 @@
 //!
 //! An export is given the lengths of its inputs, and takes their bytes from the host in that order.
 
-use std::{
-    alloc::{GlobalAlloc, Layout, System},
-    ffi::OsString,
-    panic,
-};
+mod allocator;
+
+use std::{ffi::OsString, panic};
 
 use ovl_transpile::replay::{self, Cause};
 
@@ -63,32 +61,4 @@ extern "C" fn call(failures: usize, name: usize, options: usize, source: usize) 
 extern "C" fn run_cli(args: usize) -> u32 {
     let args: Vec<String> = serde_json::from_slice(&input(args)).expect("arguments are strings");
     ovl_transpile::cli::run(args.into_iter().map(OsString::from)).into()
-}
-
-/// Tells the host when memory runs out. Rust's own answer is a trap that looks like any other.
-struct Reporting;
-
-#[global_allocator]
-static ALLOCATOR: Reporting = Reporting;
-
-fn granted(block: *mut u8) -> *mut u8 {
-    if block.is_null() {
-        end_with("\"memory\"");
-    }
-    block
-}
-
-// SAFETY: every method passes its arguments on to the system's allocator.
-unsafe impl GlobalAlloc for Reporting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc(layout) })
-    }
-
-    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(unsafe { System.realloc(block, layout, size) })
-    }
-
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(block, layout) }
-    }
 }
