@@ -28,26 +28,26 @@ pub struct Slot(usize);
 #[derive(Default)]
 pub struct Edits(Vec<Edit>);
 
-/// A stretch of the output, from `output` up to the next piece.
+/// The output from `output` up to the next stretch.
 #[derive(Clone, Copy, Debug)]
-pub struct Piece {
+pub struct Stretch {
     pub output: usize,
     /// Where it was copied from, or what it stands for. Text of our own has no origin.
     pub origin: Option<usize>,
     pub copied: bool,
 }
 
-impl Piece {
-    /// The origin of a place in this piece.
+impl Stretch {
+    /// The origin of a place in this stretch.
     pub fn origin_of(&self, output: usize) -> Option<usize> {
         Some(self.origin? + if self.copied { output - self.output } else { 0 })
     }
 }
 
 /// The offset in the source that an offset in the output stands for.
-pub fn origin_of(pieces: &[Piece], output: usize) -> Option<usize> {
-    let after = pieces.partition_point(|it| it.output <= output);
-    pieces.get(after.checked_sub(1)?)?.origin_of(output)
+pub fn origin_of(stretches: &[Stretch], output: usize) -> Option<usize> {
+    let after = stretches.partition_point(|it| it.output <= output);
+    stretches.get(after.checked_sub(1)?)?.origin_of(output)
 }
 
 impl Edits {
@@ -120,15 +120,15 @@ impl Edits {
         Some(&last.text)
     }
 
-    /// The source with the edits applied, and its pieces if `with_pieces`.
-    pub fn apply(mut self, source: &str, with_pieces: bool) -> (String, Vec<Piece>) {
+    /// The source with the edits applied, and its stretches if `with_stretches`.
+    pub fn apply(mut self, source: &str, with_stretches: bool) -> (String, Vec<Stretch>) {
         self.0.retain(|edit| !edit.is_idle());
         // An insertion goes before a replacement that starts at the same place.
         self.0
             .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));
         let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
         let mut code = String::with_capacity(source.len() + added);
-        let mut pieces = Vec::new();
+        let mut stretches = Vec::new();
         let mut write = |text: &str, origin, copied| {
             let Some(&first) = text.as_bytes().first() else {
                 return;
@@ -138,7 +138,7 @@ impl Edits {
                 code.push(' ');
             }
             let output = code.len();
-            pieces.extend(with_pieces.then_some(Piece {
+            stretches.extend(with_stretches.then_some(Stretch {
                 output,
                 origin,
                 copied,
@@ -152,6 +152,6 @@ impl Edits {
             done = edit.replaced.end;
         }
         write(&source[done..], Some(done), true);
-        (code, pieces)
+        (code, stretches)
     }
 }

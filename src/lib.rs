@@ -10,28 +10,35 @@
 
 mod analysis;
 #[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod cli;
 mod diagnostic;
 mod directive;
 mod edits;
+mod hosts;
 mod language;
 mod operators;
 mod options;
 mod parse;
 mod prefilter;
+mod sites;
 mod source_map;
 mod text;
 mod transform;
+#[doc(hidden)]
 pub mod typed_view;
 mod typescript;
 
-pub use diagnostic::{Diagnostic, Diagnostics, Fault, Severity};
+#[doc(hidden)]
+pub use diagnostic::Fault;
+pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use language::Language;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
 #[cfg(target_family = "wasm")]
 #[doc(hidden)]
 pub use parse::replay;
 pub use prefilter::may_change;
+#[doc(hidden)]
 pub use source_map::source_map_url;
 
 /// The whole runtime as a script, on one line.
@@ -113,10 +120,10 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
         edits.remove(comment.range.clone());
     }
 
-    let (mut code, pieces) = edits.apply(source, options.source_map || strips);
+    let (mut code, stretches) = edits.apply(source, options.source_map || strips);
     let mut points = Vec::new();
     if strips {
-        let origin = |offset| edits::origin_of(&pieces, offset);
+        let origin = |offset| edits::origin_of(&stretches, offset);
         let in_source = |fault: Fault| fault.moved(|offset| origin(offset).unwrap_or(0));
         let stripped = typescript::strip(&code, language, deferred, options.source_map);
         (code, points) =
@@ -125,7 +132,7 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
             .iter_mut()
             .for_each(|it| it.origin = it.origin.and_then(origin));
     } else if options.source_map {
-        points = source_map::points_of(&code, &pieces);
+        points = source_map::points_of(&code, &stretches);
     }
     let map = options
         .source_map

@@ -1,9 +1,11 @@
-//! The one table of operators. A test holds runtime-js/core/operators.js to the same list.
+//! The table of operators. Tests hold the runtime's table and the types to it.
 
-use swc_ecma_ast::{BinaryOp, UnaryOp, UpdateOp};
+use swc_ecma_ast::{AssignOp, BinaryOp, UnaryOp, UpdateOp};
+
+use self::Family::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum Family {
     Arithmetic,
     Bits,
     Equality,
@@ -20,48 +22,98 @@ pub enum Kind {
     Logical,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Operator {
     /// As `defineOperator` takes it.
     pub token: &'static str,
     /// Its symbol is `Symbol.<name>`.
     pub name: &'static str,
+    pub family: Family,
     /// The number of types in a definition.
     pub arity: usize,
-    pub kind: Kind,
+    /// Whether a definition also serves its two types the other way round.
+    pub commutes: bool,
+    /// For an operator that cannot be defined, the one that it follows from.
+    pub derived_from: Option<&'static str>,
+    /// For an ordering, the one that means the same with its operands exchanged.
+    mirror: Option<&'static str>,
+    /// The parameters of a definition after its first operand, which is `a`.
+    pub parameters: &'static str,
 }
 
-macro_rules! table {
-    ($($kind:ident $arity:literal { $($token:literal $name:ident)* })*) => {
-        &[$($(Operator { token: $token, name: stringify!($name), arity: $arity, kind: Kind::$kind },)*)*]
-    };
+const fn row(family: Family, token: &'static str, name: &'static str) -> Operator {
+    let takes_one_type = matches!(family, Unary | Update | Postfix | Access);
+    Operator {
+        token,
+        name,
+        family,
+        arity: if takes_one_type { 1 } else { 2 },
+        commutes: false,
+        derived_from: None,
+        mirror: None,
+        parameters: if takes_one_type { "" } else { "b" },
+    }
 }
 
-pub static OPERATORS: &[Operator] = table! {
-    Arithmetic 2 { "+" plus "-" minus "*" times "/" divide "%" remainder "**" power }
-    Equality 2 { "==" equality "!=" inequality }
-    Ordering 2 { "<" lessThan "<=" lessThanOrEqual ">" greaterThan ">=" greaterThanOrEqual }
-    Bits 2 {
-        "&" bitwiseAnd "|" bitwiseOr "^" bitwiseXor
-        "<<" shiftLeft ">>" shiftRight ">>>" unsignedShiftRight
-    }
-    Unary 1 { "+" unaryPlus "-" unaryMinus "~" bitwiseNot }
-    Update 1 { "++" increment "--" decrement }
-    InPlace 2 {
-        "+=" plusAssign "-=" minusAssign "*=" timesAssign "/=" divideAssign
-        "%=" remainderAssign "**=" powerAssign
-        "&=" bitwiseAndAssign "|=" bitwiseOrAssign "^=" bitwiseXorAssign
-        "<<=" shiftLeftAssign ">>=" shiftRightAssign ">>>=" unsignedShiftRightAssign
-    }
-    Postfix 1 { "x++" postIncrement "x--" postDecrement }
-    Access 1 { "[]" getIndex "[]=" setIndex "in" hasIndex "delete" deleteIndex "()" invoke }
-    Logical 2 { "&&" logicalAnd "||" logicalOr }
-};
+#[rustfmt::skip]
+pub static OPERATORS: &[Operator] = &[
+    Operator { commutes: true, ..row(Arithmetic, "+", "plus") },
+    row(Arithmetic, "-", "minus"),
+    Operator { commutes: true, ..row(Arithmetic, "*", "times") },
+    row(Arithmetic, "/", "divide"),
+    row(Arithmetic, "%", "remainder"),
+    row(Arithmetic, "**", "power"),
+
+    Operator { commutes: true, ..row(Equality, "==", "equality") },
+    Operator { derived_from: Some("=="), ..row(Equality, "!=", "inequality") },
+
+    Operator { mirror: Some(">"), ..row(Ordering, "<", "lessThan") },
+    Operator { mirror: Some(">="), ..row(Ordering, "<=", "lessThanOrEqual") },
+    Operator { mirror: Some("<"), derived_from: Some("<"), ..row(Ordering, ">", "greaterThan") },
+    Operator { mirror: Some("<="), derived_from: Some("<="), ..row(Ordering, ">=", "greaterThanOrEqual") },
+
+    Operator { commutes: true, ..row(Bits, "&", "bitwiseAnd") },
+    Operator { commutes: true, ..row(Bits, "|", "bitwiseOr") },
+    Operator { commutes: true, ..row(Bits, "^", "bitwiseXor") },
+    row(Bits, "<<", "shiftLeft"),
+    row(Bits, ">>", "shiftRight"),
+    row(Bits, ">>>", "unsignedShiftRight"),
+
+    row(Unary, "+", "unaryPlus"),
+    row(Unary, "-", "unaryMinus"),
+    row(Unary, "~", "bitwiseNot"),
+    row(Update, "++", "increment"),
+    row(Update, "--", "decrement"),
+
+    row(InPlace, "+=", "plusAssign"),
+    row(InPlace, "-=", "minusAssign"),
+    row(InPlace, "*=", "timesAssign"),
+    row(InPlace, "/=", "divideAssign"),
+    row(InPlace, "%=", "remainderAssign"),
+    row(InPlace, "**=", "powerAssign"),
+    row(InPlace, "&=", "bitwiseAndAssign"),
+    row(InPlace, "|=", "bitwiseOrAssign"),
+    row(InPlace, "^=", "bitwiseXorAssign"),
+    row(InPlace, "<<=", "shiftLeftAssign"),
+    row(InPlace, ">>=", "shiftRightAssign"),
+    row(InPlace, ">>>=", "unsignedShiftRightAssign"),
+    row(Postfix, "x++", "postIncrement"),
+    row(Postfix, "x--", "postDecrement"),
+
+    Operator { parameters: "b", ..row(Access, "[]", "getIndex") },
+    Operator { parameters: "b, c", ..row(Access, "[]=", "setIndex") },
+    Operator { parameters: "b", ..row(Access, "in", "hasIndex") },
+    Operator { parameters: "b", ..row(Access, "delete", "deleteIndex") },
+    Operator { parameters: "...b", ..row(Access, "()", "invoke") },
+
+    row(Logical, "&&", "logicalAnd"),
+    row(Logical, "||", "logicalOr"),
+];
 
 impl Operator {
     pub fn find(token: &str, arity: usize) -> Option<&'static Self> {
         let mut all = OPERATORS.iter();
-        all.find(|it| it.arity == arity && it.token == token && it.kind != Kind::Logical)
+        all.find(|it| it.arity == arity && it.token == token && it.family != Logical)
     }
 
     /// For a token that is known to be in the table.
@@ -69,47 +121,55 @@ impl Operator {
         Self::find(token, arity).expect("the operator is in the table")
     }
 
+    /// The one whose symbol is `Symbol.<name>`.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        OPERATORS.iter().find(|it| it.name == name)
+    }
+
     /// `None` for those that plain `'use overloading'` leaves alone.
     pub fn binary(op: BinaryOp) -> Option<&'static Self> {
         Self::find(op.as_str(), 2)
     }
 
+    /// `+` for `+=`. `None` for `=` and the logical assignments.
+    pub fn compound(op: AssignOp) -> Option<&'static Self> {
+        op.to_update().and_then(Self::binary)
+    }
+
     pub fn unary(op: UnaryOp) -> Option<&'static Self> {
-        Self::find(op.as_str(), 1).filter(|it| it.kind == Kind::Unary)
+        Self::find(op.as_str(), 1).filter(|it| it.family == Unary)
     }
 
     pub fn update(op: UpdateOp) -> &'static Self {
         Self::of(op.as_str(), 1)
     }
 
-    /// For an operator that cannot be defined, the one that it is derived from.
-    pub fn derived_from(&self) -> Option<&'static str> {
-        match self.token {
-            "!=" => Some("=="),
-            ">" => Some("<"),
-            ">=" => Some("<="),
-            _ => None,
-        }
-    }
-
     /// Whether only a word of the directive reaches it.
     pub fn needs_word(&self) -> bool {
-        matches!(self.kind, Kind::InPlace | Kind::Postfix | Kind::Access)
+        matches!(self.family, InPlace | Postfix | Access)
+    }
+
+    /// Whether it converts an object that has no overload, which the word `strict` forbids.
+    pub fn converts(&self) -> bool {
+        !matches!(self.family, Equality | Access | Postfix)
     }
 
     /// The operator that JavaScript applies to plain values: `+` for `+=`.
     pub fn native_token(&self) -> &'static str {
-        match self.kind {
-            Kind::InPlace => &self.token[..self.token.len() - 1],
+        match self.family {
+            InPlace => &self.token[..self.token.len() - 1],
             _ => self.token,
         }
     }
 
-    /// For an ordering, the one that means the same with its operands exchanged.
+    /// A token that no other operator has: `-x` for the unary minus.
+    pub fn unique_token(&self) -> String {
+        let is_ambiguous = self.arity == 1 && Self::find(self.token, 2).is_some();
+        format!("{}{}", self.token, if is_ambiguous { "x" } else { "" })
+    }
+
     pub fn mirror(&self) -> Option<&'static Self> {
-        let (sign, rest) = self.token.split_at(1);
-        let token = format!("{}{rest}", if sign == "<" { '>' } else { '<' });
-        Self::find(&token, 2).filter(|_| self.kind == Kind::Ordering)
+        self.mirror.map(|token| Self::of(token, 2))
     }
 
     pub fn concatenates(&self) -> bool {
@@ -118,7 +178,7 @@ impl Operator {
 
     /// Whether it gives a number for numbers and a BigInt for BigInts.
     pub fn keeps_type(&self) -> bool {
-        !matches!(self.kind, Kind::Equality | Kind::Ordering)
+        !matches!(self.family, Equality | Ordering)
     }
 }
 

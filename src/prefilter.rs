@@ -1,10 +1,8 @@
 //! Tells without parsing that a file needs no change. It may say yes in vain, but never no.
 
-use std::sync::LazyLock;
+use memchr::{memchr_iter, memmem::find_iter};
 
-use memchr::memmem::{Finder, find_iter};
-
-use crate::{Language, Options, operators::OPERATORS, text::is_word_byte};
+use crate::{Language, Options, RUNTIME_MODULE, operators::OPERATORS, text::is_word_byte};
 
 /// Whether [`transpile`](crate::transpile) might change the source or warn about it. This is a
 /// search for a few words, and the bytes need not be valid UTF-8.
@@ -15,6 +13,18 @@ pub fn may_change(source: &[u8], options: &Options) -> bool {
         || has_decorator(source)
         || mentions_runtime(source)
         || (options.rename_imports && names_typescript_file(source))
+}
+
+/// Whether a file, of any kind, may define an operator or use the runtime. A byte search.
+pub fn mentions_operators(source: &[u8]) -> bool {
+    has_decorator(source)
+        || mentions_runtime(source)
+        || contains(source, "OperatorDefinition")
+        || contains(source, RUNTIME_MODULE)
+}
+
+fn contains(source: &[u8], word: &str) -> bool {
+    find_iter(source, word).next().is_some()
 }
 
 /// What comes before and after each occurrence of a word.
@@ -40,15 +50,19 @@ fn has_directive(source: &[u8]) -> bool {
     })
 }
 
-/// `@operator`, or any decorator in a file that could import it under another name.
+/// `@operator` or `@(operator`, or any decorator in a file that could import it under another name.
 fn has_decorator(source: &[u8]) -> bool {
-    static MODULE: LazyLock<Finder> = LazyLock::new(|| Finder::new(crate::RUNTIME_MODULE));
-    let decorates = |(before, _): (&[u8], _)| {
-        let before = before.trim_ascii_end();
-        before.ends_with(b"@") || before.ends_with(b"@(")
+    let may_be_ours = |at: usize| {
+        let is_gap = |byte: &&u8| byte.is_ascii_whitespace() || b"(\x0b".contains(byte);
+        let rest = &source[at + 1..];
+        let rest = &rest[rest.iter().take_while(is_gap).count()..];
+        // Anything may follow a comment, or a space from outside ASCII.
+        rest.starts_with(b"operator") || matches!(rest, [b'/', b'*' | b'/', ..] | [0x80..=0xff, ..])
     };
-    around(source, "operator").any(decorates)
-        || (MODULE.find(source).is_some() && source.contains(&b'@'))
+    let mut signs = memchr_iter(b'@', source).peekable();
+    signs.peek().is_some()
+        && contains(source, "operator")
+        && (contains(source, RUNTIME_MODULE) || signs.any(may_be_ours))
 }
 
 /// `defineOperator`, `Symbol.plus`, `Symbol['plus']` or `{ plus } = Symbol`.
@@ -63,7 +77,7 @@ fn mentions_runtime(source: &[u8]) -> bool {
             || assigned.is_some_and(|it| it.trim_ascii_end().ends_with(b"}"))
             || after.starts_with(b" as ")
     };
-    around(source, "defineOperator").next().is_some() || around(source, "Symbol").any(names_symbol)
+    contains(source, "defineOperator") || around(source, "Symbol").any(names_symbol)
 }
 
 /// A string that ends in `.ts`, `.mts`, `.cts` or `.tsx`.

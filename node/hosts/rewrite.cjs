@@ -2,7 +2,6 @@
 const fs = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 const { isRuntime } = require('./files.cjs');
-const { hasMovedCode } = require('./moved-code.cjs');
 const { linkedMap, withoutEmbeddedMap } = require('../api/source-maps.cjs');
 const { describe, mayChange, transpile, transpileAsync } = require('../api/transpile.cjs');
 
@@ -29,7 +28,6 @@ function prepare(source, { format, map, ...given }) {
   /** @type {Options} */
   const options = { runtime: 'import', keepTypes: true, sourceMap: map !== undefined, ...given };
   if (isRuntime(options.filename) || !mayChange(source, options)) return undefined;
-  options.optimize &&= !hasMovedCode(source);
   const system = format?.();
   options.forceModule = system === 'module';
   options.assumeModule = system === 'module' || system === 'module-unless-commonjs';

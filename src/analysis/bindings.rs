@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
-use swc_ecma_ast::{Decorator, Ident};
+use swc_ecma_ast::Ident;
 
 use crate::text::start;
 
@@ -26,9 +26,18 @@ pub enum Declared {
     Other,
 }
 
+/// What a name was imported or required as.
+#[derive(Debug)]
+pub(super) struct Import {
+    pub module: Atom,
+    /// `None` for the whole module, and for its default export.
+    pub export: Option<Atom>,
+}
+
 #[derive(Debug)]
 pub struct Binding {
     pub declared: Declared,
+    pub(super) import: Option<Import>,
     /// Where its declaration ends.
     pub ready_at: usize,
     pub(super) scope: usize,
@@ -42,6 +51,14 @@ pub struct Binding {
     pub(super) initialized: bool,
     /// Otherwise, the code that can only run after it was given one.
     pub(super) assigned_in: Vec<Range<usize>>,
+}
+
+impl Binding {
+    /// Whether it is that export of a module, or with `None`, the module itself.
+    pub fn is_import(&self, module: &str, export: Option<&str>) -> bool {
+        let import = self.import.as_ref();
+        import.is_some_and(|it| it.module == module && it.export.as_deref() == export)
+    }
 }
 
 #[derive(Default)]
@@ -105,18 +122,6 @@ impl Bindings {
     pub fn variable(&self, name: &Ident) -> Option<&Binding> {
         let (index, sure) = self.find(&name.sym, start(name))?;
         sure.then(|| &self.all[index])
-    }
-
-    /// The name in a decorator, if it is our `operator`: the runtime's export, or a global.
-    pub fn operator_name<'d>(&self, decorator: &'d Decorator) -> Option<&'d Ident> {
-        let expr = decorator.expr.unwrap_parens();
-        let callee = expr.as_call().and_then(|it| it.callee.as_expr());
-        let name = callee.map_or(expr, |it| it).as_ident()?;
-        let is_ours = match self.declaration(name) {
-            Some(binding) => binding.declared == Declared::Decorator,
-            None => name.sym == "operator",
-        };
-        is_ours.then_some(name)
     }
 
     pub fn in_same_function(&self, binding: &Binding, position: usize) -> bool {

@@ -7,12 +7,16 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{
     Analysis, Binding, Declared,
-    bindings::Scope,
+    bindings::{Import, Scope},
     numbers::{self, Write},
     shapes::{self, unwrapped},
 };
 use crate::{
     Language, RUNTIME_MODULE,
+    hosts::{
+        self, Arguments,
+        bundlers::{asset_path, imported_path},
+    },
     text::{end, range, start},
 };
 
@@ -41,6 +45,10 @@ pub fn collect(program: &Program, language: Language, prove_numbers: bool) -> An
         .by_start
         .sort_by_key(|&it| bindings.scopes[it].range.start);
     numbers::settle(bindings, &collector.writes);
+    let mut callees = collector.hoisting_callees.iter();
+    analysis.has_hoisted_call = callees.any(|callee| {
+        hosts::callee(callee, bindings).is_some_and(|it| it.arguments == Arguments::Hoisted)
+    });
     analysis
 }
 
@@ -50,6 +58,8 @@ struct Collector {
     prove_numbers: bool,
     scope: usize,
     writes: Vec<Write>,
+    /// Callees that may turn out to be a host's, once all names are known.
+    hoisting_callees: Vec<Expr>,
     /// How the names in the pattern being visited are declared, and where that ends. `None`
     /// while it is assigned to.
     declaring: Option<(Declared, usize)>,
@@ -140,6 +150,7 @@ impl Collector {
         if index == next {
             bindings.all.push(Binding {
                 declared,
+                import: None,
                 ready_at,
                 scope,
                 writes: Vec::new(),
@@ -232,30 +243,40 @@ impl Collector {
         }
     }
 
-    /// `const { operator } = require('ovl-transpile/runtime')`
-    fn note_required_decorator(&mut self, declarator: &VarDeclarator) {
-        let call = declarator
-            .init
-            .as_deref()
-            .map(unwrapped)
-            .and_then(Expr::as_call);
-        let path = call
-            .and_then(shapes::imported_path)
-            .and_then(shapes::as_text);
-        let (Pat::Object(pattern), Some(RUNTIME_MODULE)) = (&declarator.name, path) else {
+    /// Notes where a name that was just declared comes from.
+    fn note_import(&mut self, name: &Ident, module: &str, export: Option<&str>) {
+        let scopes = [self.scope, self.var_scope()];
+        let bindings = &mut self.analysis.bindings;
+        let declared_in = |&scope: &usize| bindings.scopes[scope].names.get(&name.sym).copied();
+        let Some(index) = scopes.iter().find_map(declared_in) else {
             return;
         };
-        for (key, local) in pattern.props.iter().filter_map(shapes::destructured) {
-            let scopes = [self.scope, self.var_scope()];
-            let bindings = &mut self.analysis.bindings;
-            let found = scopes
-                .iter()
-                .find_map(|&it| bindings.scopes[it].names.get(&local?.sym));
-            if let (Some(&index), "operator") = (found, key) {
-                bindings.all[index].declared = Declared::Decorator;
-                self.analysis
-                    .decorator_names
-                    .extend(local.map(|it| it.sym.clone()));
+        let binding = &mut bindings.all[index];
+        binding.import = Some(Import {
+            module: module.into(),
+            export: export.map(Into::into),
+        });
+        if binding.is_import(RUNTIME_MODULE, Some("operator")) {
+            binding.declared = Declared::Decorator;
+            self.analysis.decorator_names.push(name.sym.clone());
+        }
+    }
+
+    /// `const runtime = require('…')`, or `const { operator } = require('…')`
+    fn note_required(&mut self, declarator: &VarDeclarator) {
+        let value = declarator.init.as_deref().map(unwrapped);
+        let path = value.and_then(Expr::as_call).and_then(imported_path);
+        let Some(module) = path.and_then(shapes::as_text) else {
+            return;
+        };
+        if let Some(name) = declarator.name.as_ident() {
+            self.note_import(name, module, None);
+        }
+        let properties = declarator.name.as_object().into_iter();
+        let properties = properties.flat_map(|it| &it.props);
+        for (key, local) in properties.filter_map(shapes::destructured) {
+            if let Some(local) = local {
+                self.note_import(local, module, Some(key));
             }
         }
     }
@@ -276,6 +297,10 @@ impl Visit for Collector {
         self.analysis.note_module_decl(node, self.scope == 0);
         if let ModuleDecl::TsImportEquals(it) = node {
             self.declare(&it.id, Declared::Other, 0);
+            let module = it.module_ref.as_ts_external_module_ref();
+            if let Some(module) = module.and_then(|it| it.expr.value.as_str()) {
+                self.note_import(&it.id, module, None);
+            }
         }
         node.visit_children_with(self);
     }
@@ -286,20 +311,14 @@ impl Visit for Collector {
             .iter()
             .filter(|it| !node.type_only && !it.is_type_only())
         {
-            let is_decorator = node.src.value.as_str() == Some(RUNTIME_MODULE)
-                && specifier.as_named().is_some_and(|it| match &it.imported {
-                    Some(imported) => *imported.atom() == "operator",
-                    None => it.local.sym == "operator",
-                });
-            let declared = if is_decorator {
-                Declared::Decorator
-            } else {
-                Declared::Import
-            };
-            self.declare(specifier.local(), declared, 0);
-            self.analysis
-                .decorator_names
-                .extend(is_decorator.then(|| specifier.local().sym.clone()));
+            let local = specifier.local();
+            let export = specifier.as_named().map(|it| match &it.imported {
+                Some(imported) => imported.atom().into_owned(),
+                None => local.sym.clone(),
+            });
+            self.declare(local, Declared::Import, 0);
+            let module = node.src.value.as_str().unwrap_or_default();
+            self.note_import(local, module, export.as_deref());
         }
     }
 
@@ -328,9 +347,7 @@ impl Visit for Collector {
                 Stmt::Expr(it) => self.leading(&it.expr, until),
                 Stmt::Decl(Decl::Var(it)) => {
                     self.variables(it, Some(until));
-                    it.decls
-                        .iter()
-                        .for_each(|it| self.note_required_decorator(it));
+                    it.decls.iter().for_each(|it| self.note_required(it));
                 }
                 _ => statement.visit_with(self),
             }
@@ -339,9 +356,7 @@ impl Visit for Collector {
 
     fn visit_var_decl(&mut self, node: &VarDecl) {
         self.variables(node, None);
-        node.decls
-            .iter()
-            .for_each(|it| self.note_required_decorator(it));
+        node.decls.iter().for_each(|it| self.note_required(it));
     }
 
     fn visit_using_decl(&mut self, node: &UsingDecl) {
@@ -546,7 +561,10 @@ impl Visit for Collector {
     }
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
-        self.analysis.note_path(shapes::imported_path(node));
+        self.analysis.note_path(imported_path(node));
+        if let Some(callee) = node.callee.as_expr().filter(|it| hosts::may_hoist(it)) {
+            self.hoisting_callees.push(Expr::clone(callee));
+        }
         if node
             .callee
             .as_expr()
@@ -564,7 +582,7 @@ impl Visit for Collector {
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {
-        self.analysis.note_path(shapes::asset_path(node));
+        self.analysis.note_path(asset_path(node));
         node.visit_children_with(self);
     }
 

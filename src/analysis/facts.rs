@@ -4,7 +4,7 @@ use swc_ecma_ast::{Expr, Ident, ModuleDecl, Pat, VarDeclarator};
 
 use super::{Analysis, PREFIX, shapes};
 use crate::{
-    operators::OPERATORS,
+    operators::Operator,
     text::{range, start},
 };
 
@@ -35,7 +35,7 @@ impl Analysis {
         if name == "defineOperator" && shapes::is_global(object, "Function") {
             self.mentions.push(position);
         } else if shapes::is_global(object, "Symbol")
-            && let Some(operator) = OPERATORS.iter().find(|it| it.name == name)
+            && let Some(operator) = Operator::named(name)
         {
             self.mentions.push(position);
             self.mentions_words |= operator.needs_word();

@@ -16,7 +16,8 @@ use super::{
 };
 use crate::{
     directive,
-    operators::{Kind, OPERATORS, Operator},
+    operators::{Family, Operator},
+    sites::decorator,
     text::{range, start},
 };
 
@@ -117,7 +118,7 @@ fn returns_number(callee: &Expr) -> bool {
 
 /// `@operator(…) method() {}` or `[Symbol.plus]() {}`
 fn is_operator_method(method: &ClassMethod, bindings: &Bindings) -> bool {
-    let is_ours = |it| bindings.operator_name(it).is_some();
+    let is_ours = |it| decorator::operator_name(it, bindings).is_some();
     let symbol = method
         .key
         .as_computed()
@@ -126,7 +127,7 @@ fn is_operator_method(method: &ClassMethod, bindings: &Bindings) -> bool {
     method.function.decorators.iter().any(is_ours)
         || symbol
             .and_then(property_name)
-            .is_some_and(|name| OPERATORS.iter().any(|it| it.name == name))
+            .is_some_and(|name| Operator::named(name).is_some())
 }
 
 struct SeenClass {
@@ -156,10 +157,12 @@ impl Gatherer<'_> {
             Expr::Unary(it) => {
                 Operator::unary(it.op).is_some() && (it.op != UnaryOp::Minus || also(&it.arg))
             }
-            Expr::Bin(it) => Operator::binary(it.op).is_some_and(|operator| match operator.kind {
-                Kind::Bits => also(&it.right) || also(&it.left),
-                _ => operator.keeps_type() && also(&it.right) && also(&it.left),
-            }),
+            Expr::Bin(it) => {
+                Operator::binary(it.op).is_some_and(|operator| match operator.family {
+                    Family::Bits => also(&it.right) || also(&it.left),
+                    _ => operator.keeps_type() && also(&it.right) && also(&it.left),
+                })
+            }
             Expr::Cond(it) => also(&it.cons) && also(&it.alt),
             other => self.hints.suggests_number(other, self.bindings),
         }
@@ -258,9 +261,11 @@ impl Visit for Gatherer<'_> {
 
     fn visit_bin_expr(&mut self, node: &BinExpr) {
         node.visit_children_with(self);
-        let kind = Operator::binary(node.op).map(|it| it.kind);
-        if matches!(kind, Some(Kind::Bits | Kind::Ordering | Kind::Equality))
-            || matches!(node.op, BinaryOp::EqEqEq | BinaryOp::NotEqEq)
+        let kind = Operator::binary(node.op).map(|it| it.family);
+        if matches!(
+            kind,
+            Some(Family::Bits | Family::Ordering | Family::Equality)
+        ) || matches!(node.op, BinaryOp::EqEqEq | BinaryOp::NotEqEq)
         {
             for (one, other) in [(&node.left, &node.right), (&node.right, &node.left)] {
                 if self.is_numeric(one, DEPTH) {

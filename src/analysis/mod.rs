@@ -40,6 +40,8 @@ pub struct Analysis {
     /// Whether a direct `eval` stands outside every function.
     pub evals_at_top: bool,
     pub uses_bigint: bool,
+    /// Whether a later tool hoists the arguments of some call.
+    pub has_hoisted_call: bool,
 }
 
 /// Generated names start with this, and with more `$` after it if the file does too.
@@ -48,7 +50,7 @@ pub const PREFIX: &str = "_$";
 pub fn analyze(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
     let mut analysis = collect::collect(program, language, prove_numbers);
     analysis.mentions.sort_unstable();
-    if prove_numbers {
+    if prove_numbers && !analysis.has_hoisted_call {
         analysis.hints = Hints::gather(program, &analysis.bindings);
     }
     analysis

@@ -1,12 +1,9 @@
-//! Recognizes expressions by their shape.
+//! Reads the syntax tree: what an expression is, past its parentheses and types.
 
 use swc_ecma_ast::{
-    BinaryOp, CallExpr, Callee, Expr, ExprOrSpread, Ident, Lit, MemberExpr, MemberProp,
-    MetaPropKind, ModuleItem, NewExpr, ObjectPatProp, SimpleAssignTarget, TsModuleDecl,
-    TsNamespaceBody, UnaryOp,
+    Expr, ExprOrSpread, Ident, Lit, MemberExpr, MemberProp, MetaPropKind, ModuleItem,
+    ObjectPatProp, PropName, SimpleAssignTarget, TsModuleDecl, TsNamespaceBody,
 };
-
-use super::Bindings;
 
 /// The expression inside parentheses or a TypeScript wrapper, if this is one.
 pub fn wrapped(expr: &Expr) -> Option<&Expr> {
@@ -56,8 +53,18 @@ pub fn property_name(member: &MemberExpr) -> Option<&str> {
     }
 }
 
+/// The `b` of `{ b: … }`, `{ 'b': … }` or `{ ['b']: … }`.
+pub fn key_name(key: &PropName) -> Option<&str> {
+    match key {
+        PropName::Ident(name) => Some(&name.sym),
+        PropName::Str(name) => name.value.as_str(),
+        PropName::Computed(key) => as_text(&key.expr),
+        PropName::Num(_) | PropName::BigInt(_) => None,
+    }
+}
+
 /// The object of a member expression that reads the given property.
-fn owner_of<'a>(expr: &'a Expr, property: &str) -> Option<&'a Expr> {
+pub fn owner_of<'a>(expr: &'a Expr, property: &str) -> Option<&'a Expr> {
     let member = as_member(expr).filter(|it| property_name(it) == Some(property))?;
     Some(unwrapped(&member.obj))
 }
@@ -84,108 +91,9 @@ pub fn is_anonymous(expr: &Expr) -> bool {
     }
 }
 
-fn first_argument(arguments: &[ExprOrSpread]) -> Option<&Expr> {
+pub fn first_argument(arguments: &[ExprOrSpread]) -> Option<&Expr> {
     let first = arguments.first().filter(|it| it.spread.is_none())?;
     Some(&first.expr)
-}
-
-/// The path of `import(path)` or `require(path)`.
-pub fn imported_path(call: &CallExpr) -> Option<&Expr> {
-    let imports = match &call.callee {
-        Callee::Import(_) => true,
-        Callee::Expr(callee) => is_name(callee, "require"),
-        Callee::Super(_) => false,
-    };
-    first_argument(&call.args).filter(|_| imports)
-}
-
-/// The path of `new URL(path, import.meta.url)`.
-pub fn asset_path(new: &NewExpr) -> Option<&Expr> {
-    let arguments = new
-        .args
-        .as_deref()
-        .filter(|_| is_name(&new.callee, "URL"))?;
-    let base = owner_of(&arguments.get(1)?.expr, "url")?;
-    first_argument(arguments).filter(|_| is_import_meta(base))
-}
-
-/// The terms of `'./pages/' + name + '.js'`, from which bundlers make a glob.
-pub fn path_terms(path: &Expr) -> Option<Vec<&Expr>> {
-    let mut terms = Vec::new();
-    let mut rest = unwrapped(path);
-    while let Some(sum) = rest.as_bin().filter(|it| it.op == BinaryOp::Add) {
-        terms.push(&*sum.right);
-        rest = unwrapped(&sum.left);
-    }
-    terms.reverse();
-    as_text(rest).map(|_| terms)
-}
-
-/// `process.env` or `import.meta.env`.
-pub fn is_environment(expr: &Expr) -> bool {
-    owner_of(expr, "env").is_some_and(|it| is_name(it, "process") || is_import_meta(it))
-}
-
-/// `typeof x == 'string'` or `process.env.MODE != 'test'`, which bundlers fold to drop code.
-pub fn is_build_time_test(left: &Expr, right: &Expr) -> bool {
-    let is_literal = |it: &Expr| {
-        (it.is_lit() && !matches!(it, Expr::Lit(Lit::Regex(_)))) || as_text(it).is_some()
-    };
-    let is_subject = |it: &Expr| match it {
-        Expr::Unary(unary) => unary.op == UnaryOp::TypeOf,
-        _ => as_member(it).is_some_and(|member| is_environment(&member.obj)),
-    };
-    let (left, right) = (unwrapped(left), unwrapped(right));
-    (is_subject(left) && is_literal(right)) || (is_literal(left) && is_subject(right))
-}
-
-/// An object whose members bundlers and loaders look for in the text: `import.meta.glob(…)`,
-/// `import.meta.hot.accept(…)`, `require.resolve(…)`, `module.hot.accept(…)`, `process.env['X']`.
-pub fn is_tool_object(expr: &Expr) -> bool {
-    let expr = unwrapped(expr);
-    is_import_meta(expr)
-        || is_environment(expr)
-        || is_name(expr, "require")
-        || is_name(expr, "exports")
-        || owner_of(expr, "exports").is_some_and(|it| is_name(it, "module"))
-        || ["hot", "webpackHot"].iter().any(|hot| {
-            owner_of(expr, hot).is_some_and(|it| is_import_meta(it) || is_name(it, "module"))
-        })
-}
-
-/// A call that means something else once it is not spelt out: direct `eval`, what bundlers and
-/// test runners look for, and the macros of Vue and Svelte.
-pub fn is_tool_call(callee: &Expr, arguments: &[ExprOrSpread], bindings: &Bindings) -> bool {
-    const MACROS: [&str; 14] = [
-        "defineProps",
-        "defineEmits",
-        "defineExpose",
-        "defineModel",
-        "defineOptions",
-        "defineSlots",
-        "withDefaults",
-        "$state",
-        "$derived",
-        "$effect",
-        "$props",
-        "$bindable",
-        "$inspect",
-        "$host",
-    ];
-    let is_macro = |expr: &Expr| {
-        let name = unwrapped(expr).as_ident();
-        name.is_some_and(|it| MACROS.contains(&&*it.sym) && bindings.declaration(it).is_none())
-    };
-    let Some(member) = as_member(callee) else {
-        return is_name(callee, "eval") || is_name(callee, "require") || is_macro(callee);
-    };
-    let object = &*member.obj;
-    let is_exports = is_name(object, "exports") || owner_of(object, "exports").is_some();
-    (is_tool_object(object) && !is_exports)
-        || is_macro(object)
-        || is_name(object, "jest")
-        || is_name(object, "vi")
-        || (is_name(object, "Object") && first_argument(arguments).is_some_and(is_tool_object))
 }
 
 /// What is inside the parentheses or the TypeScript wrapper that an assignment's target is.

@@ -1,4 +1,4 @@
-//! Source maps, from the pieces that the output was spliced from.
+//! Source maps, from the stretches that the output was spliced from.
 
 mod input;
 
@@ -7,7 +7,7 @@ use swc_sourcemap::{SourceMap, SourceMapBuilder};
 pub use self::input::{Comment, find_comment, source_map_url};
 use crate::{
     Fault, Options,
-    edits::Piece,
+    edits::Stretch,
     text::{Cursor, is_word_byte},
 };
 
@@ -18,15 +18,15 @@ pub struct Point {
     pub origin: Option<usize>,
 }
 
-/// A point for each generated piece and each call in it, and for each word and sign of the copied ones.
-pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
+/// A point for each generated stretch and each call in it, and for each word and sign of the copied ones.
+pub fn points_of(code: &str, stretches: &[Stretch]) -> Vec<Point> {
     let (mut points, mut cursor, bytes) = (Vec::new(), Cursor::new(code), code.as_bytes());
-    let ends = pieces
+    let ends = stretches
         .iter()
         .skip(1)
         .map(|it| it.output)
         .chain([code.len()]);
-    for (piece, end) in pieces.iter().zip(ends) {
+    for (stretch, end) in stretches.iter().zip(ends) {
         let starts_token = |&at: &usize| {
             let continues_word = is_word_byte(bytes[at]) && is_word_byte(bytes[at - 1]);
             !bytes[at].is_ascii_whitespace() && !continues_word
@@ -36,24 +36,24 @@ pub fn points_of(code: &str, pieces: &[Piece]) -> Vec<Point> {
         // Rollup, as it chains maps, loses a column that is not exactly a point's.
         let starts_call = |at: &usize| {
             let mut after_name = bytes[*at..end].iter().skip_while(|&&it| is_word_byte(it));
-            piece.origin.is_some()
+            stretch.origin.is_some()
                 && is_word_byte(bytes[*at])
                 && starts_token(at)
                 && after_name.next() == Some(&b'(')
         };
-        let inside = (piece.output + 1..end).filter(|at| {
-            if piece.copied {
+        let inside = (stretch.output + 1..end).filter(|at| {
+            if stretch.copied {
                 starts_token(at)
             } else {
                 starts_line(at) || starts_call(at)
             }
         });
-        for at in [piece.output].into_iter().chain(inside) {
+        for at in [stretch.output].into_iter().chain(inside) {
             cursor.advance_to(at);
             points.push(Point {
                 line: cursor.line,
                 column: cursor.column,
-                origin: piece.origin_of(at),
+                origin: stretch.origin_of(at),
             });
         }
     }

@@ -18,7 +18,7 @@ use crate::{
 
 impl Rewriter<'_> {
     pub(super) fn assignment(&mut self, node: &AssignExpr) -> Known {
-        let operator = node.op.to_update().and_then(Operator::binary);
+        let operator = self.context().compound(node);
         let rewritten = |it: &Reference| operator.is_some() || self.is_indexed(*it);
         let Some(reference) = Reference::of_target(&node.left).filter(rewritten) else {
             node.left.visit_with(self);
@@ -41,21 +41,12 @@ impl Rewriter<'_> {
         })
     }
 
-    /// The operator that `op=` applies first.
-    fn compound_operator(&self, node: &AssignExpr, plain: &'static Operator) -> &'static Operator {
-        if self.words().assign {
-            Operator::of(node.op.as_str(), 2)
-        } else {
-            plain
-        }
-    }
-
     /// `f().x += v` -> `(_$0 = f(), _$0.x = plus(_$0.x, v))`
     fn compound(
         &mut self,
         node: &AssignExpr,
         reference: Reference,
-        plain: &'static Operator,
+        operator: &'static Operator,
         infix: &Infix,
     ) -> Known {
         let plain_target = self.plain_target(reference);
@@ -72,17 +63,16 @@ impl Rewriter<'_> {
         };
         let bindings = &self.analysis.bindings;
         let left = self.known_target(reference);
-        if let Some(result) = native_result(plain, &[left, right]) {
+        if let Some(result) = native_result(operator, &[left, right]) {
             return result;
         }
         // `counts[k] += 1`
         let counts = left == Known::Nothing
             && node.right.is_lit()
             && right == Known::Number
-            && matches!(plain.token, "+" | "-");
+            && matches!(operator.native_token(), "+" | "-");
         let left = if counts { Known::LikelyNumber } else { left };
         let [left, right] = self.in_context([left, right], start(node));
-        let operator = self.compound_operator(node, plain);
         let site = if self.guards() && !is_anonymous(&node.right) {
             let right_name = self.repeatable(&node.right, None);
             let stays = variable.is_some_and(|it| match right_name {
@@ -129,13 +119,13 @@ impl Rewriter<'_> {
         &mut self,
         node: &AssignExpr,
         reference: Reference,
-        plain: Option<&'static Operator>,
+        operator: Option<&'static Operator>,
         infix: &Infix,
     ) {
         self.edits.insert(self.opening(start(node)), "(", infix.at);
         let target = self.split_target(reference, range(&node.left), end(node));
-        let logical = node.op.to_update().filter(|_| plain.is_none());
-        let held = plain.map(|_| self.named_temp());
+        let logical = node.op.to_update().filter(|_| operator.is_none());
+        let held = operator.map(|_| self.named_temp());
         let before = match (&held, logical) {
             (Some(held), _) => format!("{held} = {}, ", self.read(&target)),
             (None, Some(logical)) => format!("{} {logical} (", self.read(&target)),
@@ -150,8 +140,8 @@ impl Rewriter<'_> {
             Known::Nothing
         };
         let value = self.keep(&node.right, name);
-        let after = match plain.zip(held) {
-            Some((plain, held)) => {
+        let after = match operator.zip(held) {
+            Some((operator, held)) => {
                 let values = [
                     Value {
                         text: held,
@@ -159,7 +149,7 @@ impl Rewriter<'_> {
                     },
                     Value { text: value, known },
                 ];
-                let applied = self.apply(self.compound_operator(node, plain), &values);
+                let applied = self.apply(operator, &values);
                 let result = self.scratch("r");
                 format!(
                     "{result} = {applied}, {}",

@@ -15,11 +15,12 @@ use swc_ecma_ast::{
 };
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, frames::Temp};
+use super::{Rewriter, abi::Helper, frames::Temp};
 use crate::{
     Fault,
     analysis::shapes::{self, unwrapped},
     edits::Slot,
+    hosts::bundlers::imported_path,
     text::{end, next_token, range, start},
 };
 
@@ -70,7 +71,7 @@ fn link(expr: &Expr) -> Option<Link<'_>> {
     let (step, inner, optional) = match expr {
         Expr::Member(it) => (Step::Member(it), &it.obj, false),
         Expr::TaggedTpl(it) => (Step::Template(&it.tpl), &it.tag, false),
-        Expr::Call(it) if shapes::imported_path(it).is_none() => match &it.callee {
+        Expr::Call(it) if imported_path(it).is_none() => match &it.callee {
             Callee::Expr(callee) => (Step::Call(&it.args, it.type_args.as_deref()), callee, false),
             _ => return None,
         },
@@ -146,7 +147,9 @@ impl Rewriter<'_> {
         links.reverse();
         // `f?.()` cannot be spelt out without losing the `this` that `with` may give it.
         if links.first().is_some_and(|it| {
-            it.optional && matches!(it.step, Step::Call(..)) && self.has_hidden_this(it.inner)
+            it.optional
+                && matches!(it.step, Step::Call(..))
+                && self.context().has_hidden_this(it.inner)
         }) {
             return links;
         }
@@ -156,9 +159,9 @@ impl Rewriter<'_> {
             let lost_this =
                 || follows_index || (index == 0 && self.is_rewritten_method(link.inner));
             link.rewritten = match link.step {
-                Step::Member(member) => self.dispatches_index(member),
+                Step::Member(member) => self.context().dispatches_index(member),
                 Step::Call(arguments, _) => {
-                    self.dispatches_call(link.inner, arguments) || lost_this()
+                    self.context().dispatches_call(link.inner, arguments) || lost_this()
                 }
                 Step::Template(_) => lost_this(),
             };
@@ -369,7 +372,7 @@ impl Rewriter<'_> {
 
     fn call(&mut self, state: &mut Lowering, link: &Link, from: usize) {
         let callee = self.capture(state, from);
-        let dispatches = matches!(link.step, Step::Call(arguments, _) if self.dispatches_call(link.inner, arguments));
+        let dispatches = matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments));
         match (state.receiver.take(), link.step) {
             (None, _) => {
                 let text = if dispatches {
@@ -390,7 +393,10 @@ impl Rewriter<'_> {
                 self.erase(from..paren + 1);
             }
             (Some(receiver), _) => {
-                let text = format!("{}.bind(0, {callee}, {receiver})", self.word_helper("call"));
+                let text = format!(
+                    "{}.bind(0, {callee}, {receiver})",
+                    self.helper(Helper::Call)
+                );
                 self.open(state, from, text, from);
             }
         }

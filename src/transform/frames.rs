@@ -8,7 +8,7 @@
 
 use std::{collections::BTreeSet, ops::Range};
 
-use super::Rewriter;
+use super::{Rewriter, abi::NAMESPACE};
 
 #[derive(Default)]
 pub struct Frame {
@@ -37,7 +37,7 @@ impl Frame {
 pub struct Temp(usize);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum FrameKind {
     /// The body of a function or a module, or a block made for the purpose.
     Body,
     /// One that declares temporaries and nothing else.
@@ -63,18 +63,18 @@ impl Rewriter<'_> {
 
     pub(super) fn in_frame<T>(
         &mut self,
-        kind: Kind,
+        kind: FrameKind,
         visit: impl FnOnce(&mut Self) -> T,
     ) -> (T, Frame) {
-        let outer = self.frames.last().filter(|_| kind != Kind::Hoisted);
-        let is_body = kind == Kind::Body;
+        let outer = self.frames.last().filter(|_| kind != FrameKind::Hoisted);
+        let is_body = kind == FrameKind::Body;
         self.frames.push(Frame {
-            declares: is_body || kind == Kind::Temporaries,
+            declares: is_body || kind == FrameKind::Temporaries,
             aliases_at: outer
                 .and_then(|it| it.aliases_at)
                 .or(is_body.then_some(self.frames.len())),
-            guards: is_body && self.options.optimize && !self.inside_with,
-            early: kind == Kind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
+            guards: is_body && self.optimizes && !self.inside_with,
+            early: kind == FrameKind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
             ..Frame::default()
         });
         let result = visit(self);
@@ -91,7 +91,7 @@ impl Rewriter<'_> {
             return self.freeing(rewrite);
         }
         let slot = self.edits.reserve(self.opening(range.start));
-        let (result, frame) = self.in_frame(Kind::Temporaries, rewrite);
+        let (result, frame) = self.in_frame(FrameKind::Temporaries, rewrite);
         if !frame.variables.is_empty() {
             let open = format!("((({}) => ", frame.variable_list());
             self.edits.prepend(slot, &open, None);
@@ -164,7 +164,7 @@ impl Rewriter<'_> {
             };
             let patterns: Vec<_> = frame.aliases.iter().map(pattern).collect();
             text = format!(
-                " const {{ {} }} = {}.v1;",
+                " const {{ {} }} = {}.{NAMESPACE};",
                 patterns.join(", "),
                 self.define_operator()
             );

@@ -5,7 +5,7 @@ use std::{mem, ops::Range};
 use swc_ecma_ast::{ArrowExpr, ArrowFunctionBody, Expr, Function, Stmt};
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, frames::Kind};
+use super::{Rewriter, frames::FrameKind};
 use crate::{
     Runtime,
     analysis::shapes::unwrapped,
@@ -65,7 +65,7 @@ impl Rewriter<'_> {
     ) {
         let outer = (self.scope, mem::take(&mut self.completes_script));
         self.scope = directive::scope(statements, self.scope);
-        self.in_frame(Kind::Bare, |this| parameters.visit_with(this));
+        self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
         let slot = self.edits.reserve(prologue.end.unwrap_or(braces.start + 1));
         let declarations = self.body(braces, |this| {
@@ -103,7 +103,7 @@ impl Rewriter<'_> {
             }
             ArrowFunctionBody::Expr(expr) => expr,
         };
-        self.in_frame(Kind::Bare, |this| node.params.visit_with(this));
+        self.in_frame(FrameKind::Bare, |this| node.params.visit_with(this));
         let slot = self.edits.reserve(self.opening(start(expr)));
         let declarations = self.body(range(expr), |this| this.expression(expr));
         if !declarations.is_empty() {
@@ -116,7 +116,7 @@ impl Rewriter<'_> {
     /// Visits a body in a frame of its own. Returns the statements that must open it.
     pub(super) fn body(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) -> String {
         let (is_early, uses) = (self.frame().early, self.runtime_uses);
-        let ((), frame) = self.in_frame(Kind::Body, visit);
+        let ((), frame) = self.in_frame(FrameKind::Body, visit);
         let declarations = self.declarations(&frame, "var");
         match is_early.then(|| self.early_install(range, uses)).flatten() {
             Some(install) => format!(" {install};{declarations}"),

@@ -1,7 +1,12 @@
 //! The tests that let an optimized site apply its operator natively.
 
-use super::{Rewriter, known::Known, site::Value};
-use crate::operators::{Kind, Operator};
+use super::{
+    Rewriter,
+    abi::Field::{MatchesPrimitives, MethodSymbol},
+    known::Known,
+    site::Value,
+};
+use crate::operators::{Family, Operator};
 
 /// `typeof a == "number"`, for each operand that is not proven.
 fn type_tests<'v>(name: &str, values: impl IntoIterator<Item = &'v Value>) -> Vec<String> {
@@ -16,8 +21,8 @@ fn type_tests<'v>(name: &str, values: impl IntoIterator<Item = &'v Value>) -> Ve
 /// Whether strings are likely enough at a site to get a guard.
 fn may_see_strings(operator: &Operator, known: &[Known]) -> bool {
     let is_open = |it: &Known| it.is_textual() || *it == Known::Nothing;
-    match operator.kind {
-        Kind::Equality | Kind::Ordering => known.iter().all(is_open),
+    match operator.family {
+        Family::Equality | Family::Ordering => known.iter().all(is_open),
         _ if !operator.concatenates() => false,
         _ if known.iter().any(|it| it.is_textual()) => {
             known.iter().all(|it| is_open(it) || it.is_numeric())
@@ -75,20 +80,30 @@ impl Rewriter<'_> {
             });
         }
         if mixes || !operator.concatenates() {
-            let asked = if operator.kind == Kind::Equality {
+            let asked = if operator.family == Family::Equality {
                 Operator::of("==", 2)
             } else {
                 operator
             };
             let it = self.dispatcher(asked);
-            let mut overloads = format!("{it}.o.p || {}[{it}.m]", left.text);
+            let mut overloads = format!(
+                "{it}.{MatchesPrimitives} || {}[{it}.{MethodSymbol}]",
+                left.text
+            );
             if let Some(mirror) = operator.mirror() {
-                overloads += &format!(" || {}[{}.m]", right.text, self.dispatcher(mirror));
+                overloads += &format!(
+                    " || {}[{}.{MethodSymbol}]",
+                    right.text,
+                    self.dispatcher(mirror)
+                );
             }
             // Under `assign`, `+=` falls back on `+`.
-            if operator.kind == Kind::InPlace {
+            if operator.family == Family::InPlace {
                 let plain = self.dispatcher(Operator::of("+", 2));
-                overloads += &format!(" || {plain}.o.p || {}[{plain}.m]", left.text);
+                overloads += &format!(
+                    " || {plain}.{MatchesPrimitives} || {}[{plain}.{MethodSymbol}]",
+                    left.text
+                );
             }
             tests.push(format!("!({overloads})"));
         }

@@ -1,149 +1,31 @@
-//! The file as a whole: its top-level frame, and the runtime after its shebang and directives.
+//! Where the runtime and a file's declarations go: after its shebang and its directives.
 
-use swc_common::Spanned;
-use swc_ecma_ast::{Decl, DefaultDecl, ModuleDecl, ModuleItem, Program, Stmt};
-use swc_ecma_visit::VisitWith;
-
-use super::{Rewriter, frames::Kind, functions::Prologue};
+use super::{Rewriter, functions::Prologue};
 use crate::{
-    Language, RUNTIME_MODULE, RUNTIME_SCRIPT, Runtime, directive,
-    text::{end, is_line_end, next_comment, past_blanks, string_literal},
+    Runtime,
+    edits::Slot,
+    text::{is_line_end, next_comment, past_blanks},
 };
 
-/// The runtime without what only the words need.
-const OPERATORS_SCRIPT: &str = include_str!("../../runtime-js/generated/inline-operators.js");
-
-/// The inlined runtime, and the statement that stands for it while types are stripped.
-pub struct RuntimeText {
-    pub placeholder: String,
-    pub script: &'static str,
-}
-
-fn is_hoisted(item: &ModuleItem) -> bool {
-    match item {
-        ModuleItem::Stmt(statement) => matches!(statement, Stmt::Decl(Decl::Fn(_))),
-        ModuleItem::ModuleDecl(ModuleDecl::ExportDecl(it)) => it.decl.is_fn_decl(),
-        ModuleItem::ModuleDecl(ModuleDecl::ExportDefaultDecl(it)) => {
-            matches!(it.decl, DefaultDecl::Fn(_))
-        }
-        ModuleItem::ModuleDecl(_) => false,
-    }
+/// The place for text that is known only once the whole file has been visited.
+pub struct Header {
+    at: usize,
+    slot: Slot,
 }
 
 impl Rewriter<'_> {
-    pub(super) fn program(&mut self, program: &Program) -> Option<RuntimeText> {
-        let (items, statements) = match program {
-            Program::Module(it) => (&it.body[..], &[][..]),
-            Program::Script(it) => (&[][..], &it.body[..]),
-        };
-        let leading = || {
-            items
-                .iter()
-                .map_while(ModuleItem::as_stmt)
-                .chain(statements)
-        };
-        self.scope = directive::scope(leading(), None);
-        let prologue = self.prologue(leading());
+    pub(super) fn reserve_header(&mut self, prologue: &Prologue) -> Header {
         let at = prologue.end.unwrap_or_else(|| self.past_file_comments());
         let slot = self.edits.reserve(at);
-
-        // What a script declares is global. Direct `eval` must not be moved into a wrapper, though.
-        let kind = match self.language {
-            Language::Cjs | Language::Cts => Kind::Body,
-            _ if self.is_module() => Kind::Body,
-            _ if self.analysis.evals_at_top => Kind::Temporaries,
-            _ => Kind::Bare,
-        };
-        let ((), frame) = self.in_frame(kind, |this| {
-            this.top_level(items, &prologue, is_hoisted);
-            this.top_level(statements, &prologue, |_| false);
-        });
-        self.imports(items, statements);
-
-        let declarations = self.declarations(&frame, "var");
-        let (runtime, deferred) = self.runtime();
-        let header = runtime + &declarations;
-        if !header.is_empty() {
-            let (before, after) = self.line_breaks(at, &prologue);
-            let text = format!(
-                "{}{before}{}{after}",
-                prologue.separator,
-                header.trim_start()
-            );
-            self.edits.prepend(slot, &text, None);
-        }
-        deferred
+        Header { at, slot }
     }
 
-    fn top_level<N: VisitWith<Self> + Spanned>(
-        &mut self,
-        items: &[N],
-        prologue: &Prologue,
-        is_hoisted: fn(&N) -> bool,
-    ) {
-        let last = items.last().map(end);
-        let items = items.get(prologue.length..).unwrap_or_default();
-        self.list(items, prologue.separator.is_empty(), |this, item| {
-            this.completes_script = !this.is_module() && Some(end(item)) == last;
-            if this.analysis.has_imports && is_hoisted(item) {
-                this.in_frame(Kind::Hoisted, |this| item.visit_with(this));
-            } else {
-                item.visit_with(this);
-            }
-        });
-    }
-
-    fn is_module(&self) -> bool {
-        match self.language {
-            Language::Mjs | Language::Mts => true,
-            Language::Cjs | Language::Cts => false,
-            _ => {
-                self.analysis.has_module_syntax
-                    || (self.options.assume_module && !self.analysis.uses_commonjs)
-            }
+    pub(super) fn write_header(&mut self, header: Header, prologue: &Prologue, text: &str) {
+        if !text.is_empty() {
+            let (before, after) = self.line_breaks(header.at, prologue);
+            let text = format!("{}{before}{}{after}", prologue.separator, text.trim_start());
+            self.edits.prepend(header.slot, &text, None);
         }
-    }
-
-    fn runtime(&self) -> (String, Option<RuntimeText>) {
-        if self.runtime_uses == 0 || self.options.runtime == Runtime::None {
-            return (String::new(), None);
-        }
-        if self.options.runtime == Runtime::Import {
-            let path = string_literal(
-                self.options
-                    .runtime_module
-                    .as_deref()
-                    .unwrap_or(RUNTIME_MODULE),
-            );
-            let text = if self.is_module() {
-                format!("import {path};")
-            } else {
-                format!("require({path});")
-            };
-            return (text, None);
-        }
-        let script = if self.uses_words {
-            RUNTIME_SCRIPT
-        } else {
-            OPERATORS_SCRIPT
-        }
-        .trim_end();
-        let strips = self.language.is_typescript() && !self.options.keep_types;
-        let deferred = strips.then(|| RuntimeText {
-            placeholder: self.generated("runtime;"),
-            script,
-        });
-        let mut text = deferred
-            .as_ref()
-            .map_or(script, |it| &it.placeholder)
-            .to_owned();
-        if self.installs_early {
-            let (install, done) = (self.generated("install"), self.generated("installed"));
-            text = format!(
-                "var {done}; function {install}() {{ if (!{done}) {{ {done} = true; {text} }} }} {install}();"
-            );
-        }
-        (text, deferred)
     }
 
     /// What goes before and after the header. It takes the line of our directive, or shares one,

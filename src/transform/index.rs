@@ -3,29 +3,33 @@
 //! A native write or delete stays in the user's code, where it fails or not as that code's
 //! strict mode says: `setIndex.has(a, k) ? (setIndex(a, k, v), v) : a[k] = v`
 
-use swc_ecma_ast::{BinExpr, Expr, MemberExpr, Pat};
+use swc_ecma_ast::{BinExpr, Expr, Pat};
 use swc_ecma_visit::VisitWith;
 
-use super::Rewriter;
+use super::{
+    Rewriter,
+    abi::{
+        Field::{Has, HasUnmarked, Mark, MethodSymbol},
+        Helper,
+    },
+};
 use crate::{
-    analysis::shapes::{is_tool_object, unwrapped},
+    analysis::shapes::unwrapped,
     operators::Operator,
     text::{end, next_token, range, start},
 };
 
 impl Rewriter<'_> {
-    pub(super) fn dispatches_index(&self, member: &MemberExpr) -> bool {
-        self.words().index && member.prop.is_computed() && !is_tool_object(&member.obj)
-    }
-
     /// The dispatcher of an operator, and a test that is false for most objects without an
     /// overload. An optimizing compiler folds it once it knows the object's shape. On `null` it
     /// throws a `TypeError`, as the operator would.
     fn suspect(&mut self, token: &str, object: &str) -> (String, Option<String>) {
         let it = self.dispatcher(Operator::of(token, 1));
-        let test = self
-            .guards()
-            .then(|| format!("({it}.any || {object}[{it}.x] || {object}[{it}.m])"));
+        let test = self.guards().then(|| {
+            format!(
+                "({it}.{HasUnmarked} || {object}[{it}.{Mark}] || {object}[{it}.{MethodSymbol}])"
+            )
+        });
         (it, test)
     }
 
@@ -33,7 +37,7 @@ impl Rewriter<'_> {
     fn ask(&mut self, token: &str, object: &str, key: &str) -> (String, String) {
         let (dispatcher, test) = self.suspect(token, object);
         let test = test.map(|it| it + " && ").unwrap_or_default();
-        let test = format!("{test}{dispatcher}.has({object}, {key})");
+        let test = format!("{test}{dispatcher}.{Has}({object}, {key})");
         (dispatcher, test)
     }
 
@@ -88,12 +92,12 @@ impl Rewriter<'_> {
         let Some(key) = member
             .prop
             .as_computed()
-            .filter(|_| self.dispatches_index(member))
+            .filter(|_| self.context().dispatches_index(member))
         else {
             return member.visit_children_with(self);
         };
         let bracket = next_token(self.source, end(&member.obj));
-        let open = self.word_helper("target") + "(";
+        let open = self.helper(Helper::Target) + "(";
         self.edits
             .insert(self.opening(start(member)), open, bracket);
         self.expression(&member.obj);
@@ -105,7 +109,7 @@ impl Rewriter<'_> {
         self.edits
             .replace(bracket..bracket + 1, format!(", {open}"));
         self.expression(&key.expr);
-        let close = format!("{close})[{}()]", self.word_helper("key"));
+        let close = format!("{close})[{}()]", self.helper(Helper::Key));
         self.edits
             .splice(end(member) - 1..end(member), close, Some(bracket));
     }

@@ -1,9 +1,12 @@
 //! What is known about a value, and what follows from that for an operator.
 
-use swc_ecma_ast::{Expr, Ident, Lit};
+use swc_ecma_ast::{Expr, Ident};
 
 use super::{Rewriter, target::Reference};
-use crate::operators::{Kind, Operator};
+use crate::{
+    operators::{Family, Operator},
+    sites::{Primitive, is_protected},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Known {
@@ -18,11 +21,18 @@ pub enum Known {
 }
 
 impl Known {
+    fn proof(self) -> Option<Primitive> {
+        match self {
+            Self::Number => Some(Primitive::Number),
+            Self::BigInt => Some(Primitive::BigInt),
+            Self::String => Some(Primitive::String),
+            Self::Nullish => Some(Primitive::Nullish),
+            Self::LikelyNumber | Self::LikelyString | Self::Nothing => None,
+        }
+    }
+
     pub fn is_proven(self) -> bool {
-        !matches!(
-            self,
-            Self::LikelyNumber | Self::LikelyString | Self::Nothing
-        )
+        self.proof().is_some()
     }
 
     pub fn is_numeric(self) -> bool {
@@ -53,21 +63,12 @@ impl Known {
 
 /// What an operator gives when no definition can change it, or `None` if one can.
 pub fn native_result(operator: &Operator, operands: &[Known]) -> Option<Known> {
-    let all = |known| operands.iter().all(|&it| it == known);
-    if operator.kind == Kind::Equality && operands.contains(&Known::Nullish) {
-        Some(Known::Nothing)
-    } else if all(Known::Number)
-        || all(Known::BigInt)
-        || (all(Known::String) && operator.concatenates())
-    {
-        Some(if operator.keeps_type() {
-            operands[0]
-        } else {
-            Known::Nothing
-        })
+    let result = if operator.keeps_type() {
+        operands[0]
     } else {
-        None
-    }
+        Known::Nothing
+    };
+    is_protected(operator, operands.iter().map(|it| it.proof())).then_some(result)
 }
 
 pub fn overloadable_result(operator: &Operator, operands: &[Known]) -> Known {
@@ -80,8 +81,8 @@ pub fn overloadable_result(operator: &Operator, operands: &[Known]) -> Known {
 /// One number says so for a comparison, a remainder or bits, but not in `2 * v`.
 fn looks_numeric(operator: &Operator, operands: &[Known]) -> bool {
     let mut each = operands.iter().map(|it| it.is_numeric());
-    match operator.kind {
-        Kind::Bits | Kind::Ordering => each.any(|it| it),
+    match operator.family {
+        Family::Bits | Family::Ordering => each.any(|it| it),
         _ if operator.token == "%" => operands[1].is_numeric(),
         _ => each.all(|it| it),
     }
@@ -90,7 +91,7 @@ fn looks_numeric(operator: &Operator, operands: &[Known]) -> bool {
 /// Whether a site gets a dispatch of its own, which is most of its size. `==` never does: it must
 /// not throw on an object that throws when probed, so only the runtime may touch its operands.
 pub fn is_worth_dispatch(operator: &Operator, operands: &[Known]) -> bool {
-    operator.kind != Kind::Equality
+    operator.family != Family::Equality
         && !looks_numeric(operator, operands)
         && operands
             .iter()
@@ -100,15 +101,14 @@ pub fn is_worth_dispatch(operator: &Operator, operands: &[Known]) -> bool {
 impl Rewriter<'_> {
     /// For an expression that is no operator.
     pub(super) fn known(&self, expr: &Expr) -> Known {
-        match expr {
-            Expr::Lit(Lit::Num(_)) => Known::Number,
-            Expr::Lit(Lit::BigInt(_)) => Known::BigInt,
-            Expr::Lit(Lit::Str(_)) | Expr::Tpl(_) => Known::String,
-            Expr::Lit(Lit::Null(_)) => Known::Nullish,
-            Expr::Ident(name) if self.is_undefined(name) => Known::Nullish,
-            Expr::Ident(name) => self.known_name(name),
+        match (self.context().literal(expr), expr) {
+            (Some(Primitive::Number), _) => Known::Number,
+            (Some(Primitive::BigInt), _) => Known::BigInt,
+            (Some(Primitive::String), _) => Known::String,
+            (Some(Primitive::Nullish), _) => Known::Nullish,
+            (None, Expr::Ident(name)) => self.known_name(name),
             _ => Known::guess(
-                self.options.optimize
+                self.optimizes
                     && self
                         .analysis
                         .hints
@@ -129,17 +129,10 @@ impl Rewriter<'_> {
 
     fn known_name(&self, name: &Ident) -> Known {
         let bindings = &self.analysis.bindings;
-        if self.options.optimize && bindings.is_number(name) {
+        if self.optimizes && bindings.is_number(name) {
             return Known::Number;
         }
         Known::guess(self.analysis.hints.is_numeric_name(name, bindings))
-    }
-
-    fn is_undefined(&self, name: &Ident) -> bool {
-        name.sym == "undefined"
-            && self.analysis.bindings.declaration(name).is_none()
-            && !self.inside_with
-            && !self.analysis.uses_eval
     }
 
     /// In a class that has operators, `this.x * k` is taken for arithmetic on two numbers.

@@ -2,10 +2,11 @@
 //!
 //! Each file here adds one construct to [`Rewriter`]. `visit.rs` says which gets which node.
 
+mod abi;
 mod assignment;
 mod call;
 mod chain;
-pub(crate) mod decorator;
+mod decorator;
 mod frames;
 mod functions;
 mod guards;
@@ -15,6 +16,8 @@ mod index;
 mod known;
 mod names;
 mod operators;
+mod program;
+mod runtime;
 mod site;
 mod splice;
 mod statements;
@@ -25,12 +28,13 @@ mod visit;
 use swc_ecma_ast::Program;
 
 use self::frames::Frame;
-pub use self::header::RuntimeText;
+pub use self::runtime::RuntimeText;
 use crate::{
     Fault, Language, Options,
     analysis::Analysis,
     directive::{Overloading, Words},
     edits::Edits,
+    sites::Context,
 };
 
 pub struct Rewritten {
@@ -52,6 +56,7 @@ pub fn rewrite(
         analysis,
         language,
         options,
+        optimizes: options.optimize && !analysis.has_hoisted_call,
         prefix: names::unused_prefix(&analysis.taken_names),
         edits: Edits::default(),
         faults: Vec::new(),
@@ -79,6 +84,8 @@ struct Rewriter<'a> {
     analysis: &'a Analysis,
     language: Language,
     options: &'a Options,
+    /// Whether the file gets the optimized form.
+    optimizes: bool,
     /// What every generated name starts with.
     prefix: String,
     edits: Edits,
@@ -101,8 +108,16 @@ struct Rewriter<'a> {
     decorator_is_a_value: bool,
 }
 
-impl Rewriter<'_> {
+impl<'a> Rewriter<'a> {
+    fn context(&self) -> Context<'a> {
+        Context {
+            analysis: self.analysis,
+            scope: self.scope,
+            inside_with: self.inside_with,
+        }
+    }
+
     fn words(&self) -> Words {
-        self.scope.unwrap_or_default()
+        self.context().words()
     }
 }

@@ -2,11 +2,11 @@
 
 use swc_atoms::Atom;
 
-use super::Rewriter;
-use crate::{
-    analysis::PREFIX,
-    operators::{Kind, Operator},
+use super::{
+    Rewriter,
+    abi::{self, Helper},
 };
+use crate::{analysis::PREFIX, operators::Operator};
 
 pub fn unused_prefix(taken: &[Atom]) -> String {
     // `_$$$…` with one `$` more than any of the user's names has there.
@@ -27,38 +27,37 @@ impl Rewriter<'_> {
     pub(super) fn define_operator(&mut self) -> &'static str {
         self.runtime_uses += 1;
         if self.sees_globals() {
-            "Function.defineOperator"
+            abi::DEFINE_OPERATOR
         } else {
-            "(() => {}).constructor.defineOperator"
+            abi::DEFINE_OPERATOR_WITHOUT_GLOBALS
         }
     }
 
-    /// A member of the object that holds what generated code needs: `tag`, or `strict.plus`.
-    pub(super) fn helper(&mut self, path: &str) -> String {
+    /// A member of the runtime's namespace: `tag`, or `strict.plus`.
+    fn in_namespace(&mut self, path: &str) -> String {
         let define = self.define_operator();
         match self.alias(path) {
             Some(alias) => alias,
-            None => format!("{define}.v1.{path}"),
+            None => format!("{define}.{}.{path}", abi::NAMESPACE),
         }
     }
 
-    /// A helper that only the runtime with the words has.
-    pub(super) fn word_helper(&mut self, name: &str) -> String {
-        self.uses_words = true;
-        self.helper(name)
+    pub(super) fn helper(&mut self, helper: Helper) -> String {
+        self.uses_words |= helper.needs_words();
+        self.in_namespace(helper.name())
     }
 
     /// `Function[Symbol.plus]`, or another way to it.
     pub(super) fn dispatcher(&mut self, operator: &Operator) -> String {
         self.uses_words |= operator.needs_word();
-        let converts = !matches!(operator.kind, Kind::Equality | Kind::Access | Kind::Postfix);
-        if self.words().strict && converts {
-            self.word_helper(&format!("strict.{}", operator.name))
+        if self.words().strict && operator.converts() {
+            self.uses_words = true;
+            self.in_namespace(&abi::strict_dispatcher(operator))
         } else if self.guards() || !self.sees_globals() {
-            self.helper(operator.name)
+            self.in_namespace(operator.name)
         } else {
             self.runtime_uses += 1;
-            format!("Function[Symbol.{}]", operator.name)
+            abi::global_dispatcher(operator)
         }
     }
 }

@@ -8,27 +8,19 @@ use swc_ecma_visit::VisitWith;
 use super::{
     Rewriter,
     known::{Known, native_result, overloadable_result},
-    site::{Operand, Site},
+    site::{Operand, SiteText},
 };
 use crate::{
-    analysis::shapes::{self, is_anonymous},
-    operators::Operator,
+    analysis::shapes::is_anonymous,
     text::{end, past_blanks, range, start},
 };
 
 /// A chain of more operators is written as a list. V8 refuses calls that nest 2,000 deep.
 const MAX_NESTED: usize = 32;
 
-/// The operator of a node that a definition may change.
-fn overloadable(node: &BinExpr) -> Option<&'static Operator> {
-    let operator = Operator::binary(node.op)?;
-    let is_test = !operator.keeps_type() && shapes::is_build_time_test(&node.left, &node.right);
-    (!is_test).then_some(operator)
-}
-
 impl Rewriter<'_> {
     pub(super) fn unary(&mut self, node: &UnaryExpr) -> Known {
-        let Some(operator) = Operator::unary(node.op) else {
+        let Some(operator) = self.context().unary(node) else {
             match node.op {
                 UnaryOp::Delete => self.delete(node),
                 _ => _ = self.operand(&node.arg),
@@ -59,8 +51,9 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn binary(&mut self, node: &BinExpr) -> Known {
-        let Some(operator) = overloadable(node) else {
-            if node.op == BinaryOp::In && self.words().index && !node.left.is_private_name() {
+        let context = self.context();
+        let Some(operator) = context.binary(node) else {
+            if context.dispatches_in(node) {
                 self.has_index(node);
             } else {
                 node.visit_children_with(self);
@@ -69,7 +62,7 @@ impl Rewriter<'_> {
             return Known::Nothing;
         };
         let spine = successors(Some(node), |it| {
-            it.left.as_bin().filter(|it| overloadable(it).is_some())
+            it.left.as_bin().filter(|it| context.binary(it).is_some())
         });
         if spine.clone().nth(MAX_NESTED).is_some() {
             return self.with_temps(range(node), |this| this.long_chain(spine.collect()));
@@ -124,7 +117,7 @@ impl Rewriter<'_> {
     }
 
     /// Fits the text of an operand to its site.
-    pub(super) fn place(&mut self, operand: &Expr, site: &Site, index: usize) {
+    pub(super) fn place(&mut self, operand: &Expr, site: &SiteText, index: usize) {
         if !site.keeps[index] {
             self.erase(range(operand));
         } else if site.is_call {
@@ -141,7 +134,10 @@ impl Rewriter<'_> {
         // The slot in front of the latest application, once there is one.
         let mut latest = None;
         for node in spine.into_iter().rev() {
-            let operator = overloadable(node).expect("the spine holds no other");
+            let operator = self
+                .context()
+                .binary(node)
+                .expect("the spine holds no other");
             let infix = self.infix(end(&node.left), operator.token, start(&node.right));
             let comma = self.edits.reserve(end(&node.left));
             let slot = self.edits.reserve(end(&node.left));

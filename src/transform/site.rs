@@ -1,4 +1,4 @@
-//! One application of an operator. This is where the two output forms differ.
+//! One application of a unary or binary operator, in either output form.
 //!
 //! The default form is a call: `Function[Symbol.plus](a, b)`. An engine keeps type feedback for
 //! each place in the code, so a dispatcher that all sites share is slow for all of them. The
@@ -19,6 +19,10 @@
 
 use super::{
     Rewriter,
+    abi::{
+        Field::{Cache, MethodSymbol, TypeKey},
+        Helper,
+    },
     frames::Temp,
     known::{Known, is_worth_dispatch, native_result},
 };
@@ -40,7 +44,7 @@ pub struct Operand {
 }
 
 /// The text around the operands of a site.
-pub struct Site {
+pub struct SiteText {
     pub open: String,
     pub middle: String,
     pub close: String,
@@ -50,8 +54,8 @@ pub struct Site {
 }
 
 impl Rewriter<'_> {
-    pub(super) fn call_site(&mut self, operator: &Operator) -> Site {
-        Site {
+    pub(super) fn call_site(&mut self, operator: &Operator) -> SiteText {
+        SiteText {
             open: self.dispatcher(operator) + "(",
             middle: ", ".to_owned(),
             close: ")".to_owned(),
@@ -65,7 +69,7 @@ impl Rewriter<'_> {
         &mut self,
         operator: &Operator,
         operands: [Operand; N],
-    ) -> Site {
+    ) -> SiteText {
         if !self.guards() || !self.has_guard(operator, &operands.each_ref().map(|it| it.known)) {
             return self.call_site(operator);
         }
@@ -82,7 +86,7 @@ impl Rewriter<'_> {
             values.push(Value { text, known });
         }
         let [open, middle, close] = parts;
-        Site {
+        SiteText {
             open,
             middle,
             close: close + &self.apply(operator, &values) + ")",
@@ -128,10 +132,10 @@ impl Rewriter<'_> {
         // Beside a known number, the numeric guard has already ruled out a second one.
         let expects_number = matches!(operator.native_token(), "*" | "/")
             && values.iter().all(|it| it.known != Known::Number);
-        let mut tests = vec![format!("({f} = {dispatcher}.t)")];
+        let mut tests = vec![format!("({f} = {dispatcher}.{Cache})")];
         for Value { text: value, known } in values {
             if *known == Known::Number {
-                tests.push(format!("({f} = {f}[{}])", self.helper("number")));
+                tests.push(format!("({f} = {f}[{}])", self.helper(Helper::Number)));
                 continue;
             }
             if !expects_number {
@@ -150,7 +154,7 @@ impl Rewriter<'_> {
                 ..
             } => format!("{text} ? {f}({arguments}) : "),
             Value { text: left, .. } => {
-                format!("{text} ? {f}.call({left}[{dispatcher}.m], {arguments}) : ")
+                format!("{text} ? {f}.call({left}[{dispatcher}.{MethodSymbol}], {arguments}) : ")
             }
         }
     }
@@ -159,11 +163,15 @@ impl Rewriter<'_> {
     /// likely beside an object, under `*` and `/`, a test for it comes first, and there `?.` is
     /// the faster test for null. Elsewhere the caller has ruled out null and undefined.
     fn type_key(&mut self, value: &str, expects_number: bool) -> String {
-        let read = format!("[{}]?.[{}]?.k", self.helper("parent"), self.helper("tag"));
+        let read = format!(
+            "[{}]?.[{}]?.{TypeKey}",
+            self.helper(Helper::Parent),
+            self.helper(Helper::Tag)
+        );
         if !expects_number {
             return format!("{value}{read}");
         }
-        let number = self.helper("number");
+        let number = self.helper(Helper::Number);
         format!("typeof {value} == \"number\" ? {number} : {value}?.{read}")
     }
 }

@@ -6,7 +6,7 @@ use swc_common::Spanned;
 use swc_ecma_ast::{Expr, ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, frames::Kind, functions::Prologue};
+use super::{Rewriter, frames::FrameKind, functions::Prologue};
 use crate::{
     directive,
     text::{end, next_token, range, start},
@@ -83,7 +83,7 @@ impl Rewriter<'_> {
         match statement {
             // Outside any function, a script has no place for temporaries. Its loops get one.
             _ if !self.can_declare() && self.scope.is_some() && is_loop(statement) => {
-                self.in_block(statement, Kind::Body)
+                self.in_block(statement, FrameKind::Body)
             }
             Stmt::Expr(_) | Stmt::Return(_) | Stmt::Throw(_) | Stmt::Decl(_) => {
                 statement.visit_children_with(self);
@@ -94,7 +94,7 @@ impl Rewriter<'_> {
     }
 
     /// `statement` -> `{ let _$0; statement }`
-    fn in_block(&mut self, statement: &Stmt, kind: Kind) {
+    fn in_block(&mut self, statement: &Stmt, kind: FrameKind) {
         let slot = self.edits.reserve(self.opening(start(statement)));
         let ((), frame) = self.in_frame(kind, |this| this.statement(statement));
         let declarations = self.declarations(&frame, "let");
@@ -109,7 +109,7 @@ impl Rewriter<'_> {
     pub(super) fn with_statement(&mut self, node: &WithStmt) {
         self.expression(&node.obj);
         let outer = mem::replace(&mut self.inside_with, true);
-        self.in_block(&node.body, Kind::Temporaries);
+        self.in_block(&node.body, FrameKind::Temporaries);
         self.inside_with = outer;
     }
 

@@ -9,7 +9,7 @@ use swc_ecma_ast::{
     AssignTarget, Expr, Ident, MemberExpr, MemberProp, SimpleAssignTarget, SuperProp, SuperPropExpr,
 };
 
-use super::Rewriter;
+use super::{Rewriter, abi::Helper};
 use crate::{
     analysis::{Declared, shapes},
     text::{end, range, start, string_literal},
@@ -70,7 +70,7 @@ pub struct Target<'n> {
 
 impl Rewriter<'_> {
     pub(super) fn is_indexed(&self, reference: Reference) -> bool {
-        matches!(reference, Reference::Member(member) if self.dispatches_index(member))
+        matches!(reference, Reference::Member(member) if self.context().dispatches_index(member))
     }
 
     /// Whether a write needs more than `target = value`, because of a word.
@@ -197,7 +197,7 @@ impl Rewriter<'_> {
         }
         let same = format!(
             "{result} === {held} && {}({result})",
-            self.word_helper("isObject")
+            self.helper(Helper::IsObject)
         );
         let declared = match target.reference {
             Reference::Variable(name) => {
@@ -207,7 +207,7 @@ impl Rewriter<'_> {
         };
         // Bundlers refuse a file that so much as spells an assignment to one of these.
         if matches!(declared, Some(Declared::Const | Declared::Import)) {
-            return format!("{same} ? {result} : {}()", self.word_helper("constant"));
+            return format!("{same} ? {result} : {}()", self.helper(Helper::Constant));
         }
         format!(
             "{}{same} ? {} : {} = {result}",
@@ -243,7 +243,7 @@ impl Rewriter<'_> {
         let key = key.map(|it| format!(", {it}")).unwrap_or_default();
         format!(
             "{}({result}, ({v}, {o}, {k}) => {write}{place}{key})",
-            self.word_helper("writeBack")
+            self.helper(Helper::WriteBack)
         )
     }
 }

@@ -8,6 +8,7 @@ use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
+    abi::Field::{Has, OldValue},
     known::Known,
     target::{Reference, Target},
 };
@@ -39,7 +40,7 @@ impl Rewriter<'_> {
             end(node) - 2
         };
         let yields_old = is_used && !node.prefix;
-        let is_stepwise = self.needs_store(reference) || (self.words().assign && !node.prefix);
+        let is_stepwise = self.needs_store(reference) || self.context().postfix(node).is_some();
         let plain_target = self.plain_target(reference).filter(|_| !is_stepwise);
         let is_split = plain_target.is_none();
         // `++(a)` must not become a statement that starts with the source's parenthesis.
@@ -76,7 +77,7 @@ impl Rewriter<'_> {
     fn step(&mut self, node: &UpdateExpr, read: &str, old: &str, yields_old: bool) -> String {
         let dispatcher = self.dispatcher(Operator::update(node.op));
         let call = |value: &str| match yields_old {
-            true => format!("{dispatcher}({old} = {dispatcher}.old({value}))"),
+            true => format!("{dispatcher}({old} = {dispatcher}.{OldValue}({value}))"),
             false => format!("{dispatcher}({value})"),
         };
         if !self.guards() {
@@ -109,10 +110,10 @@ impl Rewriter<'_> {
         if yields_old {
             rest += &format!(", {old}");
         }
-        if self.words().assign && !node.prefix {
-            let postfix = self.dispatcher(Operator::of(&format!("x{}", node.op), 1));
+        if let Some(postfix) = self.context().postfix(node) {
+            let postfix = self.dispatcher(postfix);
             rest = format!(
-                "typeof {old} != \"number\" && {postfix}.has({old}) ? {postfix}({old}) : ({rest})"
+                "typeof {old} != \"number\" && {postfix}.{Has}({old}) ? {postfix}({old}) : ({rest})"
             );
         }
         format!("{old} = {read}, {rest}")

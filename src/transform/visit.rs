@@ -3,9 +3,10 @@
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, frames::Kind, known::Known, target::Reference};
+use super::{Rewriter, frames::FrameKind, known::Known, target::Reference};
 use crate::{
     analysis::shapes,
+    sites,
     text::{end, range, start},
 };
 
@@ -40,17 +41,9 @@ impl Rewriter<'_> {
         }
     }
 
-    /// Arguments, of which the first may be a path whose `+` bundlers read.
-    fn arguments(&mut self, arguments: &[ExprOrSpread], path: Option<&Expr>) {
-        let terms = path.and_then(shapes::path_terms);
-        terms.iter().flatten().for_each(|it| self.expression(it));
-        let rest = &arguments[usize::from(terms.is_some())..];
-        rest.iter().for_each(|it| self.expression(&it.expr));
-    }
-
     fn field(&mut self, value: Option<&Expr>) {
         if let Some(value) = value {
-            self.in_frame(Kind::Bare, |this| this.expression(value));
+            self.in_frame(FrameKind::Bare, |this| this.expression(value));
         }
     }
 }
@@ -71,15 +64,12 @@ impl Visit for Rewriter<'_> {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         node.callee.visit_with(self);
-        self.arguments(&node.args, shapes::imported_path(node));
+        sites::in_call(node).for_each(|it| self.expression(it));
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {
         node.callee.visit_with(self);
-        self.arguments(
-            node.args.as_deref().unwrap_or_default(),
-            shapes::asset_path(node),
-        );
+        sites::in_new(node).for_each(|it| self.expression(it));
     }
 
     /// `(f().x) = 1` must stay a reference, whatever becomes of `f()`.

@@ -8,16 +8,11 @@
 //! The names that views use are declared in `node/typecheck/prelude.d.cts`.
 
 mod definitions;
-mod imports;
 mod render;
 mod sites;
 
-use memchr::memmem;
-
-use crate::{
-    Diagnostics, Language, RUNTIME_MODULE, analysis, operators::OPERATORS, parse,
-    text::is_word_byte,
-};
+pub use crate::prefilter::mentions_operators;
+use crate::{Diagnostics, Language, analysis, parse};
 
 /// What the compiler found out about a site.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +40,7 @@ pub struct TypedView {
     pub code: String,
     /// In the order of `code`, and covering all of it.
     pub pieces: Vec<Piece>,
-    pub sites: Vec<Site>,
+    pub sites: Vec<ViewSite>,
     /// The type that lists the definitions of a JavaScript file. JavaScript cannot add to the
     /// global table itself, so the shared declarations do it.
     pub exported_definitions: Option<String>,
@@ -71,7 +66,7 @@ pub enum Origin {
 
 /// An expression that could be overloaded.
 #[derive(Clone, Debug)]
-pub struct Site {
+pub struct ViewSite {
     pub start: usize,
     pub end: usize,
     /// As an error names it.
@@ -83,24 +78,8 @@ pub struct Site {
     pub callee: Option<usize>,
 }
 
-/// Whether a file, of any kind, may define an operator or use the runtime. A byte search.
-pub fn mentions_operators(source: &[u8]) -> bool {
-    let after = |word: &'static str| {
-        memmem::find_iter(source, word).map(move |at| source[at + word.len()..].trim_ascii_start())
-    };
-    let names_symbol = |rest: &[u8]| {
-        let name = rest
-            .strip_prefix(b".")
-            .unwrap_or_default()
-            .trim_ascii_start();
-        let name = name.split(|&byte| !is_word_byte(byte)).next();
-        OPERATORS.iter().any(|it| Some(it.name.as_bytes()) == name)
-    };
-    let words = ["defineOperator", "OperatorDefinition", RUNTIME_MODULE];
-    words.iter().any(|word| after(word).next().is_some())
-        || after("@operator").any(|rest| rest.starts_with(b"("))
-        || after("Symbol").any(names_symbol)
-}
+/// Another name for [`ViewSite`].
+pub type Site = ViewSite;
 
 /// The view of a source that has no byte-order mark. There is none for a declaration file, or for
 /// one that does not parse: the compiler says best what is wrong with that.
@@ -112,9 +91,10 @@ pub fn typed_view(source: &str, options: &ViewOptions) -> Result<Option<TypedVie
         let Ok(program) = parse::parse(source, language) else {
             return Ok(None);
         };
-        let bindings = analysis::analyze(&program, language, false).bindings;
-        let sites = sites::find(&program, &bindings, source)?;
-        let definitions = definitions::find(&program, &bindings, source, language, options)?;
+        let analysis = analysis::analyze(&program, language, false);
+        let sites = sites::find(&program, &analysis, source)?;
+        let definitions =
+            definitions::find(&program, &analysis.bindings, source, language, options)?;
         Ok(Some(render::view(source, &sites, definitions, options)))
     };
     parse::with_stack(source.len(), make)

@@ -5,14 +5,14 @@
 use std::{mem, ops::Range};
 
 use super::{
-    Origin, Piece, TypedView, Verdict, ViewOptions,
+    Origin, Piece, TypedView, Verdict, ViewOptions, ViewSite,
     definitions::{Definitions, Patch},
-    sites::{Access, Kind, Site, Target},
+    sites::{Access, Construct, FoundSite, Target},
 };
 
 pub fn view(
     source: &str,
-    sites: &[Site],
+    sites: &[FoundSite],
     definitions: Definitions,
     options: &ViewOptions,
 ) -> TypedView {
@@ -41,13 +41,13 @@ pub fn view(
         source: in_source.at(piece.source),
         origin: piece.origin,
     };
-    let site = |site: &Site| super::Site {
+    let site = |site: &FoundSite| ViewSite {
         start: in_source.at(site.range.start),
         end: in_source.at(site.range.end),
-        operator: operator(&site.kind).to_owned(),
-        narrows: matches!(site.kind, Kind::Index { narrows: true, .. }),
-        callee: match site.kind {
-            Kind::Call { reported_at, .. } => Some(in_source.at(reported_at)),
+        operator: operator(&site.construct).to_owned(),
+        narrows: matches!(site.construct, Construct::Index { narrows: true, .. }),
+        callee: match site.construct {
+            Construct::Call { reported_at, .. } => Some(in_source.at(reported_at)),
             _ => None,
         },
     };
@@ -59,15 +59,15 @@ pub fn view(
     }
 }
 
-fn operator(kind: &Kind) -> &'static str {
-    match kind {
-        Kind::Binary { op, .. }
-        | Kind::Unary { op, .. }
-        | Kind::Compound { op, .. }
-        | Kind::Update { op, .. } => op,
-        Kind::Index { .. } => "[]",
-        Kind::Delete { .. } => "delete",
-        Kind::Call { .. } => "()",
+fn operator(construct: &Construct) -> &'static str {
+    match construct {
+        Construct::Binary { op, .. }
+        | Construct::Compound { op, .. }
+        | Construct::Update { op, .. } => op,
+        Construct::Unary { operator, .. } => operator.token,
+        Construct::Index { .. } => "[]",
+        Construct::Delete { .. } => "delete",
+        Construct::Call { .. } => "()",
     }
 }
 
@@ -91,7 +91,7 @@ const RESULT: Part = Text(".done()().ok");
 
 struct Writer<'a> {
     source: &'a str,
-    sites: &'a [Site],
+    sites: &'a [FoundSite],
     patches: &'a [Patch],
     verdicts: Vec<Option<Verdict>>,
     probe: bool,
@@ -153,14 +153,14 @@ impl Writer<'_> {
     }
 
     fn is_rewritten(&self, index: usize) -> bool {
-        let Site { range, kind } = &self.sites[index];
+        let FoundSite { range, construct } = &self.sites[index];
         let before = (self.patches).partition_point(|patch| patch.replaced.start <= range.start);
         // The callee of a definition, or a part of a decorator that has been moved.
         let patched = (self.patches[..before].last())
             .is_some_and(|it| range.start == it.replaced.start || range.end <= it.replaced.end);
         // Wrapping a callee loses `this`, assertions and guards, and the compiler reports every
         // callee that is no function anyway.
-        let probed = self.probe && !matches!(kind, Kind::Call { .. });
+        let probed = self.probe && !matches!(construct, Construct::Call { .. });
         !patched && (probed || self.verdicts[index].is_some())
     }
 
@@ -210,38 +210,35 @@ impl Writer<'_> {
         if self.code.ends_with(|c: char| c.is_alphanumeric()) {
             self.write(" ", site.range.start, Origin::Definition);
         }
-        match &site.kind {
-            Kind::Binary { op, left, right } => self.binary(index, op, left, right),
-            Kind::Unary { op, operand } => {
-                let op = match *op {
-                    "~" => "~".to_owned(),
-                    sign => format!("{sign}x"),
-                };
+        match &site.construct {
+            Construct::Binary { op, left, right } => self.binary(index, op, left, right),
+            Construct::Unary { operator, operand } => {
+                let op = operator.unique_token();
                 let applied = Apply(&op, &Code(operand.clone()), &NO_OPERAND);
                 self.parts(index, &[applied, RESULT]);
             }
-            Kind::Compound { op, target, value } => {
-                let op = if target.in_place {
-                    op
-                } else {
-                    &op[..op.len() - 1]
-                };
-                self.store(index, op, target, &Code(value.clone()), false);
+            Construct::Compound {
+                applied,
+                target,
+                value,
+                ..
+            } => {
+                self.store(index, applied.token, target, &Code(value.clone()), false);
             }
-            Kind::Update {
-                op,
+            Construct::Update {
+                applied,
                 target,
                 prefix,
                 needs_semicolon,
+                ..
             } => {
-                let postfix = if target.in_place && !prefix { "x" } else { "" };
-                self.update(index, &format!("{postfix}{op}"), target, *prefix);
+                self.update(index, applied.token, target, *prefix);
                 if *needs_semicolon {
                     self.part(index, &Text(";"));
                 }
             }
             // `a[k]` -> `(op('[]', a, k), a[k])`, which still narrows.
-            Kind::Index {
+            Construct::Index {
                 object,
                 key,
                 narrows: true,
@@ -261,7 +258,7 @@ impl Writer<'_> {
                     ],
                 );
             }
-            Kind::Index {
+            Construct::Index {
                 object,
                 key,
                 access,
@@ -277,11 +274,11 @@ impl Writer<'_> {
                 self.index(index, &object, &key, access, *optional);
                 self.part(index, &Text(close));
             }
-            Kind::Delete { object, key } => {
+            Construct::Delete { object, key } => {
                 let applied = Apply("delete", &Code(object.clone()), &Code(key.clone()));
                 self.parts(index, &[applied, RESULT]);
             }
-            Kind::Call { optional, .. } => {
+            Construct::Call { optional, .. } => {
                 let (op, result) = match optional {
                     true => ("?.()", Text(".chain()?.().ok")),
                     false => ("()", RESULT),
@@ -360,7 +357,7 @@ impl Writer<'_> {
         }
     }
 
-    /// `a[k]` -> `op('[]', a, k).done()().ok`. That is a property, so it can be any kind of target.
+    /// `a[k]` -> `op('[]', a, k).done()().ok`. That is a property, so it can be any construct of target.
     fn index(&mut self, index: usize, object: &Part, key: &Part, access: Access, optional: bool) {
         let (read, write) = (Apply("[]", object, key), Apply("[]=", object, key));
         match access {

@@ -1,6 +1,6 @@
-//! Finds the expressions that a directive's scope could overload.
+//! Lists the sites of a file, with the parts of the source that a view needs for each.
 
-use std::{cmp::Reverse, ops::Range};
+use std::{cmp::Reverse, mem, ops::Range};
 
 use rustc_hash::FxHashMap;
 use swc_ecma_ast::*;
@@ -8,25 +8,26 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
     analysis::{
-        Bindings,
+        Analysis,
         shapes::{self, unwrapped},
     },
     diagnostic::Fault,
-    directive::{self, Overloading},
+    directive,
     operators::Operator,
+    sites::{self, Context, is_protected},
     text::{end, next_token, range, start},
 };
 
 /// Sites inside this many others stay native. The compiler recurses on the calls they would become.
 const MAX_DEPTH: usize = 100;
 
-pub struct Site {
+pub struct FoundSite {
     /// What a view replaces. For a call that is the callee.
     pub range: Range<usize>,
-    pub kind: Kind,
+    pub construct: Construct,
 }
 
-pub enum Kind {
+pub enum Construct {
     /// `in` too.
     Binary {
         op: &'static str,
@@ -34,17 +35,21 @@ pub enum Kind {
         right: Range<usize>,
     },
     Unary {
-        op: &'static str,
+        operator: &'static Operator,
         operand: Range<usize>,
     },
     /// `op` is `+=`, and so on.
     Compound {
         op: &'static str,
+        /// The operator that is tried first.
+        applied: &'static Operator,
         target: Target,
         value: Range<usize>,
     },
     Update {
         op: &'static str,
+        /// The operator that is tried first.
+        applied: &'static Operator,
         target: Target,
         prefix: bool,
         /// Only a line break separates it from a statement that would read as its continuation.
@@ -74,8 +79,6 @@ pub enum Kind {
 pub struct Target {
     pub range: Range<usize>,
     pub is_name: bool,
-    /// The word `assign` is on.
-    pub in_place: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,11 +89,18 @@ pub enum Access {
 }
 
 /// The sites in source order, each before those inside it.
-pub fn find(program: &Program, bindings: &Bindings, source: &str) -> Result<Vec<Site>, Vec<Fault>> {
+pub fn find(
+    program: &Program,
+    analysis: &Analysis,
+    source: &str,
+) -> Result<Vec<FoundSite>, Vec<Fault>> {
     let mut finder = Finder {
         source,
-        bindings,
-        scope: None,
+        context: Context {
+            analysis,
+            scope: None,
+            inside_with: false,
+        },
         depth: 0,
         written: FxHashMap::default(),
         new_callee: None,
@@ -102,16 +112,16 @@ pub fn find(program: &Program, bindings: &Bindings, source: &str) -> Result<Vec<
     if !finder.faults.is_empty() {
         return Err(finder.faults);
     }
-    let order = |site: &Site| (site.range.start, Reverse(site.range.end));
+    let order = |site: &FoundSite| (site.range.start, Reverse(site.range.end));
     finder.sites.sort_by_key(order);
     settle_narrowing(&mut finder.sites, source);
     Ok(finder.sites)
 }
 
 /// A reference that is written only once is neither tested before nor used after, unless it is a
-/// discriminant such as `shape['kind']`.
-fn settle_narrowing(sites: &mut [Site], source: &str) {
-    let spelling = |site: &Site| {
+/// discriminant such as `shape['construct']`.
+fn settle_narrowing(sites: &mut [FoundSite], source: &str) {
+    let spelling = |site: &FoundSite| {
         source[site.range.clone()]
             .replace("?.[", "[")
             .replace(['?', '!'], "")
@@ -119,21 +129,21 @@ fn settle_narrowing(sites: &mut [Site], source: &str) {
     let mut uses = FxHashMap::<String, usize>::default();
     for site in sites
         .iter()
-        .filter(|it| matches!(it.kind, Kind::Index { narrows: true, .. }))
+        .filter(|it| matches!(it.construct, Construct::Index { narrows: true, .. }))
     {
         *uses.entry(spelling(site)).or_default() += 1;
     }
     for site in sites
         .iter_mut()
-        .filter(|it| matches!(it.kind, Kind::Index { narrows: true, .. }))
+        .filter(|it| matches!(it.construct, Construct::Index { narrows: true, .. }))
     {
         let is_repeated = uses[&spelling(site)] > 1;
-        if let Kind::Index {
+        if let Construct::Index {
             narrows,
             object,
             key,
             ..
-        } = &mut site.kind
+        } = &mut site.construct
         {
             let is_discriminant = source[key.clone()].starts_with(['\'', '"'])
                 && !source[object.clone()].contains('[');
@@ -144,8 +154,7 @@ fn settle_narrowing(sites: &mut [Site], source: &str) {
 
 struct Finder<'a> {
     source: &'a str,
-    bindings: &'a Bindings,
-    scope: Overloading,
+    context: Context<'a>,
     depth: usize,
     /// The targets of the assignments seen so far. `None` is for the operand of `delete`.
     written: FxHashMap<Range<usize>, Option<Access>>,
@@ -153,7 +162,7 @@ struct Finder<'a> {
     new_callee: Option<usize>,
     /// Where the latest expression statement starts.
     statement: Option<usize>,
-    sites: Vec<Site>,
+    sites: Vec<FoundSite>,
     faults: Vec<Fault>,
 }
 
@@ -166,20 +175,45 @@ impl Finder<'_> {
         let prologue = directive::prologue(body.clone());
         let faults = prologue.filter_map(|(_, string)| directive::read(string)?.err());
         self.faults.extend(faults);
-        let outer = self.scope;
-        self.scope = directive::scope(body, outer);
+        let outer = self.context.scope;
+        self.context.scope = directive::scope(body, outer);
         node.visit_children_with(self);
-        self.scope = outer;
+        self.context.scope = outer;
     }
 
-    fn site(&mut self, range: Range<usize>, kind: Option<Kind>, node: &impl VisitWith<Self>) {
+    fn site(
+        &mut self,
+        range: Range<usize>,
+        construct: Option<Construct>,
+        node: &impl VisitWith<Self>,
+    ) {
+        self.site_around(range, construct, |this| node.visit_children_with(this));
+    }
+
+    fn site_around(
+        &mut self,
+        range: Range<usize>,
+        construct: Option<Construct>,
+        visit_inside: impl FnOnce(&mut Self),
+    ) {
         let outer = self.depth;
-        if let Some(kind) = kind.filter(|_| self.scope.is_some() && outer < MAX_DEPTH) {
-            self.sites.push(Site { range, kind });
+        if let Some(construct) =
+            construct.filter(|_| self.context.scope.is_some() && outer < MAX_DEPTH)
+        {
+            self.sites.push(FoundSite { range, construct });
             self.depth += 1;
         }
-        node.visit_children_with(self);
+        visit_inside(self);
         self.depth = outer;
+    }
+
+    /// The operator, unless its operands are literals that protect it. `a == null` must narrow.
+    fn can_change<const N: usize>(
+        &self,
+        operator: Option<&'static Operator>,
+        operands: [&Expr; N],
+    ) -> Option<&'static Operator> {
+        operator.filter(|it| !is_protected(it, operands.map(|it| self.context.literal(it))))
     }
 
     /// The source on either side of an operator. With its comments and line breaks, each
@@ -189,25 +223,21 @@ impl Finder<'_> {
         (left.start..at, at + op.len()..end)
     }
 
-    fn words(&self) -> directive::Words {
-        self.scope.unwrap_or_default()
-    }
-
     fn write(&mut self, target: &Expr, access: Access) {
         self.written.insert(range(unwrapped(target)), Some(access));
     }
 
     /// What is in the brackets, if they dispatch.
     fn key<'m>(&self, member: &'m MemberExpr) -> Option<&'m Expr> {
-        let dispatches = self.words().index && !shapes::is_tool_object(&member.obj);
-        Some(&member.prop.as_computed().filter(|_| dispatches)?.expr)
+        let key = member.prop.as_computed()?;
+        self.context.dispatches_index(member).then_some(&key.expr)
     }
 
     fn index(&mut self, member: &MemberExpr, whole: Range<usize>, optional: bool) {
         let access = self.written.get(&whole).copied();
         let key = self.key(member);
-        let kind = key.zip(access.unwrap_or(Some(Access::Read)));
-        let kind = kind.map(|(key, access)| Kind::Index {
+        let construct = key.zip(access.unwrap_or(Some(Access::Read)));
+        let construct = construct.map(|(key, access)| Construct::Index {
             object: range(&member.obj),
             key: range(key),
             access,
@@ -216,20 +246,21 @@ impl Finder<'_> {
             starts_statement: self.statement == Some(whole.start),
             narrows: access == Access::Read && is_reference(member),
         });
-        self.site(whole, kind, member);
+        self.site(whole, construct, member);
     }
 
-    fn call(&self, callee: &Expr, arguments: &[ExprOrSpread], optional: bool) -> Option<Kind> {
+    fn call(&self, callee: &Expr, arguments: &[ExprOrSpread], optional: bool) -> Option<Construct> {
         let member = shapes::as_member(callee).filter(|_| shapes::wrapped(callee).is_none());
         let name = member.and_then(|member| match &member.prop {
             MemberProp::Computed(_) => None,
             name => Some(start(name)),
         });
-        let is_special = shapes::is_tool_call(callee, arguments, self.bindings);
-        (self.words().call && !is_special).then(|| Kind::Call {
-            reported_at: name.unwrap_or(start(callee)),
-            optional,
-        })
+        self.context
+            .dispatches_call(callee, arguments)
+            .then(|| Construct::Call {
+                reported_at: name.unwrap_or(start(callee)),
+                optional,
+            })
     }
 }
 
@@ -240,24 +271,6 @@ fn is_reference(member: &MemberExpr) -> bool {
         && (object.is_ident()
             || object.is_this()
             || shapes::as_member(object).is_some_and(is_reference))
-}
-
-fn is_number(expr: &Expr) -> bool {
-    matches!(expr.unwrap_parens(), Expr::Lit(Lit::Num(_)))
-}
-
-/// No definition can change these, and a comparison among them narrows.
-fn is_native(binary: &BinExpr) -> bool {
-    let (left, right) = (binary.left.unwrap_parens(), binary.right.unwrap_parens());
-    let is_nullish = |it: &Expr| it.is_null() || it.is_ident_ref_to("undefined");
-    match binary.op {
-        op!("in") => left.is_private_name(),
-        op!("==") | op!("!=") if is_nullish(left) || is_nullish(right) => true,
-        op => Operator::binary(op).is_none_or(|operator| {
-            (is_number(left) && is_number(right))
-                || (!operator.keeps_type() && shapes::is_build_time_test(left, right))
-        }),
-    }
 }
 
 impl Visit for Finder<'_> {
@@ -289,43 +302,52 @@ impl Visit for Finder<'_> {
 
     fn visit_ts_enum_decl(&mut self, _: &TsEnumDecl) {}
 
-    /// The grammar of a decorator has no room for a rewritten callee.
+    fn visit_with_stmt(&mut self, statement: &WithStmt) {
+        statement.obj.visit_with(self);
+        let outer = mem::replace(&mut self.context.inside_with, true);
+        statement.body.visit_with(self);
+        self.context.inside_with = outer;
+    }
+
     fn visit_decorator(&mut self, decorator: &Decorator) {
-        match &*decorator.expr {
-            Expr::Call(call) => call.args.visit_with(self),
-            other => other.visit_with(self),
+        for expr in sites::in_decorator(decorator) {
+            expr.visit_with(self);
         }
     }
 
     fn visit_bin_expr(&mut self, binary: &BinExpr) {
-        let wanted = !is_native(binary) && (binary.op != op!("in") || self.words().index);
+        let operands = [&*binary.left, &binary.right];
+        let wanted = self
+            .can_change(self.context.binary(binary), operands)
+            .is_some()
+            || self.context.dispatches_in(binary);
         let op = binary.op.as_str();
         let (left, right) = self.around(op, range(&binary.left), end(binary));
-        let kind = wanted.then_some(Kind::Binary { op, left, right });
-        self.site(range(binary), kind, binary);
+        let construct = wanted.then_some(Construct::Binary { op, left, right });
+        self.site(range(binary), construct, binary);
     }
 
     fn visit_unary_expr(&mut self, unary: &UnaryExpr) {
-        let kind = match unary.op {
-            op!(unary, "+") | op!(unary, "-") | op!("~") if !is_number(&unary.arg) => {
-                Some(Kind::Unary {
-                    op: unary.op.as_str(),
-                    operand: range(&unary.arg),
-                })
-            }
+        let construct = match unary.op {
             op!("delete") => {
                 let target = unwrapped(&unary.arg);
                 self.written.insert(range(target), None);
                 shapes::as_member(target).and_then(|member| {
-                    Some(Kind::Delete {
+                    Some(Construct::Delete {
                         object: range(&member.obj),
                         key: range(self.key(member)?),
                     })
                 })
             }
-            _ => None,
+            _ => {
+                let operator = self.can_change(self.context.unary(unary), [&unary.arg]);
+                operator.map(|operator| Construct::Unary {
+                    operator,
+                    operand: range(&unary.arg),
+                })
+            }
         };
-        self.site(range(unary), kind, unary);
+        self.site(range(unary), construct, unary);
     }
 
     fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
@@ -337,34 +359,40 @@ impl Visit for Finder<'_> {
         let wrapped = assignment.left.as_simple().and_then(shapes::wrapped_target);
         let target = wrapped.map_or(range(&assignment.left), range);
         self.written.insert(target, Some(access));
-        let kind = (op != op!("=") && !op.may_short_circuit()).then(|| Kind::Compound {
-            op: op.as_str(),
-            target: Target {
-                range: range(&assignment.left),
-                is_name: assignment.left.as_ident().is_some(),
-                in_place: self.words().assign,
-            },
-            value: self
-                .around(op.as_str(), range(&assignment.left), end(assignment))
-                .1,
-        });
-        self.site(range(assignment), kind, assignment);
+        let construct = self
+            .context
+            .compound(assignment)
+            .map(|applied| Construct::Compound {
+                op: op.as_str(),
+                applied,
+                target: Target {
+                    range: range(&assignment.left),
+                    is_name: assignment.left.as_ident().is_some(),
+                },
+                value: self
+                    .around(op.as_str(), range(&assignment.left), end(assignment))
+                    .1,
+            });
+        self.site(range(assignment), construct, assignment);
     }
 
     fn visit_update_expr(&mut self, update: &UpdateExpr) {
         self.write(&update.arg, Access::ReadAndWrite);
         let next = &self.source[next_token(self.source, end(update))..];
-        let kind = Kind::Update {
+        let construct = Construct::Update {
             op: update.op.as_str(),
+            applied: self
+                .context
+                .postfix(update)
+                .unwrap_or(Operator::update(update.op)),
             target: Target {
                 range: range(&update.arg),
                 is_name: update.arg.is_ident(),
-                in_place: self.words().assign,
             },
             prefix: update.prefix,
             needs_semicolon: next.starts_with(['(', '[', '`']),
         };
-        self.site(range(update), Some(kind), update);
+        self.site(range(update), Some(construct), update);
     }
 
     /// The targets in destructuring and in the heads of loops.
@@ -394,8 +422,11 @@ impl Visit for Finder<'_> {
 
     fn visit_call_expr(&mut self, call: &CallExpr) {
         let callee = call.callee.as_expr();
-        let kind = callee.and_then(|callee| self.call(callee, &call.args, false));
-        self.site(range(&call.callee), kind, call);
+        let construct = callee.and_then(|callee| self.call(callee, &call.args, false));
+        self.site_around(range(&call.callee), construct, |this| {
+            call.callee.visit_with(this);
+            sites::in_call(call).for_each(|it| it.visit_with(this));
+        });
     }
 
     fn visit_expr_stmt(&mut self, statement: &ExprStmt) {
@@ -405,6 +436,7 @@ impl Visit for Finder<'_> {
 
     fn visit_new_expr(&mut self, new: &NewExpr) {
         self.new_callee = Some(start(&new.callee));
-        new.visit_children_with(self);
+        new.callee.visit_with(self);
+        sites::in_new(new).for_each(|it| it.visit_with(self));
     }
 }

@@ -5,32 +5,30 @@
 //! class V { static { Function.defineOperator("*", [this, Number], (a, b) => a.times(b)); } times(k) {} }
 //! ```
 
-pub(crate) mod arguments;
-
-use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, MethodKind, PropName};
+use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, PropName};
 use swc_ecma_visit::VisitWith;
 
-use self::arguments::Definition;
 use super::Rewriter;
 use crate::{
     Fault,
     analysis::Declared,
+    sites::{
+        self,
+        decorator::{self, Definition, Method, MethodKey},
+    },
     text::{end, next_token, past_blanks, range, start, string_literal},
 };
-
-/// What the definitions on one method need to know of it.
-struct Method {
-    is_static: bool,
-    /// `.name`, `.#name` or `[key]`.
-    access: String,
-}
 
 impl Rewriter<'_> {
     pub(super) fn class(&mut self, class: &Class) {
         let variable = self.class_variable.take().filter(|it| it.0 == start(class));
         class.decorators.visit_with(self);
         class.super_class.visit_with(self);
-        if !class.body.iter().any(|it| self.defines_operators(it)) {
+        if !class
+            .body
+            .iter()
+            .any(|it| self.operator_method(it).is_some())
+        {
             return class.body.visit_with(self);
         }
         let header = [
@@ -44,8 +42,8 @@ impl Rewriter<'_> {
         self.edits.insert(brace, " static {", brace);
         let mut previous_end = None;
         for member in &class.body {
-            if self.defines_operators(member) {
-                self.decorated(member, class, variable.as_ref().map(|it| &*it.1), brace);
+            if let Some(method) = self.operator_method(member) {
+                self.decorated(&method, class, variable.as_ref().map(|it| &*it.1), brace);
                 // The decorator may have been all that ended a field: `x = 1⏎@operator('+') [key]() {}`.
                 if let Some(at) = previous_end.filter(|&it| !self.source[..it].ends_with(';')) {
                     self.edits.insert(at, ";", at);
@@ -73,18 +71,12 @@ impl Rewriter<'_> {
     }
 
     fn is_ours(&self, decorator: &Decorator) -> bool {
-        self.analysis.bindings.operator_name(decorator).is_some()
+        decorator::operator_name(decorator, &self.analysis.bindings).is_some()
     }
 
-    fn defines_operators(&self, member: &ClassMember) -> bool {
-        let (kind, function) = match member {
-            ClassMember::Method(it) => (it.kind, &it.function),
-            ClassMember::PrivateMethod(it) => (it.kind, &it.function),
-            _ => return false,
-        };
-        kind == MethodKind::Method
-            && function.body.is_some()
-            && function.decorators.iter().any(|it| self.is_ours(it))
+    /// The member as a method, if it has an `@operator`.
+    fn operator_method<'n>(&self, member: &'n ClassMember) -> Option<Method<'n>> {
+        Method::of(member).filter(|it| it.function.decorators.iter().any(|it| self.is_ours(it)))
     }
 
     /// Any decorator but an `@operator` on a method.
@@ -93,57 +85,34 @@ impl Rewriter<'_> {
             let fault = Fault::error(range(decorator), "@operator can only be used on a method");
             return self.faults.push(fault.help("put it on a method with a body, not on a field, an accessor, a constructor or a class"));
         }
-        // Outside parentheses, a decorator can only be names and calls.
-        let mut expr = &*decorator.expr;
-        loop {
-            expr = match expr {
-                Expr::Member(it) => &it.obj,
-                Expr::TsNonNull(it) => &it.expr,
-                Expr::Call(it) if let Some(callee) = it.callee.as_expr() => {
-                    it.args.visit_with(self);
-                    callee
-                }
-                _ => return self.expression(expr),
-            };
+        for expr in sites::in_decorator(decorator) {
+            self.expression(expr);
         }
     }
 
     /// Adds the definitions of a method to the static block at `brace`.
-    fn decorated(
-        &mut self,
-        member: &ClassMember,
-        class: &Class,
-        variable: Option<&str>,
-        brace: usize,
-    ) {
-        let (function, is_static, access) = match member {
-            ClassMember::Method(it) => (&it.function, it.is_static, self.access(&it.key, brace)),
-            ClassMember::PrivateMethod(it) => (
-                &it.function,
-                it.is_static,
-                format!(".{}", &self.source[range(&it.key)]),
-            ),
-            _ => return,
+    fn decorated(&mut self, method: &Method, class: &Class, variable: Option<&str>, brace: usize) {
+        let access = match method.key {
+            MethodKey::Public(key) => self.access(key, brace),
+            MethodKey::Private(key) => format!(".{}", &self.source[range(key)]),
         };
-        let method = Method { is_static, access };
-        for decorator in &function.decorators {
+        for decorator in &method.function.decorators {
             if !self.is_ours(decorator) {
                 self.decorator(decorator);
                 continue;
             }
-            let parameters = function.params.len().saturating_sub(usize::from(is_static));
-            let definition = arguments::read(decorator, parameters);
-            match definition.and_then(|it| self.define(&it, &method, class, variable)) {
+            let definition = decorator::read(decorator, method);
+            match definition.and_then(|it| self.define(&it, method, &access, class, variable)) {
                 Ok(text) => self.edits.insert(brace, text, start(decorator)),
                 Err(fault) => self.faults.push(fault),
             }
             self.edits
                 .remove(start(decorator)..past_blanks(self.source, end(decorator)));
         }
-        self.undecorated(function);
+        self.undecorated(method.function);
     }
 
-    /// How the definitions reach a method. A computed key is evaluated once, in its place.
+    /// How the definitions reach a method: `.name` or `[key]`. A computed key is evaluated once, in its place.
     fn access(&mut self, key: &PropName, brace: usize) -> String {
         let text = &self.source[range(key)];
         let PropName::Computed(computed) = key else {
@@ -179,6 +148,7 @@ impl Rewriter<'_> {
         &mut self,
         definition: &Definition,
         method: &Method,
+        access: &str,
         class: &Class,
         variable: Option<&str>,
     ) -> Result<String, Fault> {
@@ -197,13 +167,7 @@ impl Rewriter<'_> {
             (_, true) => format!("{other}, this"),
             (_, false) => format!("this, {other}"),
         };
-        let rest = match operator.token {
-            "()" => "...b",
-            "[]=" => "b, c",
-            "[]" | "in" | "delete" => "b",
-            _ if operator.arity == 2 => "b",
-            _ => "",
-        };
+        let rest = operator.parameters;
         let parameters = if rest.is_empty() {
             "a".to_owned()
         } else {
@@ -219,11 +183,7 @@ impl Rewriter<'_> {
         } else {
             ", { commutative: false }"
         };
-        let (define, token, access) = (
-            self.define_operator(),
-            string_literal(operator.token),
-            &method.access,
-        );
+        let (define, token) = (self.define_operator(), string_literal(operator.token));
         Ok(format!(
             " {define}({token}, [{types}], ({parameters}) => {receiver}{access}({arguments}){options});"
         ))

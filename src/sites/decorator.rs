@@ -1,11 +1,17 @@
 //! Reads and checks the arguments of `@operator(op, OtherType?, options?)`.
 
-use swc_ecma_ast::{Decorator, Expr, Lit, MetaPropKind, ObjectLit, PropName};
+use swc_ecma_ast::{
+    ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind, MethodKind, ObjectLit,
+    PrivateName, PropName,
+};
 use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
     Fault,
-    analysis::shapes::{as_text, is_name, unwrapped},
+    analysis::{
+        Bindings, Declared,
+        shapes::{as_text, is_name, key_name, unwrapped},
+    },
     operators::Operator,
     text::range,
 };
@@ -20,8 +26,62 @@ pub struct Definition<'n> {
 
 const USAGE: &str = "write it as @operator('+'), @operator('*', Number) or @operator('-', Number, { reversed: true })";
 
-/// `parameters` counts those of the method besides the operand of its own class.
-pub fn read(decorator: &Decorator, parameters: usize) -> Result<Definition<'_>, Fault> {
+/// The name in a decorator, if it is our `operator`: the runtime's export, or a global.
+pub fn operator_name<'n>(decorator: &'n Decorator, bindings: &Bindings) -> Option<&'n Ident> {
+    let expr = decorator.expr.unwrap_parens();
+    let callee = expr.as_call().and_then(|it| it.callee.as_expr());
+    let name = callee.map_or(expr, |it| it).as_ident()?;
+    let is_ours = match bindings.declaration(name) {
+        Some(binding) => binding.declared == Declared::Decorator,
+        None => name.sym == "operator",
+    };
+    is_ours.then_some(name)
+}
+
+/// A member of a class that `@operator` can be put on.
+pub struct Method<'n> {
+    pub key: MethodKey<'n>,
+    pub function: &'n Function,
+    pub is_static: bool,
+}
+
+pub enum MethodKey<'n> {
+    Public(&'n PropName),
+    Private(&'n PrivateName),
+}
+
+impl<'n> Method<'n> {
+    pub fn of(member: &'n ClassMember) -> Option<Self> {
+        let (key, function, kind, is_static) = match member {
+            ClassMember::Method(it) => (
+                MethodKey::Public(&it.key),
+                &it.function,
+                it.kind,
+                it.is_static,
+            ),
+            ClassMember::PrivateMethod(it) => (
+                MethodKey::Private(&it.key),
+                &it.function,
+                it.kind,
+                it.is_static,
+            ),
+            _ => return None,
+        };
+        (kind == MethodKind::Method && function.body.is_some()).then_some(Self {
+            key,
+            function,
+            is_static,
+        })
+    }
+
+    /// Whether it declares a parameter besides the operand of its own class. One with a default counts.
+    fn takes_other_operand(&self) -> bool {
+        self.function.params.len() > usize::from(self.is_static)
+    }
+}
+
+/// What an `@operator` on a method defines.
+pub fn read<'n>(decorator: &'n Decorator, method: &Method) -> Result<Definition<'n>, Fault> {
     let arguments = decorator
         .expr
         .unwrap_parens()
@@ -53,7 +113,7 @@ pub fn read(decorator: &Decorator, parameters: usize) -> Result<Definition<'_>, 
     };
     let other = other.filter(|it| !is_name(it, "undefined") && !it.is_null());
     other.map(check_movable).transpose()?;
-    let operator = find(token, other.is_none() && parameters == 0)?;
+    let operator = find(token, other.is_none() && !method.takes_other_operand())?;
     let mut definition = Definition {
         operator,
         other,
@@ -120,7 +180,7 @@ fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {
         .into_iter()
         .find_map(|arity| Operator::find(text, arity))
         .ok_or_else(refusal)?;
-    match operator.derived_from() {
+    match operator.derived_from {
         Some(base) => Err(refusal().help(format!("define '{base}' instead"))),
         None => Ok(operator),
     }
@@ -129,11 +189,7 @@ fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {
 fn read_options(options: &ObjectLit, definition: &mut Definition) -> Result<(), Fault> {
     for property in &options.props {
         let entry = property.as_prop().and_then(|it| it.as_key_value());
-        let name = entry.and_then(|it| match &it.key {
-            PropName::Ident(name) => Some(&*name.sym),
-            PropName::Str(name) => name.value.as_str(),
-            _ => None,
-        });
+        let name = entry.and_then(|it| key_name(&it.key));
         match (name, entry.map(|it| unwrapped(&it.value))) {
             (Some("reversed"), Some(Expr::Lit(Lit::Bool(it)))) => definition.reversed = it.value,
             (Some("commutative"), Some(Expr::Lit(Lit::Bool(it)))) => {

@@ -1,0 +1,110 @@
+//! All that the output takes from the runtime, by name.
+//!
+//! Output must work beside every later runtime, so a name here is never changed or reused.
+
+use std::fmt;
+
+use crate::operators::Operator;
+
+pub const DEFINE_OPERATOR: &str = "Function.defineOperator";
+/// The same, where the name `Function` may mean something else.
+pub const DEFINE_OPERATOR_WITHOUT_GLOBALS: &str = "(() => {}).constructor.defineOperator";
+/// The property of `defineOperator` that holds the dispatchers by name, and the helpers.
+pub const NAMESPACE: &str = "v1";
+
+/// A dispatcher as the default form spells it.
+pub fn global_dispatcher(operator: &Operator) -> String {
+    format!("Function[Symbol.{}]", operator.name)
+}
+
+/// The path in the namespace of a dispatcher that throws where it would convert an object.
+pub fn strict_dispatcher(operator: &Operator) -> String {
+    format!("strict.{}", operator.name)
+}
+
+/// The members of the namespace besides the dispatchers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Helper {
+    /// The symbol under which a value gives its prototype.
+    Parent,
+    /// The symbol under which a prototype holds its tag.
+    Tag,
+    /// The key of numbers in a dispatcher's cache.
+    Number,
+    /// `callable(f)` is the function to call in place of `f`.
+    Callable,
+    /// `call(f, receiver, ...arguments)`
+    Call,
+    /// `Function.prototype.call`
+    NativeCall,
+    /// `method(f)` has a `call` that calls `f` or its overload.
+    Method,
+    /// `target(a, k)[key()]` is a reference that writes through `[]=`.
+    Target,
+    Key,
+    IsObject,
+    /// Throws the error for an assignment to a constant.
+    Constant,
+    /// Writes a value to a target that already holds it, and ignores a refusal.
+    WriteBack,
+}
+
+impl Helper {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Parent => "parent",
+            Self::Tag => "tag",
+            Self::Number => "number",
+            Self::Callable => "callable",
+            Self::Call => "call",
+            Self::NativeCall => "nativeCall",
+            Self::Method => "method",
+            Self::Target => "target",
+            Self::Key => "key",
+            Self::IsObject => "isObject",
+            Self::Constant => "constant",
+            Self::WriteBack => "writeBack",
+        }
+    }
+
+    /// Whether only the runtime with the words has it.
+    pub fn needs_words(self) -> bool {
+        !matches!(self, Self::Parent | Self::Tag | Self::Number)
+    }
+}
+
+/// The properties of a dispatcher or a tag. Each prints as its path, without the first dot.
+#[derive(Clone, Copy)]
+pub enum Field {
+    /// The cache of definitions, by the key of each operand's type.
+    Cache,
+    /// The operator's symbol, under which an operand may have a method.
+    MethodSymbol,
+    /// Whether a definition can match without an object.
+    MatchesPrimitives,
+    /// Of a tag: the key of its type in the caches.
+    TypeKey,
+    /// Of `++` and `--`: `old(a)` is what the postfix form yields.
+    OldValue,
+    /// Of a word's dispatcher: `has(a, k)` tells whether an overload applies.
+    Has,
+    /// Of an access: the symbol that marks a prototype that has a definition.
+    Mark,
+    /// Of an access: whether some definition is on a prototype that could not be marked.
+    HasUnmarked,
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Cache => "t",
+            Self::MethodSymbol => "m",
+            Self::MatchesPrimitives => "o.p",
+            Self::TypeKey => "k",
+            Self::OldValue => "old",
+            Self::Has => "has",
+            Self::Mark => "x",
+            Self::HasUnmarked => "any",
+        })
+    }
+}

@@ -1,0 +1,179 @@
+//! Turns the definitions in a file into entries of the table that types are looked up in.
+//!
+//! ```ts
+//! class Vec { @operator('*', Number) times(k: number): Vec { … } }
+//! defineOperator('-', [Date, Date], (a, b) => …);
+//! ```
+//!
+//! becomes, in short:
+//!
+//! ```ts
+//! class Vec { times(k: number): Vec { … } static { () => operator('*', Number); } }
+//! const __ovl_0_1 = __ovl.keep(defineOperator)('-', [Date, Date], (a, b) => …);
+//! declare global { interface __ovl_Found { __ovl_0:
+//!   | { op: '*', left: Vec, right: number, receiver: 'left', fn: 'times' }
+//!   | { op: '-', left: Date, right: Date, receiver: 'none', fn: typeof __ovl_0_1 } } }
+//! ```
+//!
+//! A table leaves the classes' own types as they are: their keys, and what is assignable to them.
+
+mod classes;
+mod table;
+mod types;
+
+use std::ops::Range;
+
+use swc_ecma_ast::*;
+use swc_ecma_visit::VisitWith;
+
+use self::{
+    table::{Entry, Table},
+    types::operand,
+};
+use super::ViewOptions;
+use crate::{
+    Language,
+    analysis::Bindings,
+    diagnostic::Fault,
+    sites::definition,
+    text::{end, start},
+};
+
+pub struct Definitions {
+    /// In source order.
+    pub patches: Vec<Patch>,
+    /// What goes after the source.
+    pub appendix: String,
+    pub exported: Option<String>,
+}
+
+pub struct Patch {
+    pub replaced: Range<usize>,
+    /// Each stretch, and where it was copied from if it was.
+    pub text: Vec<(String, Option<usize>)>,
+}
+
+pub fn find(
+    program: &Program,
+    bindings: &Bindings,
+    source: &str,
+    language: Language,
+    options: &ViewOptions,
+) -> Result<Definitions, Vec<Fault>> {
+    let mut finder = Finder {
+        source,
+        table: Table::new(options.id, language.is_typescript()),
+        bindings,
+        class_name: None,
+        patches: Vec::new(),
+        faults: Vec::new(),
+    };
+    match program {
+        Program::Module(module) => module.body.iter().for_each(|item| finder.item(item)),
+        Program::Script(script) => script.body.iter().for_each(|item| finder.statement(item)),
+    }
+    if !finder.faults.is_empty() {
+        return Err(finder.faults);
+    }
+    finder
+        .patches
+        .sort_by_key(|it| (it.replaced.start, it.replaced.end));
+
+    Ok(Definitions {
+        appendix: finder.table.appendix(&options.declarations),
+        exported: finder.table.exported_name(),
+        patches: finder.patches,
+    })
+}
+
+struct Finder<'a> {
+    source: &'a str,
+    table: Table,
+    bindings: &'a Bindings,
+    /// The start of the top-level class that is being visited, and its name there.
+    class_name: Option<(usize, String)>,
+    patches: Vec<Patch>,
+    faults: Vec<Fault>,
+}
+
+impl Finder<'_> {
+    fn insert(&mut self, at: usize, text: impl Into<String>) {
+        self.patches.push(Patch {
+            replaced: at..at,
+            text: vec![(text.into(), None)],
+        });
+    }
+
+    fn item(&mut self, item: &ModuleItem) {
+        match item {
+            ModuleItem::Stmt(statement) => self.statement(statement),
+            ModuleItem::ModuleDecl(ModuleDecl::ExportDecl(export)) => {
+                self.declaration(&export.decl)
+            }
+            ModuleItem::ModuleDecl(ModuleDecl::ExportDefaultDecl(ExportDefaultDecl {
+                decl:
+                    DefaultDecl::Class(ClassExpr {
+                        ident: Some(name),
+                        class,
+                    }),
+                ..
+            })) => self.top_level_class(name, class),
+            other => other.visit_with(self),
+        }
+    }
+
+    fn statement(&mut self, statement: &Stmt) {
+        match statement {
+            Stmt::Decl(declaration) => self.declaration(declaration),
+            other => {
+                if let Some(call) = other.as_expr().and_then(|it| it.expr.as_call()) {
+                    self.define_operator(call);
+                }
+                other.visit_with(self);
+            }
+        }
+    }
+
+    fn declaration(&mut self, declaration: &Decl) {
+        match declaration {
+            Decl::Class(class) => self.top_level_class(&class.ident, &class.class),
+            Decl::Var(variables) => {
+                for variable in &variables.decls {
+                    let class = variable.init.as_deref().and_then(Expr::as_class);
+                    match variable.name.as_ident().zip(class) {
+                        Some((name, class)) => self.top_level_class(name, &class.class),
+                        None => variable.visit_with(self),
+                    }
+                }
+            }
+            other => other.visit_with(self),
+        }
+    }
+
+    fn top_level_class(&mut self, name: &Ident, class: &Class) {
+        self.class_name = Some((start(class), name.sym.to_string()));
+        class.visit_with(self);
+    }
+
+    fn define_operator(&mut self, call: &CallExpr) -> Option<()> {
+        let definition =
+            definition::read(call, self.bindings).filter(|_| call.type_args.is_none())?;
+        let types: Vec<_> = definition
+            .types
+            .into_iter()
+            .map(operand)
+            .collect::<Option<_>>()?;
+        let name = self.table.fresh_name();
+        self.table.add(Entry {
+            operator: definition.operator,
+            left: types.first()?,
+            right: types.get(1).map(String::as_str),
+            commutative: definition.commutative,
+            receiver: "none",
+            function: &format!("typeof {name}"),
+        });
+        self.insert(start(call), format!("const {name} = __ovl.keep("));
+        self.insert(end(&call.callee), ")");
+        Some(())
+    }
+}
