@@ -40,7 +40,7 @@ pub struct Diagnostics(pub Vec<Diagnostic>);
 pub struct Fault {
     pub(crate) severity: Severity,
     pub(crate) range: Range<usize>,
-    message: String,
+    pub(crate) message: String,
     help: Option<String>,
 }
 
@@ -107,6 +107,11 @@ impl Diagnostics {
 }
 
 impl Diagnostic {
+    /// The source that it is about, as far as that is on its first line.
+    pub(crate) fn underlined(&self) -> &str {
+        &self.excerpt[self.underline.clone()]
+    }
+
     /// The message, the place, the underlined source and the fix, as a terminal shows them.
     pub fn render(&self, color: bool) -> String {
         let level = match self.severity {

@@ -14,6 +14,8 @@ mod analysis;
 pub mod cli;
 mod diagnostic;
 mod directive;
+#[doc(hidden)]
+pub mod editing;
 mod edits;
 mod hosts;
 mod language;

@@ -25,7 +25,14 @@ function classicDiagnostic(ts, { file, start = 0, length = 0, code, category, me
   };
 }
 
-/** @type {(node: TS.Node, offset: number) => TS.Node} The innermost node that covers an offset. */
+/**
+ * The innermost node that covers an offset, in a tree of either back end.
+ *
+ * @template {{ pos: number, end: number, forEachChild(visit: (child: Node) => Node | undefined): Node | undefined }} Node
+ * @param {Node} node
+ * @param {number} offset
+ * @returns {Node}
+ */
 function nodeAt(node, offset) {
   for (;;) {
     const child = node.forEachChild((each) => (each.pos <= offset && offset < each.end ? each : undefined));
@@ -88,7 +95,10 @@ function classicProgram(ts, program) {
 
     typesAt(file, offsets) {
       const source = program.getSourceFile(file);
-      return offsets.map((offset) => source && program.getTypeChecker().getTypeAtLocation(nodeAt(source, offset)));
+      return offsets.map(
+        (offset) =>
+          source && program.getTypeChecker().getTypeAtLocation(nodeAt(/** @type {TS.Node} */ (source), offset)),
+      );
     },
     members(type) {
       const known = asType(type);
@@ -124,4 +134,4 @@ function classicProgram(ts, program) {
   };
 }
 
-module.exports = { CATEGORIES, classicProgram };
+module.exports = { CATEGORIES, classicDiagnostic, classicProgram, nodeAt };

@@ -7,6 +7,7 @@
 mod transpile;
 mod typed_view;
 
+use ovl_transpile::{Options, editing};
 use serde::{Serialize, de::DeserializeOwned};
 
 /// Answers `binding.call(name, source, options)`. An error is a mistake in the caller.
@@ -26,6 +27,12 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
         }),
         "mentionsOperators" => answer(options, |()| {
             ovl_transpile::typed_view::mentions_operators(source)
+        }),
+        "syntaxErrors" => answer(options, |Options { filename, .. }| {
+            editing::syntax_errors(&text(), &filename)
+        }),
+        "remarks" => answer(options, |Options { filename, .. }| {
+            editing::remarks(&text(), &filename)
         }),
         "typedView" => answer(options, |options| typed_view::typed_view(&text(), options)),
         _ => return Err(format!("the binding has no function named {name}")),
