@@ -1,5 +1,6 @@
 const { boolean, checkOptions, oneOf, string } = require('./options.cjs');
 const core = require('./transpile.cjs');
+const { isWholeComponent, transpileComponent } = require('../hosts/components/index.cjs');
 
 /** @import * as Api from '../types/index.cjs' */
 
@@ -19,7 +20,13 @@ function check(source, options) {
 }
 
 /** @type {typeof Api.transpile} */
-exports.transpile = (source, options) => core.transpile(source, check(source, options));
+exports.transpile = (source, options) => {
+  const checked = check(source, options);
+  return (isWholeComponent(source, checked.filename) ? transpileComponent : core.transpile)(source, checked);
+};
 
 /** @type {typeof Api.transpileAsync} */
-exports.transpileAsync = async (source, options) => core.transpileAsync(source, check(source, options));
+exports.transpileAsync = async (source, options) => {
+  const checked = check(source, options);
+  return (isWholeComponent(source, checked.filename) ? transpileComponent : core.transpileAsync)(source, checked);
+};

@@ -5,6 +5,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
 const { rewrite, rewriteAsync } = require('./rewrite.cjs');
+const { unhandledKind } = require('./unhandled.cjs');
 const { embedMap } = require('../api/source-maps.cjs');
 const { isTranspileError } = require('../api/transpile.cjs');
 
@@ -40,15 +41,6 @@ function configuredLoader(file, { loader = {} }) {
   const name = path.basename(file);
   const extensions = Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index));
   return (extensions.length > 0 ? extensions : ['']).map((extension) => loader[extension]).find(Boolean);
-}
-
-/** Scripts, and the files that the `loader` setting makes code. @param {BuildOptions} options */
-function codeFilter({ loader = {} }) {
-  const extensions = Object.keys(loader).filter((extension) => isLanguage(loader[extension]));
-  const endings = extensions.map(
-    (extension) => extension.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') || '[\\\\/][^.\\\\/]+',
-  );
-  return new RegExp([SCRIPT.source, ...endings.map((ending) => `${ending}$`)].join('|'));
 }
 
 /** @param {BuildOptions} options */
@@ -97,10 +89,15 @@ function esbuildHooks({ includes, optimize, quiet }) {
       pluginData === RUNTIME || (await isRuntimeExternal()) ? undefined : { path: runtimeFiles.esm, sideEffects: true },
     );
 
-    build.onLoad({ filter: codeFilter(options), namespace: 'file' }, async ({ path: file, with: attributes }) => {
+    build.onLoad({ filter: /./, namespace: 'file' }, async ({ path: file, with: attributes }) => {
       // A script can be loaded as text or copied as an asset.
       const loader = configuredLoader(file, options) ?? 'default';
       if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type || !includes(file)) return undefined;
+      if (loader === 'default' && !SCRIPT.test(file)) {
+        // Only one plugin can load a file, and this one needs the plugin that compiles it.
+        const warnings = quiet ? [] : unhandledKind(file);
+        return warnings.length > 0 ? { warnings: toMessages(fs.readFileSync(file, 'utf8'), warnings) } : undefined;
+      }
       const source = fs.readFileSync(file, 'utf8');
       // A `require` that esbuild does not bundle stays in the output, and an ES module has none. It takes an `import` in
       // any file, even beside `module.exports`.

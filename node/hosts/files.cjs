@@ -13,6 +13,7 @@ const runtimeFiles = {
 // No flags, since esbuild hands the pattern to Go.
 const SCRIPT = /\.([cmCM]?[jtJT][sS]|[jtJT][sS][xX])$/;
 const SCRIPT_WITH_QUERY = new RegExp(`${SCRIPT.source.slice(0, -1)}($|\\?)`);
+const COMPONENT = /\.(vue|svelte|astro)$/i;
 const NODE_MODULES = /[\\/]node_modules[\\/]/;
 
 /**
@@ -57,6 +58,7 @@ function declaredFormat(file) {
 }
 
 module.exports = {
+  COMPONENT,
   IS_RUNTIME,
   NODE_MODULES,
   RUNTIME,

@@ -3,14 +3,16 @@ const { createHash } = require('node:crypto');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { SCRIPT, isRuntime, runtimeFiles } = require('./files.cjs');
+const { COMPONENT, SCRIPT, isRuntime, runtimeFiles } = require('./files.cjs');
 const { printWarnings, rewrite } = require('./rewrite.cjs');
+const { unhandledKind } = require('./unhandled.cjs');
 const { boolean, checkOptions } = require('../api/options.cjs');
 const { embedMap, linkedMap } = require('../api/source-maps.cjs');
 const { version } = require('../../package.json');
 
 /**
- * @typedef {{ instrument: boolean, configString: string, supportsStaticESM?: boolean, transformerConfig?: unknown }} Request
+ * @typedef {{ config?: { collectCoverage?: boolean }, configString: string, transformerConfig?: unknown }} Configuration
+ * @typedef {Configuration & { instrument: boolean, supportsStaticESM?: boolean }} Request
  * @typedef {(source: string, file: string, request: Request) => any} Step
  * @typedef {{ canInstrument?: boolean, process?: Step, processAsync?: Step, getCacheKey?: Step }} Transformer
  */
@@ -62,17 +64,20 @@ async function loadTransformer(name, options) {
 
 /** @param {import('../types/jest.cjs').JestOptions} [options] @returns {Promise<Transformer>} */
 exports.createTransformer = async (options) => {
-  const { optimize, next: chosen = 'babel-jest' } = checkOptions('ovl-transpile/jest', options, kinds);
+  const { optimize = true, next: chosen = 'babel-jest' } = checkOptions('ovl-transpile/jest', options, kinds);
   const [name, transformerConfig = {}] = Array.isArray(chosen) ? chosen : [chosen];
   const next = name === false ? undefined : await loadTransformer(name, transformerConfig);
 
   /** @param {string} source @param {string} filename @param {Request} request */
-  function convert(source, filename, { instrument, supportsStaticESM }) {
-    if (!SCRIPT.test(filename)) return { code: source, map: null };
+  function convert(source, filename, { config, instrument, supportsStaticESM }) {
+    if (!SCRIPT.test(filename) && !COMPONENT.test(filename)) {
+      printWarnings(unhandledKind(filename, source));
+      return { code: source, map: null };
+    }
     const { code, map, warnings } = rewrite(source, {
       filename,
-      // The optimized form's guards would count as branches that the tests have missed.
-      optimize: optimize ?? !instrument,
+      // See coverage.cjs. Under V8's provider, no file is marked as instrumented.
+      optimize: optimize && !instrument && !config?.collectCoverage,
       // Each test file has globals of its own, and must load the runtime into them.
       runtimeModule: runtimeFiles.cjs,
       keepTypes: next !== undefined,
@@ -95,7 +100,10 @@ exports.createTransformer = async (options) => {
         `${file}: ${name} compiled this file from disk, without its overloading. With ts-jest, set isolatedModules in tsconfig.json`,
       );
     };
-    const output = step.call(next, embedMap(result), file, { ...request, transformerConfig });
+    const output = step.call(next, SCRIPT.test(file) ? embedMap(result) : result.code, file, {
+      ...request,
+      transformerConfig,
+    });
     return output.then ? output.then(checked) : checked(output);
   };
 

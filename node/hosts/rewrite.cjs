@@ -1,6 +1,7 @@
 // How every plugin and loader calls the core, and what it tells the user.
 const fs = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
+const { isWholeComponent, transpileComponent } = require('./components/index.cjs');
 const { isRuntime } = require('./files.cjs');
 const { linkedMap, withoutEmbeddedMap } = require('../api/source-maps.cjs');
 const { describe, mayChange, transpile, transpileAsync } = require('../api/transpile.cjs');
@@ -13,6 +14,7 @@ const { describe, mayChange, transpile, transpileAsync } = require('../api/trans
  * @property {() => Format} [format] How it will run the file. It is asked only of a file that may change.
  * @property {'step' | 'whole'} [map] Where a map must lead: to the text that the tool gave, since it chains each step's
  *   map itself, or on through the map that this text names.
+ * @property {boolean} [isMarkup] Whether the text is a whole component, if the tool knows.
  *
  * @typedef {'module' | 'module-unless-commonjs' | 'commonjs' | undefined} Format With the last two, only `import` and
  *   `export` make a file an ES module.
@@ -42,42 +44,22 @@ const unchanged = (source, warnings = []) => ({ code: source, map: null, warning
 const conclude = (source, text, result) =>
   result.code === text ? unchanged(source, result.warnings) : { ...result, changed: true };
 
+/** @param {string} source @param {Request} request */
+const isComponent = (source, { isMarkup, language, filename }) =>
+  isMarkup ?? (language === undefined && isWholeComponent(source, filename));
+
 /** @param {string} source @param {Request} request @returns {Result} */
 function rewrite(source, request) {
   const job = prepare(source, request);
-  return job ? conclude(source, job.text, transpile(job.text, job.options)) : unchanged(source);
+  const transpiler = isComponent(source, request) ? transpileComponent : transpile;
+  return job ? conclude(source, job.text, transpiler(job.text, job.options)) : unchanged(source);
 }
 
-/**
- * @param {string} source @param {Request} request
- * @param {typeof transpileAsync} transpiler another one, for a file that is not all script
- * @returns {Promise<Result>}
- */
-async function rewriteAsync(source, request, transpiler = transpileAsync) {
+/** @param {string} source @param {Request} request @returns {Promise<Result>} */
+async function rewriteAsync(source, request) {
   const job = prepare(source, request);
+  const transpiler = isComponent(source, request) ? transpileComponent : transpileAsync;
   return job ? conclude(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
-}
-
-const DIRECTIVE = /(['"])use overloading(?::[\w\s,]*)?\1/;
-
-/** Whether a text that cannot be parsed seems to hold the directive. @param {string} source */
-const hasDirective = (source) => DIRECTIVE.test(source);
-
-/**
- * For a file that a host has to pass over.
- * @param {string} source @param {string} file @param {string} reason @param {string} [help]
- * @returns {Diagnostic[]} a warning at its directive, if it has one
- */
-function unhandled(source, file, reason, help) {
-  const index = source.search(DIRECTIVE);
-  if (index < 0) return [];
-  const lines = source
-    .slice(0, index)
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n|[\n\r\u2028\u2029]/);
-  const place = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
-  const message = `this directive is not applied: ${reason}`;
-  return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
 }
 
 /** For a tool that has no log to add to. @param {Diagnostic[]} warnings */
@@ -97,4 +79,4 @@ function writeNow(text) {
   }
 }
 
-module.exports = { hasDirective, printWarnings, rewrite, rewriteAsync, unhandled };
+module.exports = { printWarnings, rewrite, rewriteAsync };

@@ -1,8 +1,8 @@
 // Rollup and Rolldown, and what Vite shares with them.
-const { IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('./files.cjs');
+const { COMPONENT, IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('./files.cjs');
 const { rewriteAsync } = require('./rewrite.cjs');
 const { isTranspileError } = require('../api/transpile.cjs');
-const { transpileComponent } = require('./components/index.cjs');
+const { DATA, unhandledKind } = require('./unhandled.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
@@ -11,17 +11,19 @@ const { transpileComponent } = require('./components/index.cjs');
  * @typedef {import('unplugin').UnpluginContext & { meta?: { rolldownVersion?: string } }} Context
  */
 
-/** Ids that may be ours. The bundler tests this itself, which saves Rolldown a call into JavaScript. */
-const CANDIDATE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)($|\?)/i;
+/** The bundler tests this itself, which saves Rolldown a call into JavaScript. */
+const filter = { id: { exclude: DATA } };
 
-/** @param {string} id @returns {{ file: string, kind: 'script' | 'component' } | undefined} */
+/** @param {string} id @returns {{ file: string, name: string, kind: 'script' | 'component' | 'other' } | undefined} */
 function classify(id) {
   const [file, query = ''] = id.split('?', 2);
   if (isTextQuery(query)) return undefined;
-  if (SCRIPT.test(file) || /^html-proxy&.*\.js$/.test(query)) return { file, kind: 'script' };
+  if (SCRIPT.test(file) || /^html-proxy&.*\.js$/.test(query)) return { file, name: file, kind: 'script' };
+  // Astro makes each of a page's scripts a module, and may take its text from the disk.
+  if (/^astro&type=script&.*\.ts$/.test(query)) return { file, name: id, kind: 'script' };
   // A component's blocks come by again under a `type`, after the whole file was done.
-  if (/\.(vue|svelte)$/i.test(file) && !/(^|&)type=/.test(query)) return { file, kind: 'component' };
-  return undefined;
+  if (/(^|&)(type=|html-proxy)/.test(query)) return undefined;
+  return { file, name: file, kind: COMPONENT.test(file) ? 'component' : 'other' };
 }
 
 /** @param {Diagnostic} diagnostic */
@@ -44,11 +46,19 @@ function lateImport(waiting) {
 }
 
 /**
- * @param {Settings & { serving?: () => boolean, runtimeModule?: () => string | undefined, quiet?: boolean }} settings
- *   `serving` tells of a dev server, which runs every file as an ES module
+ * @typedef {object} ViteState
+ * @property {() => boolean} [serving] A dev server runs every file as an ES module.
+ * @property {() => boolean} [measuring] whether the tests' coverage is
+ * @property {() => string | undefined} [runtimeModule]
+ * @property {boolean} [bundlesPages] whether the scripts of an HTML file come by as modules
+ * @property {boolean} [quiet]
+ */
+
+/**
+ * @param {Settings & ViteState} settings
  * @returns {Omit<import('unplugin').UnpluginOptions, 'name'> & { options: Function }}
  */
-function rollupHooks({ includes, optimize, serving, runtimeModule, quiet }) {
+function rollupHooks({ includes, optimize, serving, measuring, runtimeModule, bundlesPages, quiet }) {
   /** @type {Set<string>} */
   const waiting = new Set();
 
@@ -67,15 +77,26 @@ function rollupHooks({ includes, optimize, serving, runtimeModule, quiet }) {
 
   /** @this {Context} @param {string} source @param {string} id */
   async function transform(source, id) {
-    const { file, kind } = classify(id) ?? {};
-    if (file === undefined || !includes(file)) return null;
+    const found = classify(id);
+    if (found === undefined || !includes(found.file)) return null;
+    const { file, name, kind } = found;
+    const warn = (/** @type {Diagnostic[]} */ warnings) => quiet || warnings.forEach((each) => this.warn(toLog(each)));
+    if (kind === 'other') {
+      if (!(bundlesPages && /\.html$/i.test(file))) warn(unhandledKind(file, source));
+      return null;
+    }
     /** @type {Request} */
-    const request = { filename: file, optimize, runtimeModule: runtimeModule?.(), map: 'step' };
+    const request = {
+      filename: name,
+      optimize: optimize && !measuring?.(),
+      runtimeModule: runtimeModule?.(),
+      map: 'step',
+    };
     try {
       const { code, map, changed, warnings } = await (kind === 'script'
         ? rewriteScript(this, source, id, request)
-        : rewriteAsync(source, { ...request, format: () => 'module' }, transpileComponent));
-      if (!quiet) warnings.forEach((warning) => this.warn(toLog(warning)));
+        : rewriteAsync(source, { ...request, format: () => 'module', isMarkup: true }));
+      warn(warnings);
       return changed ? { code, map } : null;
     } catch (error) {
       if (!isTranspileError(error)) throw error;
@@ -99,7 +120,7 @@ function rollupHooks({ includes, optimize, serving, runtimeModule, quiet }) {
       // Rollup before 4.38 ignores a filter.
       handler: (id) => (id === RUNTIME ? { id: runtimeFiles.esm, moduleSideEffects: true } : null),
     },
-    transform: { ...first, filter: { id: CANDIDATE }, handler: transform },
+    transform: { ...first, filter, handler: transform },
   };
 }
 

@@ -1,18 +1,32 @@
 // Vite: Rollup's hooks, and what the dev server needs besides.
 const { normalizePath } = require('@rollup/pluginutils');
+const { transpileComponent } = require('./components/index.cjs');
 const { RUNTIME, runtimeFiles } = require('./files.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
+const { printWarnings } = require('./rewrite.cjs');
 const { rollupHooks } = require('./rollup.cjs');
+const { version } = require('../../package.json');
+
+/**
+ * @typedef {object} VitestContext
+ * @property {{ config: { coverage?: { enabled?: boolean } } }} vitest
+ * @property {(key: () => string) => void} [defineCacheKeyGenerator]
+ * @property {(key: () => string) => void} [experimental_defineCacheKeyGenerator]
+ */
 
 /** @type {import('./plugin.cjs').Hooks} */
 function viteHooks(settings) {
   let serving = false;
+  /** @type {VitestContext['vitest'] | undefined} */
+  let vitest;
+  // See coverage.cjs. An editor can turn it on between two runs.
+  const measuring = () => Boolean(vitest?.config.coverage?.enabled);
   // Under SSR and Vitest the dev server leaves a package's name to Node, which looks for it from the
   // importing file. A build keeps the name, so that a library can list it as external.
   const runtimeModule = () => (serving ? normalizePath(runtimeFiles.esm) : undefined);
 
   return {
-    ...rollupHooks({ ...settings, serving: () => serving, runtimeModule }),
+    ...rollupHooks({ ...settings, serving: () => serving, measuring, runtimeModule, bundlesPages: true }),
     vite: {
       /** @this {{ meta?: { rolldownVersion?: string } } | void} @param {unknown} _ @param {{ command: string }} environment */
       config(_, { command }) {
@@ -31,6 +45,25 @@ function viteHooks(settings) {
           // `vi.hoisted` runs before a file's imports, the runtime's among them.
           ...(process.env.VITEST && { test: { setupFiles: [runtimeFiles.esm] } }),
         };
+      },
+
+      /** @param {VitestContext} context */
+      configureVitest(context) {
+        ({ vitest } = context);
+        // Vitest can keep transformed files from one run to the next.
+        const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+        defineKey?.(() => `ovl-transpile ${version} ${settings.optimize && !measuring()}`);
+      },
+
+      // The dev server shows a page to no other hook.
+      transformIndexHtml: {
+        order: 'pre',
+        /** @param {string} page @param {{ filename: string }} context */
+        handler(page, { filename }) {
+          if (/\.html$/i.test(filename) && settings.includes(filename)) {
+            printWarnings(transpileComponent(page, { filename }).warnings);
+          }
+        },
       },
     },
   };

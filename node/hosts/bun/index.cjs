@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const { IS_RUNTIME, RUNTIME, SCRIPT_WITH_QUERY, declaredFormat, isTextQuery, runtimeFiles } = require('../files.cjs');
 const { printWarnings, rewrite } = require('../rewrite.cjs');
+const { DATA, unhandledKind } = require('../unhandled.cjs');
 const { carryIntoWorkers } = require('./workers.cjs');
 
 /**
@@ -10,6 +11,9 @@ const { carryIntoWorkers } = require('./workers.cjs');
  * @property {(which: { filter: RegExp }, hook: () => { path: string }) => void} onResolve
  * @property {(which: { filter: RegExp, namespace: string }, hook: (file: { path: string, loader?: string }) => unknown) => void} onLoad
  */
+
+/** Files that need the plugin that compiles them, since only one can load a file. */
+const OTHER_KIND = new RegExp(`^(?!.*(${SCRIPT_WITH_QUERY.source}|${DATA.source}))`, 'i');
 
 /** @param {Builder['config']} config */
 function isRuntimeExternal({ external = [], packages } = {}) {
@@ -53,6 +57,12 @@ function bunHooks({ includes, optimize, options }) {
       });
       printWarnings(warnings);
       return changed ? { contents: code, loader } : undefined;
+    });
+
+    build.onLoad({ filter: OTHER_KIND, namespace: 'file' }, (request) => {
+      const [file, query] = splitQuery(request.path);
+      if (request.loader !== 'text' && !isTextQuery(query) && includes(file)) printWarnings(unhandledKind(file));
+      return undefined;
     });
   }
   return { bun: { setup } };

@@ -1,127 +1,120 @@
-// The script blocks of a Vue or Svelte file. They are rewritten in place before the framework's
+// The blocks of a Vue, Svelte or Astro file. They are rewritten in place before the framework's
 // compiler runs, since it moves their statements and a directive would no longer be first.
-const { decode, encode } = require('@jridgewell/sourcemap-codec');
-const { isTranspileError, transpileAsync } = require('../../api/transpile.cjs');
+const { isTranspileError, transpile } = require('../../api/transpile.cjs');
+const { COMPONENT } = require('../files.cjs');
+const { unhandled, unhandledInFunction } = require('../unhandled.cjs');
+const { readAstro, readHtml } = require('./html.cjs');
+const { readSvelte } = require('./svelte.cjs');
+const { readVue } = require('./vue.cjs');
 
 /**
- * @import { SourceMapSegment } from '@jridgewell/sourcemap-codec'
  * @import { Diagnostic, TranspileResult } from '../../types/index.cjs'
- * @import { Options } from '../../api/transpile.cjs'
- * @typedef {{ start: number, end: number, extension: string }} Block
- * @typedef {{ line: number, column: number }} Position
+ * @import { Language, Options } from '../../api/transpile.cjs'
+ * @import { Markup, Range, Script } from './markup.cjs'
+ *
+ * @typedef {object} Format
+ * @property {(source: string) => Markup} read
+ * @property {(script: Script) => boolean} isModule whether a script that is no block comes by later, as a module of its own
+ * @property {string} help for any other script
  */
 
-const ATTRIBUTES = String.raw`((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)`;
-/** A script block, or a part of the file in which `<script>` is not one. */
-const BLOCK = new RegExp(
-  String.raw`<!--[^]*?-->|<svelte:head>[^]*?</svelte:head>|^<template[\s>][^]*?^</template>|<script${ATTRIBUTES}(?<!/)>([^]*?)</script\s*>`,
-  'dgm',
-);
+const NESTED = { isModule: () => false, help: "move the code to the component's own script block, or to a module" };
 
-/** @param {string} source @returns {Generator<Block>} */
-function* scripts(source) {
-  for (const match of source.matchAll(BLOCK)) {
-    const range = match.indices?.[2];
-    if (range === undefined) continue;
-    const attribute = (/** @type {string} */ name) =>
-      new RegExp(String.raw`\s${name}\s*=\s*["']?([^\s"']+)`).exec(match[1])?.[1];
-    const extension = (attribute('lang') ?? 'js').replace('typescript', 'ts').replace('javascript', 'js');
-    const isCode = /^(module|text\/(java|type)script)$/.test(attribute('type') ?? 'module');
-    if (isCode && /^[jt]sx?$/.test(extension)) yield { start: range[0], end: range[1], extension };
-  }
+/** @type {Record<string, Format>} */
+const formats = {
+  vue: { read: readVue, ...NESTED },
+  svelte: { read: readSvelte, ...NESTED },
+  astro: {
+    read: readAstro,
+    isModule: ({ attributes }) => [...attributes.keys()].every((name) => name === 'src'),
+    help: 'Astro bundles a script that has no attributes',
+  },
+  html: {
+    read: readHtml,
+    isModule: ({ attributes }) => attributes.get('type') === 'module',
+    help: 'Vite bundles a script with type="module"',
+  },
+};
+
+/** @param {string} file */
+const formatOf = (file) => formats[file.slice(file.lastIndexOf('.') + 1).toLowerCase()];
+
+/** @param {Script} script */
+const isCode = ({ attributes }) =>
+  /^(module|(text|application)\/(java|type)script)$/.test(attributes.get('type') || 'module');
+
+/** @param {Script} script @returns {Language | undefined} */
+function languageOf({ attributes }) {
+  const name = (attributes.get('lang') || 'js').replace('typescript', 'ts').replace('javascript', 'js');
+  return /^[jt]sx?$/.test(name) ? /** @type {Language} */ (name) : undefined;
 }
 
-/** @param {string} text @param {number} offset @returns {Position} */
-function positionOf(text, offset) {
-  const lines = text.slice(0, offset).split('\n');
-  return { line: lines.length - 1, column: lines[lines.length - 1].length };
-}
+/** Spaces in place of a text, so that what follows keeps its line and column. @param {string} text */
+const blank = (text) => text.replace(/[^\uFEFF\r\n]/g, ' ');
 
-/** Text made of pieces, with the mappings of the whole. */
-class Output {
-  code = '';
-  /** @type {SourceMapSegment[][]} */
-  lines = [[]];
+/** @param {string} source @param {Range} range */
+const alone = (source, { start, end }) => blank(source.slice(0, start)) + source.slice(start, end);
 
-  /**
-   * @param {string} text
-   * @param {SourceMapSegment[][]} mappings from `text` to a part of the source, each counted from its start
-   * @param {Position} origin where that part starts
-   */
-  append(text, mappings, origin) {
-    const indent = this.code.length - this.code.lastIndexOf('\n') - 1;
-    text.split('\n').forEach((_, index) => {
-      if (index > 0) this.lines.push([]);
-      for (const [at, , line, column = 0] of mappings[index] ?? []) {
-        const generated = index === 0 ? indent + at : at;
-        this.lines[this.lines.length - 1].push(
-          line === undefined
-            ? [generated]
-            : [generated, 0, origin.line + line, line === 0 ? origin.column + column : column],
-        );
-      }
-    });
-    this.code += text;
-  }
-
-  /** Copies a part of the source, with a mapping for each word. @param {string} source @param {number} start @param {number} end */
-  copy(source, start, end) {
-    const text = source.slice(start, end);
-    /** @type {SourceMapSegment[][]} */
-    const mappings = text
-      .split('\n')
-      .map((words, line) => Array.from(words.matchAll(/\w+|\S/g), ({ index }) => [index, 0, line, index]));
-    this.append(text, mappings, positionOf(source, start));
-  }
-}
+/** @param {string} source @param {Range[]} ranges */
+const without = (source, ranges) =>
+  ranges.reduce(
+    (text, { start, end }) => text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end),
+    source,
+  );
 
 /**
- * Transpiles one block. The result's map counts from the block's start, and its diagnostics from the file's.
- * @param {string} source @param {Block} block @param {Options} options
+ * The result's map counts from the block's start, and its diagnostics from the file's.
+ * @param {string} source @param {Range} block @param {Options} options
  */
-async function transpileBlock(source, { start, end, extension }, options) {
-  const [file, script] = [options.filename, source.slice(start, end)];
-  const settings = { ...options, filename: `${file}.${extension}` };
-  const result = await transpileAsync(script, settings).catch(() => undefined);
-  if (result?.warnings.length === 0) return result;
-
-  // Once more behind blank space, so that the diagnostics and their excerpts have the file's lines and columns.
-  const placed = await transpileAsync(source.slice(0, start).replace(/[^\n]/g, ' ') + script, settings).catch(
-    (error) => {
-      if (isTranspileError(error)) error.errors.forEach((each) => (each.file = file));
-      throw error;
-    },
-  );
-  return {
-    .../** @type {TranspileResult} */ (result),
-    warnings: placed.warnings.map((warning) => ({ ...warning, file })),
-  };
+function transpileBlock(source, block, options) {
+  // Diagnostics and their excerpts get the file's lines and columns from a second run, behind blank space.
+  const inPlace = () => transpile(alone(source, block), options);
+  try {
+    const result = transpile(source.slice(block.start, block.end), options);
+    return result.warnings.length > 0 ? { ...result, warnings: inPlace().warnings } : result;
+  } catch (error) {
+    if (isTranspileError(error)) inPlace();
+    throw error;
+  }
 }
 
-/** @param {string} source @param {Options} options @returns {Promise<TranspileResult>} */
-async function transpileComponent(source, options) {
-  const output = new Output();
+/** @param {string} source @param {Options} options @returns {TranspileResult} */
+function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
+  const { filename } = options;
+  const { read, isModule, help } = formatOf(filename);
+  const { scripts, comments } = read(source);
   /** @type {Diagnostic[]} */
   const warnings = [];
-  let copied = 0;
-  for (const block of scripts(source)) {
-    const result = await transpileBlock(source, block, options);
-    warnings.push(...result.warnings);
-    if (result.map === null) continue;
-    output.copy(source, copied, block.start);
-    output.append(result.code, decode(JSON.parse(result.map).mappings), positionOf(source, block.start));
-    copied = block.end;
+  const replacements = [];
+  const blocks = scripts.filter(({ isBlock }) => isBlock);
+  for (const script of scripts.filter(isCode)) {
+    const language = languageOf(script);
+    if (script.isBlock && language) {
+      const others = blocks.filter((block) => block !== script).map(({ start, end }) => source.slice(start, end));
+      const settings = { ...options, keepTypes: true, assumeModule: true, otherBlocks: others.join('\n') };
+      if (language !== 'js') settings.filename += `.${language}`;
+      const { code, map, warnings: more } = transpileBlock(source, script, settings);
+      warnings.push(...more);
+      if (code !== source.slice(script.start, script.end)) replacements.push({ ...script, code, map });
+    } else if (script.isBlock) {
+      warnings.push(...unhandled(alone(source, script), filename, 'the block is not JavaScript or TypeScript'));
+    } else if (!isModule(script)) {
+      warnings.push(...unhandled(alone(source, script), filename, 'this script goes to the browser as written', help));
+    }
   }
-  if (copied === 0) return { code: source, map: null, warnings };
-  output.copy(source, copied, source.length);
-  const map = {
-    version: 3,
-    sources: [options.filename],
-    sourcesContent: [source],
-    names: [],
-    mappings: encode(output.lines),
-  };
-  return { code: output.code, map: JSON.stringify(map), warnings };
+  const template = without(source, [...scripts, ...comments]);
+  const move = 'move the function to a script';
+  warnings.push(...unhandledInFunction(template, filename, 'code in a template is not rewritten', move));
+
+  if (replacements.length === 0) return { code: source, map: null, warnings };
+  // Its libraries take a while to load, and most projects have no components.
+  const { splice } = require('./splice.cjs');
+  const url = options.sourceMap ? (sourceUrl ?? filename) : undefined;
+  return { ...splice(source, replacements, url, inputSourceMap), warnings };
 }
 
-module.exports = { transpileComponent };
+/** Whether a text is a whole component, and not the code of one block. @param {string} source @param {string} file */
+const isWholeComponent = (source, file) =>
+  COMPONENT.test(file) && (/<\/script\s*>/.test(source) || /^\s*(<|---)/.test(source));
+
+module.exports = { isWholeComponent, transpileComponent };

@@ -3,7 +3,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
-const { NODE_MODULES, declaredFormat, isRuntime } = require('../files.cjs');
+const { isNodeMeasuring } = require('../coverage.cjs');
+const { COMPONENT, NODE_MODULES, declaredFormat, isRuntime } = require('../files.cjs');
 const { rewrite } = require('../rewrite.cjs');
 const { embedMap } = require('../../api/source-maps.cjs');
 
@@ -26,8 +27,8 @@ function compile(source, filename, stage) {
   const isFile = path.isAbsolute(filename);
   const result = rewrite(source, {
     filename,
-    language: stage === 'compiled' && /\.[cm]?tsx?$/i.test(filename) ? 'js' : undefined,
-    optimize: true,
+    language: stage === 'compiled' && (/\.[cm]?tsx?$/i.test(filename) || COMPONENT.test(filename)) ? 'js' : undefined,
+    optimize: !isNodeMeasuring(),
     runtime: 'none',
     keepTypes: stage !== 'source',
     format: () => (isFile ? declaredFormat(filename) : undefined),

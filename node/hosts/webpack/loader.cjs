@@ -1,6 +1,7 @@
 // A webpack-style loader. It needs only the part of the loader API that Turbopack has too.
 const { declaredFormat } = require('../files.cjs');
-const { rewriteAsync, unhandled } = require('../rewrite.cjs');
+const { rewriteAsync } = require('../rewrite.cjs');
+const { unhandled } = require('../unhandled.cjs');
 const { boolean, checkOptions } = require('../../api/options.cjs');
 const { describe, isTranspileError } = require('../../api/transpile.cjs');
 

@@ -1,13 +1,30 @@
 // webpack and Rspack: a rule that runs the package's loader before all others.
-const { RUNTIME, SCRIPT, runtimeFiles } = require('../files.cjs');
+const path = require('node:path');
+const { describe } = require('../../api/transpile.cjs');
+const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../files.cjs');
+const { unhandledKind } = require('../unhandled.cjs');
+
+/** @typedef {{ resource?: string, type?: string }} Module */
+
+/**
+ * The files of other kinds that loaders have made code of. A rule for them would not do: html-webpack-plugin leaves
+ * a template alone once it has any other loader.
+ * @param {Iterable<Module>} modules
+ */
+function otherFiles(modules) {
+  const code = [...modules].filter(({ type }) => type?.startsWith('javascript'));
+  const requests = code.map(({ resource = '' }) => resource.split('?', 2));
+  const files = requests.filter(([, query = '']) => !isTextQuery(query)).map(([file]) => file);
+  return new Set(files.filter((file) => path.isAbsolute(file) && !SCRIPT.test(file) && !COMPONENT.test(file)));
+}
 
 /** @type {import('../plugin.cjs').Hooks} */
 function webpackHooks({ includes, optimize }) {
   /** @param {any} compiler */
-  function configure({ options }) {
+  function configure({ options, hooks, webpack }) {
     options.module.rules.push({
       enforce: 'pre',
-      test: SCRIPT,
+      test: [SCRIPT, COMPONENT],
       include: includes,
       // `?raw` wants the file as it is, whichever loader serves it.
       resourceQuery: { not: [/[?&]raw(&|$)/] },
@@ -19,6 +36,15 @@ function webpackHooks({ includes, optimize }) {
           ident: `ovl-transpile-optimize-${optimize}`,
         },
       ],
+    });
+
+    hooks.thisCompilation.tap('ovl-transpile', (/** @type {any} */ compilation) => {
+      compilation.hooks.finishModules.tap('ovl-transpile', (/** @type {Iterable<Module>} */ modules) => {
+        const warnings = [...otherFiles(modules)]
+          .filter((file) => includes(file))
+          .flatMap((file) => unhandledKind(file));
+        for (const warning of warnings) compilation.warnings.push(new webpack.WebpackError(describe(warning)));
+      });
     });
 
     const { alias } = options.resolve;

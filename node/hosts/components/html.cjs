@@ -1,0 +1,41 @@
+// Reads a page of HTML, and an Astro file, whose front matter is its one block.
+const { Markup, punctuators } = require('./markup.cjs');
+
+const FENCE = '---';
+
+/** @param {string} source @param {number} [at] */
+function readHtml(source, at = 0) {
+  const markup = new Markup(source, { at });
+  while (!markup.isDone) {
+    if (markup.comment()) continue;
+    const tag = markup.startTag();
+    if (!tag) markup.at++;
+    else if (/^(script|style|textarea)$/i.test(tag.name)) markup.rawText({ ...tag, name: tag.name.toLowerCase() });
+  }
+  return markup;
+}
+
+/**
+ * As in Astro's compiler, it opens before any element or expression, and ends at the first fence that is code.
+ * @param {string} source @returns {import('./markup.cjs').Range | undefined}
+ */
+function frontMatter(source) {
+  const markup = new Markup(source);
+  do markup.textUntil(/---|[<{]/y);
+  while (markup.comment());
+  if (!markup.take(FENCE)) return undefined;
+  for (const { at } of punctuators(source, markup.at)) {
+    if (source.startsWith(FENCE, at)) return { start: markup.at, end: at };
+  }
+  return undefined;
+}
+
+/** @param {string} source */
+function readAstro(source) {
+  const range = frontMatter(source);
+  const markup = readHtml(source, range?.end);
+  if (range) markup.scripts.unshift({ ...range, attributes: new Map([['lang', 'tsx']]), isBlock: true });
+  return markup;
+}
+
+module.exports = { readAstro, readHtml };

@@ -1,0 +1,54 @@
+// Reads a Svelte file as Svelte's parser does. A script is a block when no element and no `{#…}` is around it.
+const { Markup } = require('./markup.cjs');
+
+/** Stands for `{#if}` and its kin among the names of the open elements. */
+const CONTROL = '#';
+
+/** @param {string} source */
+function readSvelte(source) {
+  const markup = new Markup(source, { hasExpressions: true });
+  /** @type {string[]} */
+  const open = [];
+  /** An end also closes what was left open inside, as `</ul>` does an `<li>`. @param {string} name */
+  const close = (name) => open.includes(name) && open.splice(open.lastIndexOf(name));
+
+  /** @param {import('./markup.cjs').Tag} tag */
+  function element(tag) {
+    if (tag.name === 'script' || tag.name === 'style') return markup.rawText(tag, open.length === 0);
+    if (endsAtNext(open.at(-1), tag.name)) open.pop();
+    if (tag.isClosed || Markup.isVoid(tag.name)) return;
+    open.push(tag.name);
+    if (tag.name === 'textarea') markup.textUntil(/<\/textarea[\s>]/iy);
+  }
+
+  while (!markup.isDone) {
+    if (markup.comment()) continue;
+    const closed = markup.endTag();
+    const tag = closed === undefined ? markup.startTag() : undefined;
+    if (closed !== undefined) {
+      close(closed);
+    } else if (tag) {
+      element(tag);
+    } else if (markup.read(/\{\s*\/[a-z]+\s*\}/y)) {
+      close(CONTROL);
+    } else if (markup.take('{')) {
+      // Without its keyword, the `/` of `{#if /}/.test(s)}` starts a regular expression.
+      if (markup.read(/\s*(?:[#@][a-z]+|:else\s+if\b)/y).includes(CONTROL)) open.push(CONTROL);
+      markup.expression();
+    } else {
+      markup.at++;
+    }
+  }
+  return markup;
+}
+
+const ENDS_PARAGRAPH =
+  /^(address|article|aside|blockquote|div|dl|fieldset|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|section|table|ul)$/;
+
+/**
+ * `<p>a<div></div>` leaves nothing open. The other elements that end so, such as `<li>`, are closed with their parent.
+ * @param {string | undefined} current @param {string} next
+ */
+const endsAtNext = (current, next) => current === 'p' && ENDS_PARAGRAPH.test(next);
+
+module.exports = { readSvelte };

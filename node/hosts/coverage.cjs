@@ -1,0 +1,8 @@
+// A coverage tool would count the optimized form's guards as branches that the tests have missed, so a
+// host prints the default form while one is at work, whatever `optimize` says.
+
+/** c8 and `node --test --experimental-test-coverage` turn on V8's coverage in the processes that they start. */
+const isNodeMeasuring = () =>
+  Boolean(process.env.NODE_V8_COVERAGE) || process.execArgv.includes('--experimental-test-coverage');
+
+module.exports = { isNodeMeasuring };

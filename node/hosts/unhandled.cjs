@@ -1,0 +1,52 @@
+// The warning for a directive that no rewrite will reach, so that no file is passed over in silence.
+const fs = require('node:fs');
+
+/** @import { Diagnostic } from '../types/index.cjs' */
+
+const STRING = String.raw`(?<quote>['"])use overloading(?::[\w\s,]*)?\k<quote>`;
+/** The string as a statement of its own, which it is not in `{ "title": "use overloading" }` or in a sentence. */
+const STATEMENT = new RegExp(String.raw`(?=['"]use )(?<=(?:^|[{;>]|\*/)\s*)${STRING}(?=[ \t]*(?:$|[;}<#]|/[/*]))`, 'm');
+const IN_FUNCTION = new RegExp(String.raw`(?=['"]use )(?<=(?:\)|=>)\s*\{\s*)${STRING}`);
+
+/** Files that hold no code, and may be large. */
+const DATA =
+  /\.(json5?|css|s[ac]ss|less|styl|txt|csv|map|wasm|node|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|ogg|wav|glb|pdf)$/i;
+
+/**
+ * @param {RegExp} pattern
+ * @returns {(source: string, file: string, reason: string, help?: string) => Diagnostic[]} a warning at the first match
+ */
+const warnAt = (pattern) => (source, file, reason, help) => {
+  const index = source.includes('use overloading') ? source.search(pattern) : -1;
+  if (index < 0) return [];
+  const lines = source
+    .slice(0, index)
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n|[\n\r\u2028\u2029]/);
+  const place = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const message = `this directive is not applied: ${reason}`;
+  return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
+};
+
+/** For a file that a host has to pass over. */
+const unhandled = warnAt(STATEMENT);
+
+/** For markup, where only a function can hold a directive. */
+const unhandledInFunction = warnAt(IN_FUNCTION);
+
+/** An example in Markdown is not run. @param {string} text */
+const withoutExamples = (text) => text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, (code) => code.replace(/./g, ' '));
+
+/**
+ * For a file of a kind that the host does not rewrite, and that another plugin may make code of.
+ * @param {string} file @param {string} [source] read from the file if the host does not have it
+ */
+function unhandledKind(file, source) {
+  if (DATA.test(file)) return [];
+  source ??= fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+  const text = /\.(mdx?|svx)$/i.test(file) ? withoutExamples(source) : source;
+  const help = 'move the code to a JavaScript or TypeScript module, and import that';
+  return unhandled(text, file, 'ovl-transpile cannot rewrite this kind of file in this tool', help);
+}
+
+module.exports = { DATA, unhandled, unhandledInFunction, unhandledKind };
