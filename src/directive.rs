@@ -8,7 +8,7 @@ const ON: &str = "use overloading";
 const OFF: &str = "use no overloading";
 
 /// What a directive turns on besides the operators.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
 pub struct Words {
     pub assign: bool,
     pub index: bool,

@@ -23,6 +23,8 @@ mod operators;
 mod options;
 mod parse;
 mod prefilter;
+#[doc(hidden)]
+pub mod scopes;
 mod sites;
 mod source_map;
 mod text;

@@ -9,6 +9,7 @@ use super::{
     definitions::{Definitions, Patch},
     sites::{Access, Construct, FoundSite, Target},
 };
+use crate::text::Units;
 
 pub fn view(
     source: &str,
@@ -375,30 +376,5 @@ impl Writer<'_> {
                 );
             }
         }
-    }
-}
-
-/// Turns byte offsets into UTF-16 ones.
-struct Units {
-    /// After each character outside ASCII: its end, and how far bytes have run ahead by then.
-    surplus: Vec<(usize, usize)>,
-}
-
-impl Units {
-    fn new(text: &str) -> Self {
-        let mut total = 0;
-        let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
-        let surplus = wide.map(|(at, c)| {
-            total += c.len_utf8() - c.len_utf16();
-            (at + c.len_utf8(), total)
-        });
-        Self {
-            surplus: surplus.collect(),
-        }
-    }
-
-    fn at(&self, byte: usize) -> usize {
-        let passed = self.surplus.partition_point(|&(end, _)| end <= byte);
-        byte - self.surplus[..passed].last().map_or(0, |&(_, total)| total)
     }
 }
