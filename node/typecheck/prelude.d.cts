@@ -104,6 +104,17 @@ type Declared<Definition> = Definition extends { operator: infer Op; fn: infer F
         }
       : never
     : never
+  : Published<Definition>;
+
+/** An entry in a library's declarations, which names classes. emit/publish.js writes them. */
+type Published<Each> = Each extends Entry
+  ? {
+      [Field in keyof Each]: Field extends 'left' | 'right'
+        ? unknown extends Each[Field]
+          ? Each[Field]
+          : runtime.Operand<Each[Field]>
+        : Each[Field];
+    }
   : never;
 
 /** A name that does not resolve is `any`, and so is a class without types. Neither defines anything. */

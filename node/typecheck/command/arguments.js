@@ -1,5 +1,8 @@
 // Takes from the command line what `ovl-tsc` acts on itself. The compiler reads the rest.
 import { readText } from '../files.cjs';
+import { Refusal } from '../refusal.cjs';
+
+/** @import { EmitSettings } from '../emit/index.js' */
 
 /** Flags with which `tsc` checks nothing. */
 const INFORMATIVE = ['help', 'h', '?', 'all', 'version', 'v', 'init', 'showconfig', 'listfilesonly'];
@@ -61,6 +64,11 @@ export function readArguments(given) {
   const rest = given.flatMap((arg) => expanded(arg));
   // The flags that `tsc` does not have.
   const emit = takeSwitch(rest, ['emit']) ?? false;
+  const runtime = takeValue(rest, ['runtime']) ?? 'inline';
+  if (runtime !== 'inline' && runtime !== 'import' && runtime !== 'none')
+    throw new Refusal(`--runtime must be inline, import or none, not '${runtime}'.`);
+  /** @type {EmitSettings} */
+  const emitSettings = { runtime };
 
   const forTsc = [...rest];
   const isBuild = ['build', 'b'].includes(flagOf(rest[0] ?? '') ?? '');
@@ -88,6 +96,7 @@ export function readArguments(given) {
     pretty: takeSwitch(rest, ['pretty']),
     emit: (emit || declarationsOnly) && !switchIn(rest, ['noemit']),
     declarationsOnly,
+    emitSettings,
     /** Compiler options, and the names of files. */
     rest,
   };

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { loadTypeScript } from '../compilers/index.cjs';
 import { absolute, isJson } from '../files.cjs';
+import { Refusal } from '../refusal.cjs';
 import { readArguments, switchIn } from './arguments.js';
 import { Session } from './session.js';
 import { handOver } from './tsc.js';
@@ -26,7 +27,13 @@ export async function check(args) {
   // The command line is at fault, and `tsc` says best how. It gets no further than that.
   if (!parsed || !configs) return handOver(typescript, command.forTsc) || 1;
 
-  const session = new Session(typescript, command, configs, parsed);
+  if (command.emit && !typescript.canEmit)
+    throw new Refusal(
+      `writing files needs TypeScript 5.9, 6, or 7.1 or later, and this project has ${typescript.version}. ` +
+        'Checking works with it: leave out --emit and --emitDeclarationOnly.',
+    );
+  const emitter = command.emit ? (await import('../emit/index.js')).emit : undefined;
+  const session = new Session(typescript, command, configs, parsed, emitter);
   if (command.watch) {
     const { watch } = await import('./watch.js');
     watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']) });

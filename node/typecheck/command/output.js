@@ -19,6 +19,9 @@ const APPEARS_TO_BE_BINARY = 1490;
 /** @type {(file: string) => string} */
 export const shownAs = (file) => withSlashes(path.relative('.', file));
 
+/** @type {(code: number, message: string) => Diagnostic} One that is about no file. */
+export const generalError = (code, message) => ({ start: 0, end: 0, code, category: 'error', message });
+
 /** @type {(count: number) => string} */
 export const errorCount = (count) => `${count} error${count === 1 ? '' : 's'}`;
 

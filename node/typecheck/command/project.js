@@ -1,4 +1,5 @@
 // One project of a command: its errors, in the stages in which `tsc` looks for them.
+import fs from 'node:fs';
 import { inOrder } from '../engine/diagnostics.cjs';
 import { Engine } from '../engine/index.cjs';
 import { FileMap } from '../files.cjs';
@@ -12,6 +13,10 @@ import { FileMap } from '../files.cjs';
 const isFatal = ({ message }) => /\bObject\b/.test(message);
 /** @type {(diagnostic: Diagnostic) => boolean} */
 const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
+/** @type {(name: string) => boolean} */
+const mayBeNewInput = (name) =>
+  /\.([cm]?[jt]s|[jt]sx)$|\/package\.json$/i.test(name) ||
+  !!fs.statSync(name, { throwIfNoEntry: false })?.isDirectory();
 
 export class Project {
   /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The last answer of each stage. */
@@ -42,7 +47,7 @@ export class Project {
 
   /** The errors that keep declarations from being written. */
   checkDeclarations() {
-    const { declaration, composite, isolatedDeclarations } = this.compiler.options();
+    const { declaration, composite } = this.compiler.options();
     if (!declaration && !composite) return [];
     const program = this.engine.checked();
     if (!this.engine.usesOperators()) return this.#ofEachFile('declarations', program.declarationDiagnostics);
@@ -53,8 +58,28 @@ export class Project {
     const found = this.#ofEachFile('declarations', (file) =>
       program.declarationDiagnostics(file).filter((each) => isInSource(each) && !isAboutIsolation(each)),
     );
-    const asWritten = isolatedDeclarations ? this.compiler.load('aside', new Map()).declarationDiagnostics() : [];
-    return [...found, ...asWritten.filter(isAboutIsolation)];
+    return [...found, ...this.isolationErrors()];
+  }
+
+  /** Those of `isolatedDeclarations`, which are about the sources as they are written. */
+  isolationErrors() {
+    if (!this.compiler.options().isolatedDeclarations) return [];
+    return this.compiler.load('aside', new Map()).declarationDiagnostics().filter(isAboutIsolation);
+  }
+
+  /**
+   * @param {string[]} paths Files and folders that changed, came or went.
+   * @returns {boolean} Whether its errors may have changed.
+   */
+  notice(paths) {
+    const { compiler, engine } = this;
+    const [revision, known] = [engine.revisionOf(), [...engine.files(), ...compiler.inputs()]];
+    const inputs = new FileMap(known.map((file) => [file, true]));
+    const inside = paths.flatMap((name) =>
+      inputs.has(name) ? [] : known.filter((file) => file.startsWith(`${name}/`)),
+    );
+    engine.changed([...paths.filter((name) => inputs.has(name) || mayBeNewInput(name)), ...inside]);
+    return engine.revisionOf() !== revision;
   }
 
   /** @param {FullProgram} program */

@@ -3,13 +3,15 @@ import fs from 'node:fs';
 import { inOrder } from '../engine/diagnostics.cjs';
 import { FileMap } from '../files.cjs';
 import { Refusal } from '../refusal.cjs';
-import { Output, errorsAmong, shownAs } from './output.js';
+import { Output, errorsAmong, generalError, shownAs } from './output.js';
 import { Project } from './project.js';
 import { reports } from './tsc.js';
+import { Writer } from './writer.js';
 
 /**
  * @import { ProjectSettings, TypeScript } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
+ * @import { emit } from '../emit/index.js'
  * @import { Arguments } from './arguments.js'
  */
 
@@ -17,11 +19,10 @@ import { reports } from './tsc.js';
 const STATUS = { success: 0, outputsSkipped: 1, outputsWritten: 2, cycle: 4 };
 const [CANNOT_READ, CYCLE] = [5083, 6202];
 
-/** @type {(code: number, message: string) => Diagnostic} */
-const generalError = (code, message) => ({ start: 0, end: 0, code, category: 'error', message });
-
 export class Session {
+  writer = new Writer();
   #typescript;
+  #emit;
   #command;
   #named;
   #settings;
@@ -35,8 +36,10 @@ export class Session {
    * @param {Arguments} command
    * @param {(string | undefined)[]} named The configurations, or `undefined` for files on the command line.
    * @param {Pick<ProjectSettings, 'files' | 'options'>} parsed
+   * @param {typeof emit} [emitter] For a command that writes.
    */
-  constructor(typescript, command, named, { files, options }) {
+  constructor(typescript, command, named, { files, options }, emitter) {
+    this.#emit = emitter;
     this.#typescript = typescript;
     this.#command = command;
     this.#named = named;
@@ -90,16 +93,45 @@ export class Session {
   /** @param {Project} project */
   #runOne(project) {
     const checked = project.check();
-    const isBlocked = checked.some(({ file }) => !file?.endsWith('.json'));
-    const diagnostics = inOrder([...checked, ...(isBlocked ? [] : project.checkDeclarations())]);
-    // TypeScript 7.0 alone counts `--noEmit` as skipping the outputs.
-    const isSkipped = project.faults().length > 0 || this.#typescript.version.startsWith('7.0.');
+    const {
+      diagnostics: more,
+      isSkipped,
+      files,
+    } = this.#write(project, checked) ?? this.#writeNothing(project, checked);
+    const diagnostics = inOrder([...checked, ...more]);
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsWritten;
 
     this.output.diagnostics(diagnostics);
+    if (project.compiler.options().listEmittedFiles)
+      this.output.write(files.map((file) => `TSFILE: ${file}\n`).join(''));
     const args = [...(project.config ? ['--project', project.config] : []), ...this.#command.rest];
     this.output.write(reports(this.#typescript, args, project.compiler.options()));
     return { diagnostics, status: diagnostics.length > 0 ? failure : STATUS.success };
+  }
+
+  /** @param {Project} project @param {Diagnostic[]} checked */
+  #writeNothing(project, checked) {
+    const isBlocked = checked.some(({ file }) => !file?.endsWith('.json'));
+    return {
+      diagnostics: isBlocked ? [] : project.checkDeclarations(),
+      // TypeScript 7.0 alone counts `--noEmit` as skipping the outputs.
+      isSkipped: project.faults().length > 0 || this.#typescript.version.startsWith('7.0.'),
+      files: [],
+    };
+  }
+
+  /** @param {Project} project @param {Diagnostic[]} checked */
+  #write(project, checked) {
+    if (!this.#emit) return undefined;
+    if (project.compiler.options().noEmit) {
+      if (!this.#command.build) console.error('ovl-tsc: the configuration sets noEmit, so --emit writes nothing.');
+      return undefined;
+    }
+    const { outputs, diagnostics, isSkipped } = this.#emit(project, checked, this.#command.emitSettings);
+    const { files, diagnostics: failures } = this.writer.write(outputs);
+    // In a single run, the projects that read these have not been loaded yet.
+    if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.notice(files);
+    return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
   }
 
   /** @param {Exclude<Arguments['build'], false>} flags */

@@ -12,7 +12,6 @@ import { errorCount, errorsAmong } from './output.js';
 
 /** An editor saves a file in several steps, and a checkout changes many. */
 const QUIET_MS = 60;
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 /** @type {(folder: string) => string[]} It, and those under it that a wildcard in a configuration can reach. */
 function tree(folder) {
@@ -76,22 +75,6 @@ class Watchers {
   }
 }
 
-/**
- * @param {Project} project
- * @param {string[]} paths Files and folders that changed, came or went.
- * @returns {boolean} Whether its errors may have changed.
- */
-function tell({ compiler, engine }, paths) {
-  const [revision, known] = [engine.revisionOf(), [...engine.files(), ...compiler.inputs()]];
-  const inputs = new FileMap(known.map((file) => [file, true]));
-  const isFolder = (/** @type {string} */ name) => fs.statSync(name, { throwIfNoEntry: false })?.isDirectory();
-  const mayBeNew = (/** @type {string} */ name) =>
-    SOURCE.test(name) || name.endsWith('/package.json') || isFolder(name);
-  const inside = paths.flatMap((name) => (inputs.has(name) ? [] : known.filter((file) => file.startsWith(`${name}/`))));
-  engine.changed([...paths.filter((name) => inputs.has(name) || mayBeNew(name)), ...inside]);
-  return engine.revisionOf() !== revision;
-}
-
 /** @type {(session: Session, options: { clear: boolean }) => void} */
 export function watch(session, { clear }) {
   /** @type {Set<string>} */
@@ -115,9 +98,9 @@ export function watch(session, { clear }) {
   }
 
   function afterChanges() {
-    const paths = [...changed];
+    const paths = [...changed].filter((file) => !session.writer.isOurs(file));
     changed.clear();
-    const affected = session.projects().filter((project) => tell(project, paths));
+    const affected = session.projects().filter((project) => project.notice(paths));
     follow();
     try {
       if (affected.length > 0) report('File change detected. Starting incremental compilation...');

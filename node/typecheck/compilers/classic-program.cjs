@@ -11,6 +11,8 @@
  */
 
 const CATEGORIES = /** @type {const} */ (['warning', 'error', 'suggestion', 'message']);
+/** `emit` is declared to take a boolean, but with `false` it would make the declarations too. */
+const EMIT_ONLY = { javascript: 0, declarations: 1 };
 
 /** @type {(ts: typeof TS, diagnostic: TS.DiagnosticRelatedInformation & Partial<TS.Diagnostic>) => Diagnostic} */
 function classicDiagnostic(ts, { file, start = 0, length = 0, code, category, messageText, relatedInformation }) {
@@ -28,10 +30,10 @@ function classicDiagnostic(ts, { file, start = 0, length = 0, code, category, me
 /**
  * The innermost node that covers an offset, in a tree of either back end.
  *
- * @template {{ pos: number, end: number, forEachChild(visit: (child: Node) => Node | undefined): Node | undefined }} Node
- * @param {Node} node
+ * @template {{ pos: number, end: number, forEachChild(visit: (child: any) => any): any }} Tree
+ * @param {Tree} node
  * @param {number} offset
- * @returns {Node}
+ * @returns {Tree}
  */
 function nodeAt(node, offset) {
   for (;;) {
@@ -126,10 +128,13 @@ function classicProgram(ts, program) {
       const outputs = [];
       /** @type {TS.WriteFileCallback} */
       const keep = (file, text, hasMark, _onError, sources = []) => {
+        // It would describe texts that are not on disk.
+        if (file === ts.getTsBuildInfoEmitOutputFilePath(program.getCompilerOptions())) return;
         outputs.push({ file, text: hasMark ? `\ufeff${text}` : text, sources: sources.map((each) => each.fileName) });
       };
-      const { diagnostics } = program.emit(undefined, keep, undefined, kind === 'declarations');
-      return { outputs, diagnostics: converted(diagnostics) };
+      const only = /** @type {boolean} */ (/** @type {unknown} */ (EMIT_ONLY[kind]));
+      const { diagnostics, emitSkipped } = program.emit(undefined, keep, undefined, only);
+      return { outputs, diagnostics: converted(diagnostics), isSkipped: emitSkipped };
     },
   };
 }

@@ -121,6 +121,11 @@ class ClassicProject {
     });
   }
 
+  /** @type {OpenProject['parse']} */
+  parse(file, text, read) {
+    return read(this.#ts.createSourceFile(file, text, this.#ts.ScriptTarget.Latest, true).statements);
+  }
+
   close() {
     this.changed();
   }
@@ -131,6 +136,7 @@ function classicTypeScript(ts, folder) {
   const internals = /** @type {typeof TS & Internals} */ (ts);
   return {
     version: ts.version,
+    canEmit: true,
     command: [process.execPath, ...process.execArgv, path.join(folder, 'bin/tsc')],
     api: ts,
     parseArguments(args) {

@@ -1,5 +1,6 @@
 // The part of TypeScript 7's synchronous API that the back end uses, in 7.0 and 7.1. The package
 // cannot import these types, as it is checked with, and installed beside, other versions.
+import type { Syntax } from './types.cjs';
 
 export interface Module {
   API: new (options: { cwd: string; fs: object }) => Api;
@@ -16,6 +17,8 @@ export interface Api {
   updateSnapshot(request: { openProjects?: string[]; fileChanges?: Changes }): Snapshot;
   /** 7.1 */
   createSnapshot?(request: { openProjects: string[] }): Snapshot;
+  /** 7.1 */
+  createSourceFile(file: string, text: string): { sourceFile: { statements: readonly Syntax[] }; dispose(): void };
   close(): void;
 }
 
@@ -42,7 +45,8 @@ export interface Program {
   getSemanticDiagnostics(file?: string): readonly Diagnostic[];
   getDeclarationDiagnostics(file?: string): readonly Diagnostic[];
   /** 7.1 */
-  emitToString?(only?: number): {
+  emitToString(only?: number): {
+    emitSkipped: boolean;
     diagnostics: readonly Diagnostic[];
     outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
   };

@@ -58,15 +58,15 @@ function nativeProgram({ TypeFlags, SignatureKind, EmitOnly }, { program, checke
   const sourceFile = (/** @type {string} */ file) => (known.has(file) ? program.getSourceFile(file) : undefined);
   const asType = (/** @type {object} */ type) => /** @type {Native.Type} */ (type);
 
-  /** @type {NonNullable<FullProgram['emit']>} */
+  /** @type {FullProgram['emit']} */
   function emit(kind) {
-    const result = program.emitToString?.(kind === 'declarations' ? EmitOnly?.OnlyDts : EmitOnly?.OnlyJs);
-    const outputs = Array.from(result?.outputFiles ?? [], ([file, { text, sourceFileName }]) => ({
+    const result = program.emitToString(kind === 'declarations' ? EmitOnly?.OnlyDts : EmitOnly?.OnlyJs);
+    const outputs = Array.from(result.outputFiles, ([file, { text, sourceFileName }]) => ({
       file,
       text,
       sources: sourceFileName ? [sourceFileName] : [],
     }));
-    return { outputs, diagnostics: converted(result?.diagnostics ?? []) };
+    return { outputs, diagnostics: converted(result.diagnostics), isSkipped: result.emitSkipped };
   }
 
   return {
@@ -104,7 +104,7 @@ function nativeProgram({ TypeFlags, SignatureKind, EmitOnly }, { program, checke
       });
     },
 
-    emit: program.emitToString && emit,
+    emit,
   };
 }
 

@@ -139,6 +139,16 @@ class NativeProject {
     return api.updateSnapshot({ fileChanges: changes });
   }
 
+  /** @type {OpenProject['parse']} */
+  parse(file, text, read) {
+    const lease = this.#api.createSourceFile(file, text);
+    try {
+      return read(lease.sourceFile.statements);
+    } finally {
+      lease.dispose();
+    }
+  }
+
   close() {
     this.#connection?.close();
     this.#connection = this.#latest = this.#parsed = undefined;
@@ -172,6 +182,7 @@ async function nativeTypeScript(folder, version) {
   const [api, { serverFS }, executable] = await Promise.all([load('sync'), load('fs'), nativeExecutable(folder)]);
   return {
     version,
+    canEmit: 'EmitOnly' in api,
     command: [executable],
     api,
     parseArguments: (args) => parseArguments([executable], args),

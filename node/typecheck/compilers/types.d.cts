@@ -4,6 +4,8 @@ import type { Compiler, Diagnostic, Program } from '../engine/types.cjs';
 /** A project's installed TypeScript. */
 export interface TypeScript {
   version: string;
+  /** TypeScript 7.0 has no emit in its API. */
+  canEmit: boolean;
   /** The program and the first arguments that run its own `tsc`. */
   command: string[];
   /** The classic `ts`, or the exports of TypeScript 7's synchronous API. Both have `TypeFlags` and its kin. */
@@ -36,6 +38,8 @@ export interface OpenProject extends Compiler<FullProgram> {
   references(): string[];
   /** Every file that the compiler has read for it, configurations and manifests too. */
   inputs(): string[];
+  /** Gives `read` the top-level statements of a text that is in no program. It needs `canEmit`. */
+  parse<Result>(file: string, text: string, read: (statements: readonly Syntax[]) => Result): Result;
   /** TypeScript 7 runs in a process of its own, which this ends. */
   close(): void;
 }
@@ -52,8 +56,29 @@ export interface FullProgram extends Program {
   programDiagnostics(): Diagnostic[];
   /** Those about missing global types. */
   globalDiagnostics(): Diagnostic[];
-  /** Gives the outputs of one kind, with their maps, and writes nothing. TypeScript 7.0 has none. */
-  emit?(kind: 'javascript' | 'declarations'): { outputs: Output[]; diagnostics: Diagnostic[] };
+  /** Gives the outputs of one kind, with their maps, and writes nothing. It needs `canEmit`. */
+  emit(kind: 'javascript' | 'declarations'): Emitted;
+}
+
+export interface Emitted {
+  outputs: Output[];
+  diagnostics: Diagnostic[];
+  /** An error kept some file from being made. */
+  isSkipped: boolean;
+}
+
+/** What the syntax trees of both back ends have in common. Each kind of node has only some of the children. */
+export interface Syntax {
+  /** Before the comments and the space that lead it. */
+  pos: number;
+  end: number;
+  getStart(): number;
+  name?: Syntax;
+  type?: Syntax;
+  types?: readonly Syntax[];
+  members?: readonly Syntax[];
+  importClause?: Syntax;
+  declarationList?: { declarations: readonly Syntax[] };
 }
 
 export interface Output {

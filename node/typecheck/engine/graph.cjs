@@ -59,4 +59,4 @@ class Graph {
   }
 }
 
-module.exports = { Graph };
+module.exports = { Graph, reach };

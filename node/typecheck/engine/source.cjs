@@ -6,7 +6,7 @@ const { View } = require('./view.cjs');
 
 /**
  * @import { Diagnostic, Verdict } from './types.cjs'
- * @import { Rendering } from './view.cjs'
+ * @import { Fault, Rendering } from './view.cjs'
  * @typedef {ReadonlyMap<number, Verdict>} Verdicts
  */
 
@@ -25,6 +25,13 @@ const ids = new FileMap();
 
 /** @type {(a: Verdicts, b: Verdicts) => boolean} */
 const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) => b.get(site) === verdict);
+
+/** @type {(file: string, text: string, fault: Fault & { help?: string | null }) => Diagnostic} */
+function refusalAt(file, text, { line, column, message, help }) {
+  const start = new Lines(text).offset(line, column);
+  const whole = help ? `${message}: ${help}` : message;
+  return { file, start, end: start + 1, code: REFUSED, category: 'error', message: whole };
+}
 
 class Source {
   /** The engine's revision when the verdicts were found. */
@@ -70,10 +77,7 @@ class Source {
 
   /** @returns {Diagnostic[]} The directives and decorators that the transpiler refuses. */
   faults() {
-    return this.#first.errors.map(({ line, column, message }) => {
-      const start = new Lines(this.text).offset(line, column);
-      return { file: this.file, start, end: start + 1, code: REFUSED, category: 'error', message };
-    });
+    return this.#first.errors.map((fault) => refusalAt(this.file, this.text, fault));
   }
 
   /**
@@ -141,4 +145,4 @@ function reporting({ source, code, pieces, sites, verdicts }, file) {
   return new View(source, { code: head + unmuted.replace(/^#!/, '//'), pieces: moved, sites }, verdicts);
 }
 
-module.exports = { PRELUDE, Source, isGenerated };
+module.exports = { PRELUDE, REFUSED, Source, isGenerated, refusalAt };
