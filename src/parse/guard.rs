@@ -17,7 +17,7 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
-use super::{culprit::Culprit, sightings::Sightings, stack};
+use super::{culprit::Culprit, modifiers, sightings::Sightings, stack};
 use crate::{
     Fault,
     text::{next_token, range},
@@ -140,7 +140,12 @@ impl<'a> Tokens for Guarded<'a> {
     type Checkpoint = <Lexer<'a> as Tokens>::Checkpoint;
 
     fn next_token(&mut self) -> TokenAndSpan {
-        let next = self.watch(Tokens::next_token);
+        let mut next = self.watch(Tokens::next_token);
+        if modifiers::is_name(self.recent[2], &next, self.source) && self.syntax().typescript() {
+            let name = next.token.to_string().into();
+            self.set_token_value(Some(TokenValue::Word(name)));
+            next.token = Token::Ident;
+        }
         self.noted(self.without_comment(next))
     }
 

@@ -3,6 +3,7 @@
 mod culprit;
 mod depth;
 mod guard;
+mod modifiers;
 mod sightings;
 mod stack;
 

@@ -49,6 +49,20 @@ test('a line break may follow a top-level await', () => {
   }
 });
 
+test('in TypeScript, a modifier at the end of a line is a name, except in a type', () => {
+  const names = ['abstract', 'out', 'override', 'private', 'protected', 'public', 'readonly'];
+  const { build, node } = project({
+    'a.ts': `'use overloading'
+      class Paper { ${names.map((name) => `${name} // a field\n after_${name}: number = 1 + 1`).join('\n')} }
+      type List = readonly\n string[]
+      type Maker = abstract\n new () => Paper
+      type Frozen = { readonly\n [Key in 'a']: 1 }
+      const abstract = 2, sum = 1 + abstract\n console.log(Object.keys(new Paper()).join(), sum)`,
+  });
+  build(['a.ts', '-o', 'a.js']);
+  assert.equal(node('a.js'), `${names.flatMap((name) => [name, `after_${name}`])} 3`);
+});
+
 test('empty files give empty files', () => {
   const { build, read } = project({ 'src/a.js': '', 'src/b.ts': '' });
   build(['src', '-o', 'dist']);
