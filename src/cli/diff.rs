@@ -1,6 +1,6 @@
 //! `--diff`: the rewrite as a unified diff.
 
-use std::{path::Path, time::Duration};
+use std::path::Path;
 
 use clap::builder::styling::{AnsiColor, Style};
 use similar::TextDiff;
@@ -9,9 +9,6 @@ use super::{
     host::{Host, Stream, System},
     report::shown,
 };
-
-/// After this long the search for the shortest diff settles for a longer one.
-const PATIENCE: Duration = Duration::from_secs(2);
 
 /// Empty when nothing changed.
 pub fn unified(path: &Path, source: &str, code: &str) -> String {
@@ -22,12 +19,8 @@ pub fn unified(path: &Path, source: &str, code: &str) -> String {
         true => format!("\u{feff}{code}"),
         false => code.to_owned(),
     };
-    let mut search = TextDiff::configure();
-    // WebAssembly has no clock for the library to read.
-    if cfg!(not(target_family = "wasm")) {
-        search.timeout(PATIENCE);
-    }
-    let lines = search.diff_lines(source, code.as_str());
+    // The library bounds its own search. A time limit would make the diff depend on the machine.
+    let lines = TextDiff::from_lines(source, code.as_str());
     let diff = lines.unified_diff().header(&name, &name).to_string();
     match System::has_color(Stream::Stdout) {
         true => diff.lines().enumerate().map(colored).collect(),

@@ -87,6 +87,18 @@ pub fn resolve(path: &Path) -> PathBuf {
     resolved
 }
 
+/// Whether `A.js` and `a.js` would be one file in this folder, as is usual on Windows and macOS.
+/// The folder need not exist yet.
+pub fn ignores_case(folder: &Path) -> bool {
+    let answer = |place: &Path| {
+        let name = place.file_name()?;
+        let spellings = [name.to_ascii_uppercase(), name.to_ascii_lowercase()];
+        let other = place.with_file_name(spellings.iter().find(|it| *it != name)?);
+        Some(Some(FileId::of(place)?) == FileId::of(&other) && !is_link(&other))
+    };
+    resolve(folder).ancestors().find_map(answer) == Some(true)
+}
+
 /// Resolves a path such as `new/../in.js`, which names nothing now, but would name an existing
 /// file once its folders were made. Any other path stays as the user wrote it.
 pub fn without_detour(path: PathBuf) -> PathBuf {

@@ -8,7 +8,7 @@ use std::{
 
 use super::{
     args::{Args, MapPlace},
-    files::{FileId, exists, is_folder, resolve},
+    files::{FileId, exists, ignores_case, is_folder, resolve},
     host::{Host, System},
     job::{Job, Plan, Target, language, map_path, output_name},
     report::{Message, shown},
@@ -40,7 +40,8 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
             plan.inputs = ids.into_iter().flatten().collect();
         }
         attach_maps(&mut plan.jobs);
-        remove_collisions(&mut plan, args.source_map == Some(MapPlace::File));
+        let writes_maps = args.source_map == Some(MapPlace::File);
+        remove_collisions(&mut plan, writes_maps, output.is_some_and(ignores_case));
     }
     Ok(plan)
 }
@@ -101,10 +102,14 @@ fn attach_maps(jobs: &mut Vec<Job>) {
 }
 
 /// Where inputs would share an output, neither is written.
-fn remove_collisions(plan: &mut Plan, writes_maps: bool) {
+fn remove_collisions(plan: &mut Plan, writes_maps: bool, ignores_case: bool) {
+    let key = |output: &Path| match ignores_case {
+        true => output.to_string_lossy().to_lowercase().into(),
+        false => output.as_os_str().to_owned(),
+    };
     let folders = plan.folders.iter();
     let mut writers: HashMap<_, _> = folders
-        .map(|(input, output)| (output.clone().into_os_string(), input))
+        .map(|(input, output)| (key(output), input))
         .collect();
     let mut colliding = Vec::new();
     for job in &plan.jobs {
@@ -113,7 +118,7 @@ fn remove_collisions(plan: &mut Plan, writes_maps: bool) {
         };
         let map = (writes_maps && job.is_source).then(|| map_path(output));
         for output in [Some(output.to_owned()), map].into_iter().flatten() {
-            if let Some(other) = writers.insert(output.clone().into_os_string(), &job.input) {
+            if let Some(other) = writers.insert(key(&output), &job.input) {
                 let (first, second, output) = (shown(other), shown(&job.input), shown(&output));
                 let text = format!("{first} and {second} would both be written to {output}");
                 let message = Message::trouble(text).help("rename or remove one of them");

@@ -96,6 +96,13 @@ test('inputs that would share an output are an error, and neither is written', (
   build(['src', '-o', 'typed', '--keep-types']);
 });
 
+test('names that differ in case are two outputs where the file system tells them apart', () => {
+  const { build, fails, exists, list } = project({ 'src/Name.ts': '', 'src/name.js': '' });
+  if (exists('SRC')) return void fails(['src', '-o', 'dist'], 2, /would both be written/);
+  build(['src', '-o', 'dist']);
+  assert.deepEqual(list('dist'), ['Name.js', 'name.js']);
+});
+
 test('no input is written over', () => {
   const { fails, link, read, build, node } = project({
     'src/a.js': program('a'),

@@ -136,3 +136,34 @@ test('its own outputs and log inside the input set off nothing', async (t) => {
   assert.equal(log(), settled);
   assert.deepEqual(place.list('dist'), ['a.js']);
 });
+
+test('the input is followed when a link or a folder above it is replaced', async (t) => {
+  const place = project({ 'v1/app/src/a.js': program('one'), 'v2/app/src/a.js': program('two') });
+  const { at, link, write } = place;
+  link('latest', 'v1');
+  link('current', at('latest'));
+  const { holds } = await watching(t, place, ['current/app/src', '-o', 'dist']);
+  const changes = {
+    two: () => (link('next', 'v2'), fs.renameSync(at('next'), at('latest'))),
+    three: () => (fs.renameSync(at('v2'), at('old')), write('v2/app/src/a.js', program('three'))),
+    one: () => (fs.rmSync(at('current')), link('current', 'v1')),
+  };
+  for (const [label, change] of Object.entries(changes)) {
+    change();
+    await holds('dist/a.js', `'${label}'`);
+    write('current/app/src/a.js', program(`${label} edited`));
+    await holds('dist/a.js', `${label} edited`);
+  }
+});
+
+test('a file becomes a folder, and a folder a file', async (t) => {
+  const place = project({ 'src/name': 'a file' });
+  const { until, holds } = await watching(t, place, ['src', '-o', 'dist', '--source-map']);
+  fs.rmSync(place.at('src/name'));
+  place.write('src/name/inner/a.js', program('inside'));
+  await holds('dist/name/inner/a.js', 'inside');
+  fs.rmSync(place.at('src/name'), { recursive: true });
+  place.write('src/name', 'a file again');
+  await until(() => fs.statSync(place.at('dist/name'), { throwIfNoEntry: false })?.isFile());
+  assert.equal(place.read('dist/name'), 'a file again');
+});

@@ -1,12 +1,15 @@
 // The command line's requests about files. Paths arrive and leave in the form of paths.cjs.
 const fs = require('node:fs');
 const tty = require('node:tty');
+const { sleep } = require('./clock.cjs');
 const { paths } = require('./paths.cjs');
 
 const { toSystem, fromSystem } = paths;
 const isWindows = process.platform === 'win32';
+/** The pauses before this one add up to as much again. */
+const LONGEST_PAUSE_MS = 1024;
 
-/** @param {fs.BigIntStats | fs.Dirent<Buffer>} file */
+/** @param {fs.BigIntStats | fs.Stats} file */
 function kindOf(file) {
   if (file.isFile()) return 'file';
   if (file.isDirectory()) return 'folder';
@@ -37,13 +40,16 @@ function realPath(path) {
   }
 }
 
-/** @param {string} path */
+/**
+ * `withFileTypes` would be quicker, but Bun ignores it for names as bytes, and on Windows it takes
+ * every reparse point for a link, such as the files of OneDrive.
+ * @param {string} path
+ */
 function readFolder(path) {
-  const entries = fs.readdirSync(toSystem(path), { withFileTypes: true, encoding: 'buffer' });
-  return entries.map((entry) => {
-    const name = Buffer.from(entry.name).toString('latin1');
-    // Windows lists every reparse point as a link, such as the files of OneDrive.
-    return [name, isWindows && entry.isSymbolicLink() ? metadata(`${path}/${name}`, false).kind : kindOf(entry)];
+  return fs.readdirSync(toSystem(path), 'buffer').flatMap((bytes) => {
+    const name = Buffer.from(bytes).toString('latin1');
+    const entry = fs.lstatSync(toSystem(`${path}/${name}`), { throwIfNoEntry: false });
+    return entry === undefined ? [] : [[name, kindOf(entry)]];
   });
 }
 
@@ -51,6 +57,22 @@ function readFolder(path) {
 function createTemporary(folder, mode) {
   const path = `${folder}/.ovl-${Math.random().toString(36).slice(2)}.tmp`;
   return [fs.openSync(toSystem(path), 'wx', mode), path];
+}
+
+/**
+ * Windows cannot replace a file that is open, as it briefly is in a virus scanner or a development server.
+ * @param {string} from @param {string} to
+ */
+function rename(from, to) {
+  for (let pauseMs = 1; ; pauseMs *= 2) {
+    try {
+      return fs.renameSync(toSystem(from), toSystem(to));
+    } catch (error) {
+      const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error);
+      if (!isWindows || !['EACCES', 'EBUSY', 'EPERM'].includes(code) || pauseMs > LONGEST_PAUSE_MS) throw error;
+      sleep(pauseMs);
+    }
+  }
 }
 
 /** @param {number} descriptor @param {Uint8Array} buffer */
@@ -87,7 +109,7 @@ module.exports = {
   openToAppend: (path) => fs.openSync(toSystem(path), fs.constants.O_WRONLY | fs.constants.O_APPEND),
   createTemporary,
   setMode: (descriptor, mode) => fs.fchmodSync(descriptor, mode),
-  rename: (from, to) => fs.renameSync(toSystem(from), toSystem(to)),
+  rename,
   removeFile: (path) => fs.unlinkSync(toSystem(path)),
   read,
   write,

@@ -4,6 +4,7 @@ const path = require('node:path');
 const { getSystemErrorMap } = require('node:util');
 const { Instance } = require('../wasm/instance.cjs');
 const { Thread } = require('../wasm/thread.cjs');
+const clock = require('./clock.cjs');
 const files = require('./files.cjs');
 const terminal = require('./terminal.cjs');
 
@@ -46,13 +47,12 @@ const inWatcher =
 
 /** Each takes the request's arguments, and then its buffer. @type {Record<string, (...args: any[]) => unknown>} */
 const answers = {
+  ...clock,
   ...files,
   ...terminal,
   watch: inWatcher('watch'),
   unwatch: inWatcher('unwatch'),
   nextEvents: inWatcher('nextEvents'),
-  now: () => Math.floor(performance.now()),
-  sleep: (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms),
 };
 
 /** @param {WebAssembly.Module} module @param {Call} call @param {string[]} args @returns {number} the exit code */

@@ -5,7 +5,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /**
- * @typedef {'stack' | 'memory' | { stop: object } | { panic: { message: string } }} Cause
+ * @typedef {'stack' | 'memory' | Record<string, { message: string }>} Cause
  * @typedef {(question: string, buffer: Uint8Array) => string} Responder Answers the command line, in JSON.
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory

@@ -1,4 +1,4 @@
-//! The host in WebAssembly: `node/binding/command/host.cjs` answers each request.
+//! The host in WebAssembly: `node/binding/command/index.cjs` answers each request.
 //!
 //! Paths here are those of Unix on every system. JavaScript presents `C:\a` as `/C:/a`, and
 //! `\\server\share` as `/UNC:/server/share`.
