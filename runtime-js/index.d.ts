@@ -2,7 +2,7 @@
 /// <reference lib="es2015.symbol" />
 
 type Arithmetic = '+' | '-' | '*' | '/' | '%' | '**' | '&' | '|' | '^' | '<<' | '>>' | '>>>';
-type Binary = Arithmetic | `${Arithmetic}=` | '==' | '<' | '<=';
+type Binary = Arithmetic | `${Arithmetic}=` | '==' | '<' | '<=' | '<=>';
 type Unary = '+' | '-' | '~' | '++' | '--' | 'x++' | 'x--';
 /** Defined for one type, with a key or arguments after the operand. */
 type Keyed = '[]' | '[]=' | 'in' | 'delete' | '()';
@@ -52,9 +52,14 @@ export type Operands<Op extends string, Types> = Types extends readonly [infer L
       : [operand: Operand<Only>, ...rest: any[]]
     : any[];
 
-export interface DefinitionOptions {
+/** What a definition must return. */
+export type Returned<Op> = [Op] extends ['<=>'] ? number | bigint : unknown;
+
+export interface DefinitionOptions<Result = any> {
   /** `false` keeps a definition of `+ * & | ^ ==` from also serving the operands swapped. */
   commutative?: boolean;
+  /** For a `==` that builds a node or a mask: `a != b` is `not(a == b)`, in place of `!(a == b)`. */
+  not?: (result: Result) => unknown;
 }
 
 export interface DecoratorOptions extends DefinitionOptions {
@@ -143,11 +148,11 @@ declare global {
   interface FunctionConstructor {
     // A method, since two copies of this file can both declare one.
     /** Defines an operator for a pair of types, or for one type. */
-    defineOperator<Op extends string, const Types extends TypesOf<Op>>(
+    defineOperator<Op extends string, const Types extends TypesOf<Op>, Result extends Returned<Op> = any>(
       op: Checked<Op>,
       types: Types,
-      fn: (this: any, ...operands: Operands<Op, Types>) => unknown,
-      options?: DefinitionOptions,
+      fn: (this: any, ...operands: Operands<Op, Types>) => Result,
+      options?: DefinitionOptions<Result>,
     ): void;
     readonly [Symbol.plus]: Dispatcher;
     readonly [Symbol.minus]: Dispatcher;

@@ -121,13 +121,27 @@ impl Edits {
     }
 
     /// The source with the edits applied, and its stretches if `with_stretches`.
-    pub fn apply(mut self, source: &str, with_stretches: bool) -> (String, Vec<Stretch>) {
+    pub fn apply(self, source: &str, with_stretches: bool) -> (String, Vec<Stretch>) {
+        self.apply_from(0, source, with_stretches)
+    }
+
+    /// A part of the source that holds all the edits, with them applied.
+    pub fn apply_within(self, source: &str, part: Range<usize>) -> String {
+        self.apply_from(part.start, &source[..part.end], false).0
+    }
+
+    fn apply_from(
+        mut self,
+        mut done: usize,
+        source: &str,
+        with_stretches: bool,
+    ) -> (String, Vec<Stretch>) {
         self.0.retain(|edit| !edit.is_idle());
         // An insertion goes before a replacement that starts at the same place.
         self.0
             .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));
         let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
-        let mut code = String::with_capacity(source.len() + added);
+        let mut code = String::with_capacity(source.len() - done + added);
         let mut stretches = Vec::new();
         let mut write = |text: &str, origin, copied| {
             let Some(&first) = text.as_bytes().first() else {
@@ -145,7 +159,6 @@ impl Edits {
             }));
             code.push_str(text);
         };
-        let mut done = 0;
         for edit in self.0 {
             write(&source[done..edit.replaced.start], Some(done), true);
             write(&edit.text, edit.origin, false);

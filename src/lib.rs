@@ -108,6 +108,7 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
         mut faults,
         deferred,
     } = transform::rewrite(source, &program, &analysis, language, options);
+    faults.extend(sites::mistakes::find(source, &program, &analysis));
     if faults.iter().any(|it| it.severity == Severity::Error) {
         return Err(faults);
     }

@@ -110,7 +110,16 @@ pub static OPERATORS: &[Operator] = &[
     row(Logical, "||", "logicalOr"),
 ];
 
+/// Defines `<`, `<=` and `==` at once. It has no symbol and no site, so it is no row of the table.
+pub static THREE_WAY: Operator = row(Ordering, "<=>", "");
+
 impl Operator {
+    /// What a definition may name: a row of the table, or `<=>`.
+    pub fn in_definition(token: &str, arity: usize) -> Option<&'static Self> {
+        let three_way = Some(&THREE_WAY).filter(|it| it.token == token && it.arity == arity);
+        three_way.or_else(|| Self::find(token, arity))
+    }
+
     pub fn find(token: &str, arity: usize) -> Option<&'static Self> {
         let mut all = OPERATORS.iter();
         all.find(|it| it.arity == arity && it.token == token && it.family != Logical)

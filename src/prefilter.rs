@@ -23,6 +23,11 @@ pub fn mentions_operators(source: &[u8]) -> bool {
         || contains(source, RUNTIME_MODULE)
 }
 
+/// Whether a file may define an operator, or have a directive with words.
+pub(crate) fn defines_or_has_words(source: &[u8]) -> bool {
+    contains(source, "defineOperator") || contains(source, "overloading:") || has_decorator(source)
+}
+
 fn contains(source: &[u8], word: &str) -> bool {
     find_iter(source, word).next().is_some()
 }

@@ -46,6 +46,7 @@ type InPlaceMethods = { [Op in Arithmetic as `${Op}=`]: `${ArithmeticMethods[Op]
 /** The name of each operator's symbol. */
 interface Methods extends ArithmeticMethods, InPlaceMethods {
   '==': 'equality';
+  '!=': 'inequality';
   '<': 'lessThan';
   '<=': 'lessThanOrEqual';
   '>': 'greaterThan';
@@ -80,7 +81,8 @@ type Commutative = '+' | '*' | '&' | '|' | '^' | '==';
 
 /**
  * `fn` is a function of both operands, or, where `receiver` names one of them, the name of its
- * method. The right operand of a definition for one type is `unknown`.
+ * method. The right operand of a definition for one type is `unknown`. One of `==` may also have
+ * `options`. They are not listed here, as their type can depend on the result of `fn`.
  */
 interface Entry {
   op: string;
@@ -101,6 +103,7 @@ type Declared<Definition> = Definition extends { operator: infer Op; fn: infer F
           commutative: Options extends { commutative: false } ? false : true;
           receiver: 'none';
           fn: Fn;
+          options: Options;
         }
       : never
     : never
@@ -121,7 +124,11 @@ type Published<Each> = Each extends Entry
 type Typed<Each> = true extends IsAny<Each> ? never : Each;
 type TypedMembers<All> = { [Name in keyof All]: Typed<All[Name]> }[keyof All];
 type Table = TypedMembers<__ovl_Found> | Declared<TypedMembers<OperatorDefinitions>>;
-type EntriesOf<Op, Each = Table> = Each extends { op: infer Its } ? (Its extends Op ? Each : never) : never;
+type EntriesOf<Op, Each = Table> = Each extends { op: infer Its }
+  ? Its extends Op | (Op extends '<' | '<=' | '==' ? '<=>' : never)
+    ? Each
+    : never
+  : never;
 
 /** `Object` is the one class that a primitive belongs to, and `null` belongs to none. */
 type Is<Value, Type> = unknown extends Type
@@ -160,14 +167,14 @@ type Fits<Each extends Entry, A, B> =
 
 /** `First` and `Second` say which operand of the site `A` and `B` are. */
 type CallOf<Each extends Entry, A, B, First, Second> = Each['receiver'] extends 'left'
-  ? CallTo<Member<A, Each['fn']>, After<Each['op'], Second>, Each['op'], 'method', First, Each['fn']>
+  ? CallTo<Member<A, Each['fn']>, After<Each['op'], Second>, Each['op'], 'method', First, Each['fn'], Each>
   : Each['receiver'] extends 'right'
-    ? CallTo<Member<B, Each['fn']>, [First], Each['op'], 'method', Second, Each['fn']>
-    : CallTo<Each['fn'], [First, ...After<Each['op'], Second>], Each['op'], 'function'>;
+    ? CallTo<Member<B, Each['fn']>, [First], Each['op'], 'method', Second, Each['fn'], Each>
+    : CallTo<Each['fn'], [First, ...After<Each['op'], Second>], Each['op'], 'function', never, never, Each>;
 
 type Matches<Each, A, B, First, Second> = Each extends infer E extends Entry
   ? | (Fits<E, A, B> extends true ? Match<E['left'], E['right'], false, CallOf<E, A, B, First, Second>> : never)
-    | ([E['op'], E['commutative']] extends [Commutative, true]
+    | ([E['op'], E['commutative']] extends [Commutative, true] | ['<=>', boolean]
         ? Fits<E, B, A> extends true
           ? Match<E['right'], E['left'], true, CallOf<E, B, A, Second, First>>
           : never
@@ -201,6 +208,8 @@ type NarrowerOnLeft<Rival, Each extends AnyMatch> = Rival extends AnyMatch
 // Ties are settled as at run time: an explicit one first, then the one nearer on the left.
 type Nearest<Each, All = Each> = Each extends AnyMatch ? ([Narrower<All, Each>] extends [never] ? Each : never) : never;
 type Explicit<All> = Or<Extract<All, { swapped: false }>, All>;
+/** Types do not show which came first, but one comparison is only defined beside `<=>` to replace it. */
+type Specific<All> = Or<Exclude<All, { call: { by: { op: '<=>' } } }>, All>;
 type NearestOnLeft<Each, All = Each> = Each extends AnyMatch
   ? [NarrowerOnLeft<All, Each>] extends [never]
     ? Each
@@ -220,7 +229,9 @@ type One<Calls> = [IsUnion<Calls>] extends [never]
       Or<Merged<Calls, ['a']>, Or<Merged<Calls, ['b', 'a']>, Merged<Calls, []>>>
     >;
 
-type Best<All> = [IsUnion<All>] extends [never] ? CallsOf<All> : One<CallsOf<NearestOnLeft<Explicit<Nearest<All>>>>>;
+type Best<All> = [IsUnion<All>] extends [never]
+  ? CallsOf<All>
+  : One<CallsOf<NearestOnLeft<Explicit<Specific<Nearest<All>>>>>>;
 /** The table knows nothing of literals. Without them, the compiler can reuse a search. */
 type InTable<Op, A, B, First = 'a', Second = 'b'> = Best<Matches<EntriesOf<Op>, Widened<A>, Widened<B>, First, Second>>;
 
@@ -257,19 +268,21 @@ interface Call<Fn, Order, By = unknown> {
   order: Order;
   by: By;
 }
-/** The definition behind a call. Only engine/resolution.cjs reads it. */
-interface Serving<Fn, Order, Op, Kind, Receiver, Name> {
+/** The definition behind a call, for engine/resolution.cjs and for `!=`. */
+interface Serving<Fn, Order, Op, Kind, Receiver, Name, From> {
   fn: Fn;
   order: Order;
   op: Op;
   kind: Kind;
   receiver: Receiver;
   name: Name;
+  entry: From;
 }
-type CallTo<Fn, Order, Op, Kind, Receiver = never, Name = never> = Call<
-  Fn,
+/** Whatever `<=>` returns, the comparison gives a boolean. */
+type CallTo<Fn, Order, Op, Kind, Receiver = never, Name = never, From = {}> = Call<
+  Op extends '<=>' ? (...operands: any[]) => boolean : Fn,
   Order,
-  Serving<Fn, Order, Op, Kind, Receiver, Name>
+  Serving<Fn, Order, Op, Kind, Receiver, Name, From>
 >;
 /** A call that may leave its target unwritten. */
 interface InPlace<Called> {
@@ -341,6 +354,13 @@ type Comparison<Op extends keyof Mirror, A, B> =
           : Chosen
         : never;
 
+/** Where `a == b` runs a method, `a != b` runs the same operand's `[Symbol.inequality]`, if it has one. */
+type Inequality<A, B, Equal = Comparison<'==', A, B>> = Equal extends {
+  by: { kind: 'symbol'; receiver: infer Receiver };
+}
+  ? Or<Receiver extends 'a' ? AsMethod<'!=', A, 'b'> : AsMethod<'!=', B, 'a'>, Equal>
+  : Equal;
+
 type Numeric<A> = Native<A extends bigint ? bigint : number>;
 type Unary<Op, A> = A extends number | bigint
   ? Numeric<A>
@@ -403,7 +423,7 @@ type Resolve<Op, A, B> = A extends unknown
       : Op extends keyof Mirror
         ? Comparison<Op, A, B>
         : Op extends '!='
-          ? Comparison<'==', A, B>
+          ? Inequality<A, B>
           : Op extends '+x' | '-x' | '~'
             ? Unary<Op, A>
             : Op extends '++'
@@ -475,12 +495,30 @@ type Instantiated<Fn, Result, A, B> = Fn extends (...args: infer Parameters exte
 
 type Unwrapped<Each> = Each extends InPlace<infer Called> ? Called : Each;
 
+type ResultOf<Fn, Args, A, B> = Instantiated<Fn, FirstFit<Signatures<Fn>, Arguments<Fn, Args>>, A, B>;
+
+/** What `!=` applies to the result of a call: its definition's `not`, or else `!`, or nothing after a method of its own. */
+type NegationOf<By> = By extends { op: '!=' }
+  ? 'none'
+  : By extends { entry: { options: { not: infer Not extends {} } } }
+    ? [Not]
+    : '!';
+type Negated<Negation, Result> = [Result] extends [Undefined]
+  ? Result
+  : Negation extends [infer Not]
+    ? ResultOf<Not, [Result], Result, never>
+    : Negation extends '!'
+      ? boolean
+      : Result;
+
 /** Where a union of operands needs several definitions no one call will do, so each is worked out alone. */
 type ResultOfEach<Op, A, B> = A extends unknown
   ? B extends unknown
     ? Unwrapped<Resolve<Op, A, B>> extends infer Chosen
-      ? Chosen extends Call<infer Fn, infer Order>
-        ? Instantiated<Fn, FirstFit<Signatures<Fn>, Arguments<Fn, Pass<Order, A, B>>>, A, B>
+      ? Chosen extends Call<infer Fn, infer Order, infer By>
+        ? Op extends '!='
+          ? Negated<NegationOf<By>, ResultOf<Fn, Pass<Order, A, B>, A, B>>
+          : ResultOf<Fn, Pass<Order, A, B>, A, B>
         : Chosen extends Native<infer Result>
           ? Result
           : Undefined
@@ -494,10 +532,36 @@ type ResultOfEach<Op, A, B> = A extends unknown
  */
 type LastResort = (this: { lastResort: 0 }, ...args: any[]) => Undefined;
 
-interface Invocation<Fn, Args, Verdict, Chosen> {
+/** A failed call stays one. The first signature is for `any`, which would otherwise pass for a failure. */
+interface PastFailure<OfAny> {
+  (result: { onlyAny: never }): OfAny;
+  (result: Undefined): Undefined;
+}
+type Negate<Negation> = [Negation] extends [[infer Not]]
+  ? PastFailure<any> & Not & LastResort
+  : [Negation] extends ['none']
+    ? <Result>(result: Result) => Result
+    : PastFailure<boolean> & ((result: any) => boolean);
+
+/** Whether `a != b` is `false` whatever the operands are, because `!` is applied to an object. */
+type NegatesObject<A, B> = A extends unknown
+  ? B extends unknown
+    ? Inequality<A, B> extends { by: infer By }
+      ? [NegationOf<By>, Typed<Exclude<ResultOfEach<'==', A, B>, Undefined>>] extends ['!', infer Result extends object]
+        ? [Result] extends [never]
+          ? never
+          : 'yes'
+        : never
+      : never
+    : never
+  : never;
+
+interface Invocation<Fn, Args, Verdict, Chosen, Negation = 'none'> {
   chosen: Chosen;
   f: Fn;
   args: Args;
+  /** The view of `!=` passes the result of `f` through it. */
+  negate: Negate<Negation>;
   verdict: Verdict;
   lastResort: any;
 }
@@ -507,7 +571,7 @@ type Fixed<Result, Verdict, Chosen = Undefined> = Invocation<() => Result, [], V
 interface NotOverloaded {
   native: true;
 }
-type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | 'in'
+type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | '!=' | 'in'
   ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined]
     ? '__ovl:overloaded'
     : '__ovl:retyped'
@@ -541,12 +605,13 @@ type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
       ? Fixed<Undefined, '__ovl:overloaded', Chosen>
       : Fixed<Undefined, NotOverloaded, Chosen>
-    : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order>]
+    : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order, infer By>]
       ? Invocation<
           OmitThisParameter<Fn> & LastResort,
           Arguments<Fn, Pass<Order, A, B>>,
           VerdictOnCall<Op, Chosen, A, B>,
-          Chosen
+          Chosen,
+          Op extends '!=' ? NegationOf<By> : 'none'
         >
       : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
 
@@ -567,7 +632,13 @@ type Site<Op, A, B> = Op extends `?.${infer Plain}`
       ? Op extends Keyed
         ? Invoke<Op, A, any, Resolve<Op, A, string | number>>
         : WithAny<Op, A>
-      : Invoke<Op, A, B, Resolve<Op, A, B>>;
+      : Op extends '!='
+        ? Invoke<Op, A, B, Resolve<Op, A, B>> & Inequal<A, B>
+        : Invoke<Op, A, B, Resolve<Op, A, B>>;
+/** For engine/resolution.cjs. A member of an interface is worked out only when it is read. */
+interface Inequal<in out A, in out B> {
+  negatesObject: NegatesObject<A, B>;
+}
 
 /** As the compiler names operands in its own errors. */
 type Widened<T> =
@@ -646,12 +717,20 @@ declare global {
     ): <
       Op extends runtime.Operator,
       const Types extends Parameters<typeof runtime.defineOperator<Op, any>>[1],
-      Fn extends (this: any, ...operands: runtime.Operands<Op, Types>) => unknown,
+      Fn extends (this: any, ...operands: runtime.Operands<Op, Types>) => runtime.Returned<Op>,
     >(
       op: Op,
       types: Types,
       fn: Fn,
       options?: runtime.DefinitionOptions,
     ) => Fn;
+    /** The options of a definition of `==`, given its function. */
+    function options<Result, Options extends runtime.DefinitionOptions<Result>>(
+      fn: (...operands: any) => Result,
+      options: Options,
+    ): Options;
   }
 }
+
+// Without this, a declaration file exports all that it declares, and editors offer to import it.
+export {};

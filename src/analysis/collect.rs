@@ -262,11 +262,24 @@ impl Collector {
         }
     }
 
-    /// `const runtime = require('…')`, or `const { operator } = require('…')`
+    /// `const runtime = require('…')`, or `const { operator } = require('…')`. Of the runtime's
+    /// exports, `const { defineOperator } = Function` gives one too.
     fn note_required(&mut self, declarator: &VarDeclarator) {
         let value = declarator.init.as_deref().map(unwrapped);
+        let value = value.map(|it| it.as_await_expr().map_or(it, |it| unwrapped(&it.arg)));
         let path = value.and_then(Expr::as_call).and_then(imported_path);
         let Some(module) = path.and_then(shapes::as_text) else {
+            if value.is_some_and(|it| shapes::is_name(it, "Function")) {
+                let properties = declarator.name.as_object().into_iter();
+                for entry in properties
+                    .flat_map(|it| &it.props)
+                    .filter_map(shapes::destructured)
+                {
+                    if let (key @ "defineOperator", Some(local)) = entry {
+                        self.note_import(local, RUNTIME_MODULE, Some(key));
+                    }
+                }
+            }
             return;
         };
         if let Some(name) = declarator.name.as_ident() {

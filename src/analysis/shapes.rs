@@ -2,7 +2,7 @@
 
 use swc_ecma_ast::{
     Expr, ExprOrSpread, Ident, Lit, MemberExpr, MemberProp, MetaPropKind, ModuleItem,
-    ObjectPatProp, PropName, SimpleAssignTarget, TsModuleDecl, TsNamespaceBody,
+    ObjectPatProp, Prop, PropName, SimpleAssignTarget, TsModuleDecl, TsNamespaceBody,
 };
 
 /// The expression inside parentheses or a TypeScript wrapper, if this is one.
@@ -60,6 +60,16 @@ pub fn key_name(key: &PropName) -> Option<&str> {
         PropName::Str(name) => name.value.as_str(),
         PropName::Computed(key) => as_text(&key.expr),
         PropName::Num(_) | PropName::BigInt(_) => None,
+    }
+}
+
+/// The `b` of `{ b }`, `{ b: … }` or `{ b() {} }`.
+pub fn property_key(property: &Prop) -> Option<&str> {
+    match property {
+        Prop::Shorthand(name) => Some(&name.sym),
+        Prop::KeyValue(it) => key_name(&it.key),
+        Prop::Method(it) => key_name(&it.key),
+        Prop::Assign(_) | Prop::Getter(_) | Prop::Setter(_) => None,
     }
 }
 

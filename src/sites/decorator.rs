@@ -1,18 +1,19 @@
 //! Reads and checks the arguments of `@operator(op, OtherType?, options?)`.
 
 use swc_ecma_ast::{
-    ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind, MethodKind, ObjectLit,
-    PrivateName, PropName,
+    CallExpr, ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind, MethodKind,
+    ObjectLit, PrivateName, Prop, PropName,
 };
 use swc_ecma_visit::{Visit, VisitWith};
 
+use super::mistakes::NoType;
 use crate::{
     Fault,
     analysis::{
         Bindings, Declared,
-        shapes::{as_text, is_name, key_name, unwrapped},
+        shapes::{as_text, is_name, property_key, unwrapped},
     },
-    operators::Operator,
+    operators::{Family, Operator},
     text::range,
 };
 
@@ -22,6 +23,8 @@ pub struct Definition<'n> {
     pub other: Option<&'n Expr>,
     pub reversed: bool,
     pub commutative: bool,
+    /// The option `not`, with its key.
+    pub not: Option<&'n Prop>,
 }
 
 const USAGE: &str = "write it as @operator('+'), @operator('*', Number) or @operator('-', Number, { reversed: true })";
@@ -38,6 +41,11 @@ pub fn operator_name<'n>(decorator: &'n Decorator, bindings: &Bindings) -> Optio
     is_ours.then_some(name)
 }
 
+/// The call in a decorator, if it is one of our `operator`.
+pub fn operator_call<'n>(decorator: &'n Decorator, bindings: &Bindings) -> Option<&'n CallExpr> {
+    operator_name(decorator, bindings).and(decorator.expr.unwrap_parens().as_call())
+}
+
 /// A member of a class that `@operator` can be put on.
 pub struct Method<'n> {
     pub key: MethodKey<'n>,
@@ -48,6 +56,18 @@ pub struct Method<'n> {
 pub enum MethodKey<'n> {
     Public(&'n PropName),
     Private(&'n PrivateName),
+}
+
+impl MethodKey<'_> {
+    /// What follows an object to read the method: `.name` or `[key]`.
+    pub fn access(&self, source: &str) -> String {
+        match *self {
+            Self::Private(key) => format!(".{}", &source[range(key)]),
+            Self::Public(PropName::Ident(key)) => format!(".{}", &source[range(key)]),
+            Self::Public(PropName::Computed(key)) => source[range(key)].to_owned(),
+            Self::Public(key) => format!("[{}]", &source[range(key)]),
+        }
+    }
 }
 
 impl<'n> Method<'n> {
@@ -112,13 +132,14 @@ pub fn read<'n>(decorator: &'n Decorator, method: &Method) -> Result<Definition<
         }
     };
     let other = other.filter(|it| !is_name(it, "undefined") && !it.is_null());
-    other.map(check_movable).transpose()?;
+    other.map(check_type).transpose()?;
     let operator = find(token, other.is_none() && !method.takes_other_operand())?;
     let mut definition = Definition {
         operator,
         other,
         reversed: false,
         commutative: true,
+        not: None,
     };
     if let Some(options) = options {
         read_options(options, &mut definition)?;
@@ -136,30 +157,42 @@ pub fn read<'n>(decorator: &'n Decorator, method: &Method) -> Result<Definition<
     Ok(definition)
 }
 
-/// The type is copied into a list in a static block, where it must mean the same.
-fn check_movable(other: &Expr) -> Result<(), Fault> {
-    struct Search(bool);
-    impl Visit for Search {
-        fn visit_expr(&mut self, expr: &Expr) {
-            self.0 |= expr.is_this()
-                || expr.is_super_prop()
-                || expr.is_await_expr()
-                || expr.is_yield_expr()
-                || expr.is_ident_ref_to("arguments")
-                || matches!(expr, Expr::MetaProp(it) if it.kind == MetaPropKind::NewTarget);
-            expr.visit_children_with(self);
-        }
+fn check_type(other: &Expr) -> Result<(), Fault> {
+    if let Some(NoType { message, help }) = NoType::of(other) {
+        return Err(Fault::error(range(other), message).help(help));
     }
-    let mut search = Search(other.is_seq());
-    other.visit_with(&mut search);
-    if !search.0 {
-        return Ok(());
+    if other.is_seq() || depends_on_place(other) {
+        let fault = Fault::error(
+            range(other),
+            "@operator cannot evaluate this type inside the class",
+        );
+        return Err(fault.help("put the type in a constant ahead of the class, and name that"));
     }
-    let fault = Fault::error(
-        range(other),
-        "@operator cannot evaluate this type inside the class",
-    );
-    Err(fault.help("put the type in a constant ahead of the class, and name that"))
+    Ok(())
+}
+
+/// The arguments of `@operator` move into a static block, where `this` and its like mean something else.
+fn depends_on_place(node: &impl VisitWith<PlaceSearch>) -> bool {
+    let mut search = PlaceSearch(false);
+    node.visit_with(&mut search);
+    search.0
+}
+
+struct PlaceSearch(bool);
+
+impl Visit for PlaceSearch {
+    fn visit_expr(&mut self, expr: &Expr) {
+        self.0 |= expr.is_this()
+            || expr.is_super_prop()
+            || expr.is_await_expr()
+            || expr.is_yield_expr()
+            || expr.is_ident_ref_to("arguments")
+            || matches!(expr, Expr::MetaProp(it) if it.kind == MetaPropKind::NewTarget);
+        expr.visit_children_with(self);
+    }
+
+    /// It has its own.
+    fn visit_function(&mut self, _: &Function) {}
 }
 
 fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {
@@ -178,7 +211,7 @@ fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {
     };
     let operator = arities
         .into_iter()
-        .find_map(|arity| Operator::find(text, arity))
+        .find_map(|arity| Operator::in_definition(text, arity))
         .ok_or_else(refusal)?;
     match operator.derived_from {
         Some(base) => Err(refusal().help(format!("define '{base}' instead"))),
@@ -186,23 +219,50 @@ fn find(token: &Expr, prefers_unary: bool) -> Result<&'static Operator, Fault> {
     }
 }
 
-fn read_options(options: &ObjectLit, definition: &mut Definition) -> Result<(), Fault> {
-    for property in &options.props {
-        let entry = property.as_prop().and_then(|it| it.as_key_value());
-        let name = entry.and_then(|it| key_name(&it.key));
-        match (name, entry.map(|it| unwrapped(&it.value))) {
+fn read_options<'n>(options: &'n ObjectLit, definition: &mut Definition<'n>) -> Result<(), Fault> {
+    for entry in &options.props {
+        let property = entry.as_prop().map(|it| &**it);
+        let value = property.and_then(Prop::as_key_value);
+        let value = value.map(|it| unwrapped(&it.value));
+        match (property.and_then(property_key), value) {
             (Some("reversed"), Some(Expr::Lit(Lit::Bool(it)))) => definition.reversed = it.value,
             (Some("commutative"), Some(Expr::Lit(Lit::Bool(it)))) => {
                 definition.commutative = it.value
             }
+            (Some("not"), _) if let Some(not) = property => {
+                check_not(not, definition.operator)?;
+                definition.not = property;
+            }
             _ => {
-                let fault =
-                    Fault::error(range(property), "@operator does not understand this option");
+                let fault = Fault::error(range(entry), "@operator does not understand this option");
                 return Err(fault.help(
-                    "the options are reversed and commutative, each written as true or false",
+                    "the options are reversed and commutative, each written as true or false, and a function named not",
                 ));
             }
         }
     }
     Ok(())
+}
+
+fn check_not(not: &Prop, operator: &Operator) -> Result<(), Fault> {
+    let value = not.as_key_value().map(|it| unwrapped(&it.value));
+    let (message, help) = if operator.family != Family::Equality {
+        (
+            "only a definition of '==' takes the option not",
+            "remove it: it tells '!=' how to negate the result of '=='",
+        )
+    } else if value.is_some_and(|it| it.is_lit() || it.is_tpl()) {
+        (
+            "the option not must be a function",
+            "write it as { not: (result) => result.not() }",
+        )
+    } else if depends_on_place(not) {
+        (
+            "@operator cannot evaluate this option inside the class",
+            "put the function in a constant ahead of the class, and name that",
+        )
+    } else {
+        return Ok(());
+    };
+    Err(Fault::error(range(not), message).help(help))
 }

@@ -5,6 +5,7 @@
 
 pub mod decorator;
 pub mod definition;
+pub mod mistakes;
 mod protected;
 
 use swc_ecma_ast::{

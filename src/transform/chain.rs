@@ -113,7 +113,7 @@ impl Rewriter<'_> {
             self.with_temps(range(expr), |this| this.lower(&links, Purpose::Value));
         } else {
             self.expression(past_assertions(first.inner));
-            links.iter().for_each(|it| self.inside(it.step));
+            links.iter().for_each(|it| self.inside(it));
         }
         true
     }
@@ -188,10 +188,10 @@ impl Rewriter<'_> {
     }
 
     /// Visits the expressions inside a link.
-    fn inside(&mut self, step: Step) {
-        match step {
+    fn inside(&mut self, link: &Link) {
+        match link.step {
             Step::Member(member) => member.prop.visit_with(self),
-            Step::Call(arguments, _) => arguments.iter().for_each(|it| self.expression(&it.expr)),
+            Step::Call(arguments, _) => self.arguments(link.inner, arguments),
             Step::Template(template) => template.visit_with(self),
         }
     }
@@ -227,9 +227,9 @@ impl Rewriter<'_> {
                     self.member(&mut state, link, member, from, is_callee, purpose);
                 }
                 _ if link.rewritten => self.call(&mut state, link, from),
-                step => {
+                _ => {
                     self.reopen(&mut state, from, "");
-                    self.inside(step);
+                    self.inside(link);
                 }
             }
         }
@@ -362,7 +362,7 @@ impl Rewriter<'_> {
                 if link.optional && key.is_none() {
                     self.edits.insert(from, ".", from);
                 }
-                self.inside(link.step);
+                self.inside(link);
             }
         }
         if !is_callee {
@@ -400,6 +400,6 @@ impl Rewriter<'_> {
                 self.open(state, from, text, from);
             }
         }
-        self.inside(link.step);
+        self.inside(link);
     }
 }

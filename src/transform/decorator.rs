@@ -5,10 +5,13 @@
 //! class V { static { Function.defineOperator("*", [this, Number], (a, b) => a.times(b)); } times(k) {} }
 //! ```
 
-use swc_ecma_ast::{Class, ClassMember, Decorator, Expr, PropName};
+use std::mem;
+
+use swc_common::Spanned;
+use swc_ecma_ast::{Class, ClassMember, ComputedPropName, Decorator, Expr, PropName};
 use swc_ecma_visit::VisitWith;
 
-use super::Rewriter;
+use super::{Rewriter, frames::FrameKind};
 use crate::{
     Fault,
     analysis::Declared,
@@ -93,8 +96,8 @@ impl Rewriter<'_> {
     /// Adds the definitions of a method to the static block at `brace`.
     fn decorated(&mut self, method: &Method, class: &Class, variable: Option<&str>, brace: usize) {
         let access = match method.key {
-            MethodKey::Public(key) => self.access(key, brace),
-            MethodKey::Private(key) => format!(".{}", &self.source[range(key)]),
+            MethodKey::Public(PropName::Computed(key)) => self.computed_access(key, brace),
+            _ => method.key.access(self.source),
         };
         for decorator in &method.function.decorators {
             if !self.is_ours(decorator) {
@@ -112,17 +115,9 @@ impl Rewriter<'_> {
         self.undecorated(method.function);
     }
 
-    /// How the definitions reach a method: `.name` or `[key]`. A computed key is evaluated once, in its place.
-    fn access(&mut self, key: &PropName, brace: usize) -> String {
-        let text = &self.source[range(key)];
-        let PropName::Computed(computed) = key else {
-            return if key.is_ident() {
-                format!(".{text}")
-            } else {
-                format!("[{text}]")
-            };
-        };
-        let expr = &computed.expr;
+    /// How the definitions reach a method with a computed key, which is evaluated once, in its place.
+    fn computed_access(&mut self, key: &ComputedPropName, brace: usize) -> String {
+        let expr = &key.expr;
         let declaration = expr
             .as_ident()
             .and_then(|it| self.analysis.bindings.variable(it));
@@ -157,11 +152,12 @@ impl Rewriter<'_> {
             other,
             reversed,
             commutative,
+            not,
         } = *definition;
-        let other = other
-            .map(|it| self.other_type(it, class, variable))
-            .transpose()?
-            .unwrap_or("this");
+        let other = match other {
+            Some(other) => self.other_type(other, class, variable)?,
+            None => "this".to_owned(),
+        };
         let types = match (operator.arity, reversed) {
             (1, _) => "this".to_owned(),
             (_, true) => format!("{other}, this"),
@@ -178,10 +174,11 @@ impl Rewriter<'_> {
             (_, true) => ("b", "a"),
             _ => ("a", rest),
         };
-        let options = if commutative && !reversed {
-            ""
-        } else {
-            ", { commutative: false }"
+        let one_way = (!commutative || reversed).then(|| "commutative: false".to_owned());
+        let options = Vec::from_iter(one_way.into_iter().chain(not.map(|it| self.moved(it))));
+        let options = match options.is_empty() {
+            true => String::new(),
+            false => format!(", {{ {} }}", options.join(", ")),
         };
         let (define, token) = (self.define_operator(), string_literal(operator.token));
         Ok(format!(
@@ -189,18 +186,21 @@ impl Rewriter<'_> {
         ))
     }
 
-    fn other_type<'s>(
-        &self,
+    /// The text of a part of a decorator, with its sites rewritten: `{ not: (mask) => ~mask }`.
+    fn moved(&mut self, node: &(impl VisitWith<Self> + Spanned)) -> String {
+        let outer = mem::take(&mut self.edits);
+        self.in_frame(FrameKind::Bare, |this| node.visit_with(this));
+        mem::replace(&mut self.edits, outer).apply_within(self.source, range(node))
+    }
+
+    fn other_type(
+        &mut self,
         other: &Expr,
         class: &Class,
         variable: Option<&str>,
-    ) -> Result<&'s str, Fault>
-    where
-        Self: 's,
-    {
-        let source: &'s str = self.source;
+    ) -> Result<String, Fault> {
         let Some(name) = other.as_ident() else {
-            return Ok(&source[range(other)]);
+            return Ok(self.moved(other));
         };
         let bindings = &self.analysis.bindings;
         let is_later = bindings.declaration(name).is_some_and(|it| {
@@ -211,7 +211,7 @@ impl Rewriter<'_> {
                 && bindings.in_same_function(it, start(class))
         });
         if variable == Some(&name.sym) {
-            Ok("this")
+            Ok("this".to_owned())
         } else if is_later {
             let fault = Fault::error(
                 range(name),
@@ -225,7 +225,7 @@ impl Rewriter<'_> {
                 name.sym
             )))
         } else {
-            Ok(&source[range(other)])
+            Ok(self.moved(other))
         }
     }
 }

@@ -7,6 +7,7 @@ mod assignment;
 mod call;
 mod chain;
 mod decorator;
+mod definition;
 mod frames;
 mod functions;
 mod guards;

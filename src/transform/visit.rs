@@ -64,7 +64,16 @@ impl Visit for Rewriter<'_> {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         node.callee.visit_with(self);
-        sites::in_call(node).for_each(|it| self.expression(it));
+        let callee = node.callee.as_expr();
+        let done = callee.map_or(0, |callee| self.type_expression(callee, &node.args));
+        for argument in sites::in_call(node).skip(done) {
+            self.expression(argument);
+        }
+    }
+
+    fn visit_opt_call(&mut self, node: &OptCall) {
+        node.callee.visit_with(self);
+        self.arguments(&node.callee, &node.args);
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {

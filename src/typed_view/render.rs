@@ -128,13 +128,20 @@ impl Writer<'_> {
             self.write(before, done, Origin::Copied);
             for (text, copied_from) in &patch.text {
                 match *copied_from {
-                    Some(from) => self.write(text, from, Origin::Copied),
+                    Some(from) => self.moved(from..from + text.len()),
                     None => self.write(text, patch.replaced.start, Origin::Definition),
                 }
             }
             done = patch.replaced.end.min(range.end);
         }
         self.write(&self.source[done..range.end], done, Origin::Copied);
+    }
+
+    /// Writes a part of a decorator, in its new place.
+    fn moved(&mut self, range: Range<usize>) {
+        let patches = mem::take(&mut self.patches);
+        self.render(range, 0);
+        self.patches = patches;
     }
 
     /// Writes source, and rewrites those of the sites from `first` on that lie inside it.
@@ -186,9 +193,13 @@ impl Writer<'_> {
                 self.probe = probe;
             }
             Apply(op, left, right) => {
+                let result = match *op {
+                    "!=" => "s.negate(s.f(...s.args))",
+                    _ => "s.f(...s.args)",
+                };
                 let call = match self.probe {
-                    true => ")).type, (s) => (s.verdict.native, s.f(...s.args)))",
-                    false => ")).type, (s) => s.f(...s.args))",
+                    true => format!(")).type, (s) => (s.verdict.native, {result}))"),
+                    false => format!(")).type, (s) => {result})"),
                 };
                 // The inner parentheses are for a key such as `grid[x, y]`.
                 self.parts(
@@ -198,7 +209,7 @@ impl Writer<'_> {
                 self.part(index, left);
                 self.part(index, &Text(")).type, __ovl.of(("));
                 self.part(index, right);
-                self.part(index, &Text(call));
+                self.part(index, &Text(&call));
             }
         }
     }
@@ -303,8 +314,6 @@ impl Writer<'_> {
             let (before, after) = (Settled(left.start..right.start), Settled(right.clone()));
             let parts = [before, Text("("), applied, Text(", "), after, Text(")")];
             self.parts(index, &parts);
-        } else if op == "!=" {
-            self.parts(index, &[Text("!"), applied, RESULT]);
         } else {
             self.parts(index, &[applied, RESULT]);
         }

@@ -14,7 +14,7 @@ use crate::{
     diagnostic::Fault,
     directive,
     operators::Operator,
-    sites::{self, Context, is_protected},
+    sites::{self, Context, definition::TypeExpression, is_protected},
     text::{end, next_token, range, start},
 };
 
@@ -249,6 +249,12 @@ impl Finder<'_> {
         self.site(whole, construct, member);
     }
 
+    /// 1 for `defineOperator(Vector + Vector, fn)`, whose first argument holds no site.
+    fn type_expressions(&self, callee: &Expr, arguments: &[ExprOrSpread]) -> usize {
+        let bindings = &self.context.analysis.bindings;
+        usize::from(TypeExpression::of_call(callee, arguments, bindings).is_some())
+    }
+
     fn call(&self, callee: &Expr, arguments: &[ExprOrSpread], optional: bool) -> Option<Construct> {
         let member = shapes::as_member(callee).filter(|_| shapes::wrapped(callee).is_none());
         let name = member.and_then(|member| match &member.prop {
@@ -411,11 +417,11 @@ impl Visit for Finder<'_> {
         match &*chain.base {
             OptChainBase::Member(member) => self.index(member, range(chain), true),
             OptChainBase::Call(call) => {
-                self.site(
-                    range(&call.callee),
-                    self.call(&call.callee, &call.args, true),
-                    call,
-                );
+                let construct = self.call(&call.callee, &call.args, true);
+                self.site_around(range(&call.callee), construct, |this| {
+                    call.callee.visit_with(this);
+                    call.args[this.type_expressions(&call.callee, &call.args)..].visit_with(this);
+                });
             }
         }
     }
@@ -425,7 +431,10 @@ impl Visit for Finder<'_> {
         let construct = callee.and_then(|callee| self.call(callee, &call.args, false));
         self.site_around(range(&call.callee), construct, |this| {
             call.callee.visit_with(this);
-            sites::in_call(call).for_each(|it| it.visit_with(this));
+            let skipped = callee.map_or(0, |it| this.type_expressions(it, &call.args));
+            for argument in sites::in_call(call).skip(skipped) {
+                argument.visit_with(this);
+            }
         });
     }
 

@@ -25,6 +25,20 @@ import type { Vector } from './vector.js';
 export const uses = (v: Vector, either: Vector | number, anything: any) =>
   [v + v, 2 * v, v - v, v > v, v[0], either * 2, anything + v, v.x + 1];
 `,
+  'unequal.ts': `'use overloading';
+class Node { private node = 0; }
+class Column {
+  name = '';
+  @operator('==', Number) is(_: number) { return new Node(); }
+  @operator('==', String, { not: (node) => node }) named(_: string) { return new Node(); }
+  @operator('==', BigInt) found(_: bigint): Node | null { return null; }
+  @operator('<=>') compare(_: Column) { return 0; }
+}
+interface Half { [Symbol.equality](other: unknown): Node }
+interface Whole extends Half { [Symbol.inequality](other: unknown): Node }
+export const uses = (id: Column, either: number | string, half: Half, whole: Whole) =>
+  [id != 1, id != 'a', id != either, id != 1n, id != id, id == 1, 1 != half, 1 != whole, either != either];
+`,
 };
 
 for (const version of allVersions) {
@@ -62,6 +76,26 @@ for (const version of allVersions) {
         ['either * 2', '* method a.(b) at #times', 'native'],
         ['anything + v', 'unknown'],
         ['v.x + 1', 'native'],
+      ]);
+    });
+
+    test('says how != negates', () => {
+      const { sites, source } = engine.viewOf(at('unequal.ts'));
+      const described = sites.map(({ start, end }, site) => {
+        const { definitions, negatesObject } = engine.resolve(at('unequal.ts'), site);
+        const served = definitions.map(({ operator, hasNot }) => (hasNot ? `${operator} with not` : operator));
+        return [source.slice(start, end), ...served.sort(), ...(negatesObject ? ['always false'] : [])];
+      });
+      assert.deepEqual(described, [
+        ['id != 1', '==', 'always false'],
+        ["id != 'a'", '== with not'],
+        ['id != either', '==', '== with not', 'always false'],
+        ['id != 1n', '=='],
+        ['id != id', '<=>'],
+        ['id == 1', '=='],
+        ['1 != half', '==', 'always false'],
+        ['1 != whole', '!='],
+        ['either != either'],
       ]);
     });
 

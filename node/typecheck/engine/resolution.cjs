@@ -24,6 +24,8 @@ function definitionOf(program, serving, inPlace, viewOf) {
     program.property(serving, 'order'),
     program.property(serving, 'fn'),
   ];
+  const entry = program.property(serving, 'entry');
+  const options = entry && program.property(entry, 'options');
   return {
     operator: text(serving, 'op') ?? '',
     kind: /** @type {Definition['kind']} */ (text(serving, 'kind')),
@@ -31,6 +33,7 @@ function definitionOf(program, serving, inPlace, viewOf) {
     name: name?.startsWith('__ovl') ? undefined : name,
     passed: [text(order, '0'), text(order, '1')].filter((operand) => operand === 'a' || operand === 'b'),
     inPlace,
+    hasNot: options !== undefined && program.property(options, 'not') !== undefined,
     declarations: fn ? program.declarations(fn).map((range) => inSource(range, viewOf)) : [],
   };
 }
@@ -46,12 +49,14 @@ function resolve(program, viewOf, file, site) {
   const view = viewOf(file);
   const lookups = view ? lookupsIn(view).filter((lookup) => lookup.site === site) : [];
   // A site that the probe leaves as it is written has nothing that could overload it.
-  const resolution = { native: lookups.length === 0, unknown: false };
+  const resolution = { native: lookups.length === 0, unknown: false, negatesObject: false };
   /** @type {Map<string, Definition>} */
   const definitions = new Map();
 
   const parameters = lookups.map(({ offset }) => offset - 's.'.length);
   for (const lookup of program.typesAt(file, parameters)) {
+    const negatesObject = lookup && program.property(lookup, 'negatesObject');
+    if (negatesObject && program.literal(negatesObject) === 'yes') resolution.negatesObject = true;
     const chosen = lookup && program.property(lookup, 'chosen');
     const outcomes = chosen ? program.members(chosen) : [];
     if (outcomes.length === 0) resolution.unknown = true;

@@ -93,10 +93,12 @@ export interface Resolution {
   native: boolean;
   /** Some values have no operator, an operand is `any`, or the lookup waits on a type parameter. */
   unknown: boolean;
+  /** It is a `!=` that is always `false`: its `==` gives an object, and there is no `not` and no `[Symbol.inequality]`. */
+  negatesObject: boolean;
 }
 
 export interface Definition {
-  /** What was defined: `+` may serve `+=` and `++`, `<` may serve `>`. Unary signs are `+x` and `-x`. */
+  /** What was defined: `+` may serve `+=` and `++`, `<` may serve `>`, `<=>` serves all six comparisons. Unary signs are `+x` and `-x`. */
   operator: string;
   /** An `@operator` method, a `[Symbol.plus]` method, or a function: a callback, a static method or a declared one. */
   kind: 'method' | 'symbol' | 'function';
@@ -108,6 +110,8 @@ export interface Definition {
   passed: ('a' | 'b')[];
   /** It is one of the word `assign`. */
   inPlace: boolean;
+  /** It is one of `==` whose options may have a `not`, which `!=` then calls. */
+  hasNot: boolean;
   /** Where the method's name, the callback or the declared function type is, in the source. */
   declarations: FileRange[];
 }

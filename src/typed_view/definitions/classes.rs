@@ -1,7 +1,8 @@
 //! The entries for a class's `@operator` methods.
 
+use std::ops::Range;
+
 use swc_ecma_ast::*;
-use swc_ecma_visit::{Visit, VisitWith};
 
 use super::{
     Finder, Patch,
@@ -9,24 +10,54 @@ use super::{
     types::{instance, key_type, operand, path},
 };
 use crate::{
-    sites::decorator::{self, Definition, Method, MethodKey},
+    sites::{
+        decorator::{self, Definition, Method, MethodKey},
+        definition::WrittenType,
+    },
     text::{end, range, start, string_literal},
 };
 
+/// Text for the end of a class: each stretch, and where it was copied from if it was.
+type Tail = Vec<(String, Option<usize>)>;
+
 impl Finder<'_> {
+    /// The start of a getter that only the table reads, up to its value.
+    fn stand_in(&self, alias: &str, is_static: bool) -> String {
+        let hidden = match self.table.is_typescript {
+            true => "protected",
+            false => "/** @protected */",
+        };
+        let place = if is_static { "static" } else { "" };
+        format!("\n;{hidden} {place} get {alias}() {{ return ")
+    }
+
+    /// Gives `tail` a getter for the option `not`, whose parameter has the type of the method's
+    /// result. Returns the getter's name.
+    fn options(&self, method: &Method, not: &Prop, tail: &mut Tail) -> String {
+        let alias = format!("{}_options", self.table.fresh_name());
+        let owner = if method.is_static {
+            "this"
+        } else {
+            "this.prototype"
+        };
+        let access = method.key.access(self.source);
+        let open = self.stand_in(&alias, true);
+        tail.extend([
+            (format!("{open}__ovl.options({owner}{access}, {{ "), None),
+            (self.source[range(not)].to_owned(), Some(start(not))),
+            (" }); }".to_owned(), None),
+        ]);
+        alias
+    }
+
     /// The method's key as a type. A `#name` is none, so `tail` gets a getter that stands in.
-    fn key(&self, method: &Method, tail: &mut String) -> Option<String> {
+    fn key(&self, method: &Method, tail: &mut Tail) -> Option<String> {
         match method.key {
             MethodKey::Public(key) => key_type(key),
             MethodKey::Private(key) => {
-                let (alias, name) = (self.table.fresh_name(), &key.name);
-                let hidden = if self.table.is_typescript {
-                    "protected"
-                } else {
-                    "/** @protected */"
-                };
-                let place = if method.is_static { "static" } else { "" };
-                *tail += &format!("\n{hidden} {place} get {alias}() {{ return this.#{name}; }}");
+                let alias = self.table.fresh_name();
+                let open = self.stand_in(&alias, method.is_static);
+                tail.push((format!("{open}this.#{}; }}", key.name), None));
                 Some(string_literal(&alias))
             }
         }
@@ -46,17 +77,19 @@ impl Finder<'_> {
         name: Option<&str>,
         method: &Method,
         definition: Definition,
-        tail: &mut String,
+        options: Option<String>,
+        tail: &mut Tail,
     ) -> Option<()> {
         let Definition {
             operator,
             other,
             reversed,
             commutative,
+            ..
         } = definition;
         let own = instance(class, name)?;
         let other = match other.filter(|it| name.is_none() || path(it).as_deref() != name) {
-            Some(other) => operand(other).unwrap_or("any".to_owned()),
+            Some(other) => WrittenType::of(other).map_or("any".to_owned(), |it| operand(&it)),
             None => own.clone(),
         };
         let (left, right) = if reversed {
@@ -77,18 +110,21 @@ impl Finder<'_> {
             commutative: commutative && !reversed,
             receiver,
             function: &function,
+            // Nothing can name the static side of a class inside a function.
+            options: options.map(|alias| match name {
+                Some(name) => format!("(typeof {name})['{alias}']"),
+                None => "{ not: (result: any) => any }".to_owned(),
+            }),
         });
         Some(())
     }
-}
 
-impl Visit for Finder<'_> {
     /// As in the transpiler's output, the decorators go. Their calls move to the end of the class,
     /// where their arguments are still checked.
-    fn visit_class(&mut self, class: &Class) {
+    pub(super) fn class(&mut self, class: &Class) {
         let name = self.class_name.take_if(|(at, _)| *at == start(class));
         let name = name.as_ref().map(|(_, name)| name.as_str());
-        let (mut moved, mut tail) = (Vec::new(), String::new());
+        let (mut moved, mut tail) = (Tail::new(), Tail::new());
         for (index, member) in class.body.iter().enumerate() {
             let Some(method) = Method::of(member) else {
                 continue;
@@ -97,12 +133,17 @@ impl Visit for Finder<'_> {
                 let Some((call, scope)) = self.as_operator(decorator) else {
                     continue;
                 };
-                match decorator::read(decorator, &method) {
-                    Ok(definition) => {
-                        _ = self.decorated(class, name, &method, definition, &mut tail)
+                let definition = match decorator::read(decorator, &method) {
+                    Ok(definition) => definition,
+                    Err(fault) => {
+                        self.faults.push(fault);
+                        continue;
                     }
-                    Err(fault) => self.faults.push(fault),
-                }
+                };
+                let options = definition
+                    .not
+                    .map(|it| self.options(&method, it, &mut tail));
+                self.decorated(class, name, &method, definition, options, &mut tail);
                 // Without the decorator, `x = 1` and `[key]() {}` would run together.
                 if let Some(before @ (ClassMember::ClassProp(_) | ClassMember::PrivateProp(_))) =
                     class.body[..index].last()
@@ -114,19 +155,28 @@ impl Visit for Finder<'_> {
                     text: Vec::new(),
                 });
                 moved.push((format!("\n;static {{ void (() => {scope}"), None));
-                moved.push((self.source[range(call)].to_owned(), Some(start(call))));
+                let copy =
+                    |part: Range<usize>| (self.source[part.clone()].to_owned(), Some(part.start));
+                match definition.not {
+                    // That option is checked in its getter.
+                    Some(not) => moved.extend([
+                        copy(start(call)..start(not)),
+                        ("...{}".to_owned(), None),
+                        copy(end(not)..end(call)),
+                    ]),
+                    None => moved.push(copy(range(call))),
+                }
                 moved.push((format!("){}; }}", use_of_private(member)), None));
             }
         }
         if !moved.is_empty() {
-            moved.push((tail, None));
+            moved.extend(tail);
             let at = end(class) - 1;
             self.patches.push(Patch {
                 replaced: at..at,
                 text: moved,
             });
         }
-        class.visit_children_with(self);
     }
 }
 

@@ -24,7 +24,7 @@ mod types;
 use std::ops::Range;
 
 use swc_ecma_ast::*;
-use swc_ecma_visit::VisitWith;
+use swc_ecma_visit::{Visit, VisitWith};
 
 use self::{
     table::{Entry, Table},
@@ -35,7 +35,10 @@ use crate::{
     Language,
     analysis::Bindings,
     diagnostic::Fault,
-    sites::definition,
+    sites::{
+        decorator,
+        definition::{self, TypeExpression},
+    },
     text::{end, start},
 };
 
@@ -158,12 +161,9 @@ impl Finder<'_> {
     fn define_operator(&mut self, call: &CallExpr) -> Option<()> {
         let definition =
             definition::read(call, self.bindings).filter(|_| call.type_args.is_none())?;
-        let types: Vec<_> = definition
-            .types
-            .into_iter()
-            .map(operand)
-            .collect::<Option<_>>()?;
+        let types: Vec<_> = definition.types.iter().map(operand).collect();
         let name = self.table.fresh_name();
+        let may_negate = definition.options.is_some() && definition.operator.token == "==";
         self.table.add(Entry {
             operator: definition.operator,
             left: types.first()?,
@@ -171,9 +171,52 @@ impl Finder<'_> {
             commutative: definition.commutative,
             receiver: "none",
             function: &format!("typeof {name}"),
+            options: may_negate.then(|| format!("typeof {name}_options")),
         });
         self.insert(start(call), format!("const {name} = __ovl.keep("));
         self.insert(end(&call.callee), ")");
+        // The type of `not` follows from the function's result, which must not be needed for the
+        // function's own type. So the options get a variable of their own.
+        if may_negate {
+            let text = format!("), {name}_options = __ovl.options({name}");
+            self.insert(end(definition.function), text);
+        }
         Some(())
+    }
+
+    /// `defineOperator(A + B, fn)` is checked as `defineOperator('+', [A, B], fn)`, wherever it is.
+    fn respell(&mut self, callee: &Expr, arguments: &[ExprOrSpread]) {
+        let types = TypeExpression::of_call(callee, arguments, self.bindings);
+        let stretches = types.iter().flat_map(TypeExpression::respelling);
+        self.patches.extend(stretches.map(|(replaced, text)| Patch {
+            replaced,
+            text: vec![(text, None)],
+        }));
+    }
+}
+
+impl Visit for Finder<'_> {
+    fn visit_class(&mut self, class: &Class) {
+        self.class(class);
+        class.visit_children_with(self);
+    }
+
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        if let Some(callee) = call.callee.as_expr() {
+            self.respell(callee, &call.args);
+        }
+        call.visit_children_with(self);
+    }
+
+    fn visit_opt_call(&mut self, call: &OptCall) {
+        self.respell(&call.callee, &call.args);
+        call.visit_children_with(self);
+    }
+
+    /// A patch inside it would overlap the one that removes it.
+    fn visit_decorator(&mut self, decorator: &Decorator) {
+        if decorator::operator_name(decorator, self.bindings).is_none() {
+            decorator.visit_children_with(self);
+        }
     }
 }

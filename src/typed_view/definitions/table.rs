@@ -11,6 +11,8 @@ pub struct Entry<'a> {
     pub commutative: bool,
     pub receiver: &'a str,
     pub function: &'a str,
+    /// For a definition of `==`, where `!=` looks for `not`.
+    pub options: Option<String>,
 }
 
 pub struct Table {
@@ -29,14 +31,16 @@ impl Table {
     }
 
     pub fn add(&mut self, entry: Entry) {
+        let options = entry.options.map(|it| format!(", options: {it}"));
         self.entries.push(format!(
-            "{{ op: {}, left: {}, right: {}, commutative: {}, receiver: '{}', fn: {} }}",
+            "{{ op: {}, left: {}, right: {}, commutative: {}, receiver: '{}', fn: {}{} }}",
             string_literal(&entry.operator.unique_token()),
             entry.left,
             entry.right.unwrap_or("unknown"),
             entry.commutative && entry.operator.commutes,
             entry.receiver,
             entry.function,
+            options.unwrap_or_default(),
         ));
     }
 

@@ -2,7 +2,7 @@
 
 use swc_ecma_ast::{Accessibility, Class, ClassMember, Expr, MethodKind, PropName};
 
-use crate::{analysis::shapes::key_name, text::string_literal};
+use crate::{analysis::shapes::key_name, sites::definition::WrittenType, text::string_literal};
 
 /// The type of the class's instances. One that the top level cannot name is known by its members.
 pub fn instance(class: &Class, name: Option<&str>) -> Option<String> {
@@ -53,13 +53,9 @@ pub fn key_type(key: &PropName) -> Option<String> {
 
 /// `a` or `a.b.c`, which is what `typeof` can follow in a type.
 pub fn path(expr: &Expr) -> Option<String> {
-    match expr.unwrap_parens() {
-        Expr::Ident(name) => Some(name.sym.to_string()),
-        Expr::Member(it) => Some(format!("{}.{}", path(&it.obj)?, it.prop.as_ident()?.sym)),
-        _ => None,
-    }
+    WrittenType::of(expr).map(|it| it.path)
 }
 
-pub fn operand(class: &Expr) -> Option<String> {
-    Some(format!("__ovl.Operand<typeof {}>", path(class)?))
+pub fn operand(class: &WrittenType) -> String {
+    format!("__ovl.Operand<typeof {}>", class.path)
 }

@@ -1,7 +1,10 @@
 //! The `'use overloading'` directive: its spelling, its words and the scope it covers.
 
+mod scopes;
+
 use swc_ecma_ast::{Expr, ExprStmt, Lit, Stmt, Str};
 
+pub use self::scopes::Scopes;
 use crate::{diagnostic::Fault, text::range};
 
 const ON: &str = "use overloading";
