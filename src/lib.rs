@@ -102,7 +102,7 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     let strips = language.is_typescript() && !options.keep_types;
 
     let program = parse::parse(source, language)?;
-    let analysis = analysis::analyze(&program, language, options.optimize);
+    let analysis = analysis::analyze_for_output(&program, language, options);
     let transform::Rewritten {
         mut edits,
         mut faults,

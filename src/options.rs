@@ -32,6 +32,9 @@ pub struct Options {
     pub runtime_module: Option<String>,
     /// Take a file for an ES module when neither its extension nor its text says what it is.
     pub assume_module: bool,
+    /// For a script block of a Vue or Svelte file: the text of that file's other blocks.
+    #[doc(hidden)]
+    pub other_blocks: String,
     /// Leave TypeScript's syntax in the output.
     pub keep_types: bool,
     /// Give relative imports of TypeScript files the extension of their output.

@@ -54,10 +54,19 @@ pub struct Binding {
 }
 
 impl Binding {
+    pub fn is_top_level(&self) -> bool {
+        self.scope == 0
+    }
+
+    /// The module that it comes from, and the export unless it is the module itself.
+    pub fn import(&self) -> Option<(&str, Option<&str>)> {
+        let import = self.import.as_ref()?;
+        Some((&import.module, import.export.as_deref()))
+    }
+
     /// Whether it is that export of a module, or with `None`, the module itself.
     pub fn is_import(&self, module: &str, export: Option<&str>) -> bool {
-        let import = self.import.as_ref();
-        import.is_some_and(|it| it.module == module && it.export.as_deref() == export)
+        self.import() == Some((module, export))
     }
 }
 

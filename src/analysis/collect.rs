@@ -14,17 +14,23 @@ use super::{
 use crate::{
     Language, RUNTIME_MODULE,
     hosts::{
-        self, Arguments,
+        self, Arguments, Component,
         bundlers::{asset_path, imported_path},
     },
     text::{end, range, start},
 };
 
-pub fn collect(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
+pub fn collect(
+    program: &Program,
+    language: Language,
+    prove_numbers: bool,
+    component: Option<Component>,
+) -> Analysis {
     let mut collector = Collector {
         prove_numbers,
         ..Collector::default()
     };
+    collector.analysis.frameworks.component = component;
     let is_script = program.is_script() && !matches!(language, Language::Cjs | Language::Cts);
     collector.scopes().push(Scope {
         range: 0..usize::MAX,
@@ -45,10 +51,12 @@ pub fn collect(program: &Program, language: Language, prove_numbers: bool) -> An
         .by_start
         .sort_by_key(|&it| bindings.scopes[it].range.start);
     numbers::settle(bindings, &collector.writes);
-    let mut callees = collector.hoisting_callees.iter();
-    analysis.has_hoisted_call = callees.any(|callee| {
-        hosts::callee(callee, bindings).is_some_and(|it| it.arguments == Arguments::Hoisted)
-    });
+    let callees = collector.moving_callees.iter();
+    for row in callees.filter_map(|it| hosts::callee(it, bindings)) {
+        analysis.has_hoisted_call |= row.arguments == Arguments::Hoisted && component.is_none();
+        analysis.frameworks.uses_runes |= row.gives_state;
+    }
+    analysis.frameworks.suspensions.sort_unstable();
     analysis
 }
 
@@ -59,7 +67,9 @@ struct Collector {
     scope: usize,
     writes: Vec<Write>,
     /// Callees that may turn out to be a host's, once all names are known.
-    hoisting_callees: Vec<Expr>,
+    moving_callees: Vec<Expr>,
+    /// The innermost function with parameters and a body.
+    callable: Option<Range<usize>>,
     /// How the names in the pattern being visited are declared, and where that ends. `None`
     /// while it is assigned to.
     declaring: Option<(Declared, usize)>,
@@ -114,12 +124,30 @@ impl Collector {
         let from = parameters
             .peek()
             .map_or_else(|| start(body), |it| start(*it));
+        let outer = self.callable.replace(from..whole.end);
         self.function(from..whole.end, |this| {
             for parameter in parameters {
                 this.pattern(parameter, Some((Declared::Parameter, end(parameter))));
             }
             body.visit_with(this);
         });
+        self.callable = outer;
+    }
+
+    fn note_rendering(&mut self) {
+        let function_end = self.callable.as_ref().map(|it| it.end);
+        self.analysis.frameworks.rendering_ends.extend(function_end);
+    }
+
+    fn note_suspension(&mut self, position: usize) {
+        let function = self.callable.as_ref().map(|it| it.start);
+        (self.analysis.frameworks.suspensions).push((position, function));
+    }
+
+    /// A framework may run the expressions in JSX at a time of their own.
+    fn jsx(&mut self, node: &(impl VisitWith<Self> + swc_common::Spanned)) {
+        self.note_rendering();
+        self.function(range(node), |this| node.visit_children_with(this));
     }
 
     fn var_scope(&mut self) -> usize {
@@ -141,6 +169,8 @@ impl Collector {
 
     fn declare_in(&mut self, scope: usize, name: &Ident, declared: Declared, ready_at: usize) {
         self.analysis.note_bound(name);
+        // A component's template and its parent can write its top-level names, or what they stand for.
+        let is_shared = scope == 0 && self.analysis.frameworks.component.is_some();
         let bindings = &mut self.analysis.bindings;
         let next = bindings.all.len();
         let index = *bindings.scopes[scope]
@@ -154,8 +184,8 @@ impl Collector {
                 ready_at,
                 scope,
                 writes: Vec::new(),
-                volatile: false,
-                numeric: self.prove_numbers,
+                volatile: is_shared,
+                numeric: self.prove_numbers && !is_shared,
                 initialized: false,
                 assigned_in: Vec::new(),
             });
@@ -185,6 +215,7 @@ impl Collector {
 
     fn declarator(&mut self, declarator: &VarDeclarator, declared: Declared, until: Option<usize>) {
         self.analysis.note_destructured(declarator);
+        let first = self.analysis.bindings.all.len();
         if let Pat::Ident(name) = &declarator.name {
             self.declare(name, declared, end(declarator));
             if let Some(value) = &declarator.init {
@@ -192,6 +223,12 @@ impl Collector {
             }
         } else {
             self.pattern(&declarator.name, Some((declared, end(declarator))));
+        }
+        let call = (declarator.init.as_deref()).and_then(|it| unwrapped(it).as_call());
+        let row = call.and_then(|it| hosts::callee_by_spelling(it.callee.as_expr()?));
+        if row.is_some_and(|it| it.gives_state) {
+            let declared = &mut self.analysis.bindings.all[first..];
+            declared.iter_mut().for_each(|it| it.volatile = true);
         }
         declarator.init.visit_with(self);
     }
@@ -575,8 +612,15 @@ impl Visit for Collector {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         self.analysis.note_path(imported_path(node));
-        if let Some(callee) = node.callee.as_expr().filter(|it| hosts::may_hoist(it)) {
-            self.hoisting_callees.push(Expr::clone(callee));
+        if let Some(callee) = node.callee.as_expr() {
+            if hosts::jsx::is_hook(callee) {
+                self.note_rendering();
+            }
+            let row = hosts::callee_by_spelling(callee);
+            if row.is_some_and(|it| it.arguments != Arguments::InPlace) {
+                self.moving_callees.push(Expr::clone(callee));
+                return self.function(range(node), |this| node.visit_children_with(this));
+            }
         }
         if node
             .callee
@@ -596,6 +640,24 @@ impl Visit for Collector {
 
     fn visit_new_expr(&mut self, node: &NewExpr) {
         self.analysis.note_path(asset_path(node));
+        node.visit_children_with(self);
+    }
+
+    fn visit_jsx_element(&mut self, node: &JSXElement) {
+        self.jsx(node);
+    }
+
+    fn visit_jsx_fragment(&mut self, node: &JSXFragment) {
+        self.jsx(node);
+    }
+
+    fn visit_await_expr(&mut self, node: &AwaitExpr) {
+        self.note_suspension(start(node));
+        node.visit_children_with(self);
+    }
+
+    fn visit_yield_expr(&mut self, node: &YieldExpr) {
+        self.note_suspension(start(node));
         node.visit_children_with(self);
     }
 

@@ -3,6 +3,7 @@
 mod bindings;
 mod collect;
 mod facts;
+mod frameworks;
 mod hints;
 mod numbers;
 pub mod shapes;
@@ -13,13 +14,14 @@ use swc_atoms::Atom;
 use swc_ecma_ast::Program;
 
 pub use self::bindings::{Binding, Bindings, Declared};
-use self::hints::Hints;
-use crate::Language;
+use self::{frameworks::Frameworks, hints::Hints};
+use crate::{Language, Options, hosts::Component};
 
 #[derive(Default)]
 pub struct Analysis {
     pub bindings: Bindings,
     pub hints: Hints,
+    pub frameworks: Frameworks,
     /// Where the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
     /// Whether one of those symbols belongs to a word of the directive.
@@ -48,7 +50,24 @@ pub struct Analysis {
 pub const PREFIX: &str = "_$";
 
 pub fn analyze(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
-    let mut analysis = collect::collect(program, language, prove_numbers);
+    analyze_in(None, program, language, prove_numbers)
+}
+
+/// For a source that is to be rewritten, which may be a block of a component.
+pub fn analyze_for_output(program: &Program, language: Language, options: &Options) -> Analysis {
+    let component = Component::of(&options.filename);
+    let mut analysis = analyze_in(component, program, language, options.optimize);
+    analysis.note_other_blocks(&options.other_blocks);
+    analysis
+}
+
+fn analyze_in(
+    component: Option<Component>,
+    program: &Program,
+    language: Language,
+    prove_numbers: bool,
+) -> Analysis {
+    let mut analysis = collect::collect(program, language, prove_numbers, component);
     analysis.mentions.sort_unstable();
     if prove_numbers && !analysis.has_hoisted_call {
         analysis.hints = Hints::gather(program, &analysis.bindings);

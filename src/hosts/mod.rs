@@ -3,12 +3,17 @@
 //! It is decided here, so that the command line and every plugin give the same output.
 
 pub mod bundlers;
+mod component;
+pub mod jsx;
 mod table;
 
-use swc_ecma_ast::{Expr, ExprOrSpread, Ident};
+use swc_ecma_ast::{Expr, ExprOrSpread, Ident, Stmt};
 
-pub use self::table::{Arguments, HostName};
-use self::table::{HOST_NAMES, Root};
+use self::table::{FIRST_IN_BODY, FRAMEWORK_PACKAGES, HOST_NAMES, Root};
+pub use self::{
+    component::{Component, is_svelte_file},
+    table::{Arguments, HostName},
+};
 use crate::analysis::{
     Bindings,
     shapes::{as_member, first_argument, is_import_meta, is_name, property_name, unwrapped},
@@ -16,8 +21,40 @@ use crate::analysis::{
 
 /// The row for a callee.
 pub fn callee(callee: &Expr, bindings: &Bindings) -> Option<&'static HostName> {
-    let mut rows = HOST_NAMES.iter();
+    row_for(callee, Some(bindings))
+}
+
+/// The row that a callee has unless the file gives its name another meaning. It can be asked
+/// before the file's names are known.
+pub fn callee_by_spelling(callee: &Expr) -> Option<&'static HostName> {
+    row_for(callee, None)
+}
+
+fn row_for(callee: &Expr, bindings: Option<&Bindings>) -> Option<&'static HostName> {
+    let first = first_name(callee)?;
+    let mut rows = HOST_NAMES.iter().filter(|row| row.path.starts_with(first));
     rows.find(|row| spells(callee, row.path, row.root, bindings))
+}
+
+/// The `a` of `a.b().c`, if a path can be that long.
+fn first_name(mut expr: &Expr) -> Option<&str> {
+    const LONGEST_PATH: usize = 4;
+    for _ in 0..LONGEST_PATH {
+        expr = match unwrapped(expr) {
+            Expr::Ident(name) => return Some(&name.sym),
+            Expr::MetaProp(_) => return Some("import"),
+            Expr::Call(call) => call.callee.as_expr()?,
+            other => &as_member(other)?.obj,
+        };
+    }
+    None
+}
+
+/// Whether nothing may be put before this statement in its function.
+pub fn must_be_first(statement: &Stmt) -> bool {
+    let call = statement.as_expr().and_then(|it| it.expr.as_call());
+    let row = call.and_then(|it| callee_by_spelling(it.callee.as_expr()?));
+    row.is_some_and(|it| it.path == FIRST_IN_BODY)
 }
 
 /// Whether a call means something else once it is not spelt out.
@@ -27,7 +64,24 @@ pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], bindings: &Bindin
         as_member(function).is_some_and(|it| is_name(&it.obj, "Object"))
             && first_argument(arguments).is_some_and(|it| keeps_brackets(it, bindings))
     };
-    callee(function, bindings).is_some_and(|row| row.keeps_call) || describes_host_object()
+    callee(function, bindings).is_some_and(|row| row.keeps_call)
+        || describes_host_object()
+        || jsx::may_be_hook(function)
+        || is_from_framework(function, bindings)
+}
+
+/// `memo` or `React.memo`.
+fn is_from_framework(function: &Expr, bindings: &Bindings) -> bool {
+    let member = as_member(function);
+    let name = unwrapped(member.map_or(function, |it| &it.obj)).as_ident();
+    let import = name.and_then(|it| bindings.declaration(it)?.import());
+    import.is_some_and(|(module, export)| {
+        let is_in = |package: &&str| {
+            let subpath = module.strip_prefix(package);
+            subpath.is_some_and(|it| it.is_empty() || it.starts_with('/'))
+        };
+        (member.is_none() || export.is_none()) && FRAMEWORK_PACKAGES.iter().any(is_in)
+    })
 }
 
 /// Whether tools look in the text for the members of this object, as in `process.env['MODE']`.
@@ -35,25 +89,18 @@ pub fn keeps_brackets(object: &Expr, bindings: &Bindings) -> bool {
     let mut rows = HOST_NAMES.iter().filter(|row| row.keeps_brackets);
     rows.any(|row| {
         let owner = row.path.strip_suffix(".*");
-        owner.is_some_and(|path| spells(object, path, row.root, bindings))
+        owner.is_some_and(|path| spells(object, path, row.root, Some(bindings)))
     })
 }
 
-/// Whether a callee has the last name of a row whose arguments are hoisted. It can be asked
-/// before the file's names are known.
-pub fn may_hoist(callee: &Expr) -> bool {
-    let name = match as_member(callee) {
-        Some(member) => property_name(member).filter(|_| unwrapped(&member.obj).is_ident()),
-        None => unwrapped(callee).as_ident().map(|it| &*it.sym),
-    };
-    let mut rows = (HOST_NAMES.iter()).filter(|row| row.arguments == Arguments::Hoisted);
-    name.is_some_and(|name| rows.any(|row| row.path.ends_with(name)))
-}
-
-fn spells(expr: &Expr, path: &str, root: Root, bindings: &Bindings) -> bool {
+fn spells(expr: &Expr, path: &str, root: Root, bindings: Option<&Bindings>) -> bool {
     let expr = unwrapped(expr);
     if let Some(name) = expr.as_ident() {
-        return name.sym == path && refers_to(name, root, bindings);
+        return name.sym == path && bindings.is_none_or(|it| refers_to(name, root, it));
+    }
+    if let Some(path) = path.strip_suffix("()") {
+        let callee = expr.as_call().and_then(|it| it.callee.as_expr());
+        return callee.is_some_and(|it| spells(it, path, root, bindings));
     }
     let Some(member) = as_member(expr) else {
         return path == "import.meta" && is_import_meta(expr);

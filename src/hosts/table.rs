@@ -2,7 +2,7 @@
 
 /// A name, and what some tool does where it finds it.
 pub struct HostName {
-    /// As the source spells it. A last `*` stands for any member.
+    /// As the source spells it. A last `*` stands for any member, and `()` for any call.
     pub path: &'static str,
     /// What the first name of the path must refer to.
     pub root: Root,
@@ -11,6 +11,9 @@ pub struct HostName {
     /// The tool looks for it in brackets too, so the word `index` leaves those alone.
     pub keeps_brackets: bool,
     pub arguments: Arguments,
+    /// The names that its result is given to become reads of state, which can change even if they
+    /// are `const`: `const total = $derived(…)`.
+    pub gives_state: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,8 +30,12 @@ pub enum Root {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Arguments {
     InPlace,
+    /// It evaluates them later, again, or in the middle of another expression, so they can share
+    /// no temporaries with the code around them.
+    Deferred,
     /// It moves them out of the file's top-level scope, or runs them ahead of it. They cannot
-    /// reach the constants of the optimized form there, so the file gets the default form.
+    /// reach the constants of the optimized form there, so the file gets the default form. A
+    /// component has no such constants.
     Hoisted,
 }
 
@@ -39,6 +46,7 @@ const fn call(path: &'static str, root: Root) -> HostName {
         keeps_call: true,
         keeps_brackets: false,
         arguments: Arguments::InPlace,
+        gives_state: false,
     }
 }
 
@@ -46,6 +54,14 @@ const fn hoisted(path: &'static str, root: Root) -> HostName {
     HostName {
         arguments: Arguments::Hoisted,
         ..call(path, root)
+    }
+}
+
+const fn rune(path: &'static str) -> HostName {
+    HostName {
+        arguments: Arguments::Deferred,
+        gives_state: true,
+        ..call(path, Root::Global)
     }
 }
 
@@ -65,6 +81,23 @@ const fn brackets(path: &'static str) -> HostName {
 
 const VUE: Root = Root::GlobalOrExport("vue");
 
+/// Svelte refuses a function in which anything comes before a call of this.
+pub const FIRST_IN_BODY: &str = "$inspect.trace";
+
+/// Packages whose compilers and plugins look for calls of what they export, such as `ref(0)`,
+/// `memo(Row)` and `dynamic(() => import(…))`. They export no callable objects, so the word `call`
+/// loses nothing by leaving those calls alone. Each stands for its subpaths too.
+pub static FRAMEWORK_PACKAGES: &[&str] = &[
+    "@builder.io/qwik",
+    "@qwik.dev/core",
+    "next",
+    "preact",
+    "react",
+    "solid-js",
+    "svelte",
+    "vue",
+];
+
 /// The first row that matches applies.
 pub static HOST_NAMES: &[HostName] = &[
     // The engine: any other spelling of this call is an indirect `eval`.
@@ -79,6 +112,8 @@ pub static HOST_NAMES: &[HostName] = &[
     members("import.meta.webpackHot.*"),
     members("module.hot.*"),
     members("module.webpackHot.*"),
+    // Minifiers drop these calls, and Svelte shows them the state behind a proxy.
+    call("console.*", Root::Global),
     brackets("exports.*"),
     brackets("module.exports.*"),
     // Jest and Vitest: `jest.mock('./rate.js', () => ({ rate: a * b }))` runs before the imports.
@@ -99,17 +134,31 @@ pub static HOST_NAMES: &[HostName] = &[
     hoisted("withDefaults", VUE),
     call("defineExpose", VUE),
     call("defineSlots", VUE),
-    // Svelte's runes.
-    call("$state", Root::Global),
+    // Nuxt and Vue Router.
+    hoisted("definePageMeta", Root::Global),
+    hoisted("defineRouteRules", Root::Global),
+    hoisted("definePage", Root::Global),
+    // Astro.
+    call("Astro.*", Root::Global),
+    // Svelte's runes. `$state.total()` may be a method of a store's value, so it is no sign of them.
+    rune("$state"),
+    rune("$state.raw"),
+    rune("$state.eager"),
     call("$state.*", Root::Global),
-    call("$derived", Root::Global),
+    rune("$derived"),
+    rune("$derived.by"),
     call("$derived.*", Root::Global),
-    call("$effect", Root::Global),
+    rune("$effect"),
+    rune("$effect.pre"),
+    rune("$effect.root"),
     call("$effect.*", Root::Global),
-    call("$props", Root::Global),
+    rune("$props"),
+    rune("$props.id"),
     call("$props.*", Root::Global),
-    call("$inspect", Root::Global),
+    rune("$inspect"),
+    rune("$inspect().with"),
+    rune(FIRST_IN_BODY),
     call("$inspect.*", Root::Global),
-    call("$bindable", Root::Global),
-    call("$host", Root::Global),
+    rune("$bindable"),
+    rune("$host"),
 ];

@@ -5,10 +5,16 @@
 //! script have no such place, so there an arrow function is wrapped around the expression:
 //!
 //! `f(a = g().x += 1)` -> `f(a = (((_$0) => (_$0 = g(), _$0.x = …))()))`
+//!
+//! So it is wherever a framework may run an expression at a time of its own, perhaps in the middle
+//! of another: in JSX, in the arguments of a rune or a macro, and at the top level of a component.
 
 use std::{collections::BTreeSet, ops::Range};
 
+use swc_ecma_ast::Expr;
+
 use super::{Rewriter, abi::NAMESPACE};
+use crate::hosts::{self, Arguments, Component};
 
 #[derive(Default)]
 pub struct Frame {
@@ -22,6 +28,8 @@ pub struct Frame {
     pub early: bool,
     /// How many temporaries hold a value that is still needed.
     live: usize,
+    /// What sets its variables apart, if they are declared among those of another frame.
+    mark: String,
     variables: BTreeSet<String>,
     aliases: Vec<String>,
 }
@@ -73,7 +81,7 @@ impl Rewriter<'_> {
             aliases_at: outer
                 .and_then(|it| it.aliases_at)
                 .or(is_body.then_some(self.frames.len())),
-            guards: is_body && self.optimizes && !self.inside_with,
+            guards: is_body && self.optimizes && !self.inside_with && !self.inside_render,
             early: kind == FrameKind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
             ..Frame::default()
         });
@@ -90,14 +98,44 @@ impl Rewriter<'_> {
         if self.can_declare() {
             return self.freeing(rewrite);
         }
+        let suspends = self.analysis.frameworks.suspends(&range);
+        // Astro moves an `export` away from the other variables of its block.
+        if suspends && self.analysis.frameworks.component != Some(Component::Astro) {
+            return self.with_own_temps(range.start, rewrite);
+        }
         let slot = self.edits.reserve(self.opening(range.start));
         let (result, frame) = self.in_frame(FrameKind::Temporaries, rewrite);
         if !frame.variables.is_empty() {
-            let open = format!("((({}) => ", frame.variable_list());
+            let call = if suspends { "await (async " } else { "(" };
+            let open = format!("({call}({}) => ", frame.variable_list());
             self.edits.prepend(slot, &open, None);
             self.edits.splice(range.end..range.end, ")())", None);
         }
         result
+    }
+
+    /// An `await` or a `yield` cannot move into a wrapper, and Vue and Svelte restore their state
+    /// only after those that they see. Such an expression gets variables that no other uses.
+    fn with_own_temps<T>(&mut self, position: usize, rewrite: impl FnOnce(&mut Self) -> T) -> T {
+        let (result, frame) = self.in_frame(FrameKind::Temporaries, |this| {
+            this.frame().mark = format!("at{position}_");
+            rewrite(this)
+        });
+        self.declaring_frame().variables.extend(frame.variables);
+        result
+    }
+
+    /// The nearest frame that can declare a variable, or the file's.
+    fn declaring_frame(&mut self) -> &mut Frame {
+        let at = self.frames.iter().rposition(|it| it.declares);
+        &mut self.frames[at.unwrap_or(0)]
+    }
+
+    /// Whether a later tool defers or hoists the arguments of this call.
+    pub(super) fn is_moved_call(&self, expr: &Expr) -> bool {
+        let callee = expr.as_call().and_then(|it| it.callee.as_expr());
+        let row = callee.and_then(|it| hosts::callee(it, &self.analysis.bindings));
+        row.is_some_and(|it| it.arguments != Arguments::InPlace)
     }
 
     pub(super) fn freeing<T>(&mut self, rewrite: impl FnOnce(&mut Self) -> T) -> T {
@@ -125,7 +163,8 @@ impl Rewriter<'_> {
 
     /// A variable for a value that is used before any more of the user's code runs.
     pub(super) fn scratch(&mut self, name: &str) -> String {
-        let name = self.generated(name);
+        let marked = format!("{}{name}", self.frame().mark);
+        let name = self.generated(&marked);
         self.frame().variables.insert(name.clone());
         name
     }
@@ -133,8 +172,7 @@ impl Rewriter<'_> {
     /// A variable that nothing else uses, in the nearest frame that can declare it, or in the file.
     pub(super) fn own_variable(&mut self, name: &str) -> String {
         let name = self.generated(name);
-        let at = self.frames.iter().rposition(|it| it.declares);
-        self.frames[at.unwrap_or(0)].variables.insert(name.clone());
+        self.declaring_frame().variables.insert(name.clone());
         name
     }
 

@@ -9,7 +9,7 @@ use super::{Rewriter, frames::FrameKind};
 use crate::{
     Runtime,
     analysis::shapes::unwrapped,
-    directive,
+    directive, hosts,
     text::{end, range, start},
 };
 
@@ -63,24 +63,33 @@ impl Rewriter<'_> {
         braces: Range<usize>,
         statements: &[Stmt],
     ) {
-        let outer = (self.scope, mem::take(&mut self.completes_script));
+        let renders =
+            self.analysis.frameworks.renders(braces.end) || hosts::jsx::asks_for_memo(statements);
+        let outer = (
+            self.scope,
+            self.inside_render,
+            mem::take(&mut self.completes_script),
+        );
         self.scope = directive::scope(statements, self.scope);
+        self.inside_render |= renders;
         self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
-        let slot = self.edits.reserve(prologue.end.unwrap_or(braces.start + 1));
-        let declarations = self.body(braces, |this| {
-            this.statements(&statements[prologue.length..], &prologue)
-        });
+        let statements = &statements[prologue.length..];
+        let first = statements.first().filter(|it| hosts::must_be_first(it));
+        let at = first.map(end).or(prologue.end).unwrap_or(braces.start + 1);
+        let slot = self.edits.reserve(at);
+        let declarations = self.body(braces, |this| this.statements(statements, &prologue));
         if !declarations.is_empty() {
-            let declarations = if prologue.ends_with_ours {
-                declarations.trim_start()
-            } else {
-                &declarations
+            let text = match first {
+                Some(_) => format!(";{declarations}"),
+                None if prologue.ends_with_ours => {
+                    format!("{}{}", prologue.separator, declarations.trim_start())
+                }
+                None => format!("{}{declarations}", prologue.separator),
             };
-            self.edits
-                .prepend(slot, &format!("{}{declarations}", prologue.separator), None);
+            self.edits.prepend(slot, &text, None);
         }
-        (self.scope, self.completes_script) = outer;
+        (self.scope, self.inside_render, self.completes_script) = outer;
     }
 
     pub(super) fn function(&mut self, node: &Function) {
@@ -103,6 +112,8 @@ impl Rewriter<'_> {
             }
             ArrowFunctionBody::Expr(expr) => expr,
         };
+        let outer = self.inside_render;
+        self.inside_render |= self.analysis.frameworks.renders(end(node));
         self.in_frame(FrameKind::Bare, |this| node.params.visit_with(this));
         let slot = self.edits.reserve(self.opening(start(expr)));
         let declarations = self.body(range(expr), |this| this.expression(expr));
@@ -111,13 +122,15 @@ impl Rewriter<'_> {
                 .prepend(slot, &format!("{{{declarations} return "), None);
             self.edits.insert(end(expr), "; }", end(expr));
         }
+        self.inside_render = outer;
     }
 
     /// Visits a body in a frame of its own. Returns the statements that must open it.
     pub(super) fn body(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) -> String {
         let (is_early, uses) = (self.frame().early, self.runtime_uses);
         let ((), frame) = self.in_frame(FrameKind::Body, visit);
-        let declarations = self.declarations(&frame, "var");
+        let keyword = if self.inside_render { "let" } else { "var" };
+        let declarations = self.declarations(&frame, keyword);
         match is_early.then(|| self.early_install(range, uses)).flatten() {
             Some(install) => format!(" {install};{declarations}"),
             None => declarations,

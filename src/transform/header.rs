@@ -70,19 +70,22 @@ impl Rewriter<'_> {
         } else {
             0
         };
-        let mut from = place;
+        let (mut from, mut pragma_end) = (place, 0);
         while let Some(comment) = next_comment(self.source, from) {
             from = comment.end;
             let mut lines = self.source[from..].lines().map(str::trim);
             let (ends_line, stands_apart) = (lines.next() == Some(""), lines.next() == Some(""));
-            if ends_line
-                && (stands_apart
-                    || MARKS
-                        .iter()
-                        .any(|it| self.source[comment.clone()].contains(it)))
-            {
+            let text = &self.source[comment];
+            if ends_line && (stands_apart || MARKS.iter().any(|it| text.contains(it))) {
                 place = from;
             }
+            // TypeScript obeys `/** @jsxImportSource preact */` only ahead of all code.
+            if !ends_line && text.contains("@jsx") {
+                pragma_end = from;
+            }
+        }
+        if pragma_end > place {
+            return pragma_end;
         }
         let mut line_ends = self.source[place..].match_indices(is_line_end);
         match line_ends.next().filter(|_| place > 0) {

@@ -3,7 +3,7 @@
 //! A native write or delete stays in the user's code, where it fails or not as that code's
 //! strict mode says: `setIndex.has(a, k) ? (setIndex(a, k, v), v) : a[k] = v`
 
-use swc_ecma_ast::{BinExpr, Expr, Pat};
+use swc_ecma_ast::{BinExpr, Expr, MemberExpr, Pat};
 use swc_ecma_visit::VisitWith;
 
 use super::{
@@ -84,11 +84,15 @@ impl Rewriter<'_> {
         });
     }
 
-    /// A target in a pattern or a loop head must stay a reference: `a[k]` -> `target(a, k)[key()]`
     pub(super) fn pattern(&mut self, pattern: &Pat) {
         let Some(Expr::Member(member)) = pattern.as_expr().map(|it| unwrapped(it)) else {
             return pattern.visit_children_with(self);
         };
+        self.as_reference(member);
+    }
+
+    /// A target in a pattern or a loop head must stay a reference: `a[k]` -> `target(a, k)[key()]`
+    pub(super) fn as_reference(&mut self, member: &MemberExpr) {
         let Some(key) = member
             .prop
             .as_computed()

@@ -14,6 +14,7 @@ mod guards;
 mod header;
 mod imports;
 mod index;
+mod jsx;
 mod known;
 mod names;
 mod operators;
@@ -22,6 +23,7 @@ mod runtime;
 mod site;
 mod splice;
 mod statements;
+mod svelte;
 mod target;
 mod update;
 mod visit;
@@ -67,6 +69,8 @@ pub fn rewrite(
         uses_words: analysis.mentions_words,
         installs_early: false,
         inside_with: false,
+        inside_render: false,
+        svelte: svelte::Svelte::of(program, &options.filename),
         completes_script: false,
         native_less_than: None,
         class_variable: None,
@@ -99,6 +103,10 @@ struct Rewriter<'a> {
     /// Whether a hoisted function installs the runtime, which must then be a function too.
     installs_early: bool,
     inside_with: bool,
+    /// Whether React Compiler may take on the code here. It refuses `var`, and cannot follow the
+    /// optimized form.
+    inside_render: bool,
+    svelte: svelte::Svelte,
     /// Whether a statement here can give a script its completion value, as `node -p` prints it.
     completes_script: bool,
     /// Where the latest `a < b` that stays as written starts.

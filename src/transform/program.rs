@@ -36,6 +36,8 @@ impl Rewriter<'_> {
 
         // What a script declares is global. Direct `eval` must not be moved into a wrapper, though.
         let kind = match self.language {
+            // A framework moves its statements apart, and may make state of a variable there.
+            _ if self.analysis.frameworks.component.is_some() => FrameKind::Bare,
             Language::Cjs | Language::Cts => FrameKind::Body,
             _ if self.is_module() => FrameKind::Body,
             _ if self.analysis.evals_at_top => FrameKind::Temporaries,
@@ -49,7 +51,11 @@ impl Rewriter<'_> {
 
         let declarations = self.declarations(&frame, "var");
         let (runtime, deferred) = self.runtime();
-        self.write_header(header, &prologue, &(runtime + &declarations));
+        self.write_header(
+            header,
+            &prologue,
+            &(runtime + &declarations + &self.svelte.header()),
+        );
         deferred
     }
 
@@ -77,6 +83,7 @@ impl Rewriter<'_> {
             Language::Cjs | Language::Cts => false,
             _ => {
                 self.analysis.has_module_syntax
+                    || self.analysis.frameworks.component.is_some()
                     || (self.options.assume_module && !self.analysis.uses_commonjs)
             }
         }

@@ -81,6 +81,7 @@ impl Rewriter<'_> {
 
     pub(super) fn statement(&mut self, statement: &Stmt) {
         match statement {
+            _ if let Some(body) = self.reactive_body(statement) => self.reactive_statement(body),
             // Outside any function, a script has no place for temporaries. Its loops get one.
             _ if !self.can_declare() && self.scope.is_some() && is_loop(statement) => {
                 self.in_block(statement, FrameKind::Body)
@@ -146,7 +147,7 @@ impl Rewriter<'_> {
     fn discarded(&mut self, expr: &Expr) {
         match expr {
             Expr::Seq(it) => it.exprs.iter().for_each(|it| self.discarded(it)),
-            Expr::Update(it) if self.scope.is_some() => _ = self.update(it, false),
+            Expr::Update(it) if self.scope.is_some() => _ = self.tracked_update(it, false),
             _ => self.expression(expr),
         }
     }

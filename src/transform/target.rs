@@ -101,7 +101,7 @@ impl Rewriter<'_> {
             (_, Reference::Member(member)) => format!(".{}", &self.source[range(&member.prop)]),
             (_, Reference::Super(member)) => format!(".{}", &self.source[range(&member.prop)]),
         };
-        let text = format!("{object}{access}");
+        let text = self.unnamed_for_svelte(&object) + &access;
         Target {
             reference,
             object,
@@ -123,6 +123,14 @@ impl Rewriter<'_> {
         };
         let object = match reference {
             Reference::Variable(_) => String::new(),
+            // See `unnamed_for_svelte`.
+            Reference::Member(member)
+                if self.svelte.compiles
+                    && member.prop.is_private_name()
+                    && !member.obj.is_this() =>
+            {
+                return None;
+            }
             Reference::Member(member) => again(&member.obj)?,
             Reference::Super(_) => "super".to_owned(),
         };

@@ -24,8 +24,12 @@ impl Rewriter<'_> {
         match expr {
             Expr::Bin(it) => self.binary(it),
             Expr::Unary(it) => self.unary(it),
-            Expr::Update(it) => self.update(it, true),
-            Expr::Assign(it) => self.assignment(it),
+            Expr::Update(it) => self.tracked_update(it, true),
+            Expr::Assign(it) => self.tracked_assignment(it),
+            Expr::Call(_) if self.is_moved_call(expr) => {
+                self.in_frame(FrameKind::Bare, |this| expr.visit_children_with(this));
+                Known::Nothing
+            }
             Expr::Cond(it) => {
                 self.expression(&it.test);
                 self.operand(&it.cons).or(self.operand(&it.alt))
@@ -168,6 +172,22 @@ impl Visit for Rewriter<'_> {
         let slot = self.edits.reserve(start(&node.body) + 1);
         let declarations = self.body(range(node), |this| node.body.visit_with(this));
         self.edits.prepend(slot, &declarations, None);
+    }
+
+    fn visit_jsx_element(&mut self, node: &JSXElement) {
+        self.jsx(node);
+    }
+
+    fn visit_jsx_fragment(&mut self, node: &JSXFragment) {
+        self.jsx(node);
+    }
+
+    fn visit_jsx_attr(&mut self, node: &JSXAttr) {
+        self.jsx_attribute(node);
+    }
+
+    fn visit_jsx_expr_container(&mut self, node: &JSXExprContainer) {
+        self.jsx_expression(node);
     }
 
     fn visit_class(&mut self, node: &Class) {

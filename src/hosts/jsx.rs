@@ -1,0 +1,53 @@
+//! What the compilers of JSX look for: React Compiler, Solid's and Vue's.
+
+use swc_ecma_ast::{Expr, JSXAttrName, Stmt};
+
+use crate::{
+    analysis::shapes::{as_member, property_name, unwrapped},
+    directive,
+};
+
+fn is_hook_name(name: &str) -> bool {
+    let next = name.strip_prefix("use").and_then(|it| it.bytes().next());
+    next.is_some_and(|it| it.is_ascii_uppercase() || it.is_ascii_digit())
+}
+
+/// `useCart` or `api.cart.useQuery`. React Compiler and Fast Refresh know a hook by its call.
+pub fn may_be_hook(callee: &Expr) -> bool {
+    let name = match as_member(callee) {
+        Some(member) => property_name(member),
+        None => unwrapped(callee).as_ident().map(|it| &*it.sym),
+    };
+    name.is_some_and(is_hook_name)
+}
+
+/// `useCart` or `React.useState`, but not `gl.useProgram`. React Compiler takes on a function
+/// that calls one.
+pub fn is_hook(callee: &Expr) -> bool {
+    let is_namespace = |it: &Expr| {
+        let name = it.as_ident();
+        name.is_some_and(|it| it.sym.starts_with(|c: char| c.is_ascii_uppercase()))
+    };
+    may_be_hook(callee) && as_member(callee).is_none_or(|it| is_namespace(&it.obj))
+}
+
+/// Whether a function's directives ask for React Compiler.
+pub fn asks_for_memo(statements: &[Stmt]) -> bool {
+    let mut strings = directive::prologue(statements);
+    strings.any(|(_, it)| it.value.as_str() == Some("use memo"))
+}
+
+/// Whether a compiler may assign to the expression of an attribute, as Solid does in
+/// `ref={inputs[i]}` and Vue in `v-model={form[key]}`.
+pub fn is_assigned(attribute: &JSXAttrName) -> bool {
+    let name = match attribute {
+        JSXAttrName::Ident(it) => &*it.sym,
+        JSXAttrName::JSXNamespacedName(it) => &*it.ns.sym,
+    };
+    // Vue's modifiers follow an underscore.
+    matches!(name.split('_').next(), Some("ref" | "v-model" | "vModel"))
+}
+
+/// Solid evaluates an expression in JSX at each use if it holds a call or a member, and at once
+/// if it holds neither, or follows this comment.
+pub const EVALUATE_ONCE: &str = "/*@once*/";
