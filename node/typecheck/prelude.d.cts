@@ -615,14 +615,39 @@ type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
         >
       : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
 
+type OrElse<Value, Type> = true extends IsOfClass<Value, Type> ? Value : Type;
+type CallsMentioning<Each, Value> = Each extends infer E extends Entry
+  ? true extends Mentions<E, Value>
+    ? CallOf<E, OrElse<Value, E['left']>, OrElse<Value, E['right']>, 'a', 'b'>
+    : never
+  : never;
+/** The calls that could compare a value with something. */
+type Comparers<Op, Value> = CallsMentioning<EntriesOf<Op>, Value> | AsMethod<Op, Value, 'b'>;
+type GivesNoBoolean<Each> = Each extends { fn: (...operands: any) => infer Result }
+  ? [Result] extends [boolean]
+    ? never
+    : true
+  : never;
+/** Whether a comparison of a value may build something, as one of a column builds a condition. */
+type MayBuild<Op, Value> = Value extends Primitive | Nullish
+  ? never
+  : Op extends '==' | '!='
+    ? GivesNoBoolean<Comparers<'==', Value>>
+    : Op extends Ordering
+      ? GivesNoBoolean<Comparers<Op | Mirror[Op], Value>>
+      : never;
+
 /** With `any` on one side the definition is not known, and neither is its result. */
-type WithAny<Op, Other> = Op extends '==' | '!=' | 'in' | 'delete'
-  ? Fixed<boolean, NotOverloaded>
-  : true extends (Op extends Keyed ? never : HasOperators<Other>)
-    ? Fixed<Op extends Ordering ? boolean : any, '__ovl:overloaded'>
-    : IsDoubted<Op, unknown> extends true
-      ? Fixed<any, NotOverloaded>
-      : Fixed<Op extends Ordering ? boolean : Op extends '+' | '+=' | Keyed ? any : number, NotOverloaded>;
+type WithAny<Op, Other> =
+  true extends MayBuild<Op, Other>
+    ? Fixed<any, '__ovl:retyped'>
+    : Op extends '==' | '!=' | 'in' | 'delete'
+      ? Fixed<boolean, NotOverloaded>
+      : true extends (Op extends Keyed ? never : HasOperators<Other>)
+        ? Fixed<Op extends Ordering ? boolean : any, '__ovl:overloaded'>
+        : IsDoubted<Op, unknown> extends true
+          ? Fixed<any, NotOverloaded>
+          : Fixed<Op extends Ordering ? boolean : Op extends '+' | '+=' | Keyed ? any : number, NotOverloaded>;
 
 type Site<Op, A, B> = Op extends `?.${infer Plain}`
   ? Site<Plain, Exclude<A, Nullish>, B>

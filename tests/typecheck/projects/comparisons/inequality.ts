@@ -54,6 +54,15 @@ class Mask {
 class Half { [Symbol.equality](_: number) { return new Condition(0); } }
 typeOf([new Mask() != 1, 1 != new Mask()]).is<'is not'[]>();
 typeOf(new Half() != 1).is<boolean>();
+// With `any`, a comparison is a boolean only if all that could serve it give one.
+class Ordered { ordered = 0; @operator('<', Number) below(n: number) { return new Condition(n); } }
+class Plain { plain = 0; @operator('==') is(_: Plain) { return true; } }
+declare const anything: any;
+typeOf(id == anything).is<any>();
+typeOf(anything != new Mask()).is<any>();
+typeOf(anything > new Ordered()).is<any>();
+typeOf([anything == new Ordered(), new Plain() == anything, anything == 1]).is<boolean[]>();
+
 void [new Mask() != 'a', new Half() != 'a'];
 //    ^ TS2365: Operator '!=' is not defined for 'Mask' and 'string'.
 //                       ^ TS2365: Operator '!=' is not defined for 'Half' and 'string'.
