@@ -56,7 +56,7 @@ pub fn collect(
         analysis.has_hoisted_call |= row.arguments == Arguments::Hoisted && component.is_none();
         analysis.frameworks.uses_runes |= row.gives_state;
     }
-    analysis.frameworks.suspensions.sort_unstable();
+    analysis.frameworks.settle();
     analysis
 }
 
@@ -70,6 +70,8 @@ struct Collector {
     moving_callees: Vec<Expr>,
     /// The innermost function with parameters and a body.
     callable: Option<Range<usize>>,
+    /// Whether this is under the name of a React component or a hook.
+    may_call_hooks: bool,
     /// How the names in the pattern being visited are declared, and where that ends. `None`
     /// while it is assigned to.
     declaring: Option<(Declared, usize)>,
@@ -135,8 +137,18 @@ impl Collector {
     }
 
     fn note_rendering(&mut self) {
-        let function_end = self.callable.as_ref().map(|it| it.end);
-        self.analysis.frameworks.rendering_ends.extend(function_end);
+        let renders = &mut self.analysis.frameworks.renders;
+        if renders.last() != self.callable.as_ref() {
+            renders.extend(self.callable.clone());
+        }
+    }
+
+    /// Visits what a name is declared as.
+    fn named(&mut self, name: Option<&Ident>, value: &impl VisitWith<Self>) {
+        let outer = self.may_call_hooks;
+        self.may_call_hooks |= name.is_some_and(|it| hosts::jsx::may_call_hooks(&it.sym));
+        value.visit_with(self);
+        self.may_call_hooks = outer;
     }
 
     fn note_suspension(&mut self, position: usize) {
@@ -230,7 +242,10 @@ impl Collector {
             let declared = &mut self.analysis.bindings.all[first..];
             declared.iter_mut().for_each(|it| it.volatile = true);
         }
-        declarator.init.visit_with(self);
+        self.named(
+            declarator.name.as_ident().map(|it| &it.id),
+            &declarator.init,
+        );
     }
 
     fn variables(&mut self, declaration: &VarDecl, until: Option<usize>) {
@@ -384,7 +399,7 @@ impl Visit for Collector {
                 ident
                     .iter()
                     .for_each(|it| self.declare(it, Declared::Function, 0));
-                function.visit_with(self);
+                self.named(ident.as_ref(), function);
             }
             DefaultDecl::TsInterfaceDecl(_) => {}
         }
@@ -450,8 +465,13 @@ impl Visit for Collector {
             node.ident
                 .iter()
                 .for_each(|it| this.declare(it, Declared::Other, 0));
-            node.function.visit_with(this);
+            this.named(node.ident.as_ref(), &node.function);
         });
+    }
+
+    fn visit_fn_decl(&mut self, node: &FnDecl) {
+        node.ident.visit_with(self);
+        self.named(Some(&node.ident), &node.function);
     }
 
     fn visit_class_expr(&mut self, node: &ClassExpr) {
@@ -492,6 +512,9 @@ impl Visit for Collector {
     }
 
     fn visit_function_body(&mut self, node: &FunctionBody) {
+        if hosts::jsx::asks_for_memo(&node.stmts) {
+            self.note_rendering();
+        }
         self.within(
             range(node),
             |scope, _| scope.holds_vars = true,
@@ -613,7 +636,7 @@ impl Visit for Collector {
     fn visit_call_expr(&mut self, node: &CallExpr) {
         self.analysis.note_path(imported_path(node));
         if let Some(callee) = node.callee.as_expr() {
-            if hosts::jsx::is_hook(callee) {
+            if self.may_call_hooks && hosts::jsx::is_hook(callee) {
                 self.note_rendering();
             }
             let row = hosts::callee_by_spelling(callee);

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
-
 use super::{Analysis, PREFIX};
 use crate::hosts::Component;
 
@@ -12,16 +10,26 @@ pub struct Frameworks {
     /// The kind of file that the source is a block of.
     pub component: Option<Component>,
     pub uses_runes: bool,
-    /// Where the functions end that hold JSX or call a hook.
-    pub(super) rendering_ends: FxHashSet<usize>,
+    /// The functions that React Compiler may take on. Once settled, they are in order and apart.
+    pub(super) renders: Vec<Range<usize>>,
     /// Where each `await` and `yield` stands, in order, and where its function starts.
     pub(super) suspensions: Vec<(usize, Option<usize>)>,
 }
 
 impl Frameworks {
-    /// Whether React Compiler may take on the function that ends here.
-    pub fn renders(&self, function_end: usize) -> bool {
-        self.component.is_none() && self.rendering_ends.contains(&function_end)
+    pub(super) fn settle(&mut self) {
+        self.suspensions.sort_unstable();
+        self.renders.sort_unstable_by_key(|it| it.start);
+        self.renders
+            .dedup_by(|later, earlier| later.end <= earlier.end);
+    }
+
+    /// Whether a place is in a function that holds JSX, or in a component or a hook that calls a
+    /// hook. React Compiler refuses `var` there, and cannot follow the optimized form.
+    pub fn is_in_render(&self, position: usize) -> bool {
+        let next = self.renders.partition_point(|it| it.end <= position);
+        let function = self.renders.get(next);
+        self.component.is_none() && function.is_some_and(|it| it.contains(&position))
     }
 
     /// Whether an expression has an `await` or a `yield` of the code around it.

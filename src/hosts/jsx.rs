@@ -12,6 +12,15 @@ fn is_hook_name(name: &str) -> bool {
     next.is_some_and(|it| it.is_ascii_uppercase() || it.is_ascii_digit())
 }
 
+/// Whether React takes a function of this name for a component or a hook.
+pub fn may_call_hooks(name: &str) -> bool {
+    is_capitalized(name) || is_hook_name(name)
+}
+
+fn is_capitalized(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_uppercase())
+}
+
 /// `useCart` or `api.cart.useQuery`. React Compiler and Fast Refresh know a hook by its call.
 pub fn may_be_hook(callee: &Expr) -> bool {
     let name = match as_member(callee) {
@@ -24,10 +33,7 @@ pub fn may_be_hook(callee: &Expr) -> bool {
 /// `useCart` or `React.useState`, but not `gl.useProgram`. React Compiler takes on a function
 /// that calls one.
 pub fn is_hook(callee: &Expr) -> bool {
-    let is_namespace = |it: &Expr| {
-        let name = it.as_ident();
-        name.is_some_and(|it| it.sym.starts_with(|c: char| c.is_ascii_uppercase()))
-    };
+    let is_namespace = |it: &Expr| it.as_ident().is_some_and(|it| is_capitalized(&it.sym));
     may_be_hook(callee) && as_member(callee).is_none_or(|it| is_namespace(&it.obj))
 }
 

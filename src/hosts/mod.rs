@@ -14,9 +14,12 @@ pub use self::{
     component::{Component, is_svelte_file},
     table::{Arguments, HostName},
 };
-use crate::analysis::{
-    Bindings,
-    shapes::{as_member, first_argument, is_import_meta, is_name, property_name, unwrapped},
+use crate::{
+    analysis::{
+        Analysis, Bindings,
+        shapes::{as_member, first_argument, is_import_meta, is_name, property_name, unwrapped},
+    },
+    text::start,
 };
 
 /// The row for a callee.
@@ -58,7 +61,8 @@ pub fn must_be_first(statement: &Stmt) -> bool {
 }
 
 /// Whether a call means something else once it is not spelt out.
-pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], bindings: &Bindings) -> bool {
+pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], analysis: &Analysis) -> bool {
+    let bindings = &analysis.bindings;
     // `Object.defineProperty(exports, 'name', …)` is how Node finds an export of CommonJS.
     let describes_host_object = || {
         as_member(function).is_some_and(|it| is_name(&it.obj, "Object"))
@@ -66,8 +70,16 @@ pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], bindings: &Bindin
     };
     callee(function, bindings).is_some_and(|row| row.keeps_call)
         || describes_host_object()
-        || jsx::may_be_hook(function)
+        || is_hook(function, analysis)
         || is_from_framework(function, bindings)
+}
+
+/// One of React's, in a place that may call it, or one of Nuxt's, which needs no import.
+fn is_hook(function: &Expr, analysis: &Analysis) -> bool {
+    let is_global = |it: &Ident| analysis.bindings.declaration(it).is_none();
+    jsx::may_be_hook(function)
+        && (analysis.frameworks.is_in_render(start(function))
+            || function.as_ident().is_some_and(is_global))
 }
 
 /// `memo` or `React.memo`.

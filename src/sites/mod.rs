@@ -78,7 +78,7 @@ impl Context<'_> {
         let name = unwrapped(callee).as_ident();
         self.words().call
             && !self.has_hidden_this(callee)
-            && !hosts::keeps_call(callee, arguments, bindings)
+            && !hosts::keeps_call(callee, arguments, self.analysis)
             && !name.is_some_and(|it| bindings.is_function(it))
     }
 

@@ -7,6 +7,14 @@
 //! (_$0 = a.b, _$0 === null || _$0 === void 0 ? void 0
 //!   : (_$1 = getIndex(_$0, k), call(callable(_$1), _$0, x).c))
 //! ```
+//!
+//! Where sites have no guards, the steps of a short chain nest instead. That needs fewer
+//! temporaries, and no commas, which React Compiler refuses inside `try`:
+//!
+//! ```js
+//! a.b[k].c(x)
+//! call(callable((_$0 = getIndex(a.b, k)).c), _$0, x)
+//! ```
 
 use std::ops::Range;
 
@@ -21,8 +29,12 @@ use crate::{
     analysis::shapes::{self, unwrapped},
     edits::Slot,
     hosts::bundlers::imported_path,
+    operators::Operator,
     text::{end, next_token, range, start},
 };
+
+/// The most links that nest. V8 refuses calls that nest 2,000 deep.
+const MAX_NESTED: usize = 16;
 
 #[derive(Clone, Copy)]
 enum Step<'n> {
@@ -65,6 +77,11 @@ struct Lowering {
     receiver: Option<String>,
     /// The parentheses to close at the end.
     depth: usize,
+    /// Whether a step takes the text so far as its argument.
+    nests: bool,
+    /// Places in front of the head, the nearest last. Each step that nests takes its own, so that a
+    /// stack trace shows that step's line.
+    fronts: Vec<Slot>,
 }
 
 fn link(expr: &Expr) -> Option<Link<'_>> {
@@ -201,12 +218,19 @@ impl Rewriter<'_> {
         self.edits
             .insert(self.opening(whole.start), "(", whole.start);
         let temps = [self.temp(), self.temp()];
+        let nests =
+            !self.guards() && links.len() <= MAX_NESTED && matches!(purpose, Purpose::Value);
+        // A link puts two texts in front at most, and a `?.` after it one more.
+        let room = if nests { 3 * links.len() } else { 0 };
+        let fronts = self.reserve_fronts(self.opening(whole.start), room);
         let (head, receiver) = self.base(&links[0], &whole, temps[1]);
         let mut state = Lowering {
             head,
             temps,
             receiver,
             depth: 1,
+            nests,
+            fronts,
         };
 
         for (index, link) in links.iter().enumerate() {
@@ -241,10 +265,16 @@ impl Rewriter<'_> {
     fn base(&mut self, first: &Link, whole: &Range<usize>, spare: Temp) -> (Head, Option<String>) {
         let base = first.inner;
         let needs_name = first.rewritten || first.optional;
-        if let Some(name) = self
-            .repeatable(base, Some(whole))
-            .filter(|_| needs_name && unwrapped(base).is_ident())
-        {
+        // React Compiler fails on `(_$0 = Math).max`, and takes a name for steady anyway.
+        let is_dotted = matches!(first.step, Step::Member(it) if !it.prop.is_computed());
+        let in_render = self.analysis.frameworks.is_in_render(whole.start);
+        let name = match base.as_ident() {
+            Some(name) if is_dotted && in_render => Some(name.sym.to_string()),
+            _ => self
+                .repeatable(base, Some(whole))
+                .filter(|_| needs_name && unwrapped(base).is_ident()),
+        };
+        if let Some(name) = name {
             self.erase(range(base));
             return (Head::Named(name), None);
         }
@@ -272,17 +302,28 @@ impl Rewriter<'_> {
         )
     }
 
+    fn reserve_fronts(&mut self, at: usize, count: usize) -> Vec<Slot> {
+        (0..count).map(|_| self.edits.reserve(at)).collect()
+    }
+
+    /// Puts text in front of the text of the head.
+    fn precede(&mut self, state: &mut Lowering, text: &str, origin: usize) {
+        if let Head::Open(head) = state.head {
+            let slot = state.fronts.pop().unwrap_or(head);
+            self.edits.prepend(slot, text, Some(origin));
+        }
+    }
+
     /// Ends the text of the head at `at`, and names its value.
     fn capture(&mut self, state: &mut Lowering, at: usize) -> String {
-        let slot = match &state.head {
-            Head::Named(name) => return name.clone(),
-            Head::Open(slot) => *slot,
-        };
+        if let Head::Named(name) = &state.head {
+            return name.clone();
+        }
         let mut name = self.name_of(state.temps[0]);
         if state.receiver.as_ref() == Some(&name) {
             name = self.name_of(state.temps[1]);
         }
-        self.edits.prepend(slot, &format!("{name} = "), Some(at));
+        self.precede(state, &format!("{name} = "), at);
         self.edits.insert(at, ", ", at);
         state.head = Head::Named(name.clone());
         name
@@ -297,6 +338,7 @@ impl Rewriter<'_> {
     }
 
     fn open(&mut self, state: &mut Lowering, at: usize, text: String, origin: usize) {
+        state.fronts = self.reserve_fronts(at, state.fronts.len());
         state.head = Head::Open(self.edits.reserve(at));
         self.edits.insert(at, text, origin);
     }
@@ -334,6 +376,9 @@ impl Rewriter<'_> {
         purpose: Purpose,
     ) {
         state.receiver = None;
+        if state.nests && matches!(state.head, Head::Open(_)) {
+            return self.nested_member(state, link, member, is_callee);
+        }
         if link.rewritten || is_callee || !matches!(purpose, Purpose::Value) {
             let object = self.capture(state, from);
             if let Purpose::Callee(temp) = purpose {
@@ -370,7 +415,59 @@ impl Rewriter<'_> {
         }
     }
 
+    /// `head[k]` -> `getIndex(head, k)`, and as a callee, `head.m` -> `(_$0 = head).m`
+    fn nested_member(
+        &mut self,
+        state: &mut Lowering,
+        link: &Link,
+        member: &MemberExpr,
+        is_callee: bool,
+    ) {
+        let from = end(link.inner);
+        if is_callee {
+            let name = self.name_of(state.temps[0]);
+            self.precede(state, &format!("({name} = "), from);
+            self.edits.insert(from, ")", from);
+            state.receiver = Some(name);
+        }
+        match member.prop.as_computed().filter(|_| link.rewritten) {
+            Some(key) => {
+                let bracket = next_token(self.source, from);
+                let open = self.dispatcher(Operator::of("[]", 1)) + "(";
+                self.precede(state, &open, bracket);
+                self.key_as_argument(member, &key.expr, "");
+            }
+            None => self.inside(link),
+        }
+    }
+
+    /// `head(x)` -> `callable(head)(x)`, or with a receiver, `call(callable(head), _$0, x)`
+    fn nested_call(&mut self, state: &mut Lowering, link: &Link) {
+        let Step::Call(arguments, types) = link.step else {
+            unreachable!("a template does not nest");
+        };
+        let from = end(link.inner);
+        let paren = next_token(self.source, types.map_or(from, end));
+        if self.context().dispatches_call(link.inner, arguments) {
+            let open = self.helper(Helper::Callable) + "(";
+            self.precede(state, &open, paren);
+            self.edits.insert(from, ")", paren);
+        }
+        if let Some(receiver) = state.receiver.take() {
+            let open = self.helper(Helper::Call) + "(";
+            self.precede(state, &open, paren);
+            let comma = if arguments.is_empty() { "" } else { ", " };
+            self.edits
+                .insert(from, format!(", {receiver}{comma}"), paren);
+            self.erase(from..paren + 1);
+        }
+        self.inside(link);
+    }
+
     fn call(&mut self, state: &mut Lowering, link: &Link, from: usize) {
+        if state.nests && matches!((&state.head, link.step), (Head::Open(_), Step::Call(..))) {
+            return self.nested_call(state, link);
+        }
         let callee = self.capture(state, from);
         let dispatches = matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments));
         match (state.receiver.take(), link.step) {

@@ -23,7 +23,7 @@ pub struct Frame {
     /// The frame whose constants name the dispatchers for optimized code in this one.
     aliases_at: Option<usize>,
     /// Whether sites here get a guard and a dispatch of their own.
-    guards: bool,
+    pub guards: bool,
     /// Whether it can run before the body of its module, and so before an inlined runtime.
     pub early: bool,
     /// How many temporaries hold a value that is still needed.
@@ -81,7 +81,7 @@ impl Rewriter<'_> {
             aliases_at: outer
                 .and_then(|it| it.aliases_at)
                 .or(is_body.then_some(self.frames.len())),
-            guards: is_body && self.optimizes && !self.inside_with && !self.inside_render,
+            guards: is_body && self.optimizes && !self.inside_with,
             early: kind == FrameKind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
             ..Frame::default()
         });

@@ -63,15 +63,8 @@ impl Rewriter<'_> {
         braces: Range<usize>,
         statements: &[Stmt],
     ) {
-        let renders =
-            self.analysis.frameworks.renders(braces.end) || hosts::jsx::asks_for_memo(statements);
-        let outer = (
-            self.scope,
-            self.inside_render,
-            mem::take(&mut self.completes_script),
-        );
+        let outer = (self.scope, mem::take(&mut self.completes_script));
         self.scope = directive::scope(statements, self.scope);
-        self.inside_render |= renders;
         self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
         let statements = &statements[prologue.length..];
@@ -89,7 +82,7 @@ impl Rewriter<'_> {
             };
             self.edits.prepend(slot, &text, None);
         }
-        (self.scope, self.inside_render, self.completes_script) = outer;
+        (self.scope, self.completes_script) = outer;
     }
 
     pub(super) fn function(&mut self, node: &Function) {
@@ -112,8 +105,6 @@ impl Rewriter<'_> {
             }
             ArrowFunctionBody::Expr(expr) => expr,
         };
-        let outer = self.inside_render;
-        self.inside_render |= self.analysis.frameworks.renders(end(node));
         self.in_frame(FrameKind::Bare, |this| node.params.visit_with(this));
         let slot = self.edits.reserve(self.opening(start(expr)));
         let declarations = self.body(range(expr), |this| this.expression(expr));
@@ -122,14 +113,17 @@ impl Rewriter<'_> {
                 .prepend(slot, &format!("{{{declarations} return "), None);
             self.edits.insert(end(expr), "; }", end(expr));
         }
-        self.inside_render = outer;
     }
 
     /// Visits a body in a frame of its own. Returns the statements that must open it.
     pub(super) fn body(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) -> String {
         let (is_early, uses) = (self.frame().early, self.runtime_uses);
-        let ((), frame) = self.in_frame(FrameKind::Body, visit);
-        let keyword = if self.inside_render { "let" } else { "var" };
+        let renders = self.analysis.frameworks.is_in_render(range.end - 1);
+        let ((), frame) = self.in_frame(FrameKind::Body, |this| {
+            this.frame().guards &= !renders;
+            visit(this)
+        });
+        let keyword = if renders { "let" } else { "var" };
         let declarations = self.declarations(&frame, keyword);
         match is_early.then(|| self.early_install(range, uses)).flatten() {
             Some(install) => format!(" {install};{declarations}"),

@@ -105,16 +105,19 @@ impl Rewriter<'_> {
         self.edits
             .insert(self.opening(start(member)), open, bracket);
         self.expression(&member.obj);
-        let (open, close) = if key.expr.is_seq() {
-            ("(", ")")
-        } else {
-            ("", "")
-        };
+        let after = format!("[{}()]", self.helper(Helper::Key));
+        self.key_as_argument(member, &key.expr, &after);
+    }
+
+    /// `[k]` -> `, k)`, which ends a call that the object is the first argument of.
+    pub(super) fn key_as_argument(&mut self, member: &MemberExpr, key: &Expr, after: &str) {
+        let bracket = start(&member.prop);
+        let (open, close) = if key.is_seq() { ("(", ")") } else { ("", "") };
         self.edits
             .replace(bracket..bracket + 1, format!(", {open}"));
-        self.expression(&key.expr);
-        let close = format!("{close})[{}()]", self.helper(Helper::Key));
+        self.expression(key);
+        let last = end(&member.prop) - 1..end(&member.prop);
         self.edits
-            .splice(end(member) - 1..end(member), close, Some(bracket));
+            .splice(last, format!("{close}){after}"), Some(bracket));
     }
 }

@@ -69,7 +69,6 @@ pub fn rewrite(
         uses_words: analysis.mentions_words,
         installs_early: false,
         inside_with: false,
-        inside_render: false,
         svelte: svelte::Svelte::of(program, &options.filename),
         completes_script: false,
         native_less_than: None,
@@ -103,9 +102,6 @@ struct Rewriter<'a> {
     /// Whether a hoisted function installs the runtime, which must then be a function too.
     installs_early: bool,
     inside_with: bool,
-    /// Whether React Compiler may take on the code here. It refuses `var`, and cannot follow the
-    /// optimized form.
-    inside_render: bool,
     svelte: svelte::Svelte,
     /// Whether a statement here can give a script its completion value, as `node -p` prints it.
     completes_script: bool,

@@ -140,7 +140,15 @@ impl Rewriter<'_> {
     pub(super) fn for_statement(&mut self, node: &ForStmt) {
         node.init.visit_with(self);
         node.test.visit_with(self);
-        node.update.iter().for_each(|it| self.discarded(it));
+        if let Some(update) = &node.update {
+            // React Compiler gives up on a function whose loop has a bare `? :` in this place.
+            let branches = self.words().assign || self.words().index;
+            let is_voided = branches && self.analysis.frameworks.is_in_render(start(update));
+            let (open, close) = if is_voided { ("void (", ")") } else { ("", "") };
+            self.edits.insert(start(update), open, start(update));
+            self.discarded(update);
+            self.edits.insert(end(update), close, start(update));
+        }
         node.body.visit_with(self);
     }
 
