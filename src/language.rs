@@ -1,7 +1,10 @@
 //! What a file's extension says about it.
 
+use serde::{Deserialize, Serialize};
+
 /// A kind of source file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Language {
     Js,
     Mjs,

@@ -98,8 +98,7 @@ struct Outcome {
 }
 
 fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
-    let language = Language::of(&options.filename).unwrap_or(Language::Js);
-    let strips = language.is_typescript() && !options.keep_types;
+    let (language, strips) = (options.language(), options.strips_types());
 
     let program = parse::parse(source, language)?;
     let analysis = analysis::analyze_for_output(&program, language, options);

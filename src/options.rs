@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Language;
+
 /// The module that [`Runtime::Import`] loads and that `operator` is imported from.
 pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";
 
@@ -25,6 +27,8 @@ pub struct Options {
     /// Names the source in diagnostics. Its extension chooses the language; any unknown one
     /// means JavaScript.
     pub filename: String,
+    /// The language, where the extension does not tell it.
+    pub language: Option<Language>,
     /// Give each operator its own guard and dispatch instead of a call to a shared dispatcher.
     pub optimize: bool,
     pub runtime: Runtime,
@@ -32,6 +36,8 @@ pub struct Options {
     pub runtime_module: Option<String>,
     /// Take a file for an ES module when neither its extension nor its text says what it is.
     pub assume_module: bool,
+    /// The output will run as an ES module, whatever its extension and its text suggest.
+    pub force_module: bool,
     /// For a script block of a Vue or Svelte file: the text of that file's other blocks.
     #[doc(hidden)]
     pub other_blocks: String,
@@ -46,4 +52,17 @@ pub struct Options {
     /// The JSON of the map that the source came with, its sources relative to the source's
     /// folder. A map that the source embeds is found without this.
     pub input_source_map: Option<String>,
+    /// The text of the file that the source's `sourceMappingURL` comment names, as it is on disk.
+    pub linked_source_map: Option<String>,
+}
+
+impl Options {
+    pub(crate) fn language(&self) -> Language {
+        let named = || Language::of(&self.filename);
+        self.language.or_else(named).unwrap_or(Language::Js)
+    }
+
+    pub(crate) fn strips_types(&self) -> bool {
+        self.language().is_typescript() && !self.keep_types
+    }
 }

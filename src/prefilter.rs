@@ -2,13 +2,12 @@
 
 use memchr::{memchr_iter, memmem::find_iter};
 
-use crate::{Language, Options, RUNTIME_MODULE, operators::OPERATORS, text::is_word_byte};
+use crate::{Options, RUNTIME_MODULE, operators::OPERATORS, text::is_word_byte};
 
 /// Whether [`transpile`](crate::transpile) might change the source or warn about it. This is a
 /// search for a few words, and the bytes need not be valid UTF-8.
 pub fn may_change(source: &[u8], options: &Options) -> bool {
-    let strips = Language::of(&options.filename).is_some_and(Language::is_typescript);
-    (strips && !options.keep_types)
+    options.strips_types()
         || has_directive(source)
         || has_decorator(source)
         || mentions_runtime(source)

@@ -5,8 +5,10 @@ import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { decode } from '@jridgewell/sourcemap-codec';
 import { transformSync } from 'esbuild';
-import { binary, forms, output, run, scratch } from './support.mjs';
+import api from '../node/entries/index.cjs';
+import { binary, forms, output, root, run, scratch } from './support.mjs';
 
 /**
  * A program in which each use of an operator throws, and the places that each stack should show.
@@ -220,6 +222,77 @@ test("an input's map that cannot be used gets a warning, and the new map leads t
     assert.equal(status, 0);
     assertStacks(cwd, 'out.js', 'in.js', expected);
   }
+});
+
+describe("an input's map, as ECMA-426 has it", () => {
+  const given = { version: 3, sources: ['first.js'], names: ['longName'], ignoreList: [0], mappings: ';AAAA,SAASA' };
+  const embed = (map) => `data:application/json;base64,${btoa(JSON.stringify(map))}`;
+  const url = embed(given);
+
+  /** The new map, and what it says of the places of some texts in the output. */
+  function compose(comment, files = {}) {
+    const cwd = scratch({ 'in.js': `'use overloading';\nfunction zz(b, c) { return b + c; }\n${comment}\n`, ...files });
+    output(binary, ['in.js', '-o', 'out.js', '--source-map', '--runtime', 'none'], { cwd });
+    const [code, map] = [read(cwd, 'out.js'), JSON.parse(read(cwd, 'out.js.map'))];
+    const segments = decode(map.mappings)[1];
+    const named = segments.filter((segment) => segment.length === 5);
+    return { code, map, named: named.map(([column, , , , name]) => [column, map.names[name]]) };
+  }
+
+  test('every spelling of the comment is read, and removed', () => {
+    for (const comment of [
+      `//#sourceMappingURL=${url}`,
+      `//#\t\u00a0 sourceMappingURL=${url} \t`,
+      `//@ sourceMappingURL=${url}`,
+      `/*#\n sourceMappingURL=${url}\n*/`,
+      `/*@sourceMappingURL=${url}*/`,
+      `//# sourceMappingURL=${url}\n//# debugId=1\n// See the sourceMappingURL= above.`,
+      `//# sourceMappingURL=${url.replace('data', 'DATA').replace('base64', 'BASE64').replace(/=+$/, '')}`,
+      `//# sourceMappingURL=data:application/json,${encodeURIComponent(JSON.stringify(given))}`,
+    ]) {
+      const { code, map } = compose(comment);
+      assert.deepEqual(map.sources, ['first.js'], comment);
+      assert.doesNotMatch(code, /data:/i, comment);
+    }
+  });
+
+  test('a comment before more code, or inside a template, is not', () => {
+    for (const text of [`//# sourceMappingURL=${url}\nzz();`, `\`\n//# sourceMappingURL=${url}\n//\``]) {
+      const { code, map } = compose(text);
+      assert.deepEqual(map.sources, ['in.js']);
+      assert.ok(code.includes(text));
+    }
+  });
+
+  test('a name stays on its own token, and an ignored source stays ignored', () => {
+    const { ignoreList, ...rest } = given;
+    const other = { version: 3, sources: ['other.js'], names: [], mappings: 'AAAA' };
+    const sections = [other, given].map((map, column) => ({ offset: { line: 0, column }, map }));
+    for (const each of [given, { ...rest, x_google_ignoreList: ignoreList }, { version: 3, sections }]) {
+      const { map, named } = compose(`//# sourceMappingURL=${embed(each)}`);
+      assert.deepEqual(named, [[9, 'longName']]);
+      assert.deepEqual(map.ignoreList, [map.sources.indexOf('first.js')]);
+    }
+  });
+
+  test('a byte-order mark is skipped however the map arrives, on the command line and in the loader', () => {
+    const marked = `\ufeff${JSON.stringify({ ...given, sourceRoot: '..' })}`;
+    const source = `'use overloading';\nthrow new Error(String(process.pid + 1));\n`;
+    const { map } = api.transpile(source, { sourceMap: true, inputSourceMap: marked });
+    assert.deepEqual(JSON.parse(map).sources, ['../first.js']);
+    for (const [link, name] of [
+      ['maps/deep/in.map', 'maps/first.js'],
+      [`data:application/json;base64,${Buffer.from(marked).toString('base64')}`, '../first.js'],
+    ]) {
+      const [comment, files] = [`//# sourceMappingURL=${link}`, { 'maps/deep/in.map': marked }];
+      assert.deepEqual(compose(comment, files).map.sources, [name]);
+      const cwd = scratch({ 'in.mjs': source + comment, ...files });
+      const { stderr } = run(process.execPath, ['--import', path.join(root, 'node/entries/register.cjs'), 'in.mjs'], {
+        cwd,
+      });
+      assert.ok(stderr.includes(`${path.join(cwd, name)}:1:`), stderr);
+    }
+  });
 });
 
 test("an input's map is not written over", () => {

@@ -1,6 +1,6 @@
 // Source maps on their way into and out of a tool.
 const fs = require('node:fs');
-const { fileURLToPath, pathToFileURL } = require('node:url');
+const { pathToFileURL } = require('node:url');
 const binding = require('../binding/index.cjs');
 
 /** @import { TranspileResult } from '../types/index.cjs' */
@@ -8,23 +8,22 @@ const binding = require('../binding/index.cjs');
 /** @param {string} source @returns {string | null} the URL in its own sourceMappingURL comment */
 const sourceMapUrl = (source) => (source.includes('sourceMappingURL') ? binding.call('sourceMapUrl', source) : null);
 
+/** @param {string} url */
+const isEmbedded = (url) => /^data:/i.test(url);
+
 /**
  * For tools that read maps from comments: the output loses the source's comment, so its map has to
  * lead all the way back. The library reads embedded maps by itself.
  * @param {string} source @param {string} file
- * @returns {string | undefined} the JSON of the map file that the source names, with absolute sources
+ * @returns {string | undefined} the text of the map file that the source names
  */
 function linkedMap(source, file) {
   const url = sourceMapUrl(source);
-  if (url === null || url.startsWith('data:')) return undefined;
+  if (url === null || isEmbedded(url)) return undefined;
   try {
-    const location = new URL(url, pathToFileURL(file));
-    const { sourceRoot, ...map } = JSON.parse(fs.readFileSync(fileURLToPath(location), 'utf8'));
-    const root = sourceRoot ? sourceRoot.replace(/\/?$/, '/') : '';
-    const sources = map.sources.map((/** @type {string} */ name) => new URL(root + name, location).href);
-    return JSON.stringify({ ...map, sources });
+    return fs.readFileSync(new URL(url, pathToFileURL(file)), 'utf8');
   } catch {
-    // As in Node and in browsers, a map that is missing or broken only costs its positions.
+    // As in Node and in browsers, a map that is missing only costs its positions.
     return undefined;
   }
 }
@@ -36,7 +35,7 @@ function linkedMap(source, file) {
  */
 function withoutEmbeddedMap(source) {
   const url = sourceMapUrl(source);
-  if (!url?.startsWith('data:')) return source;
+  if (url === null || !isEmbedded(url)) return source;
   const start = source.lastIndexOf(url);
   return `${source.slice(0, start)}none${source.slice(start + url.length)}`;
 }
@@ -47,4 +46,4 @@ function embedMap({ code, map }) {
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}\n`;
 }
 
-module.exports = { embedMap, linkedMap, withoutEmbeddedMap };
+module.exports = { embedMap, linkedMap, sourceMapUrl, withoutEmbeddedMap };

@@ -5,7 +5,8 @@ const binding = require('../binding/index.cjs');
  * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
  * @typedef {'js' | 'jsx' | 'ts' | 'tsx'} Language
  * @typedef {{ runtimeModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
- * @typedef {TranspileOptions & ModuleOptions & { filename: string, language?: Language, sourceUrl?: string }} Options see src/options.rs
+ * @typedef {{ sourceUrl?: string, linkedSourceMap?: string }} MapOptions
+ * @typedef {TranspileOptions & ModuleOptions & MapOptions & { filename: string, language?: Language }} Options see src/options.rs
  * @typedef {{ code: string | null, map: string | null, errors: Diagnostic[], warnings: Diagnostic[] }} Outcome
  */
 

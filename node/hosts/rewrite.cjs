@@ -33,7 +33,7 @@ function prepare(source, { format, map, ...given }) {
   const system = format?.();
   options.forceModule = system === 'module';
   options.assumeModule = system === 'module' || system === 'module-unless-commonjs';
-  if (map === 'whole') options.inputSourceMap = linkedMap(source, options.filename);
+  if (map === 'whole') options.linkedSourceMap = linkedMap(source, options.filename);
   return { text: map === 'step' ? withoutEmbeddedMap(source) : source, options };
 }
 

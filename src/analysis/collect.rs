@@ -50,6 +50,8 @@ pub fn collect(
     bindings
         .by_start
         .sort_by_key(|&it| bindings.scopes[it].range.start);
+    let mut commonjs_names = collector.commonjs_names.iter();
+    analysis.uses_commonjs |= commonjs_names.any(|it| bindings.declaration(it).is_none());
     numbers::settle(bindings, &collector.writes);
     let callees = collector.moving_callees.iter();
     for row in callees.filter_map(|it| hosts::callee(it, bindings)) {
@@ -68,6 +70,8 @@ struct Collector {
     writes: Vec<Write>,
     /// Callees that may turn out to be a host's, once all names are known.
     moving_callees: Vec<Expr>,
+    /// Each `require`, `module` and `exports` that is used, and may turn out to be the file's own.
+    commonjs_names: Vec<Ident>,
     /// The innermost function with parameters and a body.
     callable: Option<Range<usize>>,
     /// Whether this is under the name of a React component or a hook.
@@ -688,8 +692,20 @@ impl Visit for Collector {
         self.analysis.uses_bigint = true;
     }
 
+    /// `typeof require` only asks, and an ES module may ask too.
+    fn visit_unary_expr(&mut self, node: &UnaryExpr) {
+        node.visit_children_with(self);
+        if node.op == UnaryOp::TypeOf {
+            let asked = unwrapped(&node.arg).as_ident();
+            self.commonjs_names.pop_if(|it| Some(&*it) == asked);
+        }
+    }
+
     fn visit_ident(&mut self, node: &Ident) {
         self.analysis.note_read(node);
+        if matches!(&*node.sym, "require" | "module" | "exports") {
+            self.commonjs_names.push(node.clone());
+        }
         // An arrow's `arguments` is that of a function further out. Redeclaring a parameter
         // with `var` puts it in the body's scope, so that one is exposed too.
         let mut next = Some(self.scope).filter(|_| node.sym == "arguments");

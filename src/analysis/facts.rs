@@ -18,11 +18,7 @@ impl Analysis {
     /// Any other name.
     pub(super) fn note_read(&mut self, name: &Ident) {
         self.note_name(name);
-        match &*name.sym {
-            "require" | "module" | "exports" => self.uses_commonjs = true,
-            "BigInt" | "BigInt64Array" | "BigUint64Array" => self.uses_bigint = true,
-            _ => {}
-        }
+        self.uses_bigint |= matches!(&*name.sym, "BigInt" | "BigInt64Array" | "BigUint64Array");
     }
 
     fn note_name(&mut self, name: &Ident) {

@@ -136,6 +136,8 @@ impl Build<'_> {
         if options.runtime == Runtime::Import {
             let root = self.plan.root.as_deref();
             options.assume_module = package::is_module(job, root, |path| self.depend_on(path));
+            // Node has no `require` there, whatever the text tests for.
+            options.force_module = options.assume_module && job.output.file().is_some();
         }
         if options.source_map {
             options.source_url = maps::source_url(&job.input, job.output.file());
@@ -144,7 +146,7 @@ impl Build<'_> {
                 self.input_map = FileId::of(path);
             };
             match maps::read_input_map(&job.input, source, on_read) {
-                Ok(map) => options.input_source_map = map,
+                Ok(map) => options.linked_source_map = map,
                 Err(warning) => self.outcome.messages.push(warning),
             }
         }

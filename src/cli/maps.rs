@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use serde_json::Value;
 use url::Url;
 
 use super::{
@@ -11,7 +10,7 @@ use super::{
     host::{FileKind, Host, System},
     report::{Message, harmless, reason, shown},
 };
-use crate::{source_map_url, text::is_line_end};
+use crate::{source_map::linked_map_url, text::is_line_end};
 
 /// Links are resolved because Node resolves them before it looks for a map.
 fn folder_url(file: &Path) -> Option<Url> {
@@ -58,71 +57,30 @@ fn append_comment(code: &mut String, url: &str) {
     code.extend(["//# sourceMappingURL=", url, "\n"]);
 }
 
-/// The map file that a source names, with its sources made relative to the source's folder.
+/// The text of the map file that a source names.
 /// Packages often ship without their maps, so the error is only a warning.
 pub fn read_input_map(
     input: &Path,
     source: &str,
     on_read: impl FnOnce(&Path),
 ) -> Result<Option<String>, Message> {
-    let url = source_map_url(source).filter(|url| !url.starts_with("data:"));
+    let url = linked_map_url(source);
     let (Some(url), Some(folder)) = (url, folder_url(input)) else {
         return Ok(None);
     };
     let read = || {
         let map_url = folder.join(url).ok().filter(|url| url.scheme() == "file");
-        let located = map_url.and_then(|url| Some((System::path_of(&url)?, url)));
-        let (path, map_url) = located.ok_or("it is not a local file")?;
+        let path = map_url.and_then(|url| System::path_of(&url));
+        let path = path.ok_or("it is not a local file")?;
         on_read(&path);
         if metadata(&path).map_err(|error| reason(&error))?.kind != FileKind::File {
             return Err("it is not a regular file".to_owned());
         }
-        let text = read_text(&path).map_err(|error| reason(&error))?;
-        let mut map = parse(&text).map_err(|error| format!("it is not JSON: {error}"))?;
-        rebase(&mut map, &map_url, &folder);
-        Ok(Some(map.to_string()))
+        read_text(&path).map(Some).map_err(|error| reason(&error))
     };
     read().map_err(|why| {
         let (input, url) = (shown(input), harmless(url));
         Message::warning(format!("{input}: cannot read its source map {url}: {why}"))
             .help(format!("the new map leads back only as far as {input}"))
     })
-}
-
-fn parse(text: &str) -> serde_json::Result<Value> {
-    let text = text.trim_start_matches('\u{feff}');
-    // The format allows a first line that keeps the map from being run as a script.
-    let guarded = text
-        .strip_prefix(")]}")
-        .and_then(|rest| rest.split_once('\n'));
-    serde_json::from_str(guarded.map_or(text, |(_, json)| json))
-}
-
-fn rebase(map: &mut Value, map_url: &Url, folder: &Url) {
-    let Some(map) = map.as_object_mut() else {
-        return;
-    };
-    let root = match map.remove("sourceRoot") {
-        Some(Value::String(root)) if root.is_empty() || root.ends_with('/') => root,
-        Some(Value::String(root)) => root + "/",
-        _ => String::new(),
-    };
-    let is_absolute = |url: &str| url.starts_with('/') || Url::parse(url).is_ok();
-    let sources = map.get_mut("sources").and_then(Value::as_array_mut);
-    for source in sources.into_iter().flatten() {
-        let Some(name) = source.as_str().filter(|name| !is_absolute(name)) else {
-            continue;
-        };
-        let name = format!("{root}{name}");
-        *source = match map_url.join(&name) {
-            Ok(url) if !is_absolute(&name) => relative(folder, &url).into(),
-            _ => name.into(),
-        };
-    }
-    let sections = map.get_mut("sections").and_then(Value::as_array_mut);
-    for section in sections.into_iter().flatten() {
-        if let Some(inner) = section.get_mut("map") {
-            rebase(inner, map_url, folder);
-        }
-    }
 }

@@ -1,10 +1,14 @@
 //! Source maps, from the stretches that the output was spliced from.
 
+mod comment;
 mod input;
+mod urls;
 
 use swc_sourcemap::{SourceMap, SourceMapBuilder};
 
-pub use self::input::{Comment, find_comment, source_map_url};
+#[cfg(feature = "cli")]
+pub use self::comment::linked_map_url;
+pub use self::comment::{Comment, find_comment, source_map_url};
 use crate::{
     Fault, Options,
     edits::Stretch,
@@ -69,43 +73,36 @@ pub fn encode(
     faults: &mut Vec<Fault>,
 ) -> String {
     let url = options.source_url.as_deref().unwrap_or(&options.filename);
-    let earlier = input::read(comment, options).unwrap_or_else(|fault| {
+    let earlier = input::read(comment, url, options).unwrap_or_else(|fault| {
         faults.push(fault);
         None
     });
     let mut builder = SourceMapBuilder::new(None);
     let sources = match &earlier {
-        Some(map) => add_earlier_sources(&mut builder, map, url),
+        Some(map) => add_earlier_sources(&mut builder, map),
         None => vec![add_source(&mut builder, url.to_owned(), Some(source))],
     };
 
     let mut latest = None;
     for (point, place) in points.iter().zip(places(source, points)) {
         let found = place.and_then(|(line, column)| match &earlier {
-            None => Some((sources[0], line, column)),
-            Some(map) => {
-                let token = map
-                    .lookup_token(line, column)
-                    .filter(|it| it.get_dst_line() == line)?;
-                Some((
-                    *sources.get(token.get_src_id() as usize)?,
-                    token.get_src_line(),
-                    token.get_src_col(),
-                ))
-            }
-        });
-        let repeats = latest.replace((point.line, found)) == Some((point.line, found));
-        if !repeats || (found.is_some() && earlier.is_none()) {
-            let (_, line, column) = found.unwrap_or_default();
-            builder.add_raw(
-                point.line,
-                point.column,
+            None => Some(Original {
+                source: sources[0],
                 line,
                 column,
-                found.map(|it| it.0),
-                None,
-                false,
-            );
+                name: None,
+            }),
+            Some(map) => trace(map, line, column, &sources),
+        });
+        let here = (point.line, found.map(|it| (it.source, it.line, it.column)));
+        let repeats = latest.replace(here) == Some(here);
+        if !repeats || found.is_some_and(|it| earlier.is_none() || it.name.is_some()) {
+            let Original {
+                line, column, name, ..
+            } = found.unwrap_or_default();
+            let source = found.map(|it| it.source);
+            let name = name.map(|it| builder.add_name(it.to_owned().into()));
+            builder.add_raw(point.line, point.column, line, column, source, name, false);
         }
     }
     let mut json = Vec::new();
@@ -116,27 +113,44 @@ pub fn encode(
     String::from_utf8(json).expect("JSON is UTF-8")
 }
 
+/// What a point leads back to.
+#[derive(Clone, Copy, Default)]
+struct Original<'a> {
+    source: u32,
+    line: u32,
+    column: u32,
+    name: Option<&'a str>,
+}
+
+/// Follows the earlier map. A name belongs to the token that has it, not to those that follow.
+fn trace<'a>(map: &'a SourceMap, line: u32, column: u32, sources: &[u32]) -> Option<Original<'a>> {
+    let token = map.lookup_token(line, column)?;
+    let name = map.get_name(token.get_name_id()).map(|it| &**it);
+    (token.get_dst_line() == line).then_some(Original {
+        source: *sources.get(token.get_src_id() as usize)?,
+        line: token.get_src_line(),
+        column: token.get_src_col(),
+        name: name.filter(|_| token.get_dst_col() == column),
+    })
+}
+
 fn add_source(builder: &mut SourceMapBuilder, url: String, text: Option<&str>) -> u32 {
     let id = builder.add_source(url.into());
     builder.set_source_contents(id, text.map(|it| it.to_owned().into()));
     id
 }
 
-/// The earlier map names its sources from the folder of ours, which is at `url`.
-fn add_earlier_sources(builder: &mut SourceMapBuilder, map: &SourceMap, url: &str) -> Vec<u32> {
-    let folder = url.rfind('/').map_or("", |at| &url[..=at]);
+/// Returns the new index of each.
+fn add_earlier_sources(builder: &mut SourceMapBuilder, map: &SourceMap) -> Vec<u32> {
     let add = |id| {
-        let name = map.get_source(id).map_or("", |it| it);
-        let is_absolute =
-            name.starts_with('/') || name.split('/').next().is_some_and(|it| it.contains(':'));
-        let url = if is_absolute {
-            name.to_owned()
-        } else {
-            format!("{folder}{name}")
-        };
+        let url = map.get_source(id).map_or("", |it| it).to_owned();
         add_source(builder, url, map.get_source_contents(id).map(|it| &**it))
     };
-    (0..map.get_source_count()).map(add).collect()
+    let sources: Vec<_> = (0..map.get_source_count()).map(add).collect();
+    for &id in map.ignore_list().filter_map(|&it| sources.get(it as usize)) {
+        builder.add_to_ignore_list(id);
+    }
+    sources
 }
 
 /// The line and column of each point's origin. Origins are not in order, and a cursor is.

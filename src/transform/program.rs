@@ -79,6 +79,7 @@ impl Rewriter<'_> {
 
     pub(super) fn is_module(&self) -> bool {
         match self.language {
+            _ if self.options.force_module => true,
             Language::Mjs | Language::Mts => true,
             Language::Cjs | Language::Cts => false,
             _ => {

@@ -45,6 +45,13 @@ for (const [form, flags] of Object.entries(forms)) {
   });
 }
 
+test('a file that would also run as CommonJS gets an import where it is an ES module', () => {
+  const universal = `${program()}\nif (typeof module !== 'undefined') module.exports = {};`;
+  const { build, read } = project({ 'package.json': esm, 'in.js': universal });
+  build(['in.js', '-o', 'out.js', '--runtime', 'import']);
+  assert.equal(loader(read('out.js')), 'import');
+});
+
 test('the place where a file will run decides before the place it came from', () => {
   const { build, read } = project({
     'new/package.json': esm,
