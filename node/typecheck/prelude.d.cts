@@ -638,25 +638,31 @@ type MayBuild<Op, Value> = Value extends Primitive | Nullish
       : never;
 
 /** With `any` on one side the definition is not known, and neither is its result. */
-type WithAny<Op, Other> =
+type WithAny<Op, Other, Any> =
   true extends MayBuild<Op, Other>
     ? Fixed<any, '__ovl:retyped'>
     : Op extends '==' | '!=' | 'in' | 'delete'
       ? Fixed<boolean, NotOverloaded>
       : true extends (Op extends Keyed ? never : HasOperators<Other>)
-        ? Fixed<Op extends Ordering ? boolean : any, '__ovl:overloaded'>
+        ? Fixed<Op extends Ordering ? boolean : Any, '__ovl:overloaded'>
         : IsDoubted<Op, unknown> extends true
           ? Fixed<any, NotOverloaded>
-          : Fixed<Op extends Ordering ? boolean : Op extends '+' | '+=' | Keyed ? any : number, NotOverloaded>;
+          : Op extends Ordering | '+' | '+=' | Keyed
+            ? Fixed<Op extends Ordering ? boolean : Any, NotOverloaded>
+            : IsError<Any> extends true
+              ? Fixed<Any, '__ovl:afterError'>
+              : Fixed<number, NotOverloaded>;
+/** The `any` of an expression with an error. To the compiler `misspelt * 2` is a number, which makes `… + v` an error too. */
+type IsError<Any> = IsAny<Any extends never ? 0 : 0>;
 
 type Site<Op, A, B> = Op extends `?.${infer Plain}`
   ? Site<Plain, Exclude<A, Nullish>, B>
   : true extends IsAny<A>
-    ? WithAny<Op, Typed<B>>
+    ? WithAny<Op, Typed<B>, A | B>
     : true extends IsAny<B>
       ? Op extends Keyed
         ? Invoke<Op, A, any, Resolve<Op, A, string | number>>
-        : WithAny<Op, A>
+        : WithAny<Op, A, B>
       : Op extends '!='
         ? Invoke<Op, A, B, Resolve<Op, A, B>> & Inequal<A, B>
         : Invoke<Op, A, B, Resolve<Op, A, B>>;
@@ -728,8 +734,10 @@ declare global {
       op: Op,
       a: A,
       b: B,
-      call: (site: Site<Op, A, B>) => Result,
+      // Inference would otherwise walk through every conditional type of the lookup, at each site.
+      call: (site: NoInfer<Site<Op, A, B>>) => Result,
     ): Outcome<Result, Op, A, B>;
+    function signature<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result;
     function first<T>(value: T, ...others: unknown[]): T;
     function place<Read, Write>(read: Read, write: Write): { get ok(): Read; set ok(value: Write) };
 

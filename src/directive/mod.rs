@@ -11,7 +11,8 @@ const ON: &str = "use overloading";
 const OFF: &str = "use no overloading";
 
 /// What a directive turns on besides the operators.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
 pub struct Words {
     pub assign: bool,
     pub index: bool,

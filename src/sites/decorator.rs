@@ -1,8 +1,8 @@
 //! Reads and checks the arguments of `@operator(op, OtherType?, options?)`.
 
 use swc_ecma_ast::{
-    CallExpr, ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind, MethodKind,
-    ObjectLit, PrivateName, Prop, PropName,
+    Accessibility, CallExpr, ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind,
+    MethodKind, ObjectLit, PrivateName, Prop, PropName,
 };
 use swc_ecma_visit::{Visit, VisitWith};
 
@@ -51,6 +51,8 @@ pub struct Method<'n> {
     pub key: MethodKey<'n>,
     pub function: &'n Function,
     pub is_static: bool,
+    /// By TypeScript's modifier.
+    pub is_private: bool,
 }
 
 pub enum MethodKey<'n> {
@@ -91,6 +93,9 @@ impl<'n> Method<'n> {
             key,
             function,
             is_static,
+            is_private: member
+                .as_method()
+                .is_some_and(|it| it.accessibility == Some(Accessibility::Private)),
         })
     }
 

@@ -11,8 +11,8 @@ mod definitions;
 mod render;
 mod sites;
 
-pub use crate::prefilter::mentions_operators;
 use crate::{Diagnostics, Language, analysis, parse};
+pub use crate::{directive::Words, prefilter::mentions_operators};
 
 /// What the compiler found out about a site.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +30,12 @@ pub struct ViewOptions {
     /// The module specifier of the declarations that views share.
     pub declarations: String,
     pub probe: bool,
+    /// Operators, as [`ViewSite`] names them, that nothing defines. A probe leaves their sites alone.
+    pub undefined: Vec<String>,
+    /// Takes these words for the whole file, whatever its directives say: to ask what a directive would change.
+    pub everywhere: Option<Words>,
+    /// Declarations will be made from the view, and those leave out the type of a `private` method.
+    pub publishes: bool,
     /// By index into [`TypedView::sites`], which is the same in every view of one source.
     pub verdicts: Vec<(usize, Verdict)>,
 }
@@ -92,7 +98,7 @@ pub fn typed_view(source: &str, options: &ViewOptions) -> Result<Option<TypedVie
             return Ok(None);
         };
         let analysis = analysis::analyze(&program, language, false);
-        let sites = sites::find(&program, &analysis, source)?;
+        let sites = sites::find(&program, &analysis, source, options.everywhere)?;
         let definitions =
             definitions::find(&program, &analysis.bindings, source, language, options)?;
         Ok(Some(render::view(source, &sites, definitions, options)))

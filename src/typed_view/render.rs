@@ -29,6 +29,7 @@ pub fn view(
         patches: &definitions.patches,
         verdicts,
         probe: options.probe,
+        undefined: &options.undefined,
         only_read: None,
         code: String::with_capacity(source.len()),
         pieces: Vec::new(),
@@ -96,6 +97,7 @@ struct Writer<'a> {
     patches: &'a [Patch],
     verdicts: Vec<Option<Verdict>>,
     probe: bool,
+    undefined: &'a [String],
     only_read: Option<Range<usize>>,
     code: String,
     pieces: Vec<Piece>,
@@ -168,7 +170,9 @@ impl Writer<'_> {
             .is_some_and(|it| range.start == it.replaced.start || range.end <= it.replaced.end);
         // Wrapping a callee loses `this`, assertions and guards, and the compiler reports every
         // callee that is no function anyway.
-        let probed = self.probe && !matches!(construct, Construct::Call { .. });
+        let probed = self.probe
+            && !matches!(construct, Construct::Call { .. })
+            && !self.undefined.iter().any(|it| it == operator(construct));
         !patched && (probed || self.verdicts[index].is_some())
     }
 

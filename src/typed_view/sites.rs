@@ -12,7 +12,7 @@ use crate::{
         shapes::{self, unwrapped},
     },
     diagnostic::Fault,
-    directive,
+    directive::{self, Overloading},
     operators::Operator,
     sites::{self, Context, definition::TypeExpression, is_protected},
     text::{end, next_token, range, start},
@@ -93,6 +93,7 @@ pub fn find(
     program: &Program,
     analysis: &Analysis,
     source: &str,
+    everywhere: Overloading,
 ) -> Result<Vec<FoundSite>, Vec<Fault>> {
     let mut finder = Finder {
         source,
@@ -101,6 +102,7 @@ pub fn find(
             scope: None,
             inside_with: false,
         },
+        everywhere,
         depth: 0,
         written: FxHashMap::default(),
         new_callee: None,
@@ -155,6 +157,8 @@ fn settle_narrowing(sites: &mut [FoundSite], source: &str) {
 struct Finder<'a> {
     source: &'a str,
     context: Context<'a>,
+    /// What holds in place of the directives.
+    everywhere: Overloading,
     depth: usize,
     /// The targets of the assignments seen so far. `None` is for the operand of `delete`.
     written: FxHashMap<Range<usize>, Option<Access>>,
@@ -176,7 +180,7 @@ impl Finder<'_> {
         let faults = prologue.filter_map(|(_, string)| directive::read(string)?.err());
         self.faults.extend(faults);
         let outer = self.context.scope;
-        self.context.scope = directive::scope(body, outer);
+        self.context.scope = self.everywhere.or_else(|| directive::scope(body, outer));
         node.visit_children_with(self);
         self.context.scope = outer;
     }

@@ -24,11 +24,11 @@ export class Project {
   /** @type {Diagnostic[] | undefined} */
   #globals;
 
-  /** @param {TypeScript} typescript @param {ProjectSettings} settings */
-  constructor(typescript, settings) {
+  /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} writes */
+  constructor(typescript, settings, writes) {
     this.config = settings.config;
     this.compiler = typescript.open(settings);
-    this.engine = new Engine(this.compiler);
+    this.engine = new Engine(this.compiler, { publishes: writes });
   }
 
   /** The directives and decorators that the transpiler refuses. */
@@ -110,17 +110,15 @@ export class Project {
   #ofEachFile(stage, ask) {
     const stale = this.#staleFiles(stage);
     const byFile = stale ? this.#known[stage].byFile : new FileMap();
-    for (const file of stale ?? []) byFile.set(file, this.#explained(ask(file)));
-    for (const each of stale ? [] : this.#explained(ask())) byFile.ensure(each.file ?? '', () => []).push(each);
+    for (const file of stale ?? []) byFile.delete(file);
+    for (const each of this.#explained(stale ? stale.flatMap((file) => ask(file)) : ask()))
+      byFile.ensure(each.file ?? '', () => []).push(each);
     this.#known[stage] = { revision: this.engine.revisionOf(), byFile };
     return byFile.values().flat();
   }
 
   /** @param {Diagnostic[]} diagnostics Of any files. */
   #explained(diagnostics) {
-    /** @type {FileMap<Diagnostic[]>} */
-    const byFile = new FileMap();
-    for (const each of diagnostics) byFile.ensure(each.file ?? '', () => []).push(each);
-    return [...byFile].flatMap(([file, own]) => this.engine.explain(file, own));
+    return this.engine.explain(undefined, diagnostics);
   }
 }

@@ -87,7 +87,10 @@ export class Session {
 
   /** @param {string | undefined} config */
   #open(config) {
-    return this.#projects.ensure(config ?? '', () => new Project(this.#typescript, { ...this.#settings, config }));
+    return this.#projects.ensure(
+      config ?? '',
+      () => new Project(this.#typescript, { ...this.#settings, config }, this.#command.emit),
+    );
   }
 
   /** @param {Project} project */

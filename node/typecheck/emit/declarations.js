@@ -141,9 +141,9 @@ export function emitDeclarations(project) {
 
   const diagnostics = [
     ...project.isolationErrors(),
-    ...emitted.diagnostics
-      .flatMap((each) => engine.explain(each.file ?? '', [each]))
-      .map((each) => ({ ...each, message: each.message.replace(/'__ovl_\d+_\d+'/g, "'(operator)'") })),
+    ...engine
+      .explain(undefined, emitted.diagnostics)
+      .map((each) => ({ ...each, message: each.message.replace(/'__ovl_\w+'/g, "'(operator)'") })),
   ];
   for (const { file, text, sources } of outputs) {
     const isOurs = text.includes('__ovl') && !sources.some((source) => engine.textOf(source)?.includes('__ovl'));

@@ -27,8 +27,8 @@ const SYMBOLS = Object.values(operators).map(({ name }) => name);
 const SCAFFOLDING =
   /^((export )?type __ovl_\d+(_shared|_found)? |(declare global \{\s*)?interface __ovl_Found\b|declare namespace \S+ \{\s*export \{[\s,]*(__ovl_\w+[\s,]*)+\};\s*\}$)/;
 const IMPORTS_RUNTIME = /^import (['"])ovl-transpile\/runtime\1/;
-/** A callback, or a getter that has the type of a private method. */
-const HIDDEN = /\b__ovl_\d+_\d+\b/g;
+/** A callback or its options, or a getter that has the type of a private method or of a decorator's options. */
+const HIDDEN = /\b__ovl_\d+_\d+(?:_options)?\b/g;
 /** In the export list of a JavaScript file. */
 const LISTED = /\b__ovl_\d+(_shared|_found)?, |, __ovl_\d+(_shared|_found)?(?=(, __ovl_\w+)* \})/g;
 
@@ -109,14 +109,14 @@ export function publish(text, all, { isModule, source, globals }) {
   /** @type {Map<string, string>[]} */
   const [keys, values] = [new Map(), new Map()];
   for (const name of new Set(code.match(HIDDEN))) {
-    if (code.includes(`get ${name}(`)) keys.set(name, freshName('privateOperator'));
-    else values.set(name, freshName('definition'));
+    const isKey = code.includes(`get ${name}(`);
+    const wanted = name.endsWith('_options') ? 'operatorOptions' : isKey ? 'privateOperator' : 'definition';
+    (isKey ? keys : values).set(name, freshName(wanted));
   }
   /** @type {(type: string) => string} */
   const renamed = (type) =>
     type
-      .replace(/^typeof (.*)\.(__ovl_\d+_\d+)$/, '(typeof $1)["$2"]')
-      .replace(/["'](__ovl_\d+_\d+)["']/g, (_, name) => `typeof ${keys.get(name)}`)
+      .replace(/["'](__ovl_\w+)["']/g, (_, name) => `typeof ${keys.get(name)}`)
       .replace(HIDDEN, (name) => values.get(name) ?? name);
 
   const starts = new Set(kept.map(({ start }) => start));

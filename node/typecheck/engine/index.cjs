@@ -1,6 +1,7 @@
 // Keeps a project's typed views up to date: which files have one, which are stale, and when to
 // probe. types.d.cts describes each method.
 const { FileMap, differing, isJson, readText } = require('../files.cjs');
+const { adviceOn, findCures } = require('./cures.cjs');
 const { inOrder, relocate } = require('./diagnostics.cjs');
 const { Graph } = require('./graph.cjs');
 const { probe } = require('./probe.cjs');
@@ -10,7 +11,7 @@ const { Source, isGenerated } = require('./source.cjs');
 
 /**
  * @import { Keyed, Scan } from './scan.cjs'
- * @import { Compiler, Diagnostic, Program } from './types.cjs'
+ * @import { Compiler, Cure, Diagnostic, Program } from './types.cjs'
  * @import { View } from './view.cjs'
  */
 
@@ -20,6 +21,7 @@ const { Source, isGenerated } = require('./source.cjs');
 class Engine {
   #compiler;
   #viewsEverySite;
+  #publishes;
   #graph = new Graph();
   /** @type {FileMap<string>} */
   #buffers = new FileMap();
@@ -45,12 +47,17 @@ class Engine {
   #sweepingRevision = 0;
   /** @type {FileMap<number>} */
   #revisions = new FileMap();
+  /** @type {{ revision: number, known: Map<string, Cure | undefined> }} */
+  #cures = { revision: -1, known: new Map() };
 
   /**
    * @param {Compiler<Loaded>} compiler
-   * @param {{ viewsEverySite?: boolean }} [options] With it, a project that defines no operator has views too.
+   * @param {object} [options]
+   * @param {boolean} [options.viewsEverySite] A project that defines no operator has views too, and they probe every site.
+   * @param {boolean} [options.publishes] Declarations will be made from the views.
    */
-  constructor(compiler, { viewsEverySite = false } = {}) {
+  constructor(compiler, { viewsEverySite = false, publishes = false } = {}) {
+    this.#publishes = publishes;
     this.#compiler = compiler;
     this.#viewsEverySite = viewsEverySite;
   }
@@ -94,13 +101,22 @@ class Engine {
   }
 
   /** @param {string[]} [files] */
-  settle(files) {
+  unsettled(files) {
+    return this.#stale(files).map(({ file }) => file);
+  }
+
+  /** @param {string[]} [files] */
+  #stale(files) {
     this.#update();
-    let stale = this.#sources.values().filter(({ file, settledAt }) => settledAt < this.revisionOf(file));
-    if (stale.length > 0 && files) {
-      const needed = this.#graph.dependencies(this.probed(), files);
-      stale = stale.filter(({ file }) => needed.has(file));
-    }
+    const stale = this.#sources.values().filter(({ file, settledAt }) => settledAt < this.revisionOf(file));
+    if (stale.length === 0 || !files) return stale;
+    const needed = this.#graph.dependencies(this.probed(), files);
+    return stale.filter(({ file }) => needed.has(file));
+  }
+
+  /** @param {string[]} [files] */
+  settle(files) {
+    const stale = this.#stale(files);
     if (stale.length === 0) return;
     probe(stale, this.#keyed, () => this.probed());
     for (const source of stale) source.settledAt = this.#revision;
@@ -151,12 +167,42 @@ class Engine {
 
   /**
    * @template {Diagnostic} Each
-   * @param {string} file
+   * @param {string | undefined} file
    * @param {Each[]} diagnostics
+   * @returns {Each[]}
    */
   explain(file, diagnostics) {
     if (!this.#usesOperators) return diagnostics;
-    return inOrder(diagnostics.map((each) => relocate(each, file, (other) => this.currentViewOf(other))));
+    const viewOf = (/** @type {string} */ other) => this.currentViewOf(other);
+    const moved = inOrder(diagnostics.map((each) => relocate(each, file ?? each.file, viewOf)));
+    const cures = this.#curesOf(moved.map((each) => ({ ...each, file: file ?? each.file })));
+    return moved.map((each, index) => {
+      const cure = cures[index];
+      return cure ? { ...each, cure, message: each.message + adviceOn(cure) } : each;
+    });
+  }
+
+  /**
+   * A search needs a program of its own, and an editor asks about one error many times.
+   *
+   * @param {Diagnostic[]} diagnostics
+   */
+  #curesOf(diagnostics) {
+    if (this.#cures.revision !== this.#revision) this.#cures = { revision: this.#revision, known: new Map() };
+    const { known } = this.#cures;
+    const keyOf = (/** @type {Diagnostic} */ { file, start, end, code }) => `${start} ${end} ${code} ${file}`;
+    const fresh = diagnostics.filter((each) => !known.has(keyOf(each)));
+    const found = findCures(
+      {
+        keyed: this.#keyed,
+        textOf: (file) => this.textOf(file),
+        texts: () => this.texts(),
+        load: (texts) => this.#compiler.load('aside', texts),
+      },
+      fresh,
+    );
+    for (const each of fresh) known.set(keyOf(each), found.get(each));
+    return diagnostics.map((each) => known.get(keyOf(each)));
   }
 
   /** @param {string} file @param {number} site */
@@ -249,12 +295,14 @@ class Engine {
     }
     [this.#keyed, this.#usesOperators] = [keyed, usesOperators];
 
+    const settings = { keyed, probesEverySite: this.#viewsEverySite, publishes: this.#publishes };
     const known = this.#sources;
     this.#sources = new FileMap();
     for (const [index, file] of files.entries()) {
       const text = usesOperators && scans[index].wantsView ? this.textOf(file) : undefined;
       const source = known.get(file);
-      if (text !== undefined) this.#sources.set(file, source?.text === text ? source : new Source(file, text));
+      if (text !== undefined)
+        this.#sources.set(file, source?.text === text ? source : new Source(file, text, settings));
     }
   }
 }

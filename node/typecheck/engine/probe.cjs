@@ -3,15 +3,11 @@
 /**
  * @import { Keyed } from './scan.cjs'
  * @import { Source } from './source.cjs'
- * @import { Program, Site, Type, Verdict } from './types.cjs'
+ * @import { Program, Type, Verdict } from './types.cjs'
  * @import { View } from './view.cjs'
  */
 
 const NOT_CALLABLE = 2349;
-
-/** @type {(site: Site, keyed: Keyed) => boolean} Most projects define neither brackets nor calls, and use both a lot. */
-const mayBeOverloaded = ({ operator }, keyed) =>
-  operator === '()' ? keyed.call : keyed.index || !['[]', 'in', 'delete'].includes(operator);
 
 /**
  * Each lookup in a probing view. A site has several where it is both read and written, or repeated.
@@ -53,17 +49,21 @@ function ask(program, file, view, keyed) {
       if (callee !== undefined && callees.has(callee)) misjudged.push(site);
   }
 
-  const lookups = lookupsIn(view).filter(({ site }) => mayBeOverloaded(view.sites[site], keyed));
+  const lookups = lookupsIn(view);
   const types = program.typesAt(
     file,
     lookups.map(({ offset }) => offset),
   );
+  const afterErrors = [];
   for (const [index, { site }] of lookups.entries()) {
     const verdict = verdictIn(program, types[index]);
-    if (verdict === undefined) continue;
+    if (verdict === 'afterError') afterErrors.push(site);
+    if (verdict === undefined || verdict === 'afterError') continue;
     verdicts.set(site, verdict === 'inPlace' ? verdict : 'overloaded');
     if (verdict === 'retyped' || view.sites[site].narrows) misjudged.push(site);
   }
+  // Rewritten, they pass the error on in silence. A file without overloads keeps exactly the errors of `tsc`.
+  if (verdicts.size > 0) for (const site of afterErrors) verdicts.set(site, 'overloaded');
   return { verdicts, misjudged: misjudged.filter((site) => !view.verdicts.has(site)) };
 }
 

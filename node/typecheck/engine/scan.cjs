@@ -17,6 +17,15 @@ const DEFINES_CALL = /(['"`])\(\)\1|\binvoke\b/;
 /** `OperatorDefinition<Op, …>` may stand for any operator. */
 const DEFINES_BY_ALIAS = /\bOperatorDefinition\s*<\s*[^\s'"]/;
 
+/** @type {Record<string, keyof Keyed | undefined>} By the operator of a site. */
+const WORDS = { '[]': 'index', in: 'index', delete: 'index', '()': 'call' };
+
+/** @type {(operator: string) => keyof Keyed | undefined} The word without which it is never overloaded. */
+const wordOf = (operator) => WORDS[operator];
+
+/** @type {(keyed: Keyed) => string[]} Most projects define neither brackets nor calls, and use both a lot. */
+const undefinedOperators = (keyed) => Object.keys(WORDS).filter((operator) => !keyed[wordOf(operator) ?? 'index']);
+
 /** @type {(text: string) => boolean} Whether a file may define an operator or use the runtime. */
 const mentionsOperators = (text) => binding.call('mentionsOperators', text);
 
@@ -34,4 +43,4 @@ function scan(file, read) {
   };
 }
 
-module.exports = { mentionsOperators, scan };
+module.exports = { mentionsOperators, scan, undefinedOperators, wordOf };

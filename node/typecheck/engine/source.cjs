@@ -2,12 +2,20 @@
 const binding = require('../../binding/index.cjs');
 const { FileMap, absolute, isJavaScript } = require('../files.cjs');
 const { Lines } = require('./lines.cjs');
+const { undefinedOperators } = require('./scan.cjs');
 const { View } = require('./view.cjs');
 
 /**
- * @import { Diagnostic, Verdict } from './types.cjs'
+ * @import { Keyed } from './scan.cjs'
+ * @import { Diagnostic, Site, Verdict } from './types.cjs'
  * @import { Fault, Rendering } from './view.cjs'
  * @typedef {ReadonlyMap<number, Verdict>} Verdicts
+ * @typedef {Keyed & { assign: boolean }} Words
+ * @typedef {object} Settings Those of a whole project. `ViewOptions` in src/typed_view/mod.rs has the last two.
+ * @property {Keyed} keyed
+ * @property {boolean} [probesEverySite] Also those of an operator that nothing defines.
+ * @property {Words} [everywhere]
+ * @property {boolean} [publishes]
  */
 
 const FOLDER = absolute(__dirname, '..');
@@ -44,9 +52,13 @@ class Source {
   #probingView;
   #id;
   #first;
+  #settings;
+  #undefined;
 
-  /** @param {string} file @param {string} text */
-  constructor(file, text) {
+  /** @param {string} file @param {string} text @param {Settings} settings */
+  constructor(file, text, settings) {
+    this.#settings = settings;
+    this.#undefined = settings.probesEverySite ? [] : undefinedOperators(settings.keyed);
     this.file = file;
     this.text = text;
     this.#id = ids.ensure(file, () => ids.size);
@@ -100,7 +112,9 @@ class Source {
 
   /** @param {boolean} probe @param {Verdicts} verdicts */
   #viewOf(probe, verdicts) {
-    const rewritesNothing = verdicts.size === 0 && this.#first.sites.every((site) => site.callee !== undefined);
+    const isLeftAlone = (/** @type {Site} */ site) =>
+      site.callee !== undefined || this.#undefined.includes(site.operator);
+    const rewritesNothing = verdicts.size === 0 && this.#first.sites.every(isLeftAlone);
     const isFirst = rewritesNothing || (probe && verdicts.size === 0);
     const rendering = isFirst ? this.#first : this.#render(probe, verdicts);
     if (rendering.code === undefined) return undefined;
@@ -108,7 +122,8 @@ class Source {
       ? `${rendering.code}// @ts-ignore\n/** @typedef {typeof import(${JSON.stringify(specifierOf(this.#companionFile))})} __ovl_${this.#id}_found */;\n`
       : rendering.code;
     const view = new View(this.text, { ...rendering, code }, verdicts);
-    return probe && view.sites.some((site) => site.callee !== undefined) ? reporting(view, this.file) : view;
+    const probesCalls = probe && this.#settings.keyed.call && view.sites.some((site) => site.callee !== undefined);
+    return probesCalls ? reporting(view, this.file) : view;
   }
 
   /** @type {(probe: boolean, verdicts: Verdicts) => Rendering} */
@@ -120,6 +135,9 @@ class Source {
       id: this.#id,
       declarations: specifierOf(PRELUDE),
       probe,
+      undefined: this.#undefined,
+      everywhere: this.#settings.everywhere,
+      publishes: this.#settings.publishes,
       overloaded: sitesWith('overloaded'),
       inPlace: sitesWith('inPlace'),
     });

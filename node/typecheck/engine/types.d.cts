@@ -43,6 +43,8 @@ export interface Engine {
    * Without a list it settles every file, as references and rename need.
    */
   settle(files?: string[]): void;
+  /** The files that `settle(files)` would probe. */
+  unsettled(files?: string[]): string[];
   /** Settles a file and gives its view. A file that needs none, or that does not parse, has none. */
   viewOf(file: string): View | undefined;
   /** The view that `texts()` holds for a file, settled or not. For mapping an answer back. */
@@ -56,9 +58,10 @@ export interface Engine {
   faults(file: string): Diagnostic[];
   /**
    * The same from the diagnostics that another service gave for one file of `texts()`: moved to the
-   * source, reworded, without repeats, and with their cures. Other properties are kept.
+   * source, reworded, without repeats, and with their cures. Other properties are kept. Without a file,
+   * each diagnostic names its own. The search for cures may load the role `aside`.
    */
-  explain<Each extends Diagnostic>(file: string, diagnostics: Each[]): Each[];
+  explain<Each extends Diagnostic>(file: string | undefined, diagnostics: Each[]): Each[];
 
   /** What serves the site with this index in `viewOf(file).sites`. */
   resolve(file: string, site: number): Resolution;

@@ -50,17 +50,23 @@ impl Finder<'_> {
         alias
     }
 
-    /// The method's key as a type. A `#name` is none, so `tail` gets a getter that stands in.
+    /// The method's key as a type. A `#name` is none, and declarations give a `private` method no
+    /// type, so for those `tail` gets a getter that stands in.
     fn key(&self, method: &Method, tail: &mut Tail) -> Option<String> {
-        match method.key {
-            MethodKey::Public(key) => key_type(key),
-            MethodKey::Private(key) => {
-                let alias = self.table.fresh_name();
-                let open = self.stand_in(&alias, method.is_static);
-                tail.push((format!("{open}this.#{}; }}", key.name), None));
-                Some(string_literal(&alias))
-            }
+        if let MethodKey::Public(key) = method.key
+            && !(self.publishes && method.is_private)
+        {
+            return key_type(key);
         }
+        let alias = self.table.fresh_name();
+        let open = self.stand_in(&alias, method.is_static);
+        let mut value = format!("this{}", method.key.access(self.source));
+        // Its type would be written as `typeof Class.method`, which is private again.
+        if self.publishes && method.is_static {
+            value = format!("__ovl.signature({value})");
+        }
+        tail.push((format!("{open}{value}; }}"), None));
+        Some(string_literal(&alias))
     }
 
     /// The call in an `@operator`, and what its callee needs in front of it to have a type.

@@ -67,6 +67,7 @@ pub fn find(
         source,
         table: Table::new(options.id, language.is_typescript()),
         bindings,
+        publishes: options.publishes,
         class_name: None,
         patches: Vec::new(),
         faults: Vec::new(),
@@ -93,6 +94,7 @@ struct Finder<'a> {
     source: &'a str,
     table: Table,
     bindings: &'a Bindings,
+    publishes: bool,
     /// The start of the top-level class that is being visited, and its name there.
     class_name: Option<(usize, String)>,
     patches: Vec<Patch>,

@@ -10,6 +10,11 @@ pub struct ViewOptions {
     pub id: u32,
     pub declarations: String,
     pub probe: bool,
+    #[serde(default)]
+    pub undefined: Vec<String>,
+    pub everywhere: Option<core::Words>,
+    #[serde(default)]
+    pub publishes: bool,
     /// The indices of the sites with each verdict.
     pub overloaded: Vec<u32>,
     pub in_place: Vec<u32>,
@@ -89,6 +94,9 @@ pub fn typed_view(source: &str, options: ViewOptions) -> TypedView {
         id: options.id,
         declarations: options.declarations,
         probe: options.probe,
+        undefined: options.undefined,
+        everywhere: options.everywhere,
+        publishes: options.publishes,
         verdicts: with(options.overloaded, Verdict::Overloaded)
             .chain(with(options.in_place, Verdict::InPlace))
             .collect(),
