@@ -1,7 +1,8 @@
 // `defineOperator` and `@operator` as functions, for code that another compiler builds.
+import { formsOf } from './core/operators.js';
 
 /**
- * @typedef {{ commutative?: boolean, reversed?: boolean }} Options
+ * @typedef {{ commutative?: boolean, reversed?: boolean, not?: Fn }} Options
  * @typedef {(...args: any[]) => any} Fn
  */
 
@@ -9,7 +10,15 @@
 export const defineOperator = (token, types, fn, options) =>
   /** @type {any} */ (Function).defineOperator(token, types, fn, options);
 
-const ONE_TYPE = ['~', '++', '--', 'x++', 'x--', '[]', '[]=', 'in', 'delete', '()'];
+/**
+ * Whether a method defines its operator for one type. For `+` and `-` its `length` has to tell,
+ * and that does not count a parameter with a default.
+ * @param {string} token @param {boolean} hasSecondOperand
+ */
+function takesOneType(token, hasSecondOperand) {
+  const forms = formsOf(token);
+  return forms.length > 1 ? !hasSecondOperand : forms[0]?.arity === 1;
+}
 
 /**
  * The prototype whose class declares a method, given an instance. A decorator of an instance
@@ -39,8 +48,7 @@ export function operator(token, Other, options) {
   /** @param {Fn} method @param {ClassMethodDecoratorContext<any>} context */
   return (method, context) => {
     if (context?.kind !== 'method') throw new TypeError(`@operator('${token}') is a standard decorator for methods`);
-    const signs = token === '+' || token === '-';
-    const unary = ONE_TYPE.includes(token) || (signs && !Other && method.length === (context.static ? 1 : 0));
+    const unary = takesOneType(token, Boolean(Other) || method.length !== (context.static ? 1 : 0));
     const { get } = context.access;
     const seen = new WeakSet(),
       defined = new WeakSet();
@@ -60,7 +68,7 @@ export function operator(token, Other, options) {
           ? (left, self) => get(self).call(self, left)
           : (self, ...rest) => get(self).apply(self, rest);
       if (unary) defineOperator(token, [own], fn);
-      else if (options?.reversed) defineOperator(token, [Other ?? own, own], fn, { commutative: false });
+      else if (options?.reversed) defineOperator(token, [Other ?? own, own], fn, { ...options, commutative: false });
       else defineOperator(token, [own, Other ?? own], fn, options);
     });
   };

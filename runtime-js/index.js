@@ -1,4 +1,4 @@
 // The module `ovl-transpile/runtime`.
-import './core/all.js';
+import './core/install.js';
 
 export { defineOperator, operator } from './decorator.js';

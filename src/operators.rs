@@ -153,11 +153,6 @@ impl Operator {
         Self::of(op.as_str(), 1)
     }
 
-    /// Whether only a word of the directive reaches it.
-    pub fn needs_word(&self) -> bool {
-        matches!(self.family, InPlace | Postfix | Access)
-    }
-
     /// Whether it converts an object that has no overload, which the word `strict` forbids.
     pub fn converts(&self) -> bool {
         !matches!(self.family, Equality | Access | Postfix)
@@ -200,7 +195,7 @@ mod tests {
     #[test]
     fn the_runtime_has_the_same_list() {
         let script = "import { operators } from './runtime-js/core/operators.js';
-            for (const it of Object.values(operators)) console.log(it.token, it.name, it.binary ? 2 : 1);";
+            for (const it of Object.values(operators)) console.log(it.token, it.name, it.arity, it.commutes);";
         let output = Command::new("node")
             .args(["--input-type=module", "-e", script])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
@@ -208,7 +203,7 @@ mod tests {
             .expect("node runs");
         let printed = String::from_utf8_lossy(&output.stdout);
         let mut theirs: Vec<_> = printed.lines().collect();
-        let line = |it: &Operator| format!("{} {} {}", it.token, it.name, it.arity);
+        let line = |it: &Operator| format!("{} {} {} {}", it.token, it.name, it.arity, it.commutes);
         let mut ours: Vec<_> = OPERATORS.iter().map(line).collect();
         theirs.sort_unstable();
         ours.sort_unstable();

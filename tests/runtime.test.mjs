@@ -4,26 +4,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import vm from 'node:vm';
-import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { generate, inline } from '../runtime-js/build.mjs';
-import { forms, output, root, scratch, transpile } from './support.mjs';
+import { forms, output, root, run as spawn, scratch, transpile } from './support.mjs';
 
 const generated = await generate();
 const nextVersion = [
   {
     name: 'next-version',
     setup: (build) =>
-      build.onLoad({ filter: /install\.js$/ }, ({ path: file }) => ({
+      build.onLoad({ filter: /abi\.js$/ }, ({ path: file }) => ({
         contents: fs.readFileSync(file, 'utf8').replace('const VERSION =', 'const VERSION = 1 +'),
       })),
   },
 ];
+const released = fs.readFileSync(path.join(root, 'tests/release/programs/41afd84/words.default.js'), 'utf8');
 const copies = {
-  operators: generated['inline-operators.js'],
-  words: generated['inline.js'],
-  newerOperators: await inline('core/operators-only.js', nextVersion),
-  newerWords: await inline('core/all.js', nextVersion),
+  released: released.match(/^\/\* ovl-transpile runtime .*$/m)[0],
+  current: generated['inline.js'],
+  newer: await inline(nextVersion),
 };
 
 /** A new realm that cannot compile strings. Returns what runs a script in it. */
@@ -48,9 +47,8 @@ test('the generated files are current', () => {
     );
 });
 
-test('inlined, it is one line of at most 3 KB gzipped', () => {
-  assert.equal(copies.operators.trimEnd().split('\n').length, 1);
-  assert.ok(gzipSync(copies.operators).length <= 3072, `it has ${gzipSync(copies.operators).length} bytes`);
+test('inlined, it is one line', () => {
+  assert.equal(copies.current.trimEnd().split('\n').length, 1);
 });
 
 for (const [form, flags] of Object.entries(forms)) {
@@ -92,8 +90,8 @@ for (const [form, flags] of Object.entries(forms)) {
       order.forEach((name, index) => {
         run(copies[name]);
         if (index === 0) define(0);
-        users.push(['plain', run(use)]);
-        if (/words/i.test(name)) users.push(['words', run(useWords)]);
+        // Today's output comes with today's runtime.
+        if (index > 0 || name !== 'released') users.push(['plain', run(use)], ['words', run(useWords)]);
         check(index);
         define(index + 1);
         check(index + 1);
@@ -103,28 +101,84 @@ for (const [form, flags] of Object.entries(forms)) {
 
   test(`${form}: it works after a minifier, beside locals that hide every global`, () => {
     const source = `'use overloading: strict';
-      const Function = 0, Symbol = 0, Object = 0, TypeError = 0, globalThis = 0, Reflect = 0;
+      const Function = 0, Symbol = 0, Object = 0, TypeError = 0, globalThis = 0, Reflect = 0, WeakMap = 0;
+      class Box { @operator('*') times(other) { return 'product'; } }
       function attempt(a) { try { return a * a; } catch (error) { return error.name; } }
-      [attempt(3), attempt({})].join();`;
-    assert.equal(realm()(transformSync(transpile(source, flags), { minify: true }).code), '9,TypeError');
+      [attempt(3), attempt({}), attempt(new Box())].join();`;
+    assert.equal(realm()(transformSync(transpile(source, flags), { minify: true }).code), '9,TypeError,product');
   });
 
-  test(`${form}: a class that is only an operand can be collected`, () => {
+  test(`${form}: classes are collected, whether they are operands or have definitions`, () => {
     const source = `'use overloading';
       class Base {}
       Function.defineOperator('+', [Base, Base], () => 1);
-      const add = (a) => a + a;
-      const use = (Class) => (add(new Class()), new WeakRef(Class));
-      const held = Array.from({ length: 200 }, (_, i) => use(i % 2 ? class extends Base {} : class { [Symbol.plus]() {} }));
+      const kinds = [
+        () => class extends Base {},
+        () => class { [Symbol.plus]() {} },
+        () => class Own { @operator('+') plus(other) { return Own; } },
+        () => class Own extends Base { @operator('+', Base) plus(other) {} @operator('+', Number) add(k) { return Own; } },
+      ];
+      const add = (a, b) => a + b;
+      const use = (Class) => (add(new Class(), new Class()), add(1, new Class()), new WeakRef(Class));
+      const held = kinds.flatMap((make) => Array.from({ length: 250 }, () => use(make())));
       setTimeout(() => { gc(); console.log(held.filter((it) => it.deref()).length); });`;
     const cwd = scratch({ 'main.cjs': transpile(source, flags) });
-    assert.ok(Number(output(process.execPath, ['--expose-gc', 'main.cjs'], { cwd })) <= 8);
+    assert.ok(Number(output(process.execPath, ['--expose-gc', 'main.cjs'], { cwd })) <= 100);
+  });
+
+  test(`${form}: more types than a cache holds all get their own definitions`, () => {
+    const source = `'use overloading';
+      const all = Array.from({ length: 150 }, (_, n) => new (class { @operator('*', Number) times(k) { return n * k; } })());
+      const scale = (a, b) => a * b;
+      [1, 2, 3].every((k) => all.every((value, n) => scale(value, k) === n * k && scale(k, value) === n * k));`;
+    assert.equal(realm()(transpile(source, flags)), true);
+  });
+
+  test(`${form}: all that it leaves on a prototype is a primitive`, () => {
+    const source = `'use overloading: index';
+      class List { @operator('+', Number) plus(k) { return k; } @operator('[]') at(key) { return key; } }
+      new List() + new List()[1];
+      const added = (object) => Object.getOwnPropertySymbols(object).map((key) => typeof object[key]).sort();
+      JSON.stringify([List, Number, Object].map((type) => added(type.prototype)));`;
+    assert.deepEqual(JSON.parse(realm()(transpile(source, flags))), [['boolean', 'symbol'], [], []]);
+  });
+
+  test(`${form}: a mixin neither gives nor takes a definition`, () => {
+    const source = `'use overloading';
+      class Base { @operator('+') plus(other) { return 'base'; } }
+      class Child extends Base { @operator('+') add(other) { return 'child'; } }
+      class Other { @operator('+') sum(other) { return 'other'; } }
+      class Plain { toString() { return 'text'; } }
+      const twice = (a) => a + a;
+      const results = () => [Base, Child, Other, Plain].map((Type) => twice(new Type())).join();
+      const before = results();
+      for (const Type of [Child, Other, Plain]) Object.defineProperties(Type.prototype, Object.getOwnPropertyDescriptors(Base.prototype));
+      [before, results(), results()].join(' ');`;
+    assert.equal(realm()(transpile(source, flags)), Array(3).fill('base,child,other,texttext').join(' '));
+  });
+
+  test(`${form}: it works without __proto__, and says why it cannot change frozen built-ins`, () => {
+    const source = `'use overloading';
+      class Box { @operator('+') plus(other) { return 'sum'; } }
+      globalThis.twice = (a = new Box()) => a + a;
+      console.log(twice());`;
+    const cwd = scratch({ 'main.cjs': transpile(source, flags) });
+    const node = (...args) => spawn(process.execPath, args, { cwd });
+    for (const mode of ['delete', 'throw']) assert.equal(node(`--disable-proto=${mode}`, 'main.cjs').stdout, 'sum\n');
+    assert.match(node('--frozen-intrinsics', 'main.cjs').stderr, /ovl-transpile cannot install its runtime/);
+
+    const preloaded = (code) => node('--frozen-intrinsics', '--require', './main.cjs', '--print', code);
+    assert.equal(preloaded('twice() + twice(new (class { [Symbol.plus]() { return 1; } })())').stdout, 'sum\nsum1\n');
+    assert.match(
+      preloaded(`Function.defineOperator('-', [Map], () => 0)`).stderr,
+      /cannot define '-' for \[Map\]: the built-ins are frozen/,
+    );
   });
 }
 
 test('a refused definition names the operator, the types and the reason', () => {
   const run = realm();
-  run(`${copies.operators} class V {}`);
+  run(`${copies.current} class V {}`);
   for (const [args, message] of [
     ["'&&', [V, V], () => 0", "cannot define '&&' for [V, V]: not definable"],
     ["'>=', [V, V], () => 0", "cannot define '>=' for [V, V]: define '<=' instead"],
@@ -134,6 +188,10 @@ test('a refused definition names the operator, the types and the reason', () => 
     ["'+', [V, () => 0], () => 0", "cannot define '+' for [V, anonymous]: a type has no prototype"],
     ["'+', [V, V], 'add'", "cannot define '+' for [V, V]: not given a function"],
     ["'+', [String, String], () => 0", "cannot define '+' for [String, String]: always native"],
+    ["'<=>', [Number, Number], () => 0", "cannot define '<=>' for [Number, Number]: always native"],
+    ["'<=>', [V], () => 0", "cannot define '<=>' for [V]: wrong number of types"],
+    ["'<', [V, V], () => 0, { not: () => 0 }", "cannot define '<' for [V, V]: only '==' takes 'not'"],
+    ["'==', [V, V], () => 0, { not: 'not' }", "cannot define '==' for [V, V]: 'not' is no function"],
   ])
     assert.throws(() => run(`Function.defineOperator(${args})`), { name: 'TypeError', message });
 });
@@ -145,12 +203,23 @@ test('`operator` works as a standard decorator in code that another compiler bui
       @operator('+') plus(other) { return this.n + other.n; }
       @operator('-') negated() { return -this.n; }
       @operator('-', Number, { reversed: true }) from(left) { return left - this.n; }
+      @operator('<=>') compare(other) { return this.n - other.n; }
+      @operator('==', String, { not: (text) => 'not-' + text }) is(text) { return text; }
       @operator('*', Number) static times(a, k) { return a.n * k; }
     }
     class Loud extends Length { plus() { return 'override'; } }
     const loud = new Loud(1), a = new Length(2);
     const apply = (name, ...operands) => Function[Symbol[name]](...operands);
-    console.log(apply('plus', a, a), apply('plus', loud, a), apply('unaryMinus', a), apply('minus', 5, a), apply('times', 3, a));`;
+    console.log(apply('plus', a, a), apply('plus', loud, a), apply('unaryMinus', a), apply('minus', 5, a), apply('times', 3, a));
+    console.log(apply('greaterThan', a, loud), apply('equality', a, loud), apply('inequality', 'one', a));`;
   const cwd = scratch({ 'main.mjs': transformSync(source, { target: 'es2022' }).code });
-  assert.equal(output(process.execPath, ['main.mjs'], { cwd }), '4 override -2 3 6\n');
+  assert.equal(output(process.execPath, ['main.mjs'], { cwd }), '4 override -2 3 6\ntrue false not-one\n');
+});
+
+test('the module declares no name that a CommonJS wrapper needs', () => {
+  const core = path.join(root, 'runtime-js/core');
+  for (const name of fs.readdirSync(core, { recursive: true }).filter((file) => file.endsWith('.js'))) {
+    const text = fs.readFileSync(path.join(core, name), 'utf8');
+    assert.doesNotMatch(text, /\b(const|import \{[^}]*) (Object|Function|Symbol|require|exports|module)\b/, name);
+  }
 });

@@ -1,40 +1,66 @@
 // The built-ins, reached without naming a global: inlined, the runtime shares its scope with a
-// file that may have a `Symbol`, an `Object` or even a `globalThis` of its own.
-
-export const Object = /** @type {ObjectConstructor} */ ({}.constructor);
-export const Function = /** @type {any} */ (Object.constructor);
-export const { create, getPrototypeOf } = Object;
-export const Symbol = /** @type {SymbolConstructor} */ (
-  Object.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor
-);
-export const objectPrototype = Object.prototype;
-
-/** @type {(fn: Function, self: unknown, ...args: unknown[]) => any} */
-export const call = Function.call.bind(Function.call);
+// file that may have a `Symbol`, an `Object` or even a `globalThis` of its own. Nor may it declare
+// those names, since Babel puts `Object.defineProperty(exports, …)` at the top of a module.
 
 /** @typedef {(...args: any[]) => any} Fn */
 
-/** @param {unknown} value */
+const objectClass = /** @type {ObjectConstructor} */ ({}.constructor);
+
+export const {
+  assign,
+  create,
+  defineProperty,
+  entries,
+  getOwnPropertyDescriptor,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  isExtensible,
+  keys,
+  prototype: objectPrototype,
+  values,
+} = objectClass;
+
+export const functionClass = /** @type {any} */ (objectClass.constructor);
+
+export const symbolClass = /** @type {SymbolConstructor} */ (getOwnPropertySymbols(getPrototypeOf([]))[0].constructor);
+
+/** @type {(fn: Function, self: unknown, ...args: unknown[]) => any} */
+export const call = functionClass.call.bind(functionClass.call);
+
+/** @param {unknown} value @returns {value is object} */
 export const isObject = (value) => (typeof value === 'object' ? value !== null : typeof value === 'function');
+
+const { isPrototypeOf } = objectPrototype;
+
+/** Whether the prototype is in the value's chain. @param {unknown} value @param {object} prototype @returns {boolean} */
+export const inherits = (value, prototype) => isPrototypeOf.call(prototype, /** @type {{}} */ (value));
+
+/** A prototype and its ancestors. @param {object | null} prototype */
+export const chainFrom = (prototype) => {
+  const chain = [];
+  for (; prototype !== null; prototype = getPrototypeOf(prototype)) chain.push(prototype);
+  return chain;
+};
 
 /**
  * Sets a property that is not enumerable.
  * @template {object} T @param {T} target @param {PropertyKey} key @param {unknown} value
  */
 export const hide = (target, key, value) =>
-  Object.defineProperty(
-    target,
-    key,
-    /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }),
-  );
+  defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));
 
-/** Throws a `TypeError`, whose class it takes from a native one. @param {string} message @returns {never} */
-export const fail = (message) => {
+/** Takes its class from a native one. @param {string} message @returns {TypeError} */
+export const newTypeError = (message) => {
   try {
     throw getPrototypeOf(null);
   } catch (error) {
-    throw /** @type {any} */ (error).constructor(message);
+    return /** @type {any} */ (error).constructor(message);
   }
+};
+
+/** @param {string} message @returns {never} */
+export const fail = (message) => {
+  throw newTypeError(message);
 };
 
 /** @param {any} prototype @returns {string} */

@@ -1,39 +1,49 @@
-// `Function.defineOperator`: checks a definition and passes it to every copy of the runtime.
-import { Object, fail, isObject, listed } from './builtins.js';
+// `Function.defineOperator`: checks a definition and enters it in the table.
+import { fail, isObject, listed } from './builtins.js';
 import { isProtected } from './lookup.js';
-import { operators } from './operators.js';
-import { samples, shared, wrappers } from './shared.js';
+import { formsOf, operators } from './operators.js';
+import { refuseIfFrozen } from './shared.js';
+import { enter, primitiveOf } from './table.js';
 
-/**
- * @import { Fn } from './builtins.js'
- * @typedef {[name: string, pair: object[], fn: Fn, exchanged: Fn | false]} Entry
- *   `exchanged` takes the operands the other way round, for a swapped pair or for `>` from `<`.
- */
+/** @import { Fn } from './builtins.js' */
 
-/**
- * @param {any} token @param {any} types @param {any} fn @param {{ commutative?: boolean }} [options]
- */
+/** No operator, but a way to define three. */
+const THREE_WAY = '<=>';
+
+/** @param {object[]} prototypes @param {Fn} compare Its result may be a BigInt. */
+const enterThreeWay = ([left, right], compare) => {
+  const { lessThan, lessThanOrEqual, equality } = operators;
+  if (left !== right) {
+    enter(lessThan, [right, left], { fn: (a, b) => compare(b, a) > 0, commutes: false });
+    enter(lessThanOrEqual, [right, left], { fn: (a, b) => compare(b, a) >= 0, commutes: false });
+  }
+  enter(lessThan, [left, right], { fn: (a, b) => compare(a, b) < 0, commutes: false });
+  enter(lessThanOrEqual, [left, right], { fn: (a, b) => compare(a, b) <= 0, commutes: false });
+  enter(equality, [left, right], { fn: (a, b) => compare(a, b) == 0, commutes: true });
+};
+
+/** @param {any} token @param {any} types @param {any} fn @param {{ commutative?: boolean, not?: Fn }} [options] */
 export const defineOperator = (token, types, fn, options) => {
   /** @type {object[]} */
-  const pair = types?.map?.((/** @type {any} */ type) => type?.prototype) ?? [];
-  /** @param {string} reason */
-  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for ${listed(pair)}: ${reason}`);
-  const forms = Object.values(operators).filter((form) => form.token === token && token !== '&&' && token !== '||');
-  const operator = forms.find((form) => pair.length === (form.binary ? 2 : 1));
+  const prototypes = types?.map?.((/** @type {any} */ type) => type?.prototype) ?? [];
+  const action = () => `define '${token?.toString()}' for ${listed(prototypes)}`;
+  /** @type {(reason: string) => never} */
+  const refuse = (reason) => fail(`cannot ${action()}: ${reason}`);
+  const forms = token === THREE_WAY ? [operators.lessThan] : formsOf(token);
+  const operator = forms.find((form) => form.arity === prototypes.length);
+  const not = options?.not;
 
-  if (!forms.length) refuse('not definable');
-  if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace('!', '=').replace('>', '<')}' instead`);
-  if (!operator) return refuse('wrong number of types');
-  if (![...pair].every(isObject)) refuse('a type has no prototype');
+  if (forms.length === 0) refuse('not definable');
+  if (forms[0].derivedFrom) refuse(`define '${operators[forms[0].derivedFrom].token}' instead`);
+  if (!operator) refuse('wrong number of types');
+  // Spreading fills the holes of `[Vector, , ]`.
+  if (![...prototypes].every(isObject)) refuse('a type has no prototype');
   if (typeof fn !== 'function') refuse('not given a function');
-  if (isProtected(operator, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype)))
-    refuse('always native');
+  if (isProtected(operator, ...prototypes.map((type) => primitiveOf(type) ?? type))) refuse('always native');
+  if (not !== void 0 && operator !== operators.equality) refuse("only '==' takes 'not'");
+  if (not !== void 0 && typeof not !== 'function') refuse("'not' is no function");
+  refuseIfFrozen(action);
 
-  const { name } = operator,
-    swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
-  /** @type {Entry} */
-  const entry = [name, pair, fn, operator.binary && swaps && ((a, b) => fn(b, a))];
-  const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
-  shared.definitions[name] = [...others, entry];
-  for (const listener of shared.listeners) listener(entry);
+  if (token === THREE_WAY) enterThreeWay(prototypes, fn);
+  else enter(operator, prototypes, { fn, commutes: operator.commutes && options?.commutative !== false, not });
 };

@@ -1,45 +1,58 @@
 // Installs the runtime in this realm, unless it has this version or a newer one.
-import { Function, Object, Symbol, hide } from './builtins.js';
+import { NAMESPACE, SHARED, VERSION } from './abi.js';
+import { entries, functionClass, hide, symbolClass, values } from './builtins.js';
+import { followDefinition, memoryOf } from './cache.js';
 import { defineOperator } from './define.js';
 import { makeDispatchers } from './dispatch.js';
+import { fromTable } from './lookup.js';
 import { operators } from './operators.js';
-import { SHARED, shared } from './shared.js';
-import { enter } from './table.js';
-
-/** @import { Entry } from './define.js' */
-
-/** Raise it with every change to the runtime that is released. */
-export const VERSION = 1;
-
-/** @param {(entry: Entry) => void} listener Gets each definition, past and future. */
-export const listen = (listener) => {
-  for (const entry of Object.values(shared.definitions).flat()) listener(entry);
-  shared.listeners.push(listener);
-};
-
-/** Makes this copy's caches follow the definitions. */
-export const follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
+import { refuseIfFrozen, shared } from './shared.js';
+import { TYPE_TAG } from './tags.js';
+import { joinVersion1 } from './version-1.js';
+import { assignHelpers, inPlaceDispatchers, postfixDispatchers } from './words/assign.js';
+import { callHelpers, invoke } from './words/call.js';
+import { makeIndexWord } from './words/index.js';
+import { refusing } from './words/strict.js';
 
 /**
- * `Function.defineOperator.v1` is all that generated code relies on besides the dispatchers
- * under their symbols. Every release keeps it.
- * @param {Record<string, any>} members Dispatchers by the operator's name, and helpers.
+ * @import { Helpers } from './abi.js'
+ * @import { Fn } from './builtins.js'
+ * @import { LastStep } from './dispatch.js'
  */
-export const publish = (members) => {
-  for (const { name, symbol } of Object.values(operators)) {
-    hide(Symbol, name, symbol);
-    if (members[name]) hide(Function, symbol, hide(members[name], SHARED, true));
-  }
-  // With `Object.assign`, V8 would make a hash table of it.
-  for (const [name, value] of Object.entries(members)) hide(Function.defineOperator.v1, name, value);
+
+/** The dispatchers that come both plain and strict. @param {LastStep} last */
+const converting = (last) => {
+  const plain = makeDispatchers(last);
+  return { ...plain, ...inPlaceDispatchers(plain) };
 };
 
-/** Returns whether this copy was installed. */
-export const install = () => {
-  if (VERSION <= shared.version) return false;
-  shared.version = VERSION;
-  hide(Function, 'defineOperator', hide(defineOperator, 'v1', Function.defineOperator?.v1 ?? {}));
-  publish({ ...makeDispatchers((operator) => operator.native), ...shared.keys });
-  follow();
-  return true;
+const install = () => {
+  refuseIfFrozen(() => 'install its runtime');
+  const index = makeIndexWord();
+  /** @type {Record<string, Fn>} */
+  const dispatchers = { ...converting(({ native }) => native), ...postfixDispatchers(), ...index.dispatchers, invoke };
+  /** @type {Helpers} */
+  const helpers = {
+    typeTag: TYPE_TAG,
+    defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    ...assignHelpers,
+    ...index.helpers,
+    ...callHelpers,
+  };
+
+  for (const { name, symbol } of values(operators)) {
+    hide(symbolClass, name, symbol);
+    hide(functionClass, symbol, hide(dispatchers[name], SHARED, true));
+  }
+  const namespace = functionClass.defineOperator?.[NAMESPACE] ?? {};
+  const members = { ...dispatchers, ...helpers, strict: converting(refusing) };
+  // With `Object.assign`, V8 would make a hash table of it.
+  for (const [name, member] of entries(members)) hide(namespace, name, member);
+  hide(functionClass, 'defineOperator', hide(defineOperator, NAMESPACE, namespace));
+
+  shared.watchers.push(followDefinition, index.followDefinition);
+  if (shared.version === 1) joinVersion1();
+  shared.version = shared.words = VERSION;
 };
+
+if (shared.version < VERSION) install();

@@ -1,62 +1,69 @@
-// Steps 1 to 3 of lookup: protected operands, the table, then methods.
+// Steps 1 to 3 of a lookup: protected operands, the table, then methods.
+import { SHARED } from './abi.js';
 import { call, getPrototypeOf, isObject } from './builtins.js';
-import { SHARED, numbers, strings } from './shared.js';
-import { fromTable } from './table.js';
-import { tag, tagOf } from './tags.js';
+import { learn, recall } from './cache.js';
+import { search } from './table.js';
 
 /**
  * @import { Fn } from './builtins.js'
+ * @import { Memory } from './cache.js'
  * @import { Operator } from './operators.js'
  */
 
-/** How many more classes may get a tag for their methods alone. This bounds the caches. */
-let spareTags = 1000;
+/** Reading a property from it is faster than from a string. */
+export const stringPrototype = getPrototypeOf('');
 
 /** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
-export const isProtected = ({ binary, token }, a, b) =>
-  ((typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && binary && token[0] === '+')) &&
-    (!binary || typeof a === typeof b)) ||
-  (token === '==' && (a == null || b == null));
+export const isProtected = ({ family, arity, concatenates }, a, b) => {
+  if (family === 'equality' && (a === null || a === void 0 || b === null || b === void 0)) return true;
+  const isNative = typeof a === 'number' || typeof a === 'bigint' || (typeof a === 'string' && concatenates);
+  return isNative && (arity === 1 || typeof a === typeof b);
+};
 
 /** @param {Operator} operator @param {any} value @returns {Fn | undefined} */
 export const methodOf = (operator, value) => {
-  const { symbol, token } = operator;
-  let present;
+  const { symbol, family } = operator;
+  let isPresent = false;
   try {
-    present = isObject(value) ? symbol in value : value != null;
-    const method = present && (typeof value === 'string' ? strings : value)[symbol];
+    // A proxy may answer for a symbol that is not `in` it.
+    isPresent = isObject(value) ? symbol in value : value !== null && value !== void 0;
+    const method = isPresent && (typeof value === 'string' ? stringPrototype : value)[symbol];
     if (typeof method === 'function') return method[SHARED] ? methodOf(operator, getPrototypeOf(value)) : method;
   } catch (error) {
-    if (present && token !== '==') throw error;
+    // Only a getter's own error counts, and `==` never throws for a cross-origin window.
+    if (isPresent && family !== 'equality') throw error;
   }
 };
 
 /**
- * Tags the class that gave an operand its method, so that optimized code can call it directly.
- * @param {Operator} operator @param {unknown} a @param {unknown} b
+ * The table's function for the operands, by way of the cache.
+ * @param {Memory} memory @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
  */
-const adopt = (operator, a, b) => {
-  if (!operator.caches.length || (operator.active && tagOf(a))) return;
-  let holder;
-  for (let p = getPrototypeOf(a); p && operator.symbol in p; p = getPrototypeOf(p)) holder = p;
-  if (holder && spareTags-- > 0 && tag(holder)) {
-    tag(numbers);
-    operator.active = true;
-    fromTable(operator, a, b);
-  }
+export const fromTable = (memory, a, b) => {
+  const { operator, table } = memory;
+  if (table.definitions === void 0) return;
+  const entry = recall(memory, a, b);
+  // An entry of `+=` may hold what `+` gives.
+  if (entry !== void 0) return entry.inPlace || operator.family !== 'inPlace' ? entry.fn : void 0;
+  const found = search(operator, a, b);
+  if (found) learn(memory, a, b);
+  return found;
+};
+
+/**
+ * The left operand's method, as a function of the operands.
+ * @param {Memory} memory @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
+ */
+const fromMethod = (memory, a, b) => {
+  const method = methodOf(memory.operator, a);
+  if (!method) return;
+  if (!recall(memory, a, b)) learn(memory, a, b);
+  return call.bind(void 0, method);
 };
 
 /**
  * The overload for the operands, as a function of them.
- * @param {Operator} operator @param {unknown} a @param {unknown} [b]
- * @returns {Fn | undefined}
+ * @param {Memory} memory @param {unknown} a @param {unknown} [b]
  */
-export const lookup = (operator, a, b) => {
-  if (isProtected(operator, a, b)) return;
-  const defined = fromTable(operator, a, b);
-  if (defined) return defined;
-  const method = methodOf(operator, a);
-  if (!method) return;
-  adopt(operator, a, b);
-  return call.bind(0, method);
-};
+export const lookup = (memory, a, b) =>
+  isProtected(memory.operator, a, b) ? void 0 : (fromTable(memory, a, b) ?? fromMethod(memory, a, b));

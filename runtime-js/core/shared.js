@@ -1,37 +1,31 @@
-// What all copies of the runtime in a realm share. A later release may add to it, and no more.
-import { Function, Symbol, getPrototypeOf, hide } from './builtins.js';
+// The state that all copies of the runtime in a realm share. abi.js describes its fields.
+import { SHARED } from './abi.js';
+import { defineProperty, functionClass, hide, isExtensible, newTypeError, symbolClass } from './builtins.js';
+import { newWeakMap } from './weak-map.js';
 
-/**
- * @import { Entry } from './define.js'
- *
- * @typedef {object} Shared
- * @property {number} version Of the copy whose dispatchers are installed.
- * @property {number} [words] The same, for the dispatchers of the words.
- * @property {Record<string, Entry[]>} definitions By the name of the operator.
- * @property {((entry: Entry) => void)[]} listeners One for each copy. An older copy goes on
- *   listening, since code that was loaded earlier may hold its dispatchers.
- * @property {{ tag: symbol, parent: symbol, number: symbol }} keys See tags.js.
- * @property {number} count How many tags there are.
- */
+/** @import { Shared, SharedWithVersion1 } from './abi.js' */
 
-/** Holds the state on `Function`, and marks the dispatchers. */
-export const SHARED = Symbol.for('operator.shared');
+export const isFrozen = () => !isExtensible(functionClass);
 
-/** @type {Shared} */
+/** @param {() => string} action Says what cannot be done. */
+export const refuseIfFrozen = (action) => {
+  if (!isFrozen()) return;
+  const error = newTypeError(
+    `ovl-transpile cannot ${action()}: the built-ins are frozen, as by --frozen-intrinsics or lockdown(). ` +
+      'Load the runtime and the definitions before that.',
+  );
+  // Under that flag, Node 20 prints nothing of an uncaught error but its enumerable properties.
+  throw defineProperty(error, 'message', { enumerable: true });
+};
+
+if (!functionClass[SHARED]?.tables) refuseIfFrozen(() => 'install its runtime');
+
+/** @type {Shared & SharedWithVersion1} */
 export const shared =
-  Function[SHARED] ??
-  hide(Function, SHARED, {
-    version: 0,
-    definitions: {},
-    listeners: [],
-    count: 0,
-    keys: { tag: Symbol(), parent: Symbol(), number: Symbol() },
-  })[SHARED];
+  functionClass[SHARED] ??
+  hide(functionClass, SHARED, { version: 0, definitions: {}, listeners: [], keys: {} })[SHARED];
 
-/** A value of each primitive type. */
-export const samples = [0, 0n, '', false, SHARED];
-
-/** Their prototypes. @type {object[]} */
-export const wrappers = samples.map(getPrototypeOf);
-
-export const [numbers, , strings] = /** @type {any[]} */ (wrappers);
+shared.tables ??= {};
+shared.watchers ??= [];
+shared.typeTag ??= symbolClass('operator type');
+shared.typeKeys ??= newWeakMap();

@@ -1,138 +1,123 @@
-// The table of prototype pairs, and the caches in front of it.
-import { create, getPrototypeOf, hide, isObject, objectPrototype } from './builtins.js';
-import { mirrorOf } from './operators.js';
-import { numbers, shared, wrappers } from './shared.js';
-import { tag, tagOf } from './tags.js';
+// The definitions, and the search for the nearest one. They are held weakly, by their prototypes.
+import { MATCHES_PRIMITIVES, SHARED } from './abi.js';
+import { chainFrom, getPrototypeOf, isObject, objectPrototype } from './builtins.js';
+import { operators } from './operators.js';
+import { shared } from './shared.js';
+import { newWeakMap } from './weak-map.js';
 
 /**
+ * @import { Definition, Table } from './abi.js'
  * @import { Fn } from './builtins.js'
  * @import { Operator } from './operators.js'
- * @import { Tag } from './tags.js'
+ * @typedef {{ fn: Fn, flipped?: Fn }} Match As in an entry of a cache.
  */
 
-/** A prototype and its ancestors. @param {object | null} prototype */
-const chainFrom = (prototype) => {
-  const chain = [];
-  for (; prototype; prototype = getPrototypeOf(prototype)) chain.push(prototype);
-  return chain;
+const primitives = [0, 0n, '', false, SHARED];
+const wrappers = primitives.map(getPrototypeOf);
+
+/** A primitive that has this prototype, if one does. @param {unknown} prototype */
+export const primitiveOf = (prototype) => primitives[wrappers.indexOf(prototype)];
+
+/** @param {unknown} prototype */
+export const isWrapper = (prototype) => wrappers.includes(prototype);
+
+/** The table that serves an operator. @param {Operator} operator @returns {Table} */
+export const tableOf = ({ name, derivedFrom }) => (shared.tables[derivedFrom || name] ??= {});
+
+/** @param {Operator} operator @param {object[]} prototypes @param {Definition} definition */
+export const enter = (operator, prototypes, definition) => {
+  const table = tableOf(operator);
+  const [left, right = left] = prototypes;
+  const definitions = (table.definitions ??= newWeakMap());
+  const overridden = (table.overridden ??= newWeakMap());
+  const row = definitions.get(left) ?? newWeakMap();
+  row.set(right, definition);
+  definitions.set(left, row);
+
+  for (const prototype of prototypes) {
+    for (const ancestor of chainFrom(getPrototypeOf(prototype))) overridden.set(ancestor, true);
+  }
+  if (prototypes.every(isWrapper)) table[MATCHES_PRIMITIVES] = true;
+  for (const watcher of shared.watchers) watcher(operator.name, prototypes, definition);
 };
 
 /**
- * The function of the nearest definition for two chains, and how far up them that is.
+ * The definition with the smallest sum of distances up two chains. On a tie, an explicit one
+ * comes before a swapped one, and then the one nearer on the left.
  * @param {Operator} operator @param {object[]} left @param {object[]} right
- * @returns {[Fn | false, number]}
+ * @returns {{ definition: Definition, isSwapped: boolean } | undefined}
  */
-const nearest = (operator, left, right) => {
-  const mirror = mirrorOf(operator);
-  /** @type {[Fn | false, number]} */
-  let best = [false, 1 / 0];
-  for (const swapped of [0, 1]) {
-    for (const entry of shared.definitions[(swapped ? mirror : operator).name] ?? []) {
-      const fn = swapped ? entry[3] : entry[2];
-      const i = left.indexOf(entry[1][swapped]),
-        j = operator.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
-      // The sum decides, then being explicit, then the left side, which for `a > b` is `b`.
-      const score = (i + j) * 4 + swapped * 2 + (swapped && mirror !== operator ? j : i) / (i + j + 1);
-      if (fn && i >= 0 && j >= 0 && score < best[1]) best = [fn, score];
+const nearestPair = (operator, left, right) => {
+  const { definitions } = tableOf(operator);
+  if (!definitions) return;
+  for (let sum = 0; sum <= left.length + right.length - 2; sum++) {
+    let swapped;
+    for (let distance = 0; distance <= sum; distance++) {
+      const leftType = left[distance];
+      const rightType = right[sum - distance];
+      if (leftType === void 0 || rightType === void 0) continue;
+      const explicit = definitions.get(leftType)?.get(rightType);
+      if (explicit) return { definition: explicit, isSwapped: false };
+      const reversed = operator.commutes ? definitions.get(rightType)?.get(leftType) : void 0;
+      if (reversed?.commutes) swapped ??= reversed;
     }
-  }
-  return best;
-};
-
-/**
- * A cache for optimized code keeps its entries on its prototype. Its own shape then never
- * changes, and V8 treats each entry as a constant until it is deleted.
- */
-const newCache = () => create(create(null));
-
-/** @param {object} cache @param {symbol} key @param {unknown} value */
-const put = (cache, key, value) => {
-  const entries = getPrototypeOf(cache);
-  delete entries[key];
-  if (value) entries[key] = value;
-  return value;
-};
-
-/**
- * Caches what the table holds for every operand with these tags, if they all get the same.
- * @param {Operator} operator @param {Tag | undefined} left @param {Tag | undefined} right
- */
-const learn = (operator, left, right) => {
-  if (!left || !right) return;
-  const pair = [left.p, right.p];
-  // A primitive and its boxed twin share a tag, and so do a class and its frozen subclass.
-  if (pair.every((prototype) => wrappers.includes(prototype))) return;
-  if (operator.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
-
-  const [fn, score] = nearest(operator, chainFrom(pair[0]), chainFrom(pair[1]));
-  const remember = rememberer(operator, left.i, right.i, left.k, right.k);
-  remember(fn, operator.symbol in pair[0]);
-  // Only an exact definition is safe from later ones, unless a frozen subclass shares its tag.
-  (score < 4 ? operator.exact : operator.guesses).push(remember);
-};
-
-/**
- * Takes no tags, so that the function it returns keeps no class alive.
- * @param {Operator} operator @param {number} i @param {number} j @param {symbol} leftKey @param {symbol} rightKey
- * @returns {(fn?: Fn | false, hasMethod?: boolean) => void} Forgets when it is given nothing.
- */
-const rememberer = (operator, i, j, leftKey, rightKey) => (fn, hasMethod) => {
-  (operator.known[i] ??= [])[j] = fn;
-  for (const { dispatcher, entryFor } of operator.caches) {
-    const cache = dispatcher.t ?? hide(dispatcher, 't', newCache()).t;
-    const entry = (fn || hasMethod) && entryFor(fn);
-    if (operator.binary) put(cache[leftKey] ?? put(cache, leftKey, newCache()), rightKey, entry);
-    else put(cache, leftKey, entry);
+    if (swapped) return { definition: swapped, isSwapped: true };
   }
 };
 
-/** @param {Operator} operator @param {unknown} a @param {unknown} b */
-const search = (operator, a, b) => {
-  const objects = isObject(a) || (operator.binary && isObject(b));
-  if (!objects && !operator.p) return;
-  /** @param {unknown} value */
-  const typesOf = (value) => {
-    try {
-      if (value != null) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
-    } catch {
-      // An object that throws when probed has no types.
+/** @param {Fn} flipped @returns {Match} */
+const exchanged = (flipped) => ({ fn: (a, b) => flipped(b, a), flipped });
+
+/** @param {Fn} equal @param {Fn | undefined} not @returns {Match} */
+const negated = (equal, not) => ({ fn: not ? (a, b) => not(equal(a, b)) : (a, b) => !equal(a, b) });
+
+/**
+ * What the table has for operands with these chains of prototypes.
+ * @param {Operator} operator @param {object[]} left @param {object[]} right Empty for one type.
+ * @returns {Match | undefined}
+ */
+export const matchChains = (operator, left, right) => {
+  if (operator.arity === 1) {
+    const { definitions } = tableOf(operator);
+    for (const type of left) {
+      const definition = definitions?.get(type)?.get(type);
+      if (definition) return { fn: definition.fn };
     }
-    return [];
-  };
-  return nearest(operator, typesOf(a), operator.binary ? typesOf(b) : [])[0];
+    return;
+  }
+  const defined = operators[operator.derivedFrom] ?? operator;
+  if (operator.family === 'ordering' && defined !== operator) {
+    // `a > b` is `b < a`.
+    const found = nearestPair(defined, right, left);
+    return found && exchanged(found.definition.fn);
+  }
+  const found = nearestPair(defined, left, right);
+  if (!found) return;
+  const { fn, not } = found.definition;
+  const match = found.isSwapped ? exchanged(fn) : { fn };
+  return defined === operator ? match : negated(match.fn, not);
+};
+
+/** @param {unknown} value */
+export const chainOf = (value) => {
+  try {
+    if (value !== null && value !== void 0) return chainFrom(getPrototypeOf(value));
+  } catch {
+    // An object that throws when probed has no types.
+  }
+  return [];
 };
 
 /**
- * The table's function for the operands. `b` counts for binary operators alone.
+ * The table's function for the operands. `b` counts only for an operator of two types.
  * @param {Operator} operator @param {unknown} a @param {unknown} [b]
- * @returns {Fn | false | undefined}
  */
-export const fromTable = (operator, a, b) => {
-  if (!operator.active) return;
-  const left = tagOf(a),
-    right = operator.binary ? tagOf(b) : left;
-  const known = left && right && operator.known[left.i]?.[right.i];
-  if (known !== void 0) return known;
-  learn(operator, left, right);
-  return search(operator, a, b);
-};
-
-/**
- * Brings the caches up to date with a new definition.
- * @param {Operator} operator @param {object[]} pair
- */
-export const enter = (operator, pair) => {
-  const tags = pair.map(tag),
-    frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
-  tag(numbers);
-  for (const each of [operator, mirrorOf(operator)]) {
-    each.active = true;
-    if (pair.every((prototype) => wrappers.includes(prototype))) each.p = true;
-    each.untagged.push(...frozen);
-    if (frozen.length) each.guesses.push(...each.exact.splice(0));
-    for (const forget of each.guesses.splice(0)) forget();
-    // Learnt now, optimized code never takes its slow branch, and the engine leaves that out.
-    learn(each, tags[0], tags.at(-1));
-    learn(each, tags.at(-1), tags[0]);
-  }
+export const search = (operator, a, b) => {
+  const table = tableOf(operator);
+  const hasObject = isObject(a) || (operator.arity === 2 && isObject(b));
+  if (!(hasObject ? table.definitions : table[MATCHES_PRIMITIVES])) return;
+  // `[Object, Object]` must not capture `'n' + 1`.
+  /** @param {unknown} value */
+  const typesOf = (value) => (hasObject ? chainOf(value) : chainOf(value).filter((type) => type !== objectPrototype));
+  return matchChains(operator, typesOf(a), operator.arity === 2 ? typesOf(b) : [])?.fn;
 };

@@ -1,61 +1,41 @@
-// Type tags. A prototype that has definitions carries a hidden tag, which its instances and
-// subclasses inherit. Reading a property is far cheaper than walking a chain, and an optimizing
-// compiler folds it to a constant. Tags only ever key caches: table.js decides.
-import { Object, Symbol, getPrototypeOf, hide, objectPrototype } from './builtins.js';
-import { numbers, shared, strings, wrappers } from './shared.js';
+// Tags. A prototype that has operators holds a symbol of its own under the hidden `TYPE_TAG`, and
+// its instances and subclasses inherit it. A compiler folds the read of that to a constant.
+//
+// A tag leads nowhere, and is only a hint: a mixin can copy it to another class, a proxy can make
+// one up, and `Vector.prototype` has it without being a vector. So whoever finds something by a
+// tag checks the operand against the prototype too.
+import { hide, objectPrototype, symbolClass } from './builtins.js';
+import { shared } from './shared.js';
+import { isWrapper, primitiveOf } from './table.js';
 
 /**
- * @typedef {object} Tag
- * @property {object} s The shared state. It tells a tag from what a proxy makes up.
- * @property {object} p The prototype.
- * @property {number} i Indexes the caches of the shared dispatchers.
- * @property {symbol} k Keys the caches that optimized code reads.
+ * @typedef {object} Type
+ * @property {symbol | string} key For a primitive, its `typeof`.
+ * @property {object} prototype
  */
 
-// A tagged object reads as its prototype under `PARENT`. Optimized code looks for the tag there,
-// so that `Vector.prototype` does not pass for a vector. Where it knows that it has a number, it
-// takes `NUMBER` for the key without reading a tag.
-const { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
+export const { typeTag: TYPE_TAG, typeKeys } = shared;
 
-// Engines inline their own getter for nothing.
-const get =
-  /** @type {any} */ (objectPrototype).__lookupGetter__('__proto__') ??
-  /** @this {object} */ function () {
-    return getPrototypeOf(this);
-  };
+/** @param {object} prototype */
+export const isTagged = (prototype) => typeKeys.get(prototype) !== void 0;
 
 /**
- * Tags a prototype, unless it is frozen or is the root that every object shares.
- * @param {any} prototype @returns {Tag | undefined}
+ * Gives a prototype its tag, or gives it back after a mixin. There is none for a frozen one, a
+ * primitive's wrapper, or the root that every object shares.
+ * @param {any} prototype @returns {Type | undefined}
  */
 export const tag = (prototype) => {
-  if (prototype === objectPrototype) return;
+  if (prototype === objectPrototype || isWrapper(prototype)) return;
+  const key = typeKeys.get(prototype) ?? symbolClass();
   try {
-    if (prototype[TAG]?.p !== prototype) {
-      // The getter is slow on a primitive.
-      Object.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, {
-        s: shared,
-        p: prototype,
-        i: ++shared.count,
-        k: prototype === numbers ? NUMBER : Symbol(),
-      });
-    }
-    return prototype[TAG];
+    if (prototype[TYPE_TAG] !== key) hide(prototype, TYPE_TAG, key);
   } catch {
-    // It is frozen.
+    return;
   }
+  typeKeys.set(prototype, key);
+  return { key, prototype };
 };
 
-/** @param {any} value @returns {Tag | undefined} */
-export const tagOf = (value) => {
-  // A read that has seen many shapes is slow on a primitive.
-  if (typeof value === 'number') return numbers[TAG];
-  if (typeof value === 'string') return strings[TAG];
-  try {
-    const found = value?.[TAG];
-    if (found?.s === shared && found.p !== value) return found;
-  } catch {
-    // An object that throws when probed has no tag.
-  }
-};
+/** The type that a definition names. @param {object} prototype @returns {Type | undefined} */
+export const typeFor = (prototype) =>
+  isWrapper(prototype) ? { key: typeof primitiveOf(prototype), prototype } : tag(prototype);

@@ -26,451 +26,602 @@ __export(index_exports, {
 module.exports = __toCommonJS(index_exports);
 
 // core/builtins.js
-var Object2 = (
+var objectClass = (
   /** @type {ObjectConstructor} */
   {}.constructor
 );
-var Function2 = (
+var {
+  assign,
+  create,
+  defineProperty,
+  entries,
+  getOwnPropertyDescriptor,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  isExtensible,
+  keys,
+  prototype: objectPrototype,
+  values
+} = objectClass;
+var functionClass = (
   /** @type {any} */
-  Object2.constructor
+  objectClass.constructor
 );
-var { create, getPrototypeOf } = Object2;
-var Symbol2 = (
+var symbolClass = (
   /** @type {SymbolConstructor} */
-  Object2.getOwnPropertySymbols(getPrototypeOf([]))[0].constructor
+  getOwnPropertySymbols(getPrototypeOf([]))[0].constructor
 );
-var objectPrototype = Object2.prototype;
-var call = Function2.call.bind(Function2.call);
+var call = functionClass.call.bind(functionClass.call);
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
-var hide = (target, key, value) => Object2.defineProperty(
+var { isPrototypeOf } = objectPrototype;
+var inherits = (value, prototype) => isPrototypeOf.call(
+  prototype,
+  /** @type {{}} */
+  value
+);
+var chainFrom = (prototype) => {
+  const chain = [];
+  for (; prototype !== null; prototype = getPrototypeOf(prototype)) chain.push(prototype);
+  return chain;
+};
+var hide = (target, key, value) => defineProperty(
   target,
   key,
   /** @type {{}} */
   { __proto__: null, value, writable: true, configurable: true }
 );
-var fail = (message) => {
+var newTypeError = (message) => {
   try {
     throw getPrototypeOf(null);
   } catch (error) {
-    throw (
+    return (
       /** @type {any} */
       error.constructor(message)
     );
   }
 };
+var fail = (message) => {
+  throw newTypeError(message);
+};
 var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
 var listed = (prototypes) => `[${prototypes.map(nameOf).join(", ")}]`;
 
-// core/shared.js
-var SHARED = Symbol2.for("operator.shared");
-var shared = Function2[SHARED] ?? hide(Function2, SHARED, {
-  version: 0,
-  definitions: {},
-  listeners: [],
-  count: 0,
-  keys: { tag: Symbol2(), parent: Symbol2(), number: Symbol2() }
-})[SHARED];
-var samples = [0, 0n, "", false, SHARED];
-var wrappers = samples.map(getPrototypeOf);
-var [numbers, , strings] = (
-  /** @type {any[]} */
-  wrappers
-);
+// core/abi.js
+var VERSION = 2;
+var NAMESPACE = "v1";
+var SHARED = symbolClass.for("operator.shared");
+var symbolNamed = (name) => symbolClass.for(`operator.${name}`);
+var METHOD_SYMBOL = "m";
+var TABLE = "o";
+var CACHE = "cache";
+var OLD_VALUE = "old";
+var HAS = "has";
+var MARK = "x";
+var HAS_UNMARKED = "any";
+var MATCHES_PRIMITIVES = "p";
 
 // core/operators.js
 var operators = {};
-var add = (binary, list) => {
-  for (const [name, [token, native]] of Object2.entries(list)) {
-    operators[name] = {
-      token,
-      name,
-      binary,
-      native: (
-        /** @type {Fn} */
-        native
-      ),
-      symbol: Symbol2.for("operator." + name),
-      known: [],
-      guesses: [],
-      exact: [],
-      untagged: [],
-      caches: []
-    };
+var add = (family, arity, rows) => {
+  for (const [token, name, native, columns] of rows) {
+    const defaults = { commutes: false, concatenates: false, mirror: "", derivedFrom: "", fallsBackOn: "" };
+    operators[name] = { family, token, name, symbol: symbolNamed(name), arity, native, ...defaults, ...columns };
   }
 };
-add(true, {
-  plus: ["+", (a, b) => a + b],
-  minus: ["-", (a, b) => a - b],
-  times: ["*", (a, b) => a * b],
-  divide: ["/", (a, b) => a / b],
-  remainder: ["%", (a, b) => a % b],
-  power: ["**", (a, b) => a ** b],
-  bitwiseAnd: ["&", (a, b) => a & b],
-  bitwiseOr: ["|", (a, b) => a | b],
-  bitwiseXor: ["^", (a, b) => a ^ b],
-  shiftLeft: ["<<", (a, b) => a << b],
-  shiftRight: [">>", (a, b) => a >> b],
-  unsignedShiftRight: [">>>", (a, b) => a >>> b]
-});
-var arithmetic = Object2.values(operators);
-for (const { name, token } of arithmetic) add(true, { [name + "Assign"]: [token + "="] });
-add(true, {
-  equality: ["==", (a, b) => a == b],
-  inequality: ["!="],
-  lessThan: ["<", (a, b) => a < b],
-  lessThanOrEqual: ["<=", (a, b) => a <= b],
-  greaterThan: [">", (a, b) => a > b],
-  greaterThanOrEqual: [">=", (a, b) => a >= b],
-  logicalAnd: ["&&"],
-  logicalOr: ["||"]
-});
-add(false, {
-  unaryPlus: ["+", (a) => +a],
-  unaryMinus: ["-", (a) => -a],
-  bitwiseNot: ["~", (a) => ~a],
-  increment: ["++", (a) => ++a],
-  decrement: ["--", (a) => --a],
-  postIncrement: ["x++"],
-  postDecrement: ["x--"],
-  getIndex: ["[]"],
-  setIndex: ["[]="],
-  hasIndex: ["in"],
-  deleteIndex: ["delete"],
-  invoke: ["()"]
-});
-var mirrorOf = ({ name }) => operators[name.replace(/less|greater/, (word) => word === "less" ? "greater" : "less")];
+add("arithmetic", 2, [
+  ["+", "plus", (a, b) => a + b, { commutes: true, concatenates: true }],
+  ["-", "minus", (a, b) => a - b],
+  ["*", "times", (a, b) => a * b, { commutes: true }],
+  ["/", "divide", (a, b) => a / b],
+  ["%", "remainder", (a, b) => a % b],
+  ["**", "power", (a, b) => a ** b],
+  ["&", "bitwiseAnd", (a, b) => a & b, { commutes: true }],
+  ["|", "bitwiseOr", (a, b) => a | b, { commutes: true }],
+  ["^", "bitwiseXor", (a, b) => a ^ b, { commutes: true }],
+  ["<<", "shiftLeft", (a, b) => a << b],
+  [">>", "shiftRight", (a, b) => a >> b],
+  [">>>", "unsignedShiftRight", (a, b) => a >>> b]
+]);
+for (const { token, name, native, concatenates } of values(operators)) {
+  add("inPlace", 2, [[`${token}=`, `${name}Assign`, native, { concatenates, fallsBackOn: name }]]);
+}
+add("equality", 2, [
+  ["==", "equality", (a, b) => a == b, { commutes: true, mirror: "equality" }],
+  ["!=", "inequality", (a, b) => a != b, { derivedFrom: "equality" }]
+]);
+add("ordering", 2, [
+  ["<", "lessThan", (a, b) => a < b, { mirror: "greaterThan" }],
+  ["<=", "lessThanOrEqual", (a, b) => a <= b, { mirror: "greaterThanOrEqual" }],
+  [">", "greaterThan", (a, b) => a > b, { mirror: "lessThan", derivedFrom: "lessThan" }],
+  [">=", "greaterThanOrEqual", (a, b) => a >= b, { mirror: "lessThanOrEqual", derivedFrom: "lessThanOrEqual" }]
+]);
+add("logical", 2, [
+  ["&&", "logicalAnd", (a, b) => a && b],
+  ["||", "logicalOr", (a, b) => a || b]
+]);
+add("unary", 1, [
+  ["+", "unaryPlus", (a) => +a],
+  ["-", "unaryMinus", (a) => -a],
+  ["~", "bitwiseNot", (a) => ~a]
+]);
+add("update", 1, [
+  ["++", "increment", (a) => ++a, { fallsBackOn: "plus" }],
+  ["--", "decrement", (a) => --a, { fallsBackOn: "minus" }]
+]);
+add("postfix", 1, [
+  ["x++", "postIncrement", (a) => a++],
+  ["x--", "postDecrement", (a) => a--]
+]);
+add("access", 1, [
+  ["[]", "getIndex", (a, key) => a[key]],
+  ["[]=", "setIndex", (a, key, value) => a[key] = value],
+  ["in", "hasIndex", (a, key) => key in a],
+  ["delete", "deleteIndex", (a, key) => delete a[key]]
+]);
+add("call", 1, [["()", "invoke", (callee, ...args) => callee(...args)]]);
+var operatorsOf = (family) => values(operators).filter((operator2) => operator2.family === family);
+var formsOf = (token) => values(operators).filter((operator2) => operator2.token === token && operator2.family !== "logical");
 
-// core/tags.js
-var { tag: TAG, parent: PARENT, number: NUMBER } = shared.keys;
-var get = (
-  /** @type {any} */
-  objectPrototype.__lookupGetter__("__proto__") ?? /** @this {object} */
-  function() {
-    return getPrototypeOf(this);
-  }
-);
-var tag = (prototype) => {
-  if (prototype === objectPrototype) return;
+// core/weak-map.js
+var genuine = (read) => {
   try {
-    if (prototype[TAG]?.p !== prototype) {
-      Object2.defineProperty(prototype, PARENT, wrappers.includes(prototype) ? { value: prototype } : { get });
-      hide(prototype, TAG, {
-        s: shared,
-        p: prototype,
-        i: ++shared.count,
-        k: prototype === numbers ? NUMBER : Symbol2()
-      });
-    }
-    return prototype[TAG];
+    return (
+      /** @type {any} */
+      read().prototype[symbolClass.toStringTag] === "WeakMap" ? read() : void 0
+    );
   } catch {
   }
 };
-var tagOf = (value) => {
-  if (typeof value === "number") return numbers[TAG];
-  if (typeof value === "string") return strings[TAG];
-  try {
-    const found = value?.[TAG];
-    if (found?.s === shared && found.p !== value) return found;
-  } catch {
-  }
+var weakMapClass = genuine(() => WeakMap) ?? genuine(() => globalThis.WeakMap);
+var newStrongMap = () => {
+  const newestFirst = [];
+  return {
+    get: (key) => newestFirst.find((entry) => entry[0] === key)?.[1],
+    set: (key, value) => newestFirst.unshift([key, value])
+  };
 };
+var newWeakMap = () => weakMapClass ? new weakMapClass() : newStrongMap();
+
+// core/shared.js
+var isFrozen = () => !isExtensible(functionClass);
+var refuseIfFrozen = (action) => {
+  if (!isFrozen()) return;
+  const error = newTypeError(
+    `ovl-transpile cannot ${action()}: the built-ins are frozen, as by --frozen-intrinsics or lockdown(). Load the runtime and the definitions before that.`
+  );
+  throw defineProperty(error, "message", { enumerable: true });
+};
+if (!functionClass[SHARED]?.tables) refuseIfFrozen(() => "install its runtime");
+var shared = functionClass[SHARED] ?? hide(functionClass, SHARED, { version: 0, definitions: {}, listeners: [], keys: {} })[SHARED];
+shared.tables ??= {};
+shared.watchers ??= [];
+shared.typeTag ??= symbolClass("operator type");
+shared.typeKeys ??= newWeakMap();
 
 // core/table.js
-var chainFrom = (prototype) => {
-  const chain = [];
-  for (; prototype; prototype = getPrototypeOf(prototype)) chain.push(prototype);
-  return chain;
+var primitives = [0, 0n, "", false, SHARED];
+var wrappers = primitives.map(getPrototypeOf);
+var primitiveOf = (prototype) => primitives[wrappers.indexOf(prototype)];
+var isWrapper = (prototype) => wrappers.includes(prototype);
+var tableOf = ({ name, derivedFrom }) => shared.tables[derivedFrom || name] ??= {};
+var enter = (operator2, prototypes, definition) => {
+  const table = tableOf(operator2);
+  const [left, right = left] = prototypes;
+  const definitions = table.definitions ??= newWeakMap();
+  const overridden = table.overridden ??= newWeakMap();
+  const row = definitions.get(left) ?? newWeakMap();
+  row.set(right, definition);
+  definitions.set(left, row);
+  for (const prototype of prototypes) {
+    for (const ancestor of chainFrom(getPrototypeOf(prototype))) overridden.set(ancestor, true);
+  }
+  if (prototypes.every(isWrapper)) table[MATCHES_PRIMITIVES] = true;
+  for (const watcher of shared.watchers) watcher(operator2.name, prototypes, definition);
 };
-var nearest = (operator2, left, right) => {
-  const mirror = mirrorOf(operator2);
-  let best = [false, 1 / 0];
-  for (const swapped of [0, 1]) {
-    for (const entry of shared.definitions[(swapped ? mirror : operator2).name] ?? []) {
-      const fn = swapped ? entry[3] : entry[2];
-      const i = left.indexOf(entry[1][swapped]), j = operator2.binary ? right.indexOf(entry[1][1 - swapped]) : 0;
-      const score = (i + j) * 4 + swapped * 2 + (swapped && mirror !== operator2 ? j : i) / (i + j + 1);
-      if (fn && i >= 0 && j >= 0 && score < best[1]) best = [fn, score];
+var nearestPair = (operator2, left, right) => {
+  const { definitions } = tableOf(operator2);
+  if (!definitions) return;
+  for (let sum = 0; sum <= left.length + right.length - 2; sum++) {
+    let swapped;
+    for (let distance = 0; distance <= sum; distance++) {
+      const leftType = left[distance];
+      const rightType = right[sum - distance];
+      if (leftType === void 0 || rightType === void 0) continue;
+      const explicit = definitions.get(leftType)?.get(rightType);
+      if (explicit) return { definition: explicit, isSwapped: false };
+      const reversed = operator2.commutes ? definitions.get(rightType)?.get(leftType) : void 0;
+      if (reversed?.commutes) swapped ??= reversed;
     }
+    if (swapped) return { definition: swapped, isSwapped: true };
   }
-  return best;
 };
-var newCache = () => create(create(null));
-var put = (cache, key, value) => {
-  const entries = getPrototypeOf(cache);
-  delete entries[key];
-  if (value) entries[key] = value;
-  return value;
-};
-var learn = (operator2, left, right) => {
-  if (!left || !right) return;
-  const pair = [left.p, right.p];
-  if (pair.every((prototype) => wrappers.includes(prototype))) return;
-  if (operator2.untagged.some((frozen) => chainFrom(frozen).some((prototype) => pair.includes(prototype)))) return;
-  const [fn, score] = nearest(operator2, chainFrom(pair[0]), chainFrom(pair[1]));
-  const remember = rememberer(operator2, left.i, right.i, left.k, right.k);
-  remember(fn, operator2.symbol in pair[0]);
-  (score < 4 ? operator2.exact : operator2.guesses).push(remember);
-};
-var rememberer = (operator2, i, j, leftKey, rightKey) => (fn, hasMethod) => {
-  (operator2.known[i] ??= [])[j] = fn;
-  for (const { dispatcher, entryFor } of operator2.caches) {
-    const cache = dispatcher.t ?? hide(dispatcher, "t", newCache()).t;
-    const entry = (fn || hasMethod) && entryFor(fn);
-    if (operator2.binary) put(cache[leftKey] ?? put(cache, leftKey, newCache()), rightKey, entry);
-    else put(cache, leftKey, entry);
+var exchanged = (flipped) => ({ fn: (a, b) => flipped(b, a), flipped });
+var negated = (equal, not) => ({ fn: not ? (a, b) => not(equal(a, b)) : (a, b) => !equal(a, b) });
+var matchChains = (operator2, left, right) => {
+  if (operator2.arity === 1) {
+    const { definitions } = tableOf(operator2);
+    for (const type of left) {
+      const definition = definitions?.get(type)?.get(type);
+      if (definition) return { fn: definition.fn };
+    }
+    return;
   }
+  const defined = operators[operator2.derivedFrom] ?? operator2;
+  if (operator2.family === "ordering" && defined !== operator2) {
+    const found2 = nearestPair(defined, right, left);
+    return found2 && exchanged(found2.definition.fn);
+  }
+  const found = nearestPair(defined, left, right);
+  if (!found) return;
+  const { fn, not } = found.definition;
+  const match = found.isSwapped ? exchanged(fn) : { fn };
+  return defined === operator2 ? match : negated(match.fn, not);
+};
+var chainOf = (value) => {
+  try {
+    if (value !== null && value !== void 0) return chainFrom(getPrototypeOf(value));
+  } catch {
+  }
+  return [];
 };
 var search = (operator2, a, b) => {
-  const objects = isObject(a) || operator2.binary && isObject(b);
-  if (!objects && !operator2.p) return;
-  const typesOf = (value) => {
-    try {
-      if (value != null) return chainFrom(getPrototypeOf(value)).filter((type) => objects || type !== objectPrototype);
-    } catch {
-    }
-    return [];
-  };
-  return nearest(operator2, typesOf(a), operator2.binary ? typesOf(b) : [])[0];
+  const table = tableOf(operator2);
+  const hasObject = isObject(a) || operator2.arity === 2 && isObject(b);
+  if (!(hasObject ? table.definitions : table[MATCHES_PRIMITIVES])) return;
+  const typesOf = (value) => hasObject ? chainOf(value) : chainOf(value).filter((type) => type !== objectPrototype);
+  return matchChains(operator2, typesOf(a), operator2.arity === 2 ? typesOf(b) : [])?.fn;
 };
-var fromTable = (operator2, a, b) => {
-  if (!operator2.active) return;
-  const left = tagOf(a), right = operator2.binary ? tagOf(b) : left;
-  const known = left && right && operator2.known[left.i]?.[right.i];
-  if (known !== void 0) return known;
-  learn(operator2, left, right);
-  return search(operator2, a, b);
+
+// core/tags.js
+var { typeTag: TYPE_TAG, typeKeys } = shared;
+var isTagged = (prototype) => typeKeys.get(prototype) !== void 0;
+var tag = (prototype) => {
+  if (prototype === objectPrototype || isWrapper(prototype)) return;
+  const key = typeKeys.get(prototype) ?? symbolClass();
+  try {
+    if (prototype[TYPE_TAG] !== key) hide(prototype, TYPE_TAG, key);
+  } catch {
+    return;
+  }
+  typeKeys.set(prototype, key);
+  return { key, prototype };
 };
-var enter = (operator2, pair) => {
-  const tags = pair.map(tag), frozen = pair.filter((prototype, i) => !tags[i] && prototype !== objectPrototype);
-  tag(numbers);
-  for (const each of [operator2, mirrorOf(operator2)]) {
-    each.active = true;
-    if (pair.every((prototype) => wrappers.includes(prototype))) each.p = true;
-    each.untagged.push(...frozen);
-    if (frozen.length) each.guesses.push(...each.exact.splice(0));
-    for (const forget of each.guesses.splice(0)) forget();
-    learn(each, tags[0], tags.at(-1));
-    learn(each, tags.at(-1), tags[0]);
+var typeFor = (prototype) => isWrapper(prototype) ? { key: typeof primitiveOf(prototype), prototype } : tag(prototype);
+
+// core/cache.js
+var CAPACITY = 64;
+var newLevel = () => create(create(null));
+var memories = {};
+var memoryOf = (operator2) => memories[operator2.name] ??= {
+  operator: operator2,
+  table: tableOf(operator2),
+  root: newLevel(),
+  held: [],
+  dispatchers: [],
+  misses: 0,
+  evictions: 0
+};
+var stagesOf = (operator2) => operator2.family === "inPlace" ? [operator2, operators[operator2.fallsBackOn]] : [operator2];
+var isOverridden = (operator2, prototype) => stagesOf(operator2).some((stage) => tableOf(stage).overridden?.get(prototype));
+var checksFor = (operator2, { prototype }) => {
+  const isExact = isOverridden(operator2, prototype);
+  const type = isExact ? { [symbolClass.hasInstance]: (value) => getPrototypeOf(value) === prototype } : assign(function() {
+  }, { prototype });
+  return { type, prototype, isExact };
+};
+var step = (level, value) => {
+  if (!isObject(value)) return level[typeof value];
+  const key = (
+    /** @type {any} */
+    value[TYPE_TAG]
+  );
+  const next = typeof key === "symbol" ? level[key] : void 0;
+  if (next === void 0) return;
+  return (next.isExact ? getPrototypeOf(value) === next.prototype : inherits(value, next.prototype)) ? next : void 0;
+};
+var recall = ({ operator: operator2, root, held }, a, b) => {
+  if (held.length === 0) return;
+  try {
+    const found = step(root, a);
+    return found === void 0 || operator2.arity === 1 ? found : step(found, b);
+  } catch {
+  }
+};
+var offersMethod = (operator2, prototype) => operator2.symbol in prototype && prototype !== functionClass.prototype && !(SHARED in prototype) && operator2 !== operators.inequality;
+var entryFor = (operator2, types) => {
+  const [left, right = []] = types.map(({ prototype }) => chainFrom(prototype));
+  for (const stage of stagesOf(operator2)) {
+    const match = matchChains(stage, left, right);
+    if (!match && !offersMethod(stage, left[0])) continue;
+    const method = match ? void 0 : stage.symbol;
+    return { fn: match?.fn, flipped: match?.flipped, method, inPlace: stage.family === "inPlace" };
+  }
+};
+var holds = ({ root }, [left, right]) => (right ? root[left.key]?.[right.key] : root[left.key]) !== void 0;
+var forget = ({ root, held }, types) => {
+  const [left, right] = types;
+  held.splice(held.indexOf(types), 1);
+  if (right) delete getPrototypeOf(root[left.key])[right.key];
+  if (!held.some(([other]) => other.key === left.key)) delete getPrototypeOf(root)[left.key];
+};
+var remember = (memory2, types) => {
+  const { operator: operator2, root, held } = memory2;
+  if (types.every(({ key }) => typeof key === "string") || holds(memory2, types)) return;
+  const entry = entryFor(operator2, types);
+  if (!entry) return;
+  if (held.length === CAPACITY) forget(memory2, held[0]);
+  held.push(types);
+  const [left, right] = types;
+  const level = right ? getPrototypeOf(root)[left.key] ??= assign(newLevel(), checksFor(operator2, left)) : root;
+  const last = right ?? left;
+  getPrototypeOf(level)[last.key] = assign(entry, checksFor(operator2, last));
+  for (const dispatcher of memory2.dispatchers.splice(0)) hide(dispatcher, CACHE, root);
+};
+var typeOfOperand = (operator2, value) => {
+  const chain = chainOf(value);
+  if (!isObject(value)) return chain[0] && typeFor(chain[0]);
+  const withMethod = chain.filter(
+    (prototype) => prototype !== objectPrototype && stagesOf(operator2).some((stage) => offersMethod(stage, prototype))
+  );
+  const origin = withMethod.pop();
+  const nearest = chain.find((prototype) => prototype === origin || isTagged(prototype));
+  return nearest && tag(isOverridden(operator2, nearest) ? chain[0] : nearest);
+};
+var learn = (memory2, a, b) => {
+  const { operator: operator2, held } = memory2;
+  if (isFrozen() || !(isObject(a) || operator2.arity === 2 && isObject(b))) return;
+  if (held.length === CAPACITY) {
+    if (memory2.misses++ < memory2.evictions ** 2) return;
+    memory2.misses = 0;
+    memory2.evictions++;
+  }
+  try {
+    const types = [a, b].slice(0, operator2.arity).map((operand) => typeOfOperand(operator2, operand));
+    if (types.every((type) => type !== void 0)) remember(memory2, types);
+  } catch {
+  }
+};
+var affects = (defined, types) => {
+  const covers = (pair) => types.every(({ prototype }, side) => prototype === pair[side] || inherits(prototype, pair[side]));
+  return types.some(({ prototype }) => defined.some((other) => inherits(other, prototype))) || covers(defined) || defined.length === 2 && covers([defined[1], defined[0]]);
+};
+var followDefinition = (name, prototypes, { commutes }) => {
+  const types = prototypes.map(typeFor).filter((type) => type !== void 0);
+  for (const memory2 of values(memories)) {
+    const { operator: operator2 } = memory2;
+    if (!stagesOf(operator2).some((stage) => (stage.derivedFrom || stage.name) === name)) continue;
+    const stale = memory2.held.filter((each) => affects(prototypes, each));
+    for (const each of stale) forget(memory2, each);
+    for (const each of stale) remember(memory2, each);
+    if (types.length < prototypes.length) continue;
+    const isMirrored = operator2.mirror === name && operator2.name !== name;
+    if (!isMirrored) remember(memory2, types);
+    if (isMirrored || commutes) remember(memory2, [types[1], types[0]]);
   }
 };
 
 // core/lookup.js
-var spareTags = 1e3;
-var isProtected = ({ binary, token }, a, b) => (typeof a === "number" || typeof a === "bigint" || typeof a === "string" && binary && token[0] === "+") && (!binary || typeof a === typeof b) || token === "==" && (a == null || b == null);
+var stringPrototype = getPrototypeOf("");
+var isProtected = ({ family, arity, concatenates }, a, b) => {
+  if (family === "equality" && (a === null || a === void 0 || b === null || b === void 0)) return true;
+  const isNative = typeof a === "number" || typeof a === "bigint" || typeof a === "string" && concatenates;
+  return isNative && (arity === 1 || typeof a === typeof b);
+};
 var methodOf = (operator2, value) => {
-  const { symbol, token } = operator2;
-  let present;
+  const { symbol, family } = operator2;
+  let isPresent = false;
   try {
-    present = isObject(value) ? symbol in value : value != null;
-    const method = present && (typeof value === "string" ? strings : value)[symbol];
+    isPresent = isObject(value) ? symbol in value : value !== null && value !== void 0;
+    const method = isPresent && (typeof value === "string" ? stringPrototype : value)[symbol];
     if (typeof method === "function") return method[SHARED] ? methodOf(operator2, getPrototypeOf(value)) : method;
   } catch (error) {
-    if (present && token !== "==") throw error;
+    if (isPresent && family !== "equality") throw error;
   }
 };
-var adopt = (operator2, a, b) => {
-  if (!operator2.caches.length || operator2.active && tagOf(a)) return;
-  let holder;
-  for (let p = getPrototypeOf(a); p && operator2.symbol in p; p = getPrototypeOf(p)) holder = p;
-  if (holder && spareTags-- > 0 && tag(holder)) {
-    tag(numbers);
-    operator2.active = true;
-    fromTable(operator2, a, b);
-  }
+var fromTable = (memory2, a, b) => {
+  const { operator: operator2, table } = memory2;
+  if (table.definitions === void 0) return;
+  const entry = recall(memory2, a, b);
+  if (entry !== void 0) return entry.inPlace || operator2.family !== "inPlace" ? entry.fn : void 0;
+  const found = search(operator2, a, b);
+  if (found) learn(memory2, a, b);
+  return found;
 };
-var lookup = (operator2, a, b) => {
-  if (isProtected(operator2, a, b)) return;
-  const defined = fromTable(operator2, a, b);
-  if (defined) return defined;
-  const method = methodOf(operator2, a);
+var fromMethod = (memory2, a, b) => {
+  const method = methodOf(memory2.operator, a);
   if (!method) return;
-  adopt(operator2, a, b);
-  return call.bind(0, method);
+  if (!recall(memory2, a, b)) learn(memory2, a, b);
+  return call.bind(void 0, method);
+};
+var lookup = (memory2, a, b) => isProtected(memory2.operator, a, b) ? void 0 : fromTable(memory2, a, b) ?? fromMethod(memory2, a, b);
+
+// core/define.js
+var THREE_WAY = "<=>";
+var enterThreeWay = ([left, right], compare) => {
+  const { lessThan, lessThanOrEqual, equality: equality2 } = operators;
+  if (left !== right) {
+    enter(lessThan, [right, left], { fn: (a, b) => compare(b, a) > 0, commutes: false });
+    enter(lessThanOrEqual, [right, left], { fn: (a, b) => compare(b, a) >= 0, commutes: false });
+  }
+  enter(lessThan, [left, right], { fn: (a, b) => compare(a, b) < 0, commutes: false });
+  enter(lessThanOrEqual, [left, right], { fn: (a, b) => compare(a, b) <= 0, commutes: false });
+  enter(equality2, [left, right], { fn: (a, b) => compare(a, b) == 0, commutes: true });
+};
+var defineOperator = (token, types, fn, options) => {
+  const prototypes = types?.map?.((type) => type?.prototype) ?? [];
+  const action = () => `define '${token?.toString()}' for ${listed(prototypes)}`;
+  const refuse = (reason) => fail(`cannot ${action()}: ${reason}`);
+  const forms = token === THREE_WAY ? [operators.lessThan] : formsOf(token);
+  const operator2 = forms.find((form) => form.arity === prototypes.length);
+  const not = options?.not;
+  if (forms.length === 0) refuse("not definable");
+  if (forms[0].derivedFrom) refuse(`define '${operators[forms[0].derivedFrom].token}' instead`);
+  if (!operator2) refuse("wrong number of types");
+  if (![...prototypes].every(isObject)) refuse("a type has no prototype");
+  if (typeof fn !== "function") refuse("not given a function");
+  if (isProtected(operator2, ...prototypes.map((type) => primitiveOf(type) ?? type))) refuse("always native");
+  if (not !== void 0 && operator2 !== operators.equality) refuse("only '==' takes 'not'");
+  if (not !== void 0 && typeof not !== "function") refuse("'not' is no function");
+  refuseIfFrozen(action);
+  if (token === THREE_WAY) enterThreeWay(prototypes, fn);
+  else enter(operator2, prototypes, { fn, commutes: operator2.commutes && options?.commutative !== false, not });
 };
 
 // core/dispatch.js
-var { equality, lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual } = operators;
-var orderings = [lessThan, lessThanOrEqual, greaterThan, greaterThanOrEqual];
-var cached = (operator2, dispatcher, entryFor) => {
-  const { binary } = operator2;
-  const viaMethod = function(a, b) {
-    return typeof this !== "function" || this[SHARED] ? dispatcher(a, b) : binary ? call(this, a, b) : call(this, a);
-  };
-  operator2.caches.push({ dispatcher, entryFor: entryFor ?? ((fn) => fn || viaMethod) });
-  return hide(hide(dispatcher, "o", operator2), "m", operator2.symbol);
+var expose = (operator2, dispatcher) => {
+  const { table, dispatchers } = memoryOf(operator2);
+  dispatchers.push(dispatcher);
+  return hide(hide(dispatcher, TABLE, table), METHOD_SYMBOL, operator2.symbol);
 };
-var plain = (operator2, otherwise) => {
-  const { native, binary, known } = operator2;
-  const find = (a, b) => isProtected(operator2, a, b) ? native : lookup(operator2, a, b) ?? otherwise;
-  const mixed = (a, b) => {
-    const left = known.length > 0 ? tagOf(a) : void 0, right = binary && left !== void 0 && a !== b ? tagOf(b) : left;
-    const held = right !== void 0 && known[
-      /** @type {Tag} */
-      left.i
-    ]?.[right.i];
-    const fn = typeof held === "function" ? held : find(a, b);
-    return binary ? fn(a, b) : fn(a);
-  };
-  return cached(
-    operator2,
-    binary ? (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : mixed(a, b) : (a) => typeof a === "number" ? native(+a) : mixed(a)
-  );
+var numbersFirst = ({ arity, native }, others) => arity === 1 ? (a) => typeof a === "number" ? native(+a) : others(a) : (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : others(a, b);
+var dispatching = (operator2, otherwise) => {
+  const memory2 = memoryOf(operator2);
+  const find = (a, b) => isProtected(operator2, a, b) ? operator2.native : lookup(memory2, a, b) ?? otherwise;
+  return numbersFirst(operator2, operator2.arity === 1 ? (a) => find(a)(a) : (a, b) => find(a, b)(a, b));
 };
-var mirrored = (operator2, otherwise, mirror = mirrorOf(operator2)) => (a, b) => {
-  const method = methodOf(mirror, b);
+var orMirrored = (operator2, otherwise) => (a, b) => {
+  const method = methodOf(operators[operator2.mirror], b);
   return method ? call(method, b, a) : otherwise(a, b);
 };
-var ordering = (operator2, otherwise) => plain(
-  operator2,
-  mirrored(operator2, (a, b) => {
-    if (!(isObject(a) || isObject(b)) || !orderings.some((each) => fromTable(each, a, b))) return otherwise(a, b);
-    const { token } = operator2, types = (token[0] === "<" ? [a, b] : [b, a]).map(getPrototypeOf);
-    fail(`define '${token.replace(">", "<")}' for ${listed(types)} to use '${token}'`);
-  })
-);
-var update = (operator2, step, last) => {
-  const otherwise = last(operator2), convert = last({ ...operator2, native: (a) => a++ });
-  const find = (a) => {
-    const own = lookup(operator2, a), byOne = !own && isObject(a) && lookup(step, a, 1);
-    return own || byOne && (() => byOne(a, 1));
+var plain = (operator2, last) => expose(operator2, dispatching(operator2, last(operator2)));
+var orderings = operatorsOf("ordering");
+var ordering = (operator2, last) => {
+  const otherwise = last(operator2);
+  const needed = operators[operator2.derivedFrom] ?? operator2;
+  const unlessHalfDefined = (a, b) => {
+    if ((isObject(a) || isObject(b)) && orderings.some((other) => search(other, a, b))) {
+      const types = (needed === operator2 ? [a, b] : [b, a]).map(getPrototypeOf);
+      fail(`define '${needed.token}' for ${listed(types)} to use '${operator2.token}'`);
+    }
+    return otherwise(a, b);
   };
-  return hide(
-    /** @type {Fn} */
-    (a) => typeof a === "number" ? operator2.native(+a) : (find(a) || otherwise)(a),
-    "old",
-    /** @type {Fn} */
-    (a) => typeof a === "number" || find(a) ? a : convert(a)
+  return expose(operator2, dispatching(operator2, orMirrored(operator2, unlessHalfDefined)));
+};
+var { equality, inequality } = operators;
+var unequal = () => {
+  const memory2 = memoryOf(inequality);
+  return numbersFirst(inequality, (a, b) => {
+    if (isProtected(inequality, a, b)) return a != b;
+    const defined = fromTable(memory2, a, b);
+    if (defined) return defined(a, b);
+    const onLeft = methodOf(equality, a);
+    const equal = onLeft ?? methodOf(equality, b);
+    if (!equal) return a != b;
+    const [owner, other] = onLeft ? [a, b] : [b, a];
+    const method = methodOf(inequality, owner);
+    return method ? call(method, owner, other) : !call(equal, owner, other);
+  });
+};
+var comparing = (operator2) => {
+  const isEquality = operator2 === equality;
+  const others = isEquality ? dispatching(equality, orMirrored(equality, equality.native)) : unequal();
+  const { table } = memoryOf(equality);
+  return expose(
+    operator2,
+    (a, b) => typeof a === "string" && typeof b === "string" && !table[MATCHES_PRIMITIVES] && !stringPrototype[equality.symbol] ? a === b === isEquality : others(a, b)
   );
 };
-var makeDispatchers = (last) => {
-  const general = plain(equality, mirrored(equality, equality.native));
-  const equal = cached(
-    equality,
-    (a, b) => typeof a === "string" && typeof b === "string" && !equality.p && !strings[equality.symbol] ? a === b : general(a, b)
-  );
-  const made = {
-    equality: equal,
-    inequality: (a, b) => !equal(a, b),
-    increment: update(operators.increment, operators.plus, last),
-    decrement: update(operators.decrement, operators.minus, last),
-    logicalAnd: (a, b) => a && b,
-    logicalOr: (a, b) => a || b
+var update = (operator2, last) => {
+  const [own, step2] = [operator2, operators[operator2.fallsBackOn]].map(memoryOf);
+  const otherwise = last(operator2);
+  const convert = last({ ...operator2, native: (a) => a++ });
+  const find = (a) => {
+    const overload = lookup(own, a);
+    const byOne = !overload && isObject(a) && lookup(step2, a, 1);
+    return byOne ? () => byOne(a, 1) : overload;
   };
-  for (const operator2 of Object2.values(operators)) {
-    const make = orderings.includes(operator2) ? ordering : plain;
-    if (
-      /** @type {Fn | undefined} */
-      operator2.native
-    ) made[operator2.name] ??= make(operator2, last(operator2));
+  const oldValue = (a) => typeof a === "number" || find(a) ? a : convert(a);
+  const dispatcher = numbersFirst(operator2, (a) => (find(a) ?? otherwise)(a));
+  return hide(expose(operator2, dispatcher), OLD_VALUE, oldValue);
+};
+var makers = {
+  arithmetic: plain,
+  unary: plain,
+  ordering,
+  equality: comparing,
+  update,
+  logical: (operator2) => operator2.native
+};
+var makeDispatchers = (last) => {
+  const made = {};
+  for (const operator2 of values(operators)) {
+    const make = makers[operator2.family];
+    if (make) made[operator2.name] = make(operator2, last);
   }
   return made;
 };
 
-// core/define.js
-var defineOperator = (token, types, fn, options) => {
-  const pair = types?.map?.((type) => type?.prototype) ?? [];
-  const refuse = (reason) => fail(`cannot define '${token?.toString()}' for ${listed(pair)}: ${reason}`);
-  const forms = Object2.values(operators).filter((form) => form.token === token && token !== "&&" && token !== "||");
-  const operator2 = forms.find((form) => pair.length === (form.binary ? 2 : 1));
-  if (!forms.length) refuse("not definable");
-  if (/^(!=|>=?)$/.test(token)) refuse(`define '${token.replace("!", "=").replace(">", "<")}' instead`);
-  if (!operator2) return refuse("wrong number of types");
-  if (![...pair].every(isObject)) refuse("a type has no prototype");
-  if (typeof fn !== "function") refuse("not given a function");
-  if (isProtected(operator2, ...pair.map((prototype) => samples[wrappers.indexOf(prototype)] ?? prototype)))
-    refuse("always native");
-  const { name } = operator2, swaps = /^([+*&|^]|==)$/.test(token) ? options?.commutative !== false : /^<=?$/.test(token);
-  const entry = [name, pair, fn, operator2.binary && swaps && ((a, b) => fn(b, a))];
-  const others = shared.definitions[name]?.filter(([, old]) => old[0] !== pair[0] || old[1] !== pair[1]) ?? [];
-  shared.definitions[name] = [...others, entry];
-  for (const listener of shared.listeners) listener(entry);
-};
-
-// core/install.js
-var VERSION = 1;
-var listen = (listener) => {
-  for (const entry of Object2.values(shared.definitions).flat()) listener(entry);
-  shared.listeners.push(listener);
-};
-var follow = () => listen(([name, pair]) => operators[name] && enter(operators[name], pair));
-var publish = (members) => {
-  for (const { name, symbol } of Object2.values(operators)) {
-    hide(Symbol2, name, symbol);
-    if (members[name]) hide(Function2, symbol, hide(members[name], SHARED, true));
+// core/version-1.js
+var isRelaying = false;
+var relay = (pass) => {
+  if (isRelaying) return;
+  isRelaying = true;
+  try {
+    pass();
+  } finally {
+    isRelaying = false;
   }
-  for (const [name, value] of Object2.entries(members)) hide(Function2.defineOperator.v1, name, value);
 };
-var install = () => {
-  if (VERSION <= shared.version) return false;
-  shared.version = VERSION;
-  hide(Function2, "defineOperator", hide(defineOperator, "v1", Function2.defineOperator?.v1 ?? {}));
-  publish({ ...makeDispatchers((operator2) => operator2.native), ...shared.keys });
-  follow();
-  return true;
+var receive = ([name, prototypes, fn, exchanged2]) => {
+  const operator2 = operators[name];
+  relay(() => enter(operator2, prototypes, { fn, commutes: operator2.commutes && exchanged2 !== false }));
 };
-
-// core/strict.js
-var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
-var typeName = (value) => value == null ? "" + value : nameOf(getPrototypeOf(value));
-var refusing = (operator2) => (a, b) => {
-  const concatenates = operator2 === operators.plus && (typeof a === "string" || typeof b === "string");
-  if (concatenates || !(isConverted(a) || isConverted(b))) return operator2.native(a, b);
-  fail(`no '${operator2.token}' is defined for ${(operator2.binary ? [a, b] : [a]).map(typeName).join(" and ")}`);
+var send = (name, prototypes, { fn, commutes }) => relay(() => {
+  const exchanges = commutes || operators[name]?.family === "ordering";
+  const entry = [name, prototypes, fn, exchanges && ((a, b) => fn(b, a))];
+  const others = shared.definitions[name]?.filter(([, old]) => old.some((type, side) => type !== prototypes[side]));
+  shared.definitions[name] = [...others ?? [], entry];
+  for (const listener of shared.listeners) listener(entry);
+});
+var joinVersion1 = () => {
+  values(shared.definitions).flat().forEach(receive);
+  shared.listeners.push(receive);
+  shared.watchers.push(send);
 };
 
-// core/words.js
-var orLeft = (result, a) => result === void 0 ? a : result;
-var inPlace = (operator2, plain2) => {
-  const dispatcher = (a, b) => {
-    const overload = lookup(operator2, a, b);
-    return overload ? orLeft(overload(a, b), a) : plain2(a, b);
-  };
-  const viaMethod = function(a, b) {
-    return typeof this === "function" && !this[SHARED] ? orLeft(call(this, a, b), a) : dispatcher(a, b);
-  };
-  return cached(operator2, dispatcher, (fn) => fn ? (a, b) => orLeft(fn(a, b), a) : viaMethod);
+// core/words/assign.js
+var byName = (family, make) => {
+  const made = {};
+  for (const operator2 of operatorsOf(family)) made[operator2.name] = expose(operator2, make(operator2));
+  return made;
 };
-var askable = (operator2, native) => {
-  const marker = Symbol2("index");
-  const isSuspect = (a) => {
-    try {
-      return dispatcher.any || a?.[marker] || a?.[operator2.symbol];
-    } catch {
-      return true;
-    }
-  };
-  const find = (a, key) => typeof key !== "symbol" && isSuspect(a) && lookup(operator2, a);
-  const dispatcher = operator2.token[0] === "x" ? (a) => (lookup(operator2, a) || native)(a) : operator2.token === "[]=" ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
-  for (const [key, value] of Object2.entries({ has: find, m: operator2.symbol, x: marker })) hide(dispatcher, key, value);
-  return dispatcher;
-};
-var askables = {
-  postIncrement: askable(operators.postIncrement, (a) => a++),
-  postDecrement: askable(operators.postDecrement, (a) => a--),
-  getIndex: askable(operators.getIndex, (a, key) => a[key]),
-  setIndex: askable(operators.setIndex, (a, key, value) => a[key] = value),
-  hasIndex: askable(operators.hasIndex, (a, key) => key in a),
-  deleteIndex: askable(operators.deleteIndex, (a, key) => delete a[key])
-};
+var inPlaceDispatchers = (plain2) => byName("inPlace", (operator2) => {
+  const [memory2, plainMemory] = [operator2, operators[operator2.fallsBackOn]].map(memoryOf);
+  const otherwise = plain2[operator2.fallsBackOn];
+  return numbersFirst(operator2, (a, b) => {
+    const overload = lookup(memory2, a, b);
+    const result = (overload ?? otherwise)(a, b);
+    if (overload) return result === void 0 ? a : result;
+    if (recall(plainMemory, a, b) && !recall(memory2, a, b)) learn(memory2, a, b);
+    return result;
+  });
+});
+var postfixDispatchers = () => byName("postfix", (operator2) => {
+  const memory2 = memoryOf(operator2);
+  const find = (a) => lookup(memory2, a);
+  return hide((a) => (find(a) ?? operator2.native)(a), HAS, find);
+});
 var describe = (object, key) => {
   for (; isObject(object); object = getPrototypeOf(object)) {
-    const descriptor = Object2.getOwnPropertyDescriptor(object, key);
+    const descriptor = getOwnPropertyDescriptor(object, key);
     if (descriptor) return descriptor;
   }
 };
-var toKey = (key, holder = { [key]: 0 }) => Object2.keys(holder)[0] ?? Object2.getOwnPropertySymbols(holder)[0];
-var wary = false;
-var pendingKey;
-var helpers = {
-  call,
+var toPropertyKey = (key) => {
+  const holder = { [key]: 0 };
+  return keys(holder)[0] ?? getOwnPropertySymbols(holder)[0];
+};
+var hasBeenRefused = false;
+var assignHelpers = {
   isObject,
+  constant: () => fail("Assignment to constant variable."),
   /**
    * Writes back the object that a target already holds, if the target can be written.
    * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
    */
   writeBack(value, write, object, key) {
-    if (isObject(key)) key = toKey(key);
-    const descriptor = wary && describe(object, key);
+    if (isObject(key)) key = toPropertyKey(key);
+    const descriptor = hasBeenRefused && describe(object, key);
     try {
       if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
     } catch (error) {
@@ -478,79 +629,144 @@ var helpers = {
         /** @type {any} */
         error?.name !== "TypeError" || describe(object, key)?.set
       ) throw error;
-      wary = true;
+      hasBeenRefused = true;
     }
     return value;
-  },
-  constant: () => fail("Assignment to constant variable."),
-  /**
-   * `target(a, k)[key()]` stands for `a[k]` where only a reference will do, as in a pattern.
-   * @param {unknown} a @param {unknown} key
-   */
-  target(a, key) {
-    const overload = askables.setIndex.has(a, key);
-    pendingKey = overload ? "value" : key;
-    return overload ? {
-      set value(value) {
-        overload(a, key, value);
-      }
-    } : a;
-  },
-  key() {
-    const key = pendingKey;
-    pendingKey = 0;
-    return key;
-  },
-  nativeCall: Object2.call,
+  }
+};
+
+// core/words/call.js
+var memory = memoryOf(operators.invoke);
+var callable = (callee) => {
+  const overload = typeof callee !== "function" && lookup(memory, callee);
+  if (!overload) return callee;
+  return (
+    /** @this {unknown} */
+    function(...args) {
+      return call(overload, this, callee, ...args);
+    }
+  );
+};
+var invoke = (callee, ...args) => callable(callee)(...args);
+var callHelpers = {
+  call,
+  nativeCall: functionClass.call,
+  callable,
   /** What to use `.call(…)` on, for a callee whose own `call` will not do. @param {unknown} callee */
   method(callee) {
-    const target = helpers.callable(callee);
+    const target = callable(callee);
     return { call: (
       /** @type {Fn} */
       (self, ...args) => call(target, self, ...args)
     ) };
-  },
-  /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee */
-  callable(callee) {
-    const overload = typeof callee !== "function" && lookup(operators.invoke, callee);
-    return overload ? (
-      /** @type {(this: unknown, ...args: unknown[]) => any} */
-      function(...args) {
-        return call(overload, this, callee, ...args);
-      }
-    ) : callee;
   }
 };
-var accessDispatchers = { ...askables, invoke: (callee, ...args) => helpers.callable(callee)(...args) };
-var inPlaceDispatchers = (plain2) => Object2.fromEntries(arithmetic.map(({ name }) => [name + "Assign", inPlace(operators[name + "Assign"], plain2[name])]));
-var mark = ([name, [prototype]]) => {
-  const dispatcher = askables[name];
-  if (!dispatcher) return;
-  if (prototype !== objectPrototype && Object2.isExtensible(prototype)) hide(prototype, dispatcher.x, true);
-  else hide(dispatcher, "any", true);
+
+// core/words/index.js
+var access = (operator2) => {
+  const { symbol, native } = operator2;
+  const memory2 = memoryOf(operator2);
+  const { table } = memory2;
+  const mark = table.mark ??= symbolClass(`operator ${operator2.token}`);
+  const mayHaveOverload = (a) => {
+    try {
+      return table.hasUnmarked || a?.[mark] || a?.[symbol];
+    } catch {
+      return true;
+    }
+  };
+  const find = (a, key) => typeof key !== "symbol" && mayHaveOverload(a) && lookup(memory2, a);
+  const dispatcher = operator2 === operators.setIndex ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
+  if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
+  return hide(hide(expose(operator2, dispatcher), HAS, find), MARK, mark);
+};
+var pendingKey;
+var refer = (a, key, stand) => {
+  pendingKey = stand ? "value" : key;
+  return stand || a;
+};
+var makeIndexWord = () => {
+  const dispatchers = {};
+  for (const operator2 of operatorsOf("access")) dispatchers[operator2.name] = access(operator2);
+  const { getIndex, setIndex } = dispatchers;
+  const standIn = (a, key, write) => ({
+    get value() {
+      return getIndex(a, key);
+    },
+    set value(value) {
+      write(a, key, value);
+    }
+  });
+  const helpers = {
+    target(a, key) {
+      const overload = setIndex[HAS](a, key);
+      return refer(a, key, overload && standIn(a, key, overload));
+    },
+    reference: (a, key) => refer(a, key, (getIndex[HAS](a, key) || setIndex[HAS](a, key)) && standIn(a, key, setIndex)),
+    key() {
+      const key = pendingKey;
+      pendingKey = void 0;
+      return key;
+    }
+  };
+  const followDefinition2 = (name, [prototype]) => {
+    const dispatcher = dispatchers[name];
+    if (!dispatcher) return;
+    if (prototype !== objectPrototype && isExtensible(prototype)) hide(prototype, dispatcher[MARK], true);
+    else hide(dispatcher, HAS_UNMARKED, memoryOf(operators[name]).table.hasUnmarked = true);
+  };
+  return { dispatchers, helpers, followDefinition: followDefinition2 };
 };
 
-// core/all.js
-var isInstalled = install();
-if (VERSION > (shared.words ?? 0)) {
-  shared.words = VERSION;
-  const strict = makeDispatchers(refusing);
-  publish({
-    ...inPlaceDispatchers(Function2.defineOperator.v1),
-    ...accessDispatchers,
-    ...helpers,
-    strict: { ...strict, ...inPlaceDispatchers(strict) }
-  });
-  if (!isInstalled) follow();
-  listen(mark);
-}
+// core/words/strict.js
+var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
+var typeName = (value) => value === null || value === void 0 ? `${value}` : nameOf(getPrototypeOf(value));
+var refusing = (operator2) => (a, b) => {
+  const joinsText = operator2.concatenates && (typeof a === "string" || typeof b === "string");
+  if (joinsText || !(isConverted(a) || isConverted(b))) return operator2.native(a, b);
+  const types = [a, b].slice(0, operator2.arity).map(typeName);
+  fail(`no '${operator2.token}' is defined for ${types.join(" and ")}`);
+};
+
+// core/install.js
+var converting = (last) => {
+  const plain2 = makeDispatchers(last);
+  return { ...plain2, ...inPlaceDispatchers(plain2) };
+};
+var install = () => {
+  refuseIfFrozen(() => "install its runtime");
+  const index = makeIndexWord();
+  const dispatchers = { ...converting(({ native }) => native), ...postfixDispatchers(), ...index.dispatchers, invoke };
+  const helpers = {
+    typeTag: TYPE_TAG,
+    defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    ...assignHelpers,
+    ...index.helpers,
+    ...callHelpers
+  };
+  for (const { name, symbol } of values(operators)) {
+    hide(symbolClass, name, symbol);
+    hide(functionClass, symbol, hide(dispatchers[name], SHARED, true));
+  }
+  const namespace = functionClass.defineOperator?.[NAMESPACE] ?? {};
+  const members = { ...dispatchers, ...helpers, strict: converting(refusing) };
+  for (const [name, member] of entries(members)) hide(namespace, name, member);
+  hide(functionClass, "defineOperator", hide(defineOperator, NAMESPACE, namespace));
+  shared.watchers.push(followDefinition, index.followDefinition);
+  if (shared.version === 1) joinVersion1();
+  shared.version = shared.words = VERSION;
+};
+if (shared.version < VERSION) install();
 
 // decorator.js
 var defineOperator2 = (token, types, fn, options) => (
   /** @type {any} */
   Function.defineOperator(token, types, fn, options)
 );
-var ONE_TYPE = ["~", "++", "--", "x++", "x--", "[]", "[]=", "in", "delete", "()"];
+function takesOneType(token, hasSecondOperand) {
+  const forms = formsOf(token);
+  return forms.length > 1 ? !hasSecondOperand : forms[0]?.arity === 1;
+}
 function declaringPrototype(instance, method, { name, metadata }) {
   const chain = [];
   for (let p = Object.getPrototypeOf(instance); p; p = Object.getPrototypeOf(p)) chain.push(p);
@@ -564,9 +780,8 @@ function operator(token, Other, options) {
   if (typeof Other === "object" && !Other?.prototype) [Other, options] = [void 0, options ?? Other];
   return (method, context) => {
     if (context?.kind !== "method") throw new TypeError(`@operator('${token}') is a standard decorator for methods`);
-    const signs = token === "+" || token === "-";
-    const unary = ONE_TYPE.includes(token) || signs && !Other && method.length === (context.static ? 1 : 0);
-    const { get: get2 } = context.access;
+    const unary = takesOneType(token, Boolean(Other) || method.length !== (context.static ? 1 : 0));
+    const { get } = context.access;
     const seen = /* @__PURE__ */ new WeakSet(), defined = /* @__PURE__ */ new WeakSet();
     context.addInitializer(function() {
       const direct = context.static ? this.prototype : Object.getPrototypeOf(this);
@@ -575,9 +790,9 @@ function operator(token, Other, options) {
       const own = { prototype: context.static ? direct : declaringPrototype(this, method, context) };
       if (defined.has(own.prototype)) return;
       defined.add(own.prototype);
-      const fn = context.static ? (...operands) => get2(this).apply(this, operands) : options?.reversed ? (left, self) => get2(self).call(self, left) : (self, ...rest) => get2(self).apply(self, rest);
+      const fn = context.static ? (...operands) => get(this).apply(this, operands) : options?.reversed ? (left, self) => get(self).call(self, left) : (self, ...rest) => get(self).apply(self, rest);
       if (unary) defineOperator2(token, [own], fn);
-      else if (options?.reversed) defineOperator2(token, [Other ?? own, own], fn, { commutative: false });
+      else if (options?.reversed) defineOperator2(token, [Other ?? own, own], fn, { ...options, commutative: false });
       else defineOperator2(token, [own, Other ?? own], fn, options);
     });
   };

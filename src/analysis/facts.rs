@@ -28,13 +28,10 @@ impl Analysis {
     }
 
     pub(super) fn note_property(&mut self, object: &Expr, name: &str, position: usize) {
-        if name == "defineOperator" && shapes::is_global(object, "Function") {
-            self.mentions.push(position);
-        } else if shapes::is_global(object, "Symbol")
-            && let Some(operator) = Operator::named(name)
+        let is_definition = name == "defineOperator" && shapes::is_global(object, "Function");
+        if is_definition || (shapes::is_global(object, "Symbol") && Operator::named(name).is_some())
         {
             self.mentions.push(position);
-            self.mentions_words |= operator.needs_word();
         }
     }
 

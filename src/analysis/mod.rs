@@ -24,8 +24,6 @@ pub struct Analysis {
     pub frameworks: Frameworks,
     /// Where the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
-    /// Whether one of those symbols belongs to a word of the directive.
-    pub mentions_words: bool,
     /// The strings that name another module, quotes included.
     pub specifiers: Vec<Range<usize>>,
     /// Whether `Function` or `Symbol` may be something else somewhere in the file.

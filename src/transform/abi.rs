@@ -66,11 +66,6 @@ impl Helper {
             Self::WriteBack => "writeBack",
         }
     }
-
-    /// Whether only the runtime with the words has it.
-    pub fn needs_words(self) -> bool {
-        !matches!(self, Self::Parent | Self::Tag | Self::Number)
-    }
 }
 
 /// The properties of a dispatcher or a tag. Each prints as its path, without the first dot.

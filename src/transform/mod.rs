@@ -66,7 +66,6 @@ pub fn rewrite(
         scope: None,
         frames: Vec::new(),
         runtime_uses: analysis.mentions.len(),
-        uses_words: analysis.mentions_words,
         installs_early: false,
         inside_with: false,
         svelte: svelte::Svelte::of(program, &options.filename),
@@ -98,7 +97,6 @@ struct Rewriter<'a> {
     frames: Vec<Frame>,
     /// How often the output so far refers to the runtime.
     runtime_uses: usize,
-    uses_words: bool,
     /// Whether a hoisted function installs the runtime, which must then be a function too.
     installs_early: bool,
     inside_with: bool,

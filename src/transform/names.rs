@@ -43,15 +43,12 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn helper(&mut self, helper: Helper) -> String {
-        self.uses_words |= helper.needs_words();
         self.in_namespace(helper.name())
     }
 
     /// `Function[Symbol.plus]`, or another way to it.
     pub(super) fn dispatcher(&mut self, operator: &Operator) -> String {
-        self.uses_words |= operator.needs_word();
         if self.words().strict && operator.converts() {
-            self.uses_words = true;
             self.in_namespace(&abi::strict_dispatcher(operator))
         } else if self.guards() || !self.sees_globals() {
             self.in_namespace(operator.name)

@@ -3,9 +3,6 @@
 use super::Rewriter;
 use crate::{RUNTIME_MODULE, RUNTIME_SCRIPT, Runtime, text::string_literal};
 
-/// The runtime without what only the words need.
-const OPERATORS_SCRIPT: &str = include_str!("../../runtime-js/generated/inline-operators.js");
-
 /// The inlined runtime, and the statement that stands for it while types are stripped.
 pub struct RuntimeText {
     pub placeholder: String,
@@ -32,12 +29,7 @@ impl Rewriter<'_> {
             };
             return (text, None);
         }
-        let script = if self.uses_words {
-            RUNTIME_SCRIPT
-        } else {
-            OPERATORS_SCRIPT
-        }
-        .trim_end();
+        let script = RUNTIME_SCRIPT.trim_end();
         let strips = self.language.is_typescript() && !self.options.keep_types;
         let deferred = strips.then(|| RuntimeText {
             placeholder: self.generated("runtime;"),

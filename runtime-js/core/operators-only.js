@@ -1,4 +1,0 @@
-// What is inlined in a file that uses no word of the directive.
-import { install } from './install.js';
-
-install();

@@ -1,0 +1,94 @@
+// The word `assign`: operators that change their left operand.
+import { HAS } from '../abi.js';
+import {
+  fail,
+  getOwnPropertyDescriptor,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  hide,
+  isObject,
+  keys,
+} from '../builtins.js';
+import { learn, memoryOf, recall } from '../cache.js';
+import { expose, numbersFirst } from '../dispatch.js';
+import { lookup } from '../lookup.js';
+import { operators, operatorsOf } from '../operators.js';
+
+/**
+ * @import { Fn } from '../builtins.js'
+ * @import { Family, Operator } from '../operators.js'
+ */
+
+/** @param {Family} family @param {(operator: Operator) => Fn} make */
+const byName = (family, make) => {
+  /** @type {Record<string, Fn>} */
+  const made = {};
+  for (const operator of operatorsOf(family)) made[operator.name] = expose(operator, make(operator));
+  return made;
+};
+
+/**
+ * `a += b`: the overload in place if there is one, else `a + b`.
+ * @param {Record<string, Fn>} plain The dispatchers to fall back on.
+ */
+export const inPlaceDispatchers = (plain) =>
+  byName('inPlace', (operator) => {
+    const [memory, plainMemory] = [operator, operators[operator.fallsBackOn]].map(memoryOf);
+    const otherwise = plain[operator.fallsBackOn];
+    return numbersFirst(operator, (a, b) => {
+      const overload = lookup(memory, a, b);
+      const result = (overload ?? otherwise)(a, b);
+      if (overload) return result === void 0 ? a : result;
+      // A site of `+=` reads its own cache, also for what `+` gives.
+      if (recall(plainMemory, a, b) && !recall(memory, a, b)) learn(memory, a, b);
+      return result;
+    });
+  });
+
+/** `a++` and `a--`. The native form stays in the user's code, which asks `has(a)` first. */
+export const postfixDispatchers = () =>
+  byName('postfix', (operator) => {
+    const memory = memoryOf(operator);
+    /** @type {Fn} */
+    const find = (a) => lookup(memory, a);
+    return hide((/** @type {unknown} */ a) => (find(a) ?? operator.native)(a), HAS, find);
+  });
+
+/** @param {unknown} object @param {PropertyKey} key */
+const describe = (object, key) => {
+  for (; isObject(object); object = getPrototypeOf(object)) {
+    const descriptor = getOwnPropertyDescriptor(object, key);
+    if (descriptor) return descriptor;
+  }
+};
+
+/** Converts a key as an access would, so that it is converted once. @param {any} key */
+const toPropertyKey = (key) => {
+  const holder = { [key]: 0 };
+  return keys(holder)[0] ?? getOwnPropertySymbols(holder)[0];
+};
+
+/** Throwing is slow, so once a write was refused it pays to look first. */
+let hasBeenRefused = false;
+
+export const assignHelpers = {
+  isObject,
+
+  constant: () => fail('Assignment to constant variable.'),
+
+  /**
+   * Writes back the object that a target already holds, if the target can be written.
+   * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
+   */
+  writeBack(value, write, object, key) {
+    if (isObject(key)) key = toPropertyKey(key);
+    const descriptor = hasBeenRefused && describe(object, key);
+    try {
+      if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
+    } catch (error) {
+      if (/** @type {any} */ (error)?.name !== 'TypeError' || describe(object, key)?.set) throw error;
+      hasBeenRefused = true;
+    }
+    return value;
+  },
+};
