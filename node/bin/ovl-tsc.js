@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // `tsc` for code with overloaded operators.
-import { check } from '../typecheck/command/index.js';
 import { Refusal } from '../typecheck/refusal.cjs';
 
 // A reader such as `head` may leave before the last error.
@@ -9,7 +8,10 @@ process.stdout.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
 });
 
 try {
-  process.exitCode = await check(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  // The language server goes on as the plain one where the core does not load.
+  if (args[0] === '--lsp') process.exitCode = await (await import('../typecheck/editor/lsp/index.cjs')).serve(args);
+  else process.exitCode = await (await import('../typecheck/command/index.js')).check(args);
 } catch (error) {
   const isExpected = error instanceof Refusal || (error instanceof Error && 'syscall' in error);
   if (!isExpected) throw error;

@@ -29,6 +29,7 @@ function checkout() {
     'package.json',
     'runtime-js',
     'src',
+    'tsserver',
   ]) {
     fs.cpSync(path.join(root, name), path.join(folder, name), {
       recursive: true,

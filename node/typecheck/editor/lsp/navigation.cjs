@@ -1,0 +1,170 @@
+// The answers that list places: definitions, references and calls.
+const { hasGeneratedName } = require('../document.cjs');
+const { operatorAt, usesOf } = require('../operators.cjs');
+const { PLAIN } = require('../plain.cjs');
+const { withoutRepeats } = require('./places.cjs');
+
+/**
+ * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { Operator } from '../operators.cjs'
+ * @import { Places } from './places.cjs'
+ * @import { Answerer, Request } from './session.cjs'
+ */
+
+/**
+ * @param {(request: Request, params: any, typed: LSP.Position) => unknown} ask Gets the position in the served text.
+ * @param {(request: Request, operator: Operator, params: any) => unknown} [onOperator]
+ * @returns {Answerer}
+ */
+const atPosition = (ask, onOperator) => ({
+  answer(request, /** @type {LSP.TextDocumentPositionParams} */ params) {
+    const { project, file, page } = request;
+    const operator = onOperator && operatorAt(project, file, page.typed.offset(params.position));
+    if (operator) return onOperator(request, operator, params);
+    const position = page.toServed(params.position);
+    return position ? ask(request, { ...params, position }, params.position) : PLAIN;
+  },
+});
+
+/** @type {(request: Request, params: object) => Promise<unknown>} */
+const located = async ({ page, places, askViews }, params) => places.locations(await askViews(params), page);
+
+const definition = atPosition(located, ({ page, places, capabilities }, { range, targets }) => {
+  const locations = targets.map((target) => places.locationOf(target));
+  if (!capabilities.textDocument?.definition?.linkSupport) return locations;
+  return locations.map(({ uri, range: name }) => ({
+    originSelectionRange: page.typed.range(range),
+    targetUri: uri,
+    targetRange: name,
+    targetSelectionRange: name,
+  }));
+});
+
+/** @type {(request: Request, params: LSP.ReferenceParams, typed: LSP.Position) => Promise<LSP.Location[]>} */
+async function referencesOfName({ file, page, places, projects, askViews }, params, typed) {
+  /** @type {(method: string) => Promise<LSP.Location[]>} */
+  const ask = async (method) =>
+    places
+      .locations(await askViews(params, method), page)
+      .map((each) => ('uri' in each ? each : { uri: each.targetUri, range: each.targetSelectionRange }));
+  const [found, declared] = await Promise.all([ask('textDocument/references'), ask('textDocument/definition')]);
+
+  // The name in `[Symbol.plus]` and that of a `defineOperator` call are declared elsewhere.
+  const offset = page.typed.offset(typed);
+  const under = found
+    .flatMap((each) => places.fileRangeOf(each))
+    .filter((place) => place.file === file && place.start <= offset && offset <= place.end);
+  const names = [...declared.flatMap((each) => places.fileRangeOf(each)), ...under];
+  const uses = projects.flatMap((project) => usesOf(project, names));
+  return withoutRepeats([...found, ...uses.map((use) => places.locationOf(use))]);
+}
+
+/** @type {(request: Request, operator: Operator, params: LSP.ReferenceParams) => Promise<LSP.Location[]>} */
+async function referencesOfOperator(request, { targets }, { context }) {
+  const { places, projects } = request;
+  const lists = targets.map((target) => {
+    const [{ uri, range }, page] = [places.locationOf(target), places.pageOf(target.file)];
+    const position = target.isMethod ? page.toServed(range.end) : undefined;
+    if (position)
+      return referencesOfName(
+        { ...request, file: target.file, page },
+        { textDocument: { uri }, position, context },
+        range.end,
+      );
+    const uses = projects.flatMap((project) => usesOf(project, [target]));
+    return [...(context?.includeDeclaration ? [target] : []), ...uses].map((each) => places.locationOf(each));
+  });
+  return withoutRepeats((await Promise.all(lists)).flat());
+}
+
+const references = atPosition(referencesOfName, referencesOfOperator);
+
+/** @type {(places: Places, uri: string, highlights: LSP.DocumentHighlight[] | null) => LSP.DocumentHighlight[]} */
+function typedHighlights(places, uri, highlights) {
+  const moved = (highlights ?? []).flatMap((each) => {
+    const range = places.location({ uri, range: each.range })?.range;
+    return range ? [/** @type {const} */ ([JSON.stringify(range), { ...each, range }])] : [];
+  });
+  // The view of `a += b` has `a` twice, and writes the first.
+  return [...new Map(moved.reverse()).values()].reverse();
+}
+
+/** @type {(places: Places, item: LSP.CallHierarchyItem) => LSP.CallHierarchyItem[]} Nothing for a generated one. */
+function typedItem(places, item) {
+  const moved = places.moved(item.uri, item, (page) => {
+    const selectionRange = page.exactly(item.selectionRange);
+    return selectionRange && { ...item, selectionRange, range: page.covering(item.range) };
+  });
+  return moved && !hasGeneratedName(item.name) ? [moved] : [];
+}
+
+/**
+ * @param {'from' | 'to'} side That of the other item in each call.
+ * @returns {Answerer}
+ */
+const calls = (side) => ({
+  isWide: side === 'from',
+  uriIn: ({ item }) => item.uri,
+  async answer({ page, places, askViews }, /** @type {LSP.CallHierarchyIncomingCallsParams} */ { item }) {
+    const name = page.document.toServedRange(page.typed.offsets(item.selectionRange));
+    if (!name) return PLAIN;
+    const served = { ...item, range: page.around(item.range), selectionRange: page.served.range(name) };
+    /** @type {(LSP.CallHierarchyIncomingCall & LSP.CallHierarchyOutgoingCall)[]} */
+    const found = (await askViews({ item: served })) ?? [];
+    return found.flatMap((call) => {
+      const { uri } = side === 'from' ? call.from : item;
+      const fromRanges = withoutRepeats(
+        call.fromRanges.flatMap((range) => places.location({ uri, range })?.range ?? []),
+      );
+      return fromRanges.length > 0 ? typedItem(places, call[side]).map((other) => ({ [side]: other, fromRanges })) : [];
+    });
+  },
+});
+
+/** @type {Record<string, Answerer>} */
+const navigation = {
+  'textDocument/definition': definition,
+  'custom/textDocument/sourceDefinition': definition,
+  'textDocument/typeDefinition': atPosition(located),
+  'textDocument/implementation': { ...atPosition(located), isWide: true },
+  'textDocument/references': { ...references, isWide: true },
+
+  'textDocument/documentHighlight': atPosition(async ({ places, askViews }, params) =>
+    typedHighlights(places, params.textDocument.uri, await askViews(params)),
+  ),
+
+  'custom/textDocument/multiDocumentHighlight': atPosition(async ({ places, askViews }, params) => {
+    /** @type {{ uri: string, highlights: LSP.DocumentHighlight[] }[]} */
+    const found = (await askViews(params)) ?? [];
+    return found.map(({ uri, highlights }) => ({ uri, highlights: typedHighlights(places, uri, highlights) }));
+  }),
+
+  'textDocument/prepareCallHierarchy': atPosition(async ({ places, askViews }, params) => {
+    /** @type {LSP.CallHierarchyItem[] | null} */
+    const items = await askViews(params);
+    return items && items.flatMap((item) => typedItem(places, item));
+  }),
+  'callHierarchy/incomingCalls': calls('from'),
+  'callHierarchy/outgoingCalls': calls('to'),
+
+  // The plain server places the lenses, and would count neither operators nor the uses of their results.
+  'codeLens/resolve': {
+    isWide: true,
+    uriIn: ({ data }) => (data?.kind === 'references' ? data.uri : undefined),
+    async answer(request, /** @type {LSP.CodeLens} */ lens) {
+      const [{ uri }, position] = [lens.data, lens.range.start];
+      const params = { textDocument: { uri }, position, context: { includeDeclaration: false } };
+      const [resolved, found] = await Promise.all([request.askPlain(lens), references.answer(request, params)]);
+      if (!Array.isArray(found)) return resolved;
+      const { title, arguments: given } = resolved.command;
+      const count = `${found.length} reference${found.length === 1 ? '' : 's'}`;
+      const counted = /^\d+ references?$/.test(title) ? count : title.replace(/\d+/, found.length);
+      return {
+        ...resolved,
+        command: { ...resolved.command, title: counted, arguments: given && [uri, position, found] },
+      };
+    },
+  },
+};
+
+module.exports = { atPosition, navigation };

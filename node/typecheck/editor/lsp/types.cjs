@@ -1,0 +1,162 @@
+// The answers that show types: hover, completion, signature help, inlay hints and colours.
+const { pathToFileURL } = require('node:url');
+const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const { PLAIN } = require('../plain.cjs');
+const { atPosition } = require('./navigation.cjs');
+
+/**
+ * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { Page } from './places.cjs'
+ * @import { Answerer, Request } from './session.cjs'
+ */
+
+/** @type {<Answer>(answer: Answer) => Answer | typeof PLAIN} */
+function shown(answer) {
+  const text = JSON.stringify(answer);
+  if (!hasGeneratedName(text)) return answer;
+  return hasGeneratedName(withoutNamespace(text)) ? PLAIN : JSON.parse(withoutNamespace(text));
+}
+
+/**
+ * @template {object} Holder
+ * @param {Page} page
+ * @param {Holder} holder An edit of a completion, which has a `range`, or one to `insert` at and one to `replace`.
+ * @returns {Holder | undefined}
+ */
+function withTypedRanges(page, holder) {
+  const keys = ['range', 'insert', 'replace'].filter((key) => key in holder);
+  const ranges = keys.map((key) => [key, page.exactly(Object(holder)[key])]);
+  return ranges.every(([, range]) => range) ? { ...holder, ...Object.fromEntries(ranges) } : undefined;
+}
+
+/** @type {(text: string, offset: number) => number} A completion remembers its place in bytes of UTF-8. */
+const bytesBefore = (text, offset) => Buffer.byteLength(text.slice(0, offset));
+
+/** @type {(request: Request, params: LSP.CompletionParams, typed: LSP.Position) => Promise<unknown>} */
+async function completions({ page, askViews }, params, typed) {
+  /** @type {LSP.CompletionList | null} */
+  const list = await askViews(params);
+  if (!list) return list;
+  // With the place in the typed text, either server can resolve an item, whatever the view has become by then.
+  const position = bytesBefore(page.document.typed, page.typed.offset(typed));
+  const items = list.items.flatMap((item) => {
+    const texts = [item.label, item.insertText, item.textEdit?.newText, item.data?.source];
+    if (texts.some((text) => text && hasGeneratedName(text))) return [];
+    const textEdit = item.textEdit && withTypedRanges(page, item.textEdit);
+    const additionalTextEdits = item.additionalTextEdits && page.ofEdits(item.additionalTextEdits);
+    if (!textEdit !== !item.textEdit || !additionalTextEdits !== !item.additionalTextEdits) return [];
+    return [{ ...item, textEdit, additionalTextEdits, data: item.data && { ...item.data, position } }];
+  });
+  const range = list.itemDefaults?.editRange;
+  const editRange = range && ('start' in range ? page.exactly(range) : withTypedRanges(page, range));
+  return { ...list, items, itemDefaults: list.itemDefaults && { ...list.itemDefaults, editRange } };
+}
+
+/** @type {(request: Request, item: LSP.CompletionItem) => Promise<unknown>} */
+async function resolvedCompletion({ page, askViews }, item) {
+  const { document } = page;
+  const served = document.toServed(Buffer.from(document.typed).toString('utf8', 0, item.data.position).length);
+  if (served === undefined) return PLAIN;
+  const data = { ...item.data, position: bytesBefore(document.served, served) };
+  /** @type {LSP.CompletionItem} */
+  const resolved = await askViews({ ...item, data, additionalTextEdits: undefined });
+  const added = resolved.additionalTextEdits && page.ofEdits(resolved.additionalTextEdits);
+  if (!added && resolved.additionalTextEdits) return PLAIN;
+  return shown({ ...resolved, data: item.data, additionalTextEdits: added ?? item.additionalTextEdits });
+}
+
+/** @type {(request: Request, params: LSP.SignatureHelpParams) => Promise<unknown>} */
+async function signatureHelp({ page, askViews }, params) {
+  const { document } = page;
+  for (const place of document.placesInCall(page.typed.offset(params.position))) {
+    /** @type {LSP.SignatureHelp | null} */
+    const help = await askViews({ ...params, position: page.served.position(place) });
+    if (!help) return null;
+    if (help.signatures.some(({ label }) => isGeneratedSignature(label))) continue;
+    const signatures = help.signatures.map((each) => ({ ...each, label: document.withCallee(each.label, place) }));
+    return shown({ ...help, signatures });
+  }
+  return PLAIN;
+}
+
+/** @type {(request: Request, params: LSP.InlayHintParams) => Promise<unknown>} */
+async function inlayHints({ page, places, askViews }, params) {
+  const { start, end } = page.typed.offsets(params.range);
+  /** @type {LSP.InlayHint[] | null} */
+  const hints = await askViews({ ...params, range: page.around(params.range) });
+  /** @type {Map<string, LSP.InlayHint>} */
+  const moved = new Map();
+  for (const hint of hints ?? []) {
+    const offset = page.document.placeOfHint(page.served.offset(hint.position));
+    if (offset === undefined || offset < start || offset > end) continue;
+    const label =
+      typeof hint.label === 'string'
+        ? hint.label
+        : hint.label.map((part) => ({ ...part, location: part.location && places.location(part.location) }));
+    if (hasGeneratedName(JSON.stringify(label))) continue;
+    const textEdits = hint.textEdits && page.ofEdits(hint.textEdits);
+    moved.set(`${offset} ${hint.kind}`, { ...hint, position: page.typed.position(offset), label, textEdits });
+  }
+  return hints && [...moved.values()];
+}
+
+/**
+ * A token is five numbers: its line and character, counted from the token before, its length, and two for its kind.
+ *
+ * @type {(request: Request, params: LSP.SemanticTokensParams & { range?: LSP.Range }) => Promise<unknown>}
+ */
+async function semanticTokens({ page, askViews }, params) {
+  /** @type {LSP.SemanticTokens | null} */
+  const found = await askViews({ ...params, range: params.range && page.around(params.range) });
+  if (!found) return found;
+  const wanted = params.range ? page.typed.offsets(params.range) : { start: 0, end: Infinity };
+
+  /** @type {Map<number, number[]>} By offset. */
+  const tokens = new Map();
+  for (let index = 0, line = 0, character = 0; index < found.data.length; index += 5) {
+    const [down, across, length, ...kind] = found.data.slice(index, index + 5);
+    [line, character] = [line + down, down === 0 ? character + across : across];
+    const start = page.served.offset({ line, character });
+    const typed = page.document.exactly({ start, end: start + length });
+    if (typed && typed.end > wanted.start && typed.start < wanted.end) tokens.set(typed.start, [length, ...kind]);
+  }
+
+  const data = [];
+  let last = { line: 0, character: 0 };
+  for (const [offset, rest] of [...tokens].sort(([a], [b]) => a - b)) {
+    const { line, character } = page.typed.position(offset);
+    data.push(line - last.line, line === last.line ? character - last.character : character, ...rest);
+    last = { line, character };
+  }
+  return { data };
+}
+
+/** @type {Record<string, Answerer>} */
+const types = {
+  'textDocument/hover': atPosition(
+    async ({ page, askViews }, params) => {
+      /** @type {LSP.Hover | null} */
+      const hover = await askViews(params);
+      if (!hover?.range) return hover && shown(hover);
+      const range = page.exactly(hover.range);
+      return range ? shown({ ...hover, range }) : PLAIN;
+    },
+    ({ page, capabilities }, { range, describe }) => {
+      const { signature, documentation } = describe();
+      const [kind = 'plaintext'] = capabilities.textDocument?.hover?.contentFormat ?? [];
+      const head = kind === 'markdown' ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature;
+      return { contents: { kind, value: `${head}\n${documentation}` }, range: page.typed.range(range) };
+    },
+  ),
+  'textDocument/completion': atPosition(completions),
+  'completionItem/resolve': {
+    uriIn: ({ data }) => data?.fileName && pathToFileURL(data.fileName).href,
+    answer: resolvedCompletion,
+  },
+  'textDocument/signatureHelp': { answer: signatureHelp },
+  'textDocument/inlayHint': { answer: inlayHints },
+  'textDocument/semanticTokens/full': { answer: semanticTokens },
+  'textDocument/semanticTokens/range': { answer: semanticTokens },
+};
+
+module.exports = { types };

@@ -1,0 +1,129 @@
+// Hover, definition and references for an overloaded operator itself. All ranges are in typed text.
+const { mentionsOperators } = require('../engine/scan.cjs');
+const { keyOf } = require('../files.cjs');
+const { declarationAt } = require('./declarations.cjs');
+const { tokensOf } = require('./tokens.cjs');
+
+/**
+ * @import { FileRange, Range } from '../engine/types.cjs'
+ * @import { View } from '../engine/view.cjs'
+ * @import { Project } from './project.cjs'
+ * @typedef {object} Operator
+ * @property {Range} range Its own characters.
+ * @property {(FileRange & { isMethod: boolean })[]} targets Where it is defined.
+ * @property {() => { signature: string, documentation: string }} describe One line for each overload that may serve it.
+ */
+
+/** @type {(project: Project, range: FileRange) => FileRange} */
+const inTyped = (project, range) => ({ file: range.file, ...project.documentOf(range.file).toTyped(range) });
+
+/**
+ * @param {Project} project
+ * @param {string} file It has been settled.
+ * @param {number} offset
+ * @returns {Operator | undefined}
+ */
+function operatorAt(project, file, offset) {
+  const { engine } = project;
+  const document = project.documentOf(file);
+  const [{ view }, at] = [document, document.draft.toText(offset)];
+  if (!view || at === undefined) return undefined;
+  // A cursor just behind an operator is on it, unless it is on the next operand.
+  const isBehind = !/\S/.test(view.source[at] ?? '');
+  const token = tokensOf(view).find(({ start, end }) => start <= at && (at < end || (at === end && isBehind)));
+  if (!token) return undefined;
+
+  const { site } = token;
+  const ranges = engine.resolve(file, site).definitions.flatMap((definition) => definition.declarations);
+  const declarations = distinct(ranges).map((range) => declarationAt(engine, range));
+  if (declarations.length === 0) return undefined;
+  const { operator } = view.sites[site];
+  return {
+    range: document.toTyped(token),
+    targets: declarations.map(({ target, isMethod }) => ({ ...inTyped(project, target), isMethod })),
+    describe() {
+      const descriptions = declarations.map(({ describe }) => describe());
+      return {
+        signature: descriptions.map(({ signature }) => `(operator ${operator}) ${signature}`).join('\n'),
+        documentation: [...new Set(descriptions.map(({ documentation }) => documentation))].join('\n\n').trim(),
+      };
+    },
+  };
+}
+
+/** @type {(range: FileRange) => string} */
+const keyOfRange = ({ file, start, end }) => `${start} ${end} ${keyOf(file)}`;
+
+/** @type {<Each extends FileRange>(ranges: Each[]) => Each[]} A view repeats parts of its source, and so do answers about it. */
+const distinct = (ranges) => [...new Map(ranges.map((range) => [keyOfRange(range), range])).values()];
+
+/** @type {WeakMap<View, { revision: number, uses: { token: Range, declaration: FileRange }[] }>} */
+const knownUses = new WeakMap();
+
+/** @param {Project} project @param {string} file @param {View} view */
+function usesIn({ engine }, file, view) {
+  const [known, revision] = [knownUses.get(view), engine.revisionOf(file)];
+  if (known?.revision === revision) return known.uses;
+  const firstTokens = new Map(
+    tokensOf(view)
+      .toReversed()
+      .map(({ site, start, end }) => [site, { start, end }]),
+  );
+  const uses = [...firstTokens].reverse().flatMap(([site, token]) =>
+    engine
+      .resolve(file, site)
+      .definitions.flatMap(({ declarations }) => declarations)
+      .map((declaration) => ({ token, declaration })),
+  );
+  knownUses.set(view, { revision, uses });
+  return uses;
+}
+
+/**
+ * Asking what serves each site of a project takes time, and most names are plainly no operator's.
+ *
+ * @type {(project: Project, place: FileRange) => boolean}
+ */
+function mayDefineOperator(project, { file, start, end }) {
+  const { typed } = project.documentOf(file);
+  const isFunction = /^\s*[(<\]]|^\s*=\s*(\(|<|async\b|function\b|[\w$]+\s*=>)/.test(typed.slice(end, end + 80));
+  return (isFunction || /\W/.test(typed.slice(start, end))) && mentionsOperators(typed);
+}
+
+/**
+ * The operators that are served by what is declared at any of these places.
+ *
+ * @param {Project} project All of it has been settled.
+ * @param {FileRange[]} places Names, or an operator's `targets`.
+ * @returns {FileRange[]}
+ */
+function usesOf(project, places) {
+  const { engine } = project;
+  const candidates = places.filter((place) => mayDefineOperator(project, place));
+  if (candidates.length === 0) return [];
+
+  /** @type {Map<string, boolean>} */
+  const decided = new Map();
+  /** @param {FileRange} declaration */
+  function isWanted(declaration) {
+    const inFile = candidates.filter(({ file }) => keyOf(file) === keyOf(declaration.file));
+    if (inFile.length === 0) return false;
+    const { target, isNamed } = declarationAt(engine, declaration);
+    const { start, end } = inTyped(project, target);
+    return inFile.some((place) =>
+      isNamed ? start <= place.start && place.end <= end : start === place.start && end === place.end,
+    );
+  }
+
+  const uses = engine.files().flatMap((file) => {
+    const view = engine.currentViewOf(file);
+    return (view ? usesIn(project, file, view) : []).flatMap(({ token, declaration }) => {
+      const key = keyOfRange(declaration);
+      if (!decided.has(key)) decided.set(key, isWanted(declaration));
+      return decided.get(key) ? [inTyped(project, { file, ...token })] : [];
+    });
+  });
+  return distinct(uses);
+}
+
+module.exports = { distinct, operatorAt, usesOf };

@@ -1,0 +1,122 @@
+// A project as an editor has it: the engine, fed with repaired text. Both fronts ask this.
+const { Engine } = require('../engine/index.cjs');
+const { scan } = require('../engine/scan.cjs');
+const { FileMap, readText } = require('../files.cjs');
+const { Document } = require('./document.cjs');
+const { Draft } = require('./draft.cjs');
+const { withoutRefused } = require('./remarks.cjs');
+const { repair } = require('./repair.cjs');
+
+/**
+ * @import { Compiler } from '../engine/types.cjs'
+ * @import { View } from '../engine/view.cjs'
+ */
+
+/**
+ * Whether a probing view has the types of the settled one. With brackets it does not: a native `list[0]` may be
+ * `undefined`, and only the compiler knows.
+ *
+ * @type {(view: View | undefined) => boolean}
+ */
+const isFaithful = (view) =>
+  !view ||
+  (view.verdicts.size === 0 &&
+    view.pieces.every(({ site }) => site === undefined || !['[]', 'in', 'delete'].includes(view.sites[site].operator)));
+
+/** @type {(draft: Draft) => Draft} A client may send a file's byte-order mark, which the engine's offsets do not count. */
+const withoutMark = (draft) =>
+  draft.typed.startsWith('\ufeff')
+    ? new Draft(draft.typed, [{ start: 0, end: 1, text: '' }, ...draft.patches], draft.repaired)
+    : draft;
+
+class Project {
+  /** @type {FileMap<Draft>} The latest of each file that may get a view. */
+  #drafts = new FileMap();
+  /** @type {FileMap<Draft>} */
+  #buffers = new FileMap();
+  /** @type {FileMap<Document>} */
+  #documents = new FileMap();
+  /** @type {FileMap<View | undefined>} The probing views that stand in for unsettled ones. */
+  #previews = new FileMap();
+
+  /** @param {Compiler} compiler */
+  constructor(compiler) {
+    this.engine = new Engine({
+      roots: () => compiler.roots(),
+      load: (role, texts) => compiler.load(role, texts),
+      changed: (files) => compiler.changed(files),
+      read: (file) => {
+        const text = compiler.read ? compiler.read(file) : readText(file);
+        return text === undefined ? undefined : this.#draftOf(file, text).text;
+      },
+    });
+  }
+
+  /** @param {string} file @param {string | undefined} text That of its buffer, or nothing once that is closed. */
+  setText(file, text) {
+    if (text === undefined) this.#buffers.delete(file);
+    else if (text !== this.#buffers.get(file)?.typed) this.#buffers.set(file, withoutMark(this.#draftOf(file, text)));
+    this.engine.setText(file, this.#buffers.get(file)?.text);
+  }
+
+  /** @param {string} [file] Gives the right types to this file, or without one, to all. */
+  settle(file) {
+    this.#previews.clear();
+    this.engine.settle(file === undefined ? undefined : [file]);
+  }
+
+  /**
+   * Settling takes a program of its own, and a lookup at every site of each file that an edit has affected. A probing
+   * view has the types with neither, and the checker looks up only the sites that one answer depends on.
+   *
+   * Two kinds of type may be wrong in it: that of an overloaded call is `any`, and that of an `==` is `boolean`.
+   *
+   * @param {string} file
+   * @returns {boolean} Whether there is a preview. If not, the file is settled.
+   */
+  preview(file) {
+    const { engine } = this;
+    this.#previews = new FileMap(engine.unsettled([file]).map((each) => [each, engine.probingViewOf(each)]));
+    if (!this.#previews.values().every(isFaithful)) this.settle(file);
+    return this.#previews.size > 0;
+  }
+
+  /** What a language service has to read, after `settle` or `preview`. */
+  texts() {
+    const texts = this.engine.texts();
+    for (const [file, view] of this.#previews) if (view) texts.set(file, view.code);
+    return texts;
+  }
+
+  /** @param {string} file As `texts()` has it. */
+  documentOf(file) {
+    const view = this.engine.usesOperators()
+      ? (this.#previews.get(file) ?? this.engine.currentViewOf(file))
+      : undefined;
+    const draft = this.#buffers.get(file) ?? (view && this.#drafts.get(file));
+    const known = this.#documents.get(file);
+    if (draft && known?.draft === draft && known.view === view) return known;
+    if (!draft) {
+      const text = this.engine.textOf(file) ?? '';
+      return new Document(new Draft(this.#drafts.get(file)?.typed ?? text));
+    }
+    const document = new Document(draft, view);
+    this.#documents.set(file, document);
+    return document;
+  }
+
+  /** @param {string} file @param {string} text */
+  #draftOf(file, text) {
+    const previous = this.#drafts.get(file);
+    if (previous?.typed === text) return previous;
+    if (!scan(file, () => text).wantsView) {
+      this.#drafts.delete(file);
+      return new Draft(text);
+    }
+    const draft = withoutRefused(file, repair(file, text, previous?.repaired));
+    this.#drafts.set(file, draft);
+    return draft;
+  }
+}
+
+module.exports = { Project };

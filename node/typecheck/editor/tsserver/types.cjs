@@ -1,0 +1,164 @@
+// The answers that show types: hover, completion, signature help, inlay hints and colours.
+const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const { operatorAt } = require('../operators.cjs');
+const { typedChanges } = require('./edits.cjs');
+const { PLAIN } = require('../plain.cjs');
+const { coveringSpan, exactSpan, spanOf, typedPlaces } = require('./spans.cjs');
+
+/**
+ * @import * as TS from 'typescript'
+ * @import { Project } from '../project.cjs'
+ * @import { Answerer } from './session.cjs'
+ */
+
+/** @type {(parts: readonly { text: string }[] | undefined) => string} */
+const textOf = (parts = []) => parts.map(({ text }) => text).join('');
+
+/** @type {(parts: TS.SymbolDisplayPart[] | undefined) => TS.SymbolDisplayPart[] | undefined} */
+const shown = (parts) =>
+  hasGeneratedName(textOf(parts)) ? [{ kind: 'text', text: withoutNamespace(textOf(parts)) }] : parts;
+
+/** What a preview may show for a value that comes from an overloaded call or `==`. */
+const DOUBTFUL_TYPE = /\b(any|unknown|never|boolean|true|false)\b/;
+
+/** @type {(text: string, offset: number) => boolean} A cursor in a name, or at its end, needs no verdicts. */
+function isOnOperator(text, offset) {
+  const word =
+    /[\w$#]*$/.exec(text.slice(Math.max(0, offset - 7), offset))?.[0] +
+    (/^[\w$#]*/.exec(text.slice(offset, offset + 7))?.[0] ?? '');
+  return ['', 'in', 'delete'].includes(word) || /[-+*/%&|^~<>=!([\]]/.test(text[offset] ?? '');
+}
+
+/** @type {<Found>(project: Project, file: string, offset: number, ask: (served: number) => Found) => Found | typeof PLAIN} */
+function atServed(project, file, offset, ask) {
+  const served = project.documentOf(file).toServed(offset);
+  return served === undefined ? PLAIN : ask(served);
+}
+
+/** @type {Record<string, Answerer>} */
+const types = {
+  getQuickInfoAtPosition: {
+    answer({ ts, project, settle, quickly }, /** @type {string} */ file, /** @type {number} */ offset, ...rest) {
+      const mayBeOperator = isOnOperator(project.documentOf(file).typed, offset);
+      if (mayBeOperator) settle(file);
+      const operator = mayBeOperator && operatorAt(project, file, offset);
+      if (operator) {
+        const { signature, documentation } = operator.describe();
+        return {
+          kind: ts.ScriptElementKind.functionElement,
+          kindModifiers: '',
+          textSpan: spanOf(operator.range),
+          displayParts: [{ kind: 'text', text: signature }],
+          documentation: documentation ? [{ kind: 'text', text: documentation }] : [],
+        };
+      }
+      const info = quickly(
+        (service) => atServed(project, file, offset, (served) => service.getQuickInfoAtPosition(file, served, ...rest)),
+        (found) => found !== PLAIN && !!found && DOUBTFUL_TYPE.test(textOf(found.displayParts)),
+      );
+      if (info === PLAIN) return PLAIN;
+      const document = project.documentOf(file);
+      if (!info) return undefined;
+      const [textSpan, displayParts] = [exactSpan(document, info.textSpan), shown(info.displayParts)];
+      return textSpan && !hasGeneratedName(textOf(displayParts)) ? { ...info, textSpan, displayParts } : PLAIN;
+    },
+  },
+
+  getCompletionsAtPosition: {
+    answer({ ts, project, quickly }, /** @type {string} */ file, /** @type {number} */ offset, options, format) {
+      const list = quickly(
+        (service) =>
+          atServed(project, file, offset, (served) => service.getCompletionsAtPosition(file, served, options, format)),
+        // A boolean has one member. For `any` there are none, or in JavaScript, the words of the file.
+        (found) =>
+          found !== PLAIN &&
+          (found?.entries ?? []).filter(({ kind }) => kind !== ts.ScriptElementKind.warning).length <= 1,
+      );
+      if (list === PLAIN) return PLAIN;
+      const document = project.documentOf(file);
+      if (!list) return undefined;
+      const entries = list.entries.flatMap((entry) => {
+        const texts = [entry.name, entry.insertText, entry.data?.fileName];
+        if (texts.some((text) => text && hasGeneratedName(text))) return [];
+        if (!entry.replacementSpan) return [entry];
+        const replacementSpan = exactSpan(document, entry.replacementSpan);
+        return replacementSpan ? [{ ...entry, replacementSpan }] : [];
+      });
+      return { ...list, entries, optionalReplacementSpan: exactSpan(document, list.optionalReplacementSpan) };
+    },
+  },
+
+  getCompletionEntryDetails: {
+    answer({ project, settle }, /** @type {string} */ file, /** @type {number} */ offset, name, format, ...rest) {
+      const [service, [source, preferences, data]] = [settle(file), rest];
+      const served = project.documentOf(file).toServed(offset);
+      if (served === undefined) return PLAIN;
+      const details = service.getCompletionEntryDetails(file, served, name, format, source, preferences, data);
+      if (!details || hasGeneratedName(textOf(details.displayParts))) return PLAIN;
+      const actions = details.codeActions?.map((each) => ({ ...each, changes: typedChanges(project, each.changes) }));
+      return actions?.some(({ changes }) => !changes) ? PLAIN : { ...details, codeActions: actions };
+    },
+  },
+
+  getSignatureHelpItems: {
+    answer({ project, settle }, /** @type {string} */ file, /** @type {number} */ offset, options) {
+      const [service, document] = [settle(file), project.documentOf(file)];
+      for (const place of document.placesInCall(offset)) {
+        const help = service.getSignatureHelpItems(file, place, options);
+        if (!help) return undefined;
+        const labels = help.items.map((item) =>
+          textOf([...item.prefixDisplayParts, ...item.parameters.flatMap((each) => each.displayParts)]),
+        );
+        if (labels.some(isGeneratedSignature)) continue;
+        const items = help.items.map((item) => {
+          const text = document.withCallee(withoutNamespace(textOf(item.prefixDisplayParts)), place);
+          return text === textOf(item.prefixDisplayParts)
+            ? item
+            : { ...item, prefixDisplayParts: [{ kind: 'text', text }] };
+        });
+        if (hasGeneratedName(JSON.stringify(items))) break;
+        return { ...help, items, applicableSpan: coveringSpan(document, help.applicableSpan) };
+      }
+      return PLAIN;
+    },
+  },
+
+  provideInlayHints: {
+    answer({ project, settle }, /** @type {string} */ file, /** @type {TS.TextSpan} */ span, preferences) {
+      const [service, document] = [settle(file), project.documentOf(file)];
+      /** @type {(part: TS.InlayHintDisplayPart) => TS.InlayHintDisplayPart} */
+      const linked = ({ text, file: fileName, span: textSpan }) => {
+        const [place] = typedPlaces(project, fileName && textSpan ? [{ fileName, textSpan }] : []);
+        return place ? { text, file: fileName, span: place.textSpan } : { text };
+      };
+      const hints = service
+        .provideInlayHints(file, spanOf(document.around(span.start, span.start + span.length)), preferences)
+        .flatMap((hint) => {
+          const position = document.placeOfHint(hint.position);
+          if (position === undefined || position < span.start || position > span.start + span.length) return [];
+          if (hasGeneratedName(hint.text + textOf(hint.displayParts))) return [];
+          return [{ ...hint, position, displayParts: hint.displayParts?.map(linked) }];
+        });
+      return [...new Map(hints.map((hint) => [`${hint.position} ${hint.kind}`, hint])).values()];
+    },
+  },
+
+  getEncodedSemanticClassifications: {
+    answer({ project, settle }, /** @type {string} */ file, /** @type {TS.TextSpan} */ span, format) {
+      const [service, document] = [settle(file), project.documentOf(file)];
+      const wanted = spanOf(document.around(span.start, span.start + span.length));
+      const { spans, endOfLineState } = service.getEncodedSemanticClassifications(file, wanted, format);
+      /** @type {Map<number, number[]>} */
+      const tokens = new Map();
+      for (let index = 0; index < spans.length; index += 3) {
+        const typed = exactSpan(document, { start: spans[index], length: spans[index + 1] });
+        if (typed && typed.start + typed.length > span.start && typed.start < span.start + span.length)
+          tokens.set(typed.start, [typed.start, typed.length, spans[index + 2]]);
+      }
+      return { spans: [...tokens.values()].sort(([a], [b]) => a - b).flat(), endOfLineState };
+    },
+    isFinal: true,
+  },
+};
+
+module.exports = { types };
