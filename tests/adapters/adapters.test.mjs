@@ -13,7 +13,9 @@ const { devDependencies } = JSON.parse(fs.readFileSync(path.join(here, 'package.
 fs.mkdirSync(path.join(project, 'node_modules'));
 fs.symlinkSync(root, path.join(project, 'node_modules/ovl-transpile'));
 for (const name of Object.keys(devDependencies)) {
-  fs.symlinkSync(path.join(here, 'node_modules', name), path.join(project, 'node_modules', name));
+  const link = path.join(project, 'node_modules', name);
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.symlinkSync(path.join(here, 'node_modules', name), link);
 }
 
 /** Each program gets a process of its own, since definitions are global. */

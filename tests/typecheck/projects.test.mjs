@@ -14,6 +14,8 @@ const libraries = [
   'bignumber.js',
   'fraction.js',
   'complex.js',
+  'mathjs',
+  '@js-temporal/polyfill',
 ];
 const folder = path.join(here, 'projects');
 const shared = { 'expect.d.ts': fs.readFileSync(path.join(folder, 'expect.d.ts'), 'utf8') };
