@@ -47,5 +47,6 @@ const otherNode = (version) => [
 /** The oldest Node with `module.register`, with `registerHooks`, and with a sound `registerHooks`; and recent ones. */
 export const nodes = Object.fromEntries([
   [`Node ${process.versions.node}`, process.execPath],
-  ...['20.6.0', '22.15.0', '22.22.3', '26'].map(otherNode),
+  // The second run, on WebAssembly, needs each kind of hook only once.
+  ...(process.env.OVL_BINDING === 'wasm' ? ['26'] : ['20.6.0', '22.15.0', '22.22.3', '26']).map(otherNode),
 ]);
