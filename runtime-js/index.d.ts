@@ -1,11 +1,8 @@
 // The runtime's exports, and what it adds to `Function` and `Symbol`.
-/// <reference lib="es2015.symbol" />
+import './generated/operators.js';
+import type { Binary as BinaryToken, Keyed, Unary } from './generated/operators.js';
 
-type Arithmetic = '+' | '-' | '*' | '/' | '%' | '**' | '&' | '|' | '^' | '<<' | '>>' | '>>>';
-type Binary = Arithmetic | `${Arithmetic}=` | '==' | '<' | '<=' | '<=>';
-type Unary = '+' | '-' | '~' | '++' | '--' | 'x++' | 'x--';
-/** Defined for one type, with a key or arguments after the operand. */
-type Keyed = '[]' | '[]=' | 'in' | 'delete' | '()';
+type Binary = BinaryToken | '<=>';
 
 /** An operator that can be defined. */
 export type Operator = Binary | Unary | Keyed;
@@ -80,9 +77,6 @@ interface OperatorDecorator {
 export declare function operator(op: Operator, other?: OperandType, options?: DecoratorOptions): OperatorDecorator;
 export declare function operator(op: Operator, options: DecoratorOptions): OperatorDecorator;
 
-type Dispatcher = (left: unknown, right: unknown) => any;
-type UnaryDispatcher = (operand: unknown) => any;
-
 declare global {
   /** Tells `ovl-tsc` of definitions that it cannot find. Add an `OperatorDefinition`, or a union of them, under any name. */
   interface OperatorDefinitions {}
@@ -98,53 +92,6 @@ declare global {
     options: Options;
   }
 
-  interface SymbolConstructor {
-    readonly plus: unique symbol;
-    readonly minus: unique symbol;
-    readonly times: unique symbol;
-    readonly divide: unique symbol;
-    readonly remainder: unique symbol;
-    readonly power: unique symbol;
-    readonly bitwiseAnd: unique symbol;
-    readonly bitwiseOr: unique symbol;
-    readonly bitwiseXor: unique symbol;
-    readonly shiftLeft: unique symbol;
-    readonly shiftRight: unique symbol;
-    readonly unsignedShiftRight: unique symbol;
-    readonly equality: unique symbol;
-    readonly inequality: unique symbol;
-    readonly lessThan: unique symbol;
-    readonly lessThanOrEqual: unique symbol;
-    readonly greaterThan: unique symbol;
-    readonly greaterThanOrEqual: unique symbol;
-    readonly logicalAnd: unique symbol;
-    readonly logicalOr: unique symbol;
-    readonly unaryPlus: unique symbol;
-    readonly unaryMinus: unique symbol;
-    readonly bitwiseNot: unique symbol;
-    readonly increment: unique symbol;
-    readonly decrement: unique symbol;
-    readonly plusAssign: unique symbol;
-    readonly minusAssign: unique symbol;
-    readonly timesAssign: unique symbol;
-    readonly divideAssign: unique symbol;
-    readonly remainderAssign: unique symbol;
-    readonly powerAssign: unique symbol;
-    readonly bitwiseAndAssign: unique symbol;
-    readonly bitwiseOrAssign: unique symbol;
-    readonly bitwiseXorAssign: unique symbol;
-    readonly shiftLeftAssign: unique symbol;
-    readonly shiftRightAssign: unique symbol;
-    readonly unsignedShiftRightAssign: unique symbol;
-    readonly postIncrement: unique symbol;
-    readonly postDecrement: unique symbol;
-    readonly getIndex: unique symbol;
-    readonly setIndex: unique symbol;
-    readonly hasIndex: unique symbol;
-    readonly deleteIndex: unique symbol;
-    readonly invoke: unique symbol;
-  }
-
   interface FunctionConstructor {
     // A method, since two copies of this file can both declare one.
     /** Defines an operator for a pair of types, or for one type. */
@@ -154,31 +101,6 @@ declare global {
       fn: (this: any, ...operands: Operands<Op, Types>) => Result,
       options?: DefinitionOptions<Result>,
     ): void;
-    readonly [Symbol.plus]: Dispatcher;
-    readonly [Symbol.minus]: Dispatcher;
-    readonly [Symbol.times]: Dispatcher;
-    readonly [Symbol.divide]: Dispatcher;
-    readonly [Symbol.remainder]: Dispatcher;
-    readonly [Symbol.power]: Dispatcher;
-    readonly [Symbol.bitwiseAnd]: Dispatcher;
-    readonly [Symbol.bitwiseOr]: Dispatcher;
-    readonly [Symbol.bitwiseXor]: Dispatcher;
-    readonly [Symbol.shiftLeft]: Dispatcher;
-    readonly [Symbol.shiftRight]: Dispatcher;
-    readonly [Symbol.unsignedShiftRight]: Dispatcher;
-    readonly [Symbol.equality]: Dispatcher;
-    readonly [Symbol.inequality]: Dispatcher;
-    readonly [Symbol.lessThan]: Dispatcher;
-    readonly [Symbol.lessThanOrEqual]: Dispatcher;
-    readonly [Symbol.greaterThan]: Dispatcher;
-    readonly [Symbol.greaterThanOrEqual]: Dispatcher;
-    readonly [Symbol.logicalAnd]: Dispatcher;
-    readonly [Symbol.logicalOr]: Dispatcher;
-    readonly [Symbol.unaryPlus]: UnaryDispatcher;
-    readonly [Symbol.unaryMinus]: UnaryDispatcher;
-    readonly [Symbol.bitwiseNot]: UnaryDispatcher;
-    readonly [Symbol.increment]: UnaryDispatcher;
-    readonly [Symbol.decrement]: UnaryDispatcher;
   }
 }
 

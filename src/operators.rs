@@ -1,4 +1,4 @@
-//! The table of operators. Tests hold the runtime's table and the types to it.
+//! The table of operators. A test holds the runtime's table to it, and the types are generated from that.
 
 use swc_ecma_ast::{AssignOp, BinaryOp, UnaryOp, UpdateOp};
 
@@ -55,15 +55,32 @@ const fn row(family: Family, token: &'static str, name: &'static str) -> Operato
     }
 }
 
-#[rustfmt::skip]
-pub static OPERATORS: &[Operator] = &[
-    Operator { commutes: true, ..row(Arithmetic, "+", "plus") },
-    row(Arithmetic, "-", "minus"),
-    Operator { commutes: true, ..row(Arithmetic, "*", "times") },
-    row(Arithmetic, "/", "divide"),
-    row(Arithmetic, "%", "remainder"),
-    row(Arithmetic, "**", "power"),
+/// Each row in brackets is an operator and its form in place: `+` is `plus`, and `+=` is `plusAssign`.
+macro_rules! table {
+    ($([$family:ident, $token:literal, $name:literal $(, $column:ident: $value:expr)*],)* ; $($other:expr,)*) => {
+        &[
+            $(Operator { $($column: $value,)* ..row($family, $token, $name) },)*
+            $($other,)*
+            $(row(InPlace, concat!($token, "="), concat!($name, "Assign")),)*
+        ]
+    };
+}
 
+#[rustfmt::skip]
+pub static OPERATORS: &[Operator] = table![
+    [Arithmetic, "+", "plus", commutes: true],
+    [Arithmetic, "-", "minus"],
+    [Arithmetic, "*", "times", commutes: true],
+    [Arithmetic, "/", "divide"],
+    [Arithmetic, "%", "remainder"],
+    [Arithmetic, "**", "power"],
+    [Bits, "&", "bitwiseAnd", commutes: true],
+    [Bits, "|", "bitwiseOr", commutes: true],
+    [Bits, "^", "bitwiseXor", commutes: true],
+    [Bits, "<<", "shiftLeft"],
+    [Bits, ">>", "shiftRight"],
+    [Bits, ">>>", "unsignedShiftRight"],
+    ;
     Operator { commutes: true, ..row(Equality, "==", "equality") },
     Operator { derived_from: Some("=="), ..row(Equality, "!=", "inequality") },
 
@@ -72,31 +89,12 @@ pub static OPERATORS: &[Operator] = &[
     Operator { mirror: Some("<"), derived_from: Some("<"), ..row(Ordering, ">", "greaterThan") },
     Operator { mirror: Some("<="), derived_from: Some("<="), ..row(Ordering, ">=", "greaterThanOrEqual") },
 
-    Operator { commutes: true, ..row(Bits, "&", "bitwiseAnd") },
-    Operator { commutes: true, ..row(Bits, "|", "bitwiseOr") },
-    Operator { commutes: true, ..row(Bits, "^", "bitwiseXor") },
-    row(Bits, "<<", "shiftLeft"),
-    row(Bits, ">>", "shiftRight"),
-    row(Bits, ">>>", "unsignedShiftRight"),
-
     row(Unary, "+", "unaryPlus"),
     row(Unary, "-", "unaryMinus"),
     row(Unary, "~", "bitwiseNot"),
     row(Update, "++", "increment"),
     row(Update, "--", "decrement"),
 
-    row(InPlace, "+=", "plusAssign"),
-    row(InPlace, "-=", "minusAssign"),
-    row(InPlace, "*=", "timesAssign"),
-    row(InPlace, "/=", "divideAssign"),
-    row(InPlace, "%=", "remainderAssign"),
-    row(InPlace, "**=", "powerAssign"),
-    row(InPlace, "&=", "bitwiseAndAssign"),
-    row(InPlace, "|=", "bitwiseOrAssign"),
-    row(InPlace, "^=", "bitwiseXorAssign"),
-    row(InPlace, "<<=", "shiftLeftAssign"),
-    row(InPlace, ">>=", "shiftRightAssign"),
-    row(InPlace, ">>>=", "unsignedShiftRightAssign"),
     row(Postfix, "x++", "postIncrement"),
     row(Postfix, "x--", "postDecrement"),
 

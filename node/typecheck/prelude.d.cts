@@ -11,6 +11,7 @@
 //
 // A method's return type may be inferred from the very operator that is being looked up, so
 // nothing here reads the return type of any definition but the one that was chosen.
+import type * as table from '../../runtime-js/generated/operators.js' with { 'resolution-mode': 'import' };
 import type * as runtime from '../../runtime-js/index.js' with { 'resolution-mode': 'import' };
 
 type Primitive = string | number | bigint | boolean | symbol;
@@ -26,56 +27,16 @@ type Intersection<Boxes> = (Boxes extends [infer T] ? (each: T) => void : never)
 /** Unlike `keyof`, an index reaches private members. */
 type Member<T, Name> = Name extends keyof T ? T[Name] : (T & Record<PropertyKey, unknown>)[Name & PropertyKey];
 
-interface ArithmeticMethods {
-  '+': 'plus';
-  '-': 'minus';
-  '*': 'times';
-  '/': 'divide';
-  '%': 'remainder';
-  '**': 'power';
-  '&': 'bitwiseAnd';
-  '|': 'bitwiseOr';
-  '^': 'bitwiseXor';
-  '<<': 'shiftLeft';
-  '>>': 'shiftRight';
-  '>>>': 'unsignedShiftRight';
-}
-type Arithmetic = keyof ArithmeticMethods;
-type InPlaceMethods = { [Op in Arithmetic as `${Op}=`]: `${ArithmeticMethods[Op]}Assign` };
-
+type Families = table.Families;
+type Arithmetic = Families['arithmetic'];
+type Ordering = Families['ordering'];
+type Keyed = table.Keyed;
+type Commutative = table.Commutative;
+type Mirror = table.Mirrors;
 /** The name of each operator's symbol. */
-interface Methods extends ArithmeticMethods, InPlaceMethods {
-  '==': 'equality';
-  '!=': 'inequality';
-  '<': 'lessThan';
-  '<=': 'lessThanOrEqual';
-  '>': 'greaterThan';
-  '>=': 'greaterThanOrEqual';
-  '+x': 'unaryPlus';
-  '-x': 'unaryMinus';
-  '~': 'bitwiseNot';
-  '++': 'increment';
-  '--': 'decrement';
-  'x++': 'postIncrement';
-  'x--': 'postDecrement';
-  '[]': 'getIndex';
-  '[]=': 'setIndex';
-  in: 'hasIndex';
-  delete: 'deleteIndex';
-  '()': 'invoke';
-}
-interface Mirror {
-  '==': '==';
-  '<': '>';
-  '<=': '>=';
-  '>': '<';
-  '>=': '<=';
-}
-type Ordering = '<' | '<=' | '>' | '>=';
-type Keyed = '[]' | '[]=' | 'in' | 'delete' | '()';
+type Methods = table.Names;
 /** What a definition gets after its first operand. */
-type After<Op, Second> = Op extends '+x' | '-x' | '~' | '++' | '--' | 'x++' | 'x--' ? [] : [Second];
-type Commutative = '+' | '*' | '&' | '|' | '^' | '==';
+type After<Op, Second> = Op extends Families['unary' | 'update' | 'postfix'] ? [] : [Second];
 
 // The table.
 
@@ -424,7 +385,7 @@ type Resolve<Op, A, B> = A extends unknown
         ? Comparison<Op, A, B>
         : Op extends '!='
           ? Inequality<A, B>
-          : Op extends '+x' | '-x' | '~'
+          : Op extends Families['unary']
             ? Unary<Op, A>
             : Op extends '++'
               ? Update<Op, '+', A, B>

@@ -11,9 +11,9 @@ const SPELLED = { 'x++': 'a++', 'x--': 'a--', '[]': 'a[1]', in: '1 in a', delete
 const NO_RESULT_OF_THEIR_OWN = ['!=', '&&', '||', '[]='];
 
 /** A function that checks only if the operator has the result of the method under its symbol. */
-function use({ token, name, binary }) {
+function use({ token, name, arity }) {
   if (NO_RESULT_OF_THEIR_OWN.includes(token)) return `Symbol.${name} satisfies symbol;`;
-  const expression = SPELLED[token] ?? (binary ? `a ${token} 1` : `${token}a`);
+  const expression = SPELLED[token] ?? (arity === 2 ? `a ${token} 1` : `${token}a`);
   return `
     interface With_${name} { name: '${name}'; [Symbol.${name}](...operands: number[]): this }
     (a: With_${name}): '${name}' => (${expression}).name;`;
@@ -28,7 +28,9 @@ for (const version of versions) {
 
   test(`the prelude, which no run checks, has no error, TypeScript ${version}`, () => {
     const prelude = fs.readFileSync(path.join(root, 'node/typecheck/prelude.d.cts'), 'utf8');
-    const checked = prelude.replace('@ts-nocheck', '').replace('../../runtime-js/index.js', 'ovl-transpile/runtime');
+    const checked = prelude
+      .replace('@ts-nocheck', '')
+      .replaceAll('../../runtime-js/', './node_modules/ovl-transpile/runtime-js/');
     const { status, stdout } = tsc(project(version, { 'prelude.d.cts': checked }));
     assert.deepEqual({ status, stdout }, { status: 0, stdout: '' });
   });

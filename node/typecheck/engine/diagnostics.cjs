@@ -1,4 +1,5 @@
 // Turns what the compiler says about a view into what it would say about the source.
+const families = require('../../../runtime-js/generated/families.cjs');
 const { isGenerated } = require('./source.cjs');
 
 /**
@@ -9,6 +10,7 @@ const { isGenerated } = require('./source.cjs');
 
 /** The markers are those of prelude.d.cts, and are the same in every locale. */
 const SEPARATOR = ', "__ovl", ';
+const ONE_OPERAND = [...families.unary, ...families.update, ...families.postfix, ...families.call];
 const OPERATOR_NOT_APPLICABLE = 2365;
 
 /** @type {(diagnostic: Diagnostic, view: View) => { code: number, message: string }} */
@@ -23,7 +25,7 @@ function reword({ code, message, start }, view) {
   const [lookedUp, left, right = '...'] = types.replace(/, \.\.\. \d+ more \.\.\., /, SEPARATOR).split(SEPARATOR);
   // Square brackets are two operators, and only the lookup knows which one failed.
   const operator = lookedUp === '"[]="' ? '[]=' : view.sites[site].operator;
-  const isUnary = /^"(?:[-+]x|~|x?\+\+|x?--|(?:\?\.)?\(\))"$/.test(lookedUp);
+  const isUnary = ONE_OPERAND.includes(lookedUp.slice(1, -1).replace('?.', ''));
   const operands = isUnary ? [left] : operator === 'in' ? [right, left] : [left, right];
   return {
     code: OPERATOR_NOT_APPLICABLE,

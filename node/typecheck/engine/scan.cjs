@@ -11,7 +11,7 @@ const { isDeclarationFile, isJson } = require('../files.cjs');
 const NOTHING = { mentionsOperators: false, wantsView: false, index: false, call: false };
 
 /** They name every operator and define none. */
-const OUR_DECLARATIONS = /\/(runtime-js\/index|typecheck\/prelude)\.d\.c?ts$/;
+const OUR_DECLARATIONS = /\/(runtime-js\/(index|generated\/operators)|typecheck\/prelude)\.d\.c?ts$/;
 const DEFINES_INDEX = /(['"`])(\[\]=?|in|delete)\1|\b(get|set|has|delete)Index\b/;
 const DEFINES_CALL = /(['"`])\(\)\1|\binvoke\b/;
 /** `OperatorDefinition<Op, …>` may stand for any operator. */
