@@ -30,6 +30,8 @@ mod source_map;
 mod text;
 mod transform;
 #[doc(hidden)]
+pub mod trust;
+#[doc(hidden)]
 pub mod typed_view;
 mod typescript;
 
@@ -101,7 +103,8 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     let (language, strips) = (options.language(), options.strips_types());
 
     let program = parse::parse(source, language)?;
-    let analysis = analysis::analyze_for_output(&program, language, options);
+    let mut analysis = analysis::analyze_for_output(&program, language, options);
+    analysis.trusted = trust::Verdicts::new(&options.trusted, source, &program);
     let transform::Rewritten {
         mut edits,
         mut faults,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Language;
+use crate::{Language, trust::TrustedSite};
 
 /// The module that [`Runtime::Import`] loads and that `operator` is imported from.
 pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";
@@ -54,6 +54,9 @@ pub struct Options {
     pub input_source_map: Option<String>,
     /// The text of the file that the source's `sourceMappingURL` comment names, as it is on disk.
     pub linked_source_map: Option<String>,
+    /// What the type checker has decided about the sites, under `trustTypes`.
+    #[doc(hidden)]
+    pub trusted: Vec<TrustedSite>,
 }
 
 impl Options {

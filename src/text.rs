@@ -111,6 +111,7 @@ impl<'a> Cursor<'a> {
 }
 
 /// Turns byte offsets into UTF-16 ones.
+#[derive(Default)]
 pub struct Units {
     /// After each character outside ASCII: its end, and how far bytes have run ahead by then.
     surplus: Vec<(usize, usize)>,

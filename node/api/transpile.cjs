@@ -6,7 +6,8 @@ const binding = require('../binding/index.cjs');
  * @typedef {'js' | 'jsx' | 'ts' | 'tsx'} Language
  * @typedef {{ runtimeModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
  * @typedef {{ sourceUrl?: string, linkedSourceMap?: string }} MapOptions
- * @typedef {TranspileOptions & ModuleOptions & MapOptions & { filename: string, language?: Language }} Options see src/options.rs
+ * @typedef {{ trusted?: import('../typecheck/trust/types.cjs').TrustedSite[] }} TrustOptions
+ * @typedef {TranspileOptions & ModuleOptions & MapOptions & TrustOptions & { filename: string, language?: Language }} Options see src/options.rs
  * @typedef {{ code: string | null, map: string | null, errors: Diagnostic[], warnings: Diagnostic[] }} Outcome
  */
 

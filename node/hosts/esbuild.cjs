@@ -14,6 +14,7 @@ const { isTranspileError } = require('../api/transpile.cjs');
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Language } from '../api/transpile.cjs'
  * @import { Settings } from './plugin.cjs'
+ * @import { TrustedBuild } from './trust.cjs'
  */
 
 /** @param {string} source @param {Diagnostic[]} diagnostics @returns {PartialMessage[]} */
@@ -47,7 +48,7 @@ function configuredLoader(file, { loader = {} }) {
 const writesModules = ({ format, bundle, platform }) => (format ? format === 'esm' : bundle && platform === 'neutral');
 
 /** @param {Settings & { quiet?: boolean }} settings */
-function esbuildHooks({ includes, optimize, quiet }) {
+function esbuildHooks({ includes, optimize, trust, quiet }) {
   /** esbuild shows `stdin` to no hook, so it is replaced in the options. @param {PluginBuild} build @param {StdinOptions} stdin */
   function rewriteStdin(build, stdin) {
     const { contents, loader = 'js', sourcefile = '<stdin>' } = stdin;
@@ -77,6 +78,15 @@ function esbuildHooks({ includes, optimize, quiet }) {
     const options = build.initialOptions;
     if (options.stdin) rewriteStdin(build, options.stdin);
 
+    /** @type {TrustedBuild | undefined} A rebuild starts anew, and esbuild keeps nothing that a plugin has loaded. */
+    let trusted;
+    if (trust) {
+      build.onStart(async () => {
+        trusted = undefined;
+        trusted = await trust.start(options.absWorkingDir ?? process.cwd(), [options.entryPoints, options.inject]);
+      });
+    }
+
     /** @type {Promise<boolean> | undefined} */
     let external;
     // Only esbuild knows all the ways in which a build can make a package external.
@@ -102,6 +112,7 @@ function esbuildHooks({ includes, optimize, quiet }) {
       // A `require` that esbuild does not bundle stays in the output, and an ES module has none. It takes an `import` in
       // any file, even beside `module.exports`.
       const needsImport = writesModules(options) && (!options.bundle || (await isRuntimeExternal()));
+      const sites = trusted?.sitesOf(file, source);
       try {
         const result = await rewriteAsync(source, {
           filename: file,
@@ -110,9 +121,11 @@ function esbuildHooks({ includes, optimize, quiet }) {
           format: () => (needsImport ? 'module' : declaredFormat(file)),
           map: options.sourcemap ? 'whole' : undefined,
           sourceUrl: pathToFileURL(file).href,
+          trusted: sites,
         });
         const warnings = quiet ? [] : toMessages(source, result.warnings);
-        return { contents: result.changed ? embedMap(result) : undefined, loader, warnings };
+        const watchFiles = sites && trusted?.inputs();
+        return { contents: result.changed ? embedMap(result) : undefined, loader, warnings, watchFiles };
       } catch (error) {
         return toFailure(source, error);
       }

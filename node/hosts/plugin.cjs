@@ -11,7 +11,8 @@ const { webpackHooks } = require('./webpack/plugin.cjs');
 
 /**
  * @import { PluginOptions } from '../types/index.cjs'
- * @typedef {{ optimize: boolean, includes(file: string): boolean, options: PluginOptions }} Settings with the options as given
+ * @import { TrustedBuild } from './trust.cjs'
+ * @typedef {{ optimize: boolean, includes(file: string): boolean, trust?: typeof TrustedBuild, options: PluginOptions }} Settings with the options as given
  * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'> & { bun?: object }} Hooks
  */
 
@@ -27,11 +28,13 @@ const hooks = {
 };
 
 const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
-  const kinds = { include: patterns, exclude: patterns, optimize: boolean };
+  const kinds = { include: patterns, exclude: patterns, optimize: boolean, trustTypes: boolean };
   const checked = checkOptions(`ovl-transpile/${framework}`, options, kinds);
   const { include, exclude = NODE_MODULES, optimize = true } = checked;
   const filter = createFilter(include, exclude);
-  const settings = { optimize, includes: filter, options: checked };
+  // Only a build that trusts types loads the type engine.
+  const trust = checked.trustTypes ? require('./trust.cjs').TrustedBuild : undefined;
+  const settings = { optimize, includes: filter, trust, options: checked };
   return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };
 });
 

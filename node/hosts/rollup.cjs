@@ -8,7 +8,8 @@ const { DATA, unhandledKind } = require('./unhandled.cjs');
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Settings } from './plugin.cjs'
  * @import { Request } from './rewrite.cjs'
- * @typedef {import('unplugin').UnpluginContext & { meta?: { rolldownVersion?: string } }} Context
+ * @import { TrustedBuild } from './trust.cjs'
+ * @typedef {import('unplugin').UnpluginContext & { meta?: { rolldownVersion?: string, watchMode?: boolean } }} Context
  */
 
 /** The bundler tests this itself, which saves Rolldown a call into JavaScript. */
@@ -50,6 +51,7 @@ function lateImport(waiting) {
  * @property {() => boolean} [serving] A dev server runs every file as an ES module.
  * @property {() => boolean} [measuring] whether the tests' coverage is
  * @property {() => string | undefined} [runtimeModule]
+ * @property {() => string | undefined} [root] the project's folder
  * @property {boolean} [bundlesPages] whether the scripts of an HTML file come by as modules
  * @property {boolean} [quiet]
  */
@@ -58,9 +60,11 @@ function lateImport(waiting) {
  * @param {Settings & ViteState} settings
  * @returns {Omit<import('unplugin').UnpluginOptions, 'name'> & { options: Function }}
  */
-function rollupHooks({ includes, optimize, serving, measuring, runtimeModule, bundlesPages, quiet }) {
+function rollupHooks({ includes, optimize, trust, root, serving, measuring, runtimeModule, bundlesPages, quiet }) {
   /** @type {Set<string>} */
   const waiting = new Set();
+  /** @type {TrustedBuild | undefined} */
+  let trusted;
 
   /** @param {Context | void} context */
   const importsLate = (context) => !serving?.() && !context?.meta?.rolldownVersion;
@@ -91,6 +95,7 @@ function rollupHooks({ includes, optimize, serving, measuring, runtimeModule, bu
       optimize: optimize && !measuring?.(),
       runtimeModule: runtimeModule?.(),
       map: 'step',
+      trusted: trusted?.sitesOf(name, source),
     };
     try {
       const { code, map, changed, warnings } = await (kind === 'script'
@@ -110,9 +115,19 @@ function rollupHooks({ includes, optimize, serving, measuring, runtimeModule, bu
     return importsLate(this) ? { ...given, plugins: [given.plugins, lateImport(waiting)].flat() } : null;
   }
 
+  const trusting = trust && {
+    /** What watches keeps its output for a file until that file changes. @this {Context} @param {{ input?: unknown }} given */
+    async buildStart({ input }) {
+      if (!serving?.() && !this.meta?.watchMode) trusted = await trust.start(root?.() ?? process.cwd(), input);
+    },
+    /** Rollup's `cache` option goes by a file's own text. @param {{ id: string }} module */
+    shouldTransformCachedModule: ({ id }) => (trusted && includes(id.split('?')[0]) ? true : null),
+  };
+
   // `order` puts a hook before those of other plugins, wherever this one is in the list.
   const first = { order: 'pre' };
   return {
+    .../** @type {object} */ (trusting),
     options,
     resolveId: {
       ...first,

@@ -17,6 +17,9 @@ const { version } = require('../../package.json');
 /** @type {import('./plugin.cjs').Hooks} */
 function viteHooks(settings) {
   let serving = false;
+  /** @type {string | undefined} */
+  let folder;
+  const root = () => folder;
   /** @type {VitestContext['vitest'] | undefined} */
   let vitest;
   // See coverage.cjs. An editor can turn it on between two runs.
@@ -26,14 +29,14 @@ function viteHooks(settings) {
   const runtimeModule = () => (serving ? normalizePath(runtimeFiles.esm) : undefined);
 
   return {
-    ...rollupHooks({ ...settings, serving: () => serving, measuring, runtimeModule, bundlesPages: true }),
+    ...rollupHooks({ ...settings, root, serving: () => serving, measuring, runtimeModule, bundlesPages: true }),
     vite: {
       /** @this {{ meta?: { rolldownVersion?: string } } | void} @param {unknown} _ @param {{ command: string }} environment */
       config(_, { command }) {
         serving = command === 'serve';
         // The dependency scan and the pre-bundling run none of Vite's plugins, only those given here.
         // The dev server gives the warnings when it loads a file.
-        const quietly = { ...settings, quiet: true };
+        const quietly = { ...settings, trust: undefined, quiet: true };
         const name = 'ovl-transpile:dependencies';
         const optimizeDeps = this?.meta?.rolldownVersion
           ? { rolldownOptions: { plugins: [{ name, ...rollupHooks(quietly) }] } }
@@ -41,11 +44,16 @@ function viteHooks(settings) {
         return {
           optimizeDeps: { ...optimizeDeps, exclude: [RUNTIME] },
           // A build bundles each worker with a list of plugins of its own.
-          worker: { plugins: () => [{ name: 'ovl-transpile:worker', enforce: 'pre', ...rollupHooks(settings) }] },
+          worker: {
+            plugins: () => [{ name: 'ovl-transpile:worker', enforce: 'pre', ...rollupHooks({ ...settings, root }) }],
+          },
           // `vi.hoisted` runs before a file's imports, the runtime's among them.
           ...(process.env.VITEST && { test: { setupFiles: [runtimeFiles.esm] } }),
         };
       },
+
+      /** @param {{ root: string }} config */
+      configResolved: (config) => void (folder = config.root),
 
       /** @param {VitestContext} context */
       configureVitest(context) {

@@ -50,6 +50,8 @@ export interface PluginOptions {
   exclude?: string | RegExp | readonly (string | RegExp)[];
   /** Print the faster, longer output form. Default: true. */
   optimize?: boolean;
+  /** In a build, choose each operator's definition from the types of the nearest tsconfig.json. Default: false. */
+  trustTypes?: boolean;
 }
 
 /** @throws {TranspileError} for a fault in the source, and a `TypeError` for a bad option. */

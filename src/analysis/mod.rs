@@ -15,13 +15,15 @@ use swc_ecma_ast::Program;
 
 pub use self::bindings::{Binding, Bindings, Declared};
 use self::{frameworks::Frameworks, hints::Hints};
-use crate::{Language, Options, hosts::Component};
+use crate::{Language, Options, hosts::Component, trust::Verdicts};
 
 #[derive(Default)]
 pub struct Analysis {
     pub bindings: Bindings,
     pub hints: Hints,
     pub frameworks: Frameworks,
+    /// Empty unless the caller trusts types.
+    pub trusted: Verdicts,
     /// Where the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
     /// The strings that name another module, quotes included.

@@ -9,11 +9,18 @@ use swc_ecma_visit::{Visit, VisitWith};
 use super::{Overloading, prologue, read};
 use crate::{
     Fault,
-    text::{end, start},
+    text::{end, range, start},
 };
 
-/// Each file or function that has a directive, before those inside it, with what the directive says.
-pub struct Scopes(pub Vec<(Range<usize>, Result<Overloading, Fault>)>);
+/// Each file or function that has a directive, before those inside it.
+pub struct Scopes(pub Vec<Scope>);
+
+pub struct Scope {
+    pub range: Range<usize>,
+    /// The string that counts, with its quotes.
+    pub directive: Range<usize>,
+    pub reading: Result<Overloading, Fault>,
+}
 
 impl Scopes {
     pub fn of(program: &Program) -> Self {
@@ -24,13 +31,17 @@ impl Scopes {
 
     /// What holds at a position. Nothing does under a directive that has an error.
     pub fn at(&self, position: usize) -> Overloading {
-        let (_, reading) = self.0.iter().rfind(|(it, _)| it.contains(&position))?;
-        *reading.as_ref().ok()?
+        let scope = self.0.iter().rfind(|it| it.range.contains(&position))?;
+        *scope.reading.as_ref().ok()?
     }
 
-    fn add<'n>(&mut self, range: Range<usize>, body: impl IntoIterator<Item = &'n Stmt>) {
-        let readings = prologue(body).filter_map(|(_, string)| read(string));
-        self.0.extend(readings.last().map(|it| (range, it)));
+    fn add<'n>(&mut self, covered: Range<usize>, body: impl IntoIterator<Item = &'n Stmt>) {
+        let ours = prologue(body).filter_map(|(_, string)| Some((range(string), read(string)?)));
+        self.0.extend(ours.last().map(|(directive, reading)| Scope {
+            range: covered,
+            directive,
+            reading,
+        }));
     }
 
     /// A method's span starts at its decorators and its key, which are outside its scope.

@@ -19,6 +19,7 @@ use crate::{
     directive::{Overloading, Words},
     hosts::{self, bundlers},
     operators::Operator,
+    trust::Role,
 };
 
 /// What holds at a place in a file. Its methods say whether an expression there is a site.
@@ -70,6 +71,7 @@ impl Context<'_> {
     pub fn dispatches_index(&self, member: &MemberExpr) -> bool {
         self.words().index
             && member.prop.is_computed()
+            && !self.analysis.trusted.has_native_brackets(member)
             && !hosts::keeps_brackets(&member.obj, &self.analysis.bindings)
     }
 
@@ -78,6 +80,7 @@ impl Context<'_> {
         let name = unwrapped(callee).as_ident();
         self.words().call
             && !self.has_hidden_this(callee)
+            && !self.analysis.trusted.is_native(callee, Role::Callee)
             && !hosts::keeps_call(callee, arguments, self.analysis)
             && !name.is_some_and(|it| bindings.is_function(it))
     }

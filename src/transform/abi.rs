@@ -12,6 +12,9 @@ pub const DEFINE_OPERATOR_WITHOUT_GLOBALS: &str = "(() => {}).constructor.define
 /// The property of `defineOperator` that holds the dispatchers by name, and the helpers.
 pub const NAMESPACE: &str = "v1";
 
+/// The member of the namespace that gives the table's function: `defined("plus", a, b)`.
+pub const DEFINED: &str = "defined";
+
 /// A dispatcher as the default form spells it.
 pub fn global_dispatcher(operator: &Operator) -> String {
     format!("Function[Symbol.{}]", operator.name)

@@ -159,8 +159,11 @@ impl Rewriter<'_> {
 
     /// The links of a chain, in source order.
     fn links<'n>(&self, expr: &'n Expr, purpose: Purpose) -> Vec<Link<'n>> {
-        let mut links: Vec<_> =
-            std::iter::successors(link(expr), |it| link(past_assertions(it.inner))).collect();
+        let inner = |it: &Link<'n>| {
+            let inner = past_assertions(it.inner);
+            link(inner).filter(|_| self.trusted_link(inner).is_none())
+        };
+        let mut links: Vec<_> = std::iter::successors(link(expr), inner).collect();
         links.reverse();
         // `f?.()` cannot be spelt out without losing the `this` that `with` may give it.
         if links.first().is_some_and(|it| {

@@ -25,6 +25,7 @@ mod splice;
 mod statements;
 mod svelte;
 mod target;
+mod trusted;
 mod update;
 mod visit;
 
@@ -73,6 +74,7 @@ pub fn rewrite(
         native_less_than: None,
         class_variable: None,
         decorator_is_a_value: false,
+        table_functions: Vec::new(),
     };
     let deferred = rewriter.program(program);
     Rewritten {
@@ -109,6 +111,8 @@ struct Rewriter<'a> {
     class_variable: Option<(usize, swc_atoms::Atom)>,
     /// Whether the imported `operator` is used as anything but a decorator.
     decorator_is_a_value: bool,
+    /// The functions that trusted sites call, which the header declares.
+    table_functions: Vec<trusted::TableFunction>,
 }
 
 impl<'a> Rewriter<'a> {

@@ -110,7 +110,7 @@ impl Rewriter<'_> {
         overloadable_result(operator, &[left, right])
     }
 
-    fn note_native(&mut self, node: &BinExpr) {
+    pub(super) fn note_native(&mut self, node: &BinExpr) {
         if node.op == BinaryOp::Lt {
             self.native_less_than = Some(start(node));
         }

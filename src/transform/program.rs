@@ -49,7 +49,7 @@ impl Rewriter<'_> {
         });
         self.imports(items, statements);
 
-        let declarations = self.declarations(&frame, "var");
+        let declarations = self.declarations(&frame, "var") + &self.table_declarations();
         let (runtime, deferred) = self.runtime();
         self.write_header(
             header,

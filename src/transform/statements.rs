@@ -155,6 +155,7 @@ impl Rewriter<'_> {
     fn discarded(&mut self, expr: &Expr) {
         match expr {
             Expr::Seq(it) => it.exprs.iter().for_each(|it| self.discarded(it)),
+            _ if self.trusted(expr, false) => {}
             Expr::Update(it) if self.scope.is_some() => _ = self.tracked_update(it, false),
             _ => self.expression(expr),
         }

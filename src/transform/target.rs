@@ -59,11 +59,11 @@ impl<'n> Reference<'n> {
 
 /// A target whose parts have been evaluated.
 pub struct Target<'n> {
-    reference: Reference<'n>,
+    pub reference: Reference<'n>,
     /// Empty for a variable.
-    object: String,
+    pub object: String,
     /// For a computed key.
-    key: Option<String>,
+    pub key: Option<String>,
     /// As a native read or write spells it.
     pub text: String,
 }

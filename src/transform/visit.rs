@@ -22,6 +22,7 @@ impl Rewriter<'_> {
             return Known::Nothing;
         };
         match expr {
+            _ if self.trusted(expr, true) => Known::Nothing,
             Expr::Bin(it) => self.binary(it),
             Expr::Unary(it) => self.unary(it),
             Expr::Update(it) => self.tracked_update(it, true),

@@ -7,7 +7,8 @@ const { carryIntoWorkers } = require('./workers.cjs');
 
 /**
  * @typedef {object} Builder the part of Bun's `PluginBuilder` that is used here
- * @property {{ external?: string[], packages?: string, format?: string }} [config] absent under `Bun.plugin`
+ * @property {{ external?: string[], packages?: string, format?: string, entrypoints?: string[] }} [config] absent under `Bun.plugin`
+ * @property {(hook: () => Promise<void>) => void} onStart
  * @property {(which: { filter: RegExp }, hook: () => { path: string }) => void} onResolve
  * @property {(which: { filter: RegExp, namespace: string }, hook: (file: { path: string, loader?: string }) => unknown) => void} onLoad
  */
@@ -31,7 +32,7 @@ function splitQuery(path) {
 const loaderByName = (file) => /\.[cm]?([jt]sx?)$/i.exec(file)?.[1].toLowerCase();
 
 /** @type {import('../plugin.cjs').Hooks} */
-function bunHooks({ includes, optimize, options }) {
+function bunHooks({ includes, optimize, trust, options }) {
   /** @param {Builder} build */
   function setup(build) {
     const { config } = build;
@@ -42,14 +43,21 @@ function bunHooks({ includes, optimize, options }) {
     // In an ES bundle for a browser, nothing would serve a `require` of an external package.
     const prefersImport = isExternal && (config?.format ?? 'esm') === 'esm';
 
+    /** @type {import('../trust.cjs').TrustedBuild | undefined} `bun run` and the dev server have no entry points. */
+    let trusted;
+    if (trust && config?.entrypoints?.length)
+      build.onStart(async () => void (trusted = await trust.start(process.cwd(), config.entrypoints)));
+
     // Not async, since `require` refuses a file that loads that way.
     build.onLoad({ filter: SCRIPT_WITH_QUERY, namespace: 'file' }, (request) => {
       const [filename, query] = splitQuery(request.path);
       const loader = request.loader ?? loaderByName(filename);
       if (!/^[jt]sx?$/.test(loader ?? '') || isTextQuery(query) || !includes(filename)) return undefined;
-      const { code, changed, warnings } = rewrite(fs.readFileSync(filename, 'utf8'), {
+      const source = fs.readFileSync(filename, 'utf8');
+      const { code, changed, warnings } = rewrite(source, {
         filename,
         optimize,
+        trusted: trusted?.sitesOf(filename, source),
         // `Bun.plugin` never asks a plugin to resolve a package's name.
         runtimeModule: config ? undefined : runtimeFiles.esm,
         // Bun goes by a file's text whatever its package says, and refuses `import` beside `module.exports`.

@@ -6,13 +6,16 @@ const { boolean, checkOptions } = require('../../api/options.cjs');
 const { describe, isTranspileError } = require('../../api/transpile.cjs');
 
 /**
+ * @import { TrustedBuild } from '../trust.cjs'
  * @typedef {string | object | null | undefined} SourceMap
+ * @typedef {Pick<TrustedBuild, 'sitesOf'> & Pick<typeof TrustedBuild, 'concerns'>} Trusting what the plugin adds for `trustTypes`
  * @typedef {object} Context
  * @property {string} resourcePath
  * @property {boolean} [sourceMap]
  * @property {{ type?: string }} [_module] absent in Turbopack
  * @property {{ path?: string }[]} [loaders]
- * @property {() => { optimize?: boolean }} getOptions
+ * @property {() => { optimize?: boolean, trusting?: Trusting }} getOptions
+ * @property {(isCacheable: boolean) => void} cacheable
  * @property {(warning: Error) => void} emitWarning
  * @property {() => (error: Error | null, code?: string | Buffer, map?: SourceMap, meta?: unknown) => void} async
  */
@@ -39,7 +42,8 @@ function formatOf({ _module, resourcePath }) {
 function createLoader(runtimeFor) {
   /** @param {Context} context @param {string} source @param {SourceMap} inputMap */
   async function convert(context, source, inputMap) {
-    const { optimize = true } = checkOptions('ovl-transpile/loader', context.getOptions(), { optimize: boolean });
+    const { trusting, ...options } = context.getOptions();
+    const { optimize = true } = checkOptions('ovl-transpile/loader', options, { optimize: boolean });
     const filename = context.resourcePath;
     const warn = (/** @type {import('../../types/index.cjs').Diagnostic} */ warning) =>
       context.emitWarning(withoutStack(new Error(describe(warning))));
@@ -47,10 +51,12 @@ function createLoader(runtimeFor) {
     const use = usage(context);
     if (use === 'file') unhandled(source, filename, 'the file is copied as an asset, not bundled').forEach(warn);
     if (use !== 'code') return undefined;
+    if (trusting?.concerns(source)) context.cacheable(false);
 
     const { code, map, changed, warnings } = await rewriteAsync(source, {
       filename,
       optimize,
+      trusted: trusting?.sitesOf(filename, source),
       runtimeModule: runtimeFor(filename),
       format: () => formatOf(context),
       sourceMap: context.sourceMap !== false,

@@ -4,7 +4,10 @@ const { describe } = require('../../api/transpile.cjs');
 const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../files.cjs');
 const { unhandledKind } = require('../unhandled.cjs');
 
-/** @typedef {{ resource?: string, type?: string }} Module */
+/**
+ * @import { TrustedBuild } from '../trust.cjs'
+ * @typedef {{ resource?: string, type?: string }} Module
+ */
 
 /**
  * The files of other kinds that loaders have made code of. A rule for them would not do: html-webpack-plugin leaves
@@ -19,9 +22,21 @@ function otherFiles(modules) {
 }
 
 /** @type {import('../plugin.cjs').Hooks} */
-function webpackHooks({ includes, optimize }) {
+function webpackHooks({ includes, optimize, trust }) {
   /** @param {any} compiler */
-  function configure({ options, hooks, webpack }) {
+  function configure(compiler) {
+    const { options, hooks, webpack } = compiler;
+    /** @type {TrustedBuild | undefined} What watches keeps its output for a file until that file changes. */
+    let trusted;
+    /** @type {import('./loader.cjs').Trusting | undefined} */
+    const trusting = trust && { concerns: trust.concerns, sitesOf: (file, source) => trusted?.sitesOf(file, source) };
+    if (trust) {
+      hooks.watchRun.tap('ovl-transpile', () => void (trusted = undefined));
+      hooks.beforeRun.tapPromise('ovl-transpile', async () => {
+        trusted = await trust.start(compiler.context, options.entry);
+      });
+    }
+
     options.module.rules.push({
       enforce: 'pre',
       test: [SCRIPT, COMPONENT],
@@ -32,8 +47,8 @@ function webpackHooks({ includes, optimize }) {
       use: [
         {
           loader: require.resolve('./plugin-loader.cjs'),
-          options: { optimize },
-          ident: `ovl-transpile-optimize-${optimize}`,
+          options: { optimize, ...(trusting && { trusting }) },
+          ident: `ovl-transpile-optimize-${optimize}${trust ? '-trusting' : ''}`,
         },
       ],
     });

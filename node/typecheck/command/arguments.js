@@ -64,6 +64,8 @@ export function readArguments(given) {
   const rest = given.flatMap((arg) => expanded(arg));
   // The flags that `tsc` does not have.
   const emit = takeSwitch(rest, ['emit']) ?? false;
+  const trustTypes = takeSwitch(rest, ['trusttypes']) ?? false;
+  if (trustTypes && !emit) throw new Refusal('--trustTypes changes what --emit writes, so it needs --emit.');
   const runtime = takeValue(rest, ['runtime']) ?? 'inline';
   if (runtime !== 'inline' && runtime !== 'import' && runtime !== 'none')
     throw new Refusal(`--runtime must be inline, import or none, not '${runtime}'.`);
@@ -97,6 +99,7 @@ export function readArguments(given) {
     emit: (emit || declarationsOnly) && !switchIn(rest, ['noemit']),
     declarationsOnly,
     emitSettings,
+    trustTypes,
     /** Compiler options, and the names of files. */
     rest,
   };

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { inOrder } from '../engine/diagnostics.cjs';
 import { FileMap } from '../files.cjs';
 import { Refusal } from '../refusal.cjs';
+import { verdictsOf } from '../trust/index.cjs';
 import { Output, errorsAmong, generalError, shownAs } from './output.js';
 import { Project } from './project.js';
 import { reports } from './tsc.js';
@@ -130,11 +131,20 @@ export class Session {
       if (!this.#command.build) console.error('ovl-tsc: the configuration sets noEmit, so --emit writes nothing.');
       return undefined;
     }
-    const { outputs, diagnostics, isSkipped } = this.#emit(project, checked, this.#command.emitSettings);
+    const settings = { ...this.#command.emitSettings, verdicts: this.#verdictsOn(project) };
+    const { outputs, diagnostics, isSkipped } = this.#emit(project, checked, settings);
     const { files, diagnostics: failures } = this.writer.write(outputs);
     // In a single run, the projects that read these have not been loaded yet.
     if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.notice(files);
     return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
+  }
+
+  /** @param {Project} project */
+  #verdictsOn({ config }) {
+    if (!this.#command.trustTypes || this.#command.watch) return undefined;
+    // The projects that are yet to be built may extend this one's classes.
+    const others = this.projects().flatMap(({ compiler }) => compiler.roots());
+    return verdictsOf(this.#typescript, { ...this.#settings, config }, others);
   }
 
   /** @param {Exclude<Arguments['build'], false>} flags */

@@ -102,6 +102,13 @@ function classicProgram(ts, program) {
           source && program.getTypeChecker().getTypeAtLocation(nodeAt(/** @type {TS.Node} */ (source), offset)),
       );
     },
+    declaredTypesAt(file, offsets) {
+      const [source, checker] = [program.getSourceFile(file), program.getTypeChecker()];
+      const symbols = offsets.map(
+        (at) => source && checker.getSymbolAtLocation(nodeAt(/** @type {TS.Node} */ (source), at)),
+      );
+      return symbols.map((symbol) => symbol && checker.getTypeOfSymbol(symbol));
+    },
     members(type) {
       const known = asType(type);
       return known.isUnion() ? known.types : known.flags & ts.TypeFlags.Never ? [] : [known];

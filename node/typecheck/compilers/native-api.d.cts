@@ -55,6 +55,7 @@ export interface Program {
 export interface Checker {
   getTypeAtPosition(file: string, offsets: readonly number[]): (Type | undefined)[];
   getSymbolAtLocation(nodes: readonly Node[]): (Symbol | undefined)[];
+  getSymbolAtPosition(file: string, offsets: readonly number[]): (Symbol | undefined)[];
   getPropertyOfType(type: Type, name: string): Symbol | undefined;
   getTypeOfSymbol(symbol: Symbol): Type | undefined;
   getSignaturesOfType(type: Type, kind: number): readonly { declaration?: NodeHandle }[];

@@ -87,6 +87,11 @@ function nativeProgram({ TypeFlags, SignatureKind, EmitOnly }, { program, checke
     globalDiagnostics: () => converted(program.getGlobalDiagnostics()),
 
     typesAt: (file, offsets) => (offsets.length === 0 ? [] : checker.getTypeAtPosition(file, offsets)),
+    declaredTypesAt(file, offsets) {
+      const symbols = offsets.length === 0 ? [] : checker.getSymbolAtPosition(file, offsets);
+      const types = new Map([...new Set(symbols)].map((symbol) => [symbol, symbol && checker.getTypeOfSymbol(symbol)]));
+      return symbols.map((symbol) => types.get(symbol));
+    },
     members(type) {
       const { flags } = asType(type);
       return flags & TypeFlags.Union ? asType(type).getTypes() : flags & TypeFlags.Never ? [] : [type];

@@ -1,5 +1,5 @@
 // What the two back ends offer beyond the engine's needs: configurations, every kind of error, and emit.
-import type { Compiler, Diagnostic, Program } from '../engine/types.cjs';
+import type { Compiler, Diagnostic, Program, Type } from '../engine/types.cjs';
 
 /** A project's installed TypeScript. */
 export interface TypeScript {
@@ -47,6 +47,8 @@ export interface OpenProject extends Compiler<FullProgram> {
 export interface FullProgram extends Program {
   /** The files of the standard library. */
   libraries(): readonly string[];
+  /** The type that the variable or property at each offset is declared with, before any narrowing. */
+  declaredTypesAt(file: string, offsets: number[]): (Type | undefined)[];
   /** Without a file, those of all files. */
   semanticDiagnostics(file?: string): Diagnostic[];
   declarationDiagnostics(file?: string): Diagnostic[];

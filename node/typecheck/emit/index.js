@@ -7,7 +7,8 @@ import { emitJavaScript } from './javascript.js';
  * @import { Project } from '../command/project.js'
  * @import { Emitted, Output } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
- * @typedef {{ runtime: 'inline' | 'import' | 'none' }} EmitSettings
+ * @import { Verdicts } from '../trust/index.cjs'
+ * @typedef {{ runtime: 'inline' | 'import' | 'none', verdicts?: Verdicts }} EmitSettings
  */
 
 /** @type {Emitted} */

@@ -35,13 +35,15 @@ const withRuntime = (code) =>
   RUNTIMES.reduce((text, { script, standIn }) => text.replaceAll(standIn, () => script), code);
 
 /** @type {(project: Project, file: string, text: string, settings: EmitSettings) => Rewritten | undefined} */
-function rewriteForEmit({ engine }, file, text, { runtime }) {
+function rewriteForEmit({ engine }, file, text, { runtime, verdicts }) {
+  const judged = verdicts?.files.get(file);
   // The compiler turns the `import` of the runtime into whatever the configuration asks for.
   const isModule = () => !!Object(engine.checked().sourceFile(file)).externalModuleIndicator;
   const { code, map, warnings } = rewrite(text, {
     filename: file,
     optimize: true,
     runtime,
+    trusted: judged?.text === text ? judged.sites : undefined,
     map: 'step',
     format: () => (isModule() ? 'module' : 'commonjs'),
   });

@@ -1,0 +1,28 @@
+// The classes that need no checker to be known.
+
+/** @import { Kind, Lineage } from './types.cjs' */
+
+/** @type {(name: string) => Lineage} */
+const builtIn = (name) => ({ chain: [...new Set([name, 'Object'])] });
+
+/** @type {(name: string) => Kind} */
+const primitive = (name) => ({ ...builtIn(name), isPrimitive: true });
+
+/** @type {Lineage} */
+const ANYTHING = { chain: [], isOpen: true, isAnything: true };
+
+/** An object of no class, or of one that the checker does not show. @type {Lineage} */
+const PLAIN = { chain: [Symbol('plain'), 'Object'] };
+
+/** @type {Kind} */
+const NULLISH = { chain: [], isPrimitive: true };
+
+const ARRAY = /^((Big)?(Int|Uint|Float)\d+(Clamped)?)?Array$/;
+
+/** @type {(kind: Kind) => boolean} */
+const isArray = ({ chain: [own] }) => typeof own === 'string' && ARRAY.test(own);
+
+/** The standard library has an interface for each of its classes, and these are known to be no more than that. */
+const isBuiltInClass = (/** @type {string} */ name) => ARRAY.test(name) || /^(Date|Map|Set)$/.test(name);
+
+module.exports = { ANYTHING, NULLISH, PLAIN, builtIn, isArray, isBuiltInClass, primitive };

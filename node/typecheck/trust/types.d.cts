@@ -1,0 +1,136 @@
+// What passes between the core and the lookup that is done at build time. src/trust/ has the other side.
+
+/** A class, as a definition or an `extends` names it. */
+export type Named =
+  | { kind: 'class'; index: number }
+  /** `at` is the offset of the last name in `a.b.C`, and `binding` is about the first. */
+  | { kind: 'name'; name: string; at: number; binding: 'global' | 'import' | 'fixed' | 'changing' }
+  /** An object literal, as the owner of a method. */
+  | { kind: 'literal' }
+  | { kind: 'unknown' };
+
+/** What a file does that could give an operator a meaning, wherever in the file it is. */
+export interface Survey {
+  definitions: {
+    /** Null where the source does not show it. So are the types. */
+    operator: string | null;
+    types: Named[] | null;
+    /** Null if its options are not written out. */
+    commutes: boolean | null;
+    mayHaveNot: boolean;
+    /** It is in a function or a loop, and so may run again with another callback. */
+    mayBeReplaced: boolean;
+    /** The `@operator` method that any code may call. */
+    method: { name: string; reversed: boolean } | null;
+  }[];
+  /** Those under an operator's symbol. Null is for any operator. */
+  methods: { operator: string | null; owner: Named }[];
+  classes: { name: string | null; at: number | null; parent: Named | null; isMadeOnce: boolean; keys: string[] }[];
+  /** The keys of object literals. `...` stands for a spread, and `@plus` for `[Symbol.plus]`. */
+  shapes: string[][];
+  imports: string[];
+  /** The names of the variables that a call can assign. */
+  unsteady: string[];
+}
+
+/** How a site gets its result. `by` is the operator whose definition serves it. */
+export type Service =
+  | { kind: 'native' }
+  /** `swapped`: the right operand is the receiver. `sign`: how the result of a `<=>` is compared with zero. */
+  | { kind: 'method'; by: string; name: string; swapped: boolean; sign?: string }
+  | { kind: 'symbol'; by: string; swapped: boolean }
+  /** A function in the runtime's table. The sites of a file that have one `id` get the same one. */
+  | { kind: 'table'; by: string; id: number };
+
+/** A site has its offsets in the source. Brackets have one verdict for `[]`, and one for `[]=`. */
+export interface TrustedSite {
+  start: number;
+  end: number;
+  operator: string;
+  service: Service;
+}
+
+/** A class, as far as it is known. */
+export interface Lineage {
+  /** Its own identity, then its ancestors': a symbol of the checker, or the name of a built-in class. */
+  chain: unknown[];
+  /** It may have other ancestors, or be another class altogether. */
+  isOpen?: boolean;
+  /** It may be a primitive's class, too. */
+  isAnything?: boolean;
+  /** It is, or extends, a class that the project knows only from declarations. */
+  isExternal?: boolean;
+}
+
+/** Values that the runtime's lookup cannot tell apart, subclasses aside. */
+export interface Kind extends Lineage {
+  isPrimitive?: boolean;
+  /** The type that lists their members. */
+  type?: Type;
+}
+
+/** What a definition is for. */
+export interface Operand extends Lineage {
+  /** The definition is sure to be for this very class. */
+  isExact?: boolean;
+  /** A declaration may know a class only by the names of its members. */
+  members?: string[];
+  /** By this alone, a library's code is matched with its declarations. */
+  name?: string | null;
+}
+
+export interface Entry {
+  /** Null for any. Unary signs are `+x` and `-x`. */
+  operator: string | null;
+  left: Operand;
+  /** Absent from a definition for one type. */
+  right?: Operand;
+  commutes: boolean | null;
+  mayHaveNot?: boolean;
+  mayBeReplaced?: boolean;
+  method?: { name: string; reversed: boolean } | null;
+  /** It is an `OperatorDefinition`, so it may repeat another entry, or stand for several. */
+  isDeclared?: boolean;
+}
+
+/** The calls that both of TypeScript's checkers have. */
+export interface Checker {
+  getBaseConstraintOfType(type: Type): Type | undefined;
+  getBaseTypes(type: Type): readonly Type[];
+  getDeclaredTypeOfSymbol(symbol: Member): Type;
+  getPropertiesOfType(type: Type): readonly Member[];
+  getSignaturesOfType(type: Type, kind: number): readonly { parameters: readonly unknown[] }[];
+  getParameterType(signature: object, index: number): Type | undefined;
+  getTypeOfSymbol(symbol: Member): Type;
+  isArrayType(type: Type): boolean;
+  isTupleType(type: Type): boolean;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+}
+
+export interface Type {
+  flags: number;
+  /** Of a unique symbol: the name that members under it have. */
+  escapedName?: string;
+  /** Of a class. */
+  typeParameters?: readonly unknown[];
+  /** Of a boolean literal, on the classic API and on TypeScript 7's. */
+  intrinsicName?: string;
+  value?: unknown;
+  getSymbol(): Member | undefined;
+  /** The parts of an intersection, on the classic API and on TypeScript 7's. */
+  types?: readonly Type[];
+  getTypes?(): readonly Type[];
+}
+
+/** A symbol of the checker. */
+export interface Member {
+  name: string;
+  escapedName: string;
+  flags: number;
+  declarations?: readonly { path?: string; getSourceFile?(): { fileName: string } }[];
+}
+
+export interface Flags {
+  TypeFlags: Record<string, number>;
+  SymbolFlags: Record<string, number>;
+}

@@ -1,0 +1,153 @@
+//! The verdicts on a file's sites, as the caller gives them and as the rewrite asks for them.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use swc_common::Spanned;
+use swc_ecma_ast::{CallExpr, Expr, NewExpr, OptCall, Program, TaggedTpl};
+use swc_ecma_visit::{Visit, VisitWith};
+
+use crate::{
+    analysis::shapes::{as_member, unwrapped},
+    text::{Units, end, start},
+};
+
+/// The verdict on one site. Brackets have one for `[]`, and one for `[]=`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct TrustedSite {
+    /// As the typed view has them: in UTF-16 code units, and for a call those of the callee.
+    pub start: usize,
+    pub end: usize,
+    /// As the source spells it, or `[]`, `[]=` or `()`.
+    pub operator: String,
+    pub service: Service,
+}
+
+/// How a site gets its result. `by` is the operator whose definition serves it, which is `+` for a
+/// `+=` that has none of its own. Unary signs are `+x` and `-x`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Service {
+    Native,
+    /// An `@operator` method of the left operand, or if `swapped` of the right one.
+    Method {
+        by: String,
+        name: String,
+        swapped: bool,
+        /// For a method of `<=>`, how its result is compared with zero.
+        sign: Option<String>,
+    },
+    /// The same, for the method under the operator's symbol.
+    Symbol {
+        by: String,
+        swapped: bool,
+    },
+    /// A function in the runtime's table. The sites that have one `id` get the same one.
+    Table {
+        by: String,
+        id: usize,
+    },
+}
+
+/// What is done with an expression. `a[k]` can be read, written and called.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Role {
+    Operator,
+    Read,
+    Write,
+    Callee,
+}
+
+#[derive(Default)]
+pub struct Verdicts {
+    units: Units,
+    services: FxHashMap<(usize, usize, Role), Service>,
+}
+
+impl Verdicts {
+    pub fn new(sites: &[TrustedSite], source: &str, program: &Program) -> Self {
+        if sites.is_empty() {
+            return Self::default();
+        }
+        let entry = |site: &TrustedSite| {
+            let role = match site.operator.as_str() {
+                "[]" => Role::Read,
+                "[]=" => Role::Write,
+                "()" => Role::Callee,
+                _ => Role::Operator,
+            };
+            ((site.start, site.end, role), site.service.clone())
+        };
+        let mut verdicts = Self {
+            units: Units::new(source),
+            services: sites.iter().map(entry).collect(),
+        };
+        program.visit_with(&mut verdicts);
+        verdicts
+    }
+
+    fn key(&self, node: &impl Spanned, role: Role) -> (usize, usize, Role) {
+        (self.units.at(start(node)), self.units.at(end(node)), role)
+    }
+
+    pub fn of(&self, node: &impl Spanned, role: Role) -> Option<&Service> {
+        match self.services.is_empty() {
+            true => None,
+            false => self.services.get(&self.key(node, role)),
+        }
+    }
+
+    pub fn is_native(&self, node: &impl Spanned, role: Role) -> bool {
+        self.of(node, role) == Some(&Service::Native)
+    }
+
+    pub fn has_native_brackets(&self, member: &impl Spanned) -> bool {
+        self.is_native(member, Role::Read) && self.is_native(member, Role::Write)
+    }
+
+    fn withdraw_read(&mut self, expr: &Expr) {
+        if !self.is_native(expr, Role::Read) {
+            self.services.remove(&self.key(expr, Role::Read));
+        }
+    }
+}
+
+/// Withdraws the verdicts of the sites in whose place a plain call would mean something else.
+impl Visit for Verdicts {
+    /// `a[k](x)` gives the function `a` as `this`, and `a.f(x)` gives it to a definition of `()`.
+    fn visit_call_expr(&mut self, node: &CallExpr) {
+        if let Some(callee) = node.callee.as_expr() {
+            self.withdraw_read(unwrapped(callee));
+            let has_receiver = as_member(callee).is_some() || unwrapped(callee).is_super_prop();
+            if has_receiver && matches!(self.of(callee, Role::Callee), Some(Service::Table { .. }))
+            {
+                self.services.remove(&self.key(callee, Role::Callee));
+            }
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_opt_call(&mut self, node: &OptCall) {
+        self.withdraw_read(unwrapped(&node.callee));
+        node.visit_children_with(self);
+    }
+
+    fn visit_tagged_tpl(&mut self, node: &TaggedTpl) {
+        self.withdraw_read(unwrapped(&node.tag));
+        node.visit_children_with(self);
+    }
+
+    /// `new a[k].B()` must not become `new a.get(k).B()`.
+    fn visit_new_expr(&mut self, node: &NewExpr) {
+        let mut expr = &*node.callee;
+        loop {
+            self.withdraw_read(expr);
+            expr = match expr {
+                Expr::Member(it) => &it.obj,
+                Expr::TsNonNull(it) => &it.expr,
+                Expr::TaggedTpl(it) => &it.tag,
+                _ => break,
+            };
+        }
+        node.visit_children_with(self);
+    }
+}

@@ -1,0 +1,42 @@
+// Each folder under projects/ prints the same with its types trusted, on both compilers. A comment at the end of a line
+// says what became of it: `direct` if nothing there dispatches, `dispatches`, or `->` and a part of its output.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { config, filesIn, project, versions } from '../typecheck/support.mjs';
+import { DISPATCH, buildForms, runForms } from './support.mjs';
+
+const folder = path.join(import.meta.dirname, 'projects');
+const libraries = ['decimal.js', 'big.js', '@types/big.js', 'fraction.js'];
+const shared = {
+  'tsconfig.json': config({ skipLibCheck: true }),
+  'show.ts': fs.readFileSync(path.join(folder, 'show.ts'), 'utf8'),
+  'node_modules/repeats/package.json': '{ "name": "repeats" }',
+  'node_modules/repeats/index.js': "String.prototype[Symbol.for('operator.lessThan')] = () => 'from a package';",
+};
+
+function unmetComments(name, text) {
+  return text.split('\n').flatMap((line, index) => {
+    const [, code, expected, part] = /^(.*) \/\/ (direct|dispatches|-> (.*))$/.exec(line) ?? [];
+    const isMet = part ? code.includes(part) : DISPATCH.test(code) === (expected === 'dispatches');
+    return expected && !isMet ? [`${name}:${index + 1}: ${line}`] : [];
+  });
+}
+
+for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((each) => each.isDirectory())) {
+  for (const version of versions) {
+    test(`${entry.name}, TypeScript ${version}`, async () => {
+      const cwd = project(version, { ...shared, ...filesIn(path.join(folder, entry.name)) }, libraries);
+      const texts = await buildForms(cwd);
+      const { dispatching, trusting, optimized } = runForms(cwd, 'main.js');
+      assert.ok(dispatching.length > 1);
+      assert.deepEqual(trusting, dispatching);
+      assert.deepEqual(optimized, dispatching);
+      assert.deepEqual(
+        Object.entries(texts).flatMap(([name, text]) => unmetComments(name, text)),
+        [],
+      );
+    });
+  }
+}

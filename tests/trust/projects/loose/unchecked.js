@@ -1,0 +1,2 @@
+'use overloading';
+export const doubled = (value = 0) => value * 2; // dispatches

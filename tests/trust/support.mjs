@@ -1,0 +1,45 @@
+// Transpiles a typed project with its verdicts and without them, and runs both.
+import fs from 'node:fs';
+import path from 'node:path';
+import { transpile } from '../../node/api/transpile.cjs';
+import { loadTypeScript } from '../../node/typecheck/compilers/index.cjs';
+import { verdictsOf } from '../../node/typecheck/trust/index.cjs';
+import { output } from '../support.mjs';
+import { filesIn } from '../typecheck/support.mjs';
+
+const FORMS = {
+  dispatching: { trusts: false, optimize: false },
+  trusting: { trusts: true, optimize: false },
+  optimized: { trusts: true, optimize: true },
+};
+
+/** A site that dispatches, in the default form. */
+export const DISPATCH = /Function\[Symbol\.|\.v1\.(?!isObject|writeBack|constant)/;
+
+/**
+ * Writes each form of a project to a folder of that name inside it.
+ * Returns the trusting form's text by file, with its types, in which every line is where it was.
+ */
+export async function buildForms(folder) {
+  const verdicts = verdictsOf(await loadTypeScript([folder]), { config: path.join(folder, 'tsconfig.json') });
+  const scripts = Object.entries(filesIn(folder)).filter(([name]) => /(?<!\.d)\.[cm]?[jt]s$/.test(name));
+  const texts = {};
+  for (const [name, source] of scripts) {
+    const filename = path.join(folder, name);
+    const common = { filename, runtime: 'import', assumeModule: true };
+    const trusted = verdicts.files.get(filename)?.sites;
+    texts[name] = transpile(source, { ...common, trusted, keepTypes: true }).code;
+    for (const [form, { trusts, optimize }] of Object.entries(FORMS)) {
+      const file = path.join(folder, form, name.replace(/ts$/, 'js'));
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.writeFileSync(file, transpile(source, { ...common, optimize, trusted: trusts ? trusted : undefined }).code);
+    }
+  }
+  return texts;
+}
+
+/** The lines that a script prints in each form. */
+export function runForms(cwd, script) {
+  const lines = (form) => output(process.execPath, [path.join(form, script)], { cwd }).split('\n');
+  return Object.fromEntries(Object.keys(FORMS).map((form) => [form, lines(form)]));
+}
