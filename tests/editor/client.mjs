@@ -38,6 +38,7 @@ export class Client extends EventEmitter {
   /** What the server has logged. */
   log = [];
   #buffers = new Map();
+  #pushed = new Map();
   #connection;
 
   static async start({ watches = true, initializationOptions, ...options }) {
@@ -62,6 +63,10 @@ export class Client extends EventEmitter {
     this.ended = once(this.process, 'close').finally(() => this.#connection.dispose());
     this.#connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.#connection.onNotification('window/logMessage', ({ message }) => this.log.push(message));
+    this.#connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
+      this.#pushed.set(uri, diagnostics);
+      this.emit('pushed');
+    });
     this.#connection.onRequest((method, params) => {
       this.emit(method, params);
       if (method === 'workspace/applyEdit') return { applied: false };
@@ -171,6 +176,12 @@ export class Client extends EventEmitter {
       code,
       message: text,
     }));
+  }
+
+  /** typescript-language-server fixes only the errors that it has pushed. */
+  async whenShown(file, { message }) {
+    const isShown = () => this.#pushed.get(this.uri(file))?.some((each) => each.message === message);
+    while (!this.capabilities.diagnosticProvider && !isShown()) await once(this, 'pushed');
   }
 
   async tsserver(...args) {

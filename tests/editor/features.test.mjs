@@ -28,6 +28,7 @@ for (const version of allVersions) {
       editor.places('references', file, place, { context: { includeDeclaration: true } });
     async function fixesFor(file, index = 0) {
       const diagnostic = (await editor.diagnostics(file))[index];
+      await editor.whenShown(file, diagnostic);
       const context = { diagnostics: [diagnostic], only: ['quickfix'] };
       const actions = await editor.about('codeAction', file, { range: diagnostic.range, context });
       const editOf = ({ edit, command }) => edit ?? command.arguments[0];
@@ -68,6 +69,25 @@ for (const version of allVersions) {
       assert.equal(await editor.hover('script.js', '‸double'), 'const double: Vector');
       const { range } = await editor.at('hover', 'main.ts', '(u + v).‸x');
       assert.equal(editor.marked('main.ts', range), 'export const east = (u + v).«x» + 1;');
+    });
+
+    test('the first answer after an edit is already right', async () => {
+      const head = "import { Column } from './others.js';\n";
+      append('main.ts', `${head}const where = new Column() == 1;`);
+      assert.equal(await editor.hover('main.ts', '‸where'), 'const where: { sql: string; }');
+      append('main.ts', `${head}(new Column() == 1).`);
+      assert.deepEqual(labels(await editor.complete('main.ts', editor.text('main.ts').length)), ['sql']);
+
+      const script = `${files['script.js']}import { Column } from './others.js';\n`;
+      editor.set('script.js', `${script}const where = new Column() == 1;`);
+      assert.equal(await editor.hover('script.js', '‸where'), 'const where: { sql: string; }');
+      editor.set('script.js', `${script}(new Column() == 1).`);
+      assert.ok(labels(await editor.complete('script.js', editor.text('script.js').length)).includes('sql'));
+      editor.set(
+        'errors.ts',
+        "'use overloading: call';\nimport { Curve } from './others.js';\nconst at = new Curve()(1);",
+      );
+      assert.equal(await editor.hover('errors.ts', '‸at ='), 'const at: number[]');
     });
 
     test('an operator shows its overload, and leads to it', async () => {

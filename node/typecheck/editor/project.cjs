@@ -4,6 +4,7 @@ const { scan } = require('../engine/scan.cjs');
 const { FileMap, readText } = require('../files.cjs');
 const { Document } = require('./document.cjs');
 const { Draft } = require('./draft.cjs');
+const { isFaithful } = require('./preview.cjs');
 const { withoutRefused } = require('./remarks.cjs');
 const { repair } = require('./repair.cjs');
 
@@ -11,17 +12,6 @@ const { repair } = require('./repair.cjs');
  * @import { Compiler } from '../engine/types.cjs'
  * @import { View } from '../engine/view.cjs'
  */
-
-/**
- * Whether a probing view has the types of the settled one. With brackets it does not: a native `list[0]` may be
- * `undefined`, and only the compiler knows.
- *
- * @type {(view: View | undefined) => boolean}
- */
-const isFaithful = (view) =>
-  !view ||
-  (view.verdicts.size === 0 &&
-    view.pieces.every(({ site }) => site === undefined || !['[]', 'in', 'delete'].includes(view.sites[site].operator)));
 
 /** @type {(draft: Draft) => Draft} A client may send a file's byte-order mark, which the engine's offsets do not count. */
 const withoutMark = (draft) =>
@@ -66,10 +56,7 @@ class Project {
   }
 
   /**
-   * Settling takes a program of its own, and a lookup at every site of each file that an edit has affected. A probing
-   * view has the types with neither, and the checker looks up only the sites that one answer depends on.
-   *
-   * Two kinds of type may be wrong in it: that of an overloaded call is `any`, and that of an `==` is `boolean`.
+   * Has probing views stand in for those that the file depends on and that are not settled.
    *
    * @param {string} file
    * @returns {boolean} Whether there is a preview. If not, the file is settled.

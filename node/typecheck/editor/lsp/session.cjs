@@ -33,6 +33,8 @@ const { Workspace } = require('./workspace.cjs');
  * @typedef {object} Answerer
  * @property {(request: Request, params: any) => unknown} answer Gives `PLAIN` to leave the request to the plain server.
  * @property {boolean} [isWide] It depends on the types in every file, and not only on those in its own.
+ * @property {(text: string, offset: number) => boolean} [mayPreview] Whether a preview will do at the request's position,
+ * @property {(answer: any) => boolean} [isDoubtful] unless it gives an answer like this.
  * @property {(params: any) => string | undefined} [uriIn] The default is that of `textDocument`.
  * @property {(request: Pick<Request, 'file' | 'askPlain'> & { workspace: Workspace }, params: any) => Promise<unknown>} [withoutOperators]
  *   The answer in a project that has none.
@@ -98,27 +100,43 @@ class Session {
   }
 
   /** @type {(file: string, answerer: Answerer, method: string, params: any, token: CancellationToken) => Promise<unknown>} */
-  async #answerAbout(file, { answer, isWide, withoutOperators }, method, params, token) {
+  async #answerAbout(
+    file,
+    { answer, isWide = false, mayPreview, isDoubtful, withoutOperators },
+    method,
+    params,
+    token,
+  ) {
     const workspace = this.#workspace;
     /** @type {Ask} */
     const askPlain = (asked, other = method) => this.#plain.request(other, asked, token);
-    let project = await workspace.projectOf(file, isWide);
-    if (!project) {
-      const plain = withoutOperators ? await withoutOperators({ file, askPlain, workspace }, params) : PLAIN;
-      project = await workspace.projectOf(file, isWide);
-      if (!project) return plain;
-    }
+    const found = await workspace.projectOf(file, isWide);
+    const plain = !found && withoutOperators ? await withoutOperators({ file, askPlain, workspace }, params) : PLAIN;
+    // What the plain server said may have been a reason to look at the project again.
+    const project = found ?? (await workspace.projectOf(file));
+    if (!project) return plain;
 
     const views = await this.#mirror.start();
-    const documents = workspace.settle(project, isWide ? undefined : file);
-    this.#mirror.show(documents);
-    this.#watcher?.watch(workspace.inputs());
-    const places = new Places(documents, project, workspace.buffers);
     /** @type {Ask} The client's tokens for progress and partial results would bring it answers that nobody has moved. */
     const askViews = (asked, other = method) =>
       views.request(other, { ...asked, workDoneToken: undefined, partialResultToken: undefined }, token);
-    const [projects, page, capabilities] = [workspace.projects(), places.pageOf(file), this.#capabilities];
-    return answer({ project, projects, file, page, places, capabilities, askViews, askPlain }, params);
+    const ask = () => {
+      const documents = workspace.documents(project, isWide);
+      this.#mirror.show(documents);
+      this.#watcher?.watch(workspace.inputs());
+      const places = new Places(documents, project, workspace.buffers);
+      const [projects, page, capabilities] = [workspace.projects(), places.pageOf(file), this.#capabilities];
+      return answer({ project, projects, file, page, places, capabilities, askViews, askPlain }, params);
+    };
+
+    const buffer = workspace.buffers.get(file);
+    if (buffer && mayPreview?.(buffer.getText(), buffer.offsetAt(params.position)) && project.preview(file)) {
+      const previewed = await ask();
+      if (previewed === PLAIN || !isDoubtful?.(previewed)) return previewed;
+    }
+    if (isWide) workspace.settleAll();
+    else project.settle(file);
+    return ask();
   }
 
   close() {

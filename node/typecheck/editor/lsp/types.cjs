@@ -2,6 +2,7 @@
 const { pathToFileURL } = require('node:url');
 const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
 const { PLAIN } = require('../plain.cjs');
+const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { atPosition } = require('./navigation.cjs');
 
 /**
@@ -9,6 +10,9 @@ const { atPosition } = require('./navigation.cjs');
  * @import { Page } from './places.cjs'
  * @import { Answerer, Request } from './session.cjs'
  */
+
+/** The kind of the completions that JavaScript gets where nothing is known. */
+const WORD_OF_FILE = 1;
 
 /** @type {<Answer>(answer: Answer) => Answer | typeof PLAIN} */
 function shown(answer) {
@@ -133,22 +137,31 @@ async function semanticTokens({ page, askViews }, params) {
 
 /** @type {Record<string, Answerer>} */
 const types = {
-  'textDocument/hover': atPosition(
-    async ({ page, askViews }, params) => {
-      /** @type {LSP.Hover | null} */
-      const hover = await askViews(params);
-      if (!hover?.range) return hover && shown(hover);
-      const range = page.exactly(hover.range);
-      return range ? shown({ ...hover, range }) : PLAIN;
-    },
-    ({ page, capabilities }, { range, describe }) => {
-      const { signature, documentation } = describe();
-      const [kind = 'plaintext'] = capabilities.textDocument?.hover?.contentFormat ?? [];
-      const head = kind === 'markdown' ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature;
-      return { contents: { kind, value: `${head}\n${documentation}` }, range: page.typed.range(range) };
-    },
-  ),
-  'textDocument/completion': atPosition(completions),
+  'textDocument/hover': {
+    mayPreview: (text, offset) => !mayBeOnOperator(text, offset),
+    isDoubtful: (hover) => isDoubtfulHover(hover ? JSON.stringify(hover.contents) : ''),
+    ...atPosition(
+      async ({ page, askViews }, params) => {
+        /** @type {LSP.Hover | null} */
+        const hover = await askViews(params);
+        if (!hover?.range) return hover && shown(hover);
+        const range = page.exactly(hover.range);
+        return range ? shown({ ...hover, range }) : PLAIN;
+      },
+      ({ page, capabilities }, { range, describe }) => {
+        const { signature, documentation } = describe();
+        const [kind = 'plaintext'] = capabilities.textDocument?.hover?.contentFormat ?? [];
+        const head = kind === 'markdown' ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature;
+        return { contents: { kind, value: `${head}\n${documentation}` }, range: page.typed.range(range) };
+      },
+    ),
+  },
+  'textDocument/completion': {
+    ...atPosition(completions),
+    mayPreview: () => true,
+    isDoubtful: (/** @type {LSP.CompletionList | null} */ list) =>
+      areDoubtfulCompletions(list?.items.filter(({ kind }) => kind !== WORD_OF_FILE).length ?? 0),
+  },
   'completionItem/resolve': {
     uriIn: ({ data }) => data?.fileName && pathToFileURL(data.fileName).href,
     answer: resolvedCompletion,

@@ -8,6 +8,7 @@ const { FileMap, absolute, isJson, readText } = require('../../files.cjs');
 const { Document } = require('../document.cjs');
 const { Draft } = require('../draft.cjs');
 const { Project } = require('../project.cjs');
+const { SparingCompiler, importsOf } = require('./compiler.cjs');
 const { CHANGED } = require('./folder-watcher.cjs');
 const { fileOf } = require('./places.cjs');
 
@@ -31,9 +32,6 @@ const LOOSE_OPTIONS = {
   target: 'esnext',
 };
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
-
-/** @type {(text: string) => string} */
-const importsOf = (text) => String(text.match(/\b(from|import|require)[\s(]*['"][^'"\n]+['"]/g));
 
 class Workspace {
   /** @type {FileMap<TextDocument>} */
@@ -118,15 +116,17 @@ class Workspace {
 
   /**
    * @param {string} file
-   * @param {boolean} [withRelated] Also loads the projects that may import the file, and settles for one of them.
+   * @param {boolean} [withRelated] Also loads the projects that may import the file.
    * @returns {Promise<Project | undefined>} Nothing if it uses no operators.
    */
   async projectOf(file, withRelated = false) {
     if (!SOURCE.test(file)) return undefined;
     const config = this.#configs.get(file) ?? (await this.#findConfig(file));
     if (this.buffers.get(file)?.getText().includes('use overloading')) this.suspect(file);
-    const related = withRelated && config !== LOOSE ? this.#relatedTo(config).map((each) => this.#load(each)) : [];
-    return this.#load(config) ?? related.find((project) => project?.engine.files().includes(file));
+    if (withRelated && config !== LOOSE) for (const related of this.#relatedTo(config)) this.#load(related);
+    // A library without operators has references in the projects that define some for its classes.
+    const borrower = () => this.projects().find((project) => project.engine.files().includes(file));
+    return this.#load(config) ?? (withRelated ? borrower() : undefined);
   }
 
   /** @param {string} file */
@@ -168,9 +168,9 @@ class Workspace {
     const { project } = this.#active.ensure(config, () => {
       const files = this.#configs.keys().filter((file) => this.#configs.get(file) === LOOSE);
       const compiler = this.#typescript.open(config === LOOSE ? { files, options: LOOSE_OPTIONS } : { config });
-      return { compiler, project: new Project(compiler), documents: new FileMap() };
+      return { compiler, project: new Project(new SparingCompiler(compiler)), documents: new FileMap() };
     });
-    for (const [file, buffer] of this.buffers) if (SOURCE.test(file)) project.setText(file, buffer.getText());
+    this.#feed(project);
     if (project.engine.usesOperators()) return project;
     this.#drop(config);
     this.#idle.set(config, { hasNewImports: false });
@@ -184,27 +184,34 @@ class Workspace {
     this.#idle.delete(config);
   }
 
+  /** Gives the right types to every file of every project. */
+  settleAll() {
+    for (const { project } of this.#active.values()) {
+      this.#feed(project);
+      project.settle();
+    }
+  }
+
   /**
-   * @param {Project} project
-   * @param {string} [file] Without one, every file of every project.
+   * @param {Project} project The one that is asked. Projects may share a file, and this one decides how it reads.
+   * @param {boolean} isWide The others have been settled too.
    * @returns {FileMap<Document>} What the server of the views has to read in place of the disk.
    */
-  settle(project, file) {
+  documents(project, isWide) {
     const documents = new FileMap(Array.from(this.buffers, ([name, buffer]) => [name, asItIs(buffer.getText())]));
-    // Projects may share a file, and the one that is asked decides how it reads.
     const inOrder = this.#active.values().sort((a, b) => Number(a.project === project) - Number(b.project === project));
     for (const active of inOrder) {
-      if (active.project === project || file === undefined) {
-        for (const [name, buffer] of this.buffers)
-          if (SOURCE.test(name)) active.project.setText(name, buffer.getText());
-        active.project.settle(file);
-        active.documents = documentsOf(active.project, this.buffers);
-      }
+      if (active.project === project || isWide) active.documents = documentsOf(active.project, this.buffers);
       if (active.project === project)
         for (const name of project.engine.files()) if (!this.buffers.has(name)) documents.delete(name);
       for (const [name, document] of active.documents) documents.set(name, document);
     }
     return documents;
+  }
+
+  /** @param {Project} project */
+  #feed(project) {
+    for (const [file, buffer] of this.buffers) if (SOURCE.test(file)) project.setText(file, buffer.getText());
   }
 
   /** The projects that use operators. */

@@ -3,6 +3,7 @@
 const { classicProgram } = require('../../compilers/classic-program.cjs');
 const { mentionsOperators } = require('../../engine/scan.cjs');
 const { FileMap, differing } = require('../../files.cjs');
+const { deferred } = require('../deferred.cjs');
 
 /**
  * @import * as TS from 'typescript'
@@ -105,13 +106,9 @@ class Services {
         ...(texts.has(file) && mentionsOperators(this.read(file) ?? '') && { isGlobal: true }),
       }),
     };
-    /** @type {Program | undefined} */
-    let program;
-    const typed = () =>
-      (program ??= classicProgram(ts, /** @type {TS.Program} */ (this.serviceOf(role, texts).getProgram())));
-    return new Proxy(/** @type {Program} */ (known), {
-      get: (_, key) => Reflect.get(key in known ? known : typed(), key),
-    });
+    return deferred(known, () =>
+      classicProgram(ts, /** @type {TS.Program} */ (this.serviceOf(role, texts).getProgram())),
+    );
   }
 
   /** @param {string} role @param {Texts} texts */

@@ -1,6 +1,7 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
 const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
 const { operatorAt } = require('../operators.cjs');
+const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { typedChanges } = require('./edits.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { coveringSpan, exactSpan, spanOf, typedPlaces } = require('./spans.cjs');
@@ -18,17 +19,6 @@ const textOf = (parts = []) => parts.map(({ text }) => text).join('');
 const shown = (parts) =>
   hasGeneratedName(textOf(parts)) ? [{ kind: 'text', text: withoutNamespace(textOf(parts)) }] : parts;
 
-/** What a preview may show for a value that comes from an overloaded call or `==`. */
-const DOUBTFUL_TYPE = /\b(any|unknown|never|boolean|true|false)\b/;
-
-/** @type {(text: string, offset: number) => boolean} A cursor in a name, or at its end, needs no verdicts. */
-function isOnOperator(text, offset) {
-  const word =
-    /[\w$#]*$/.exec(text.slice(Math.max(0, offset - 7), offset))?.[0] +
-    (/^[\w$#]*/.exec(text.slice(offset, offset + 7))?.[0] ?? '');
-  return ['', 'in', 'delete'].includes(word) || /[-+*/%&|^~<>=!([\]]/.test(text[offset] ?? '');
-}
-
 /** @type {<Found>(project: Project, file: string, offset: number, ask: (served: number) => Found) => Found | typeof PLAIN} */
 function atServed(project, file, offset, ask) {
   const served = project.documentOf(file).toServed(offset);
@@ -39,7 +29,7 @@ function atServed(project, file, offset, ask) {
 const types = {
   getQuickInfoAtPosition: {
     answer({ ts, project, settle, quickly }, /** @type {string} */ file, /** @type {number} */ offset, ...rest) {
-      const mayBeOperator = isOnOperator(project.documentOf(file).typed, offset);
+      const mayBeOperator = mayBeOnOperator(project.documentOf(file).typed, offset);
       if (mayBeOperator) settle(file);
       const operator = mayBeOperator && operatorAt(project, file, offset);
       if (operator) {
@@ -54,7 +44,7 @@ const types = {
       }
       const info = quickly(
         (service) => atServed(project, file, offset, (served) => service.getQuickInfoAtPosition(file, served, ...rest)),
-        (found) => found !== PLAIN && !!found && DOUBTFUL_TYPE.test(textOf(found.displayParts)),
+        (found) => found !== PLAIN && isDoubtfulHover(textOf(found?.displayParts)),
       );
       if (info === PLAIN) return PLAIN;
       const document = project.documentOf(file);
@@ -69,10 +59,12 @@ const types = {
       const list = quickly(
         (service) =>
           atServed(project, file, offset, (served) => service.getCompletionsAtPosition(file, served, options, format)),
-        // A boolean has one member. For `any` there are none, or in JavaScript, the words of the file.
+        // In JavaScript, the words of the file are offered as warnings.
         (found) =>
           found !== PLAIN &&
-          (found?.entries ?? []).filter(({ kind }) => kind !== ts.ScriptElementKind.warning).length <= 1,
+          areDoubtfulCompletions(
+            found?.entries.filter(({ kind }) => kind !== ts.ScriptElementKind.warning).length ?? 0,
+          ),
       );
       if (list === PLAIN) return PLAIN;
       const document = project.documentOf(file);
