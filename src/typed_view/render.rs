@@ -202,7 +202,7 @@ impl Writer<'_> {
                     _ => "s.f(...s.args)",
                 };
                 let call = match self.probe {
-                    true => format!(")).type, (s) => (s.verdict.native, {result}))"),
+                    true => format!(")).type, (s) => (s.verdict, {result}))"),
                     false => format!(")).type, (s) => {result})"),
                 };
                 // The inner parentheses are for a key such as `grid[x, y]`.

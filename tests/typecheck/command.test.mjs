@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { scratch } from '../support.mjs';
-import { config, errorsIn, filesIn, here, options, ovlTsc, project, tsc, versions } from './support.mjs';
+import { config, errorsIn, filesIn, here, options, outcome, ovlTsc, project, tsc, versions } from './support.mjs';
 
 const money = `export class Money {
   constructor(readonly cents: number) {}
@@ -19,7 +19,6 @@ const wrongIn = (file) => `${file}(3,14): error TS2322: Type 'Money' is not assi
 const ordinary = filesIn(path.join(here, 'cases'));
 
 function assertSameAsTsc(cwd, args) {
-  const outcome = ({ status, stdout, stderr }) => ({ status, stdout, stderr });
   const expected = outcome(tsc(cwd, args));
   assert.deepEqual(outcome(ovlTsc(cwd, args)), expected);
   return expected;

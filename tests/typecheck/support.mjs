@@ -11,6 +11,9 @@ export const allVersions = process.env.OVL_TYPESCRIPT?.split(',') ?? ['5', '6', 
 /** One for each back end. */
 export const versions = process.env.OVL_TYPESCRIPT?.split(',') ?? ['5', '7'];
 
+/** Those that can write files. */
+export const emitting = (list) => list.filter((version) => version !== '7.0');
+
 export const installed = (name) => path.join(here, 'node_modules', name);
 
 export const options = {
@@ -51,9 +54,15 @@ export function project(version, files, libraries = []) {
 
 export const ovlTsc = (cwd, args = [], env = {}) => run(process.execPath, [bin, ...args], { cwd, env });
 
-export function tsc(cwd, args = []) {
-  return run(process.execPath, [path.join(cwd, 'node_modules/typescript/bin/tsc'), '--noEmit', ...args], { cwd });
-}
+/** The project's own compiler, which writes its outputs. */
+export const plainTsc = (cwd, args = []) =>
+  run(process.execPath, [path.join(cwd, 'node_modules/typescript/bin/tsc'), ...args], { cwd });
+
+export const tsc = (cwd, args = []) => plainTsc(cwd, ['--noEmit', ...args]);
+
+/** What a user sees of a run. */
+export const outcome = ({ status, stdout, stderr }) => ({ status, stdout, stderr });
+export const SILENT = { status: 0, stdout: '', stderr: '' };
 
 /** The first line of each error. */
 export const errorsIn = (stdout) => stdout.split('\n').filter((line) => /^\S/.test(line));

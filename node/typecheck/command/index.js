@@ -32,8 +32,13 @@ export async function check(args) {
       `writing files needs TypeScript 5.9, 6, or 7.1 or later, and this project has ${typescript.version}. ` +
         'Checking works with it: leave out --emit and --emitDeclarationOnly.',
     );
-  const emitter = command.emit ? (await import('../emit/index.js')).emit : undefined;
-  const session = new Session(typescript, command, configs, parsed, emitter);
+  // TypeScript 7.0 cannot make declarations, so its builds read the sources of a reference, as an editor does.
+  const declaresInMemory = command.build && !command.emit && typescript.canEmit;
+  const session = new Session(typescript, command, configs, parsed, {
+    emit: command.emit ? (await import('../emit/index.js')).emit : undefined,
+    verdictsOf: command.trustTypes && !command.watch ? (await import('../trust/index.cjs')).verdictsOf : undefined,
+    references: declaresInMemory ? new (await import('./references.js')).References() : undefined,
+  });
   if (command.watch) {
     const { watch } = await import('./watch.js');
     watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']) });
@@ -41,7 +46,7 @@ export async function check(args) {
   }
   try {
     const { diagnostics, status } = session.run();
-    session.output.summary(diagnostics);
+    session.output.summary(diagnostics, !!command.build);
     return status;
   } finally {
     session.close();

@@ -16,6 +16,9 @@ const COLORS = { error: 91, warning: YELLOW, suggestion: GREY, message: 94 };
 const CLEAR_SCREEN = '\x1b[2J\x1b[3J\x1b[H';
 const APPEARS_TO_BE_BINARY = 1490;
 
+/** The exit statuses of `tsc`. */
+export const STATUS = { success: 0, outputsSkipped: 1, outputsWritten: 2, cycle: 4 };
+
 /** @type {(file: string) => string} */
 export const shownAs = (file) => withSlashes(path.relative('.', file));
 
@@ -59,6 +62,8 @@ export class Output {
   #isNative;
   /** @type {FileMap<Lines>} */
   #lines = new FileMap();
+  /** @type {FileMap<string>} */
+  #texts = new FileMap();
 
   /** @param {TypeScript} typescript @param {boolean | undefined} pretty */
   constructor(typescript, pretty) {
@@ -74,20 +79,21 @@ export class Output {
     process.stdout.write(text);
   }
 
-  /** @param {Diagnostic[]} diagnostics */
-  diagnostics(diagnostics) {
+  /** @param {Diagnostic[]} diagnostics @param {FileMap<string>} [texts] Those of files that are not on disk. */
+  diagnostics(diagnostics, texts = new FileMap()) {
+    this.#texts = texts;
     this.#lines.clear();
     this.write(diagnostics.map((each) => (this.#isPretty ? this.#pretty(each) : this.#plain(each))).join(''));
   }
 
-  /** @param {Diagnostic[]} diagnostics All that were printed. */
-  summary(diagnostics) {
+  /** @param {Diagnostic[]} diagnostics All that were printed. @param {boolean} isBuild */
+  summary(diagnostics, isBuild) {
     const errors = errorsAmong(diagnostics);
     if (!this.#isPretty || errors.length === 0) return;
     /** @type {FileMap<{ fileName: string, line: number }>} Each error counts at the first one in its file. */
     const firsts = new FileMap();
     const places = errors.map(({ file, start }) =>
-      file === undefined
+      file === undefined || (isBuild && !this.#isNative)
         ? undefined
         : firsts.ensure(file, () => ({ fileName: file, line: this.#linesOf(file).place(start).line })),
     );
@@ -108,7 +114,7 @@ export class Output {
 
   /** @param {string} file */
   #linesOf(file) {
-    return this.#lines.ensure(file, () => new Lines(readText(file) ?? ''));
+    return this.#lines.ensure(file, () => new Lines(this.#texts.get(file) ?? readText(file) ?? ''));
   }
 
   /** @param {Diagnostic} diagnostic */

@@ -23,12 +23,32 @@ export class Project {
   #known = {};
   /** @type {Diagnostic[] | undefined} */
   #globals;
+  /** @type {Map<string, { revision: number, value: any }>} */
+  #remembered = new Map();
 
-  /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} writes */
-  constructor(typescript, settings, writes) {
+  /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} publishes */
+  constructor(typescript, settings, publishes) {
     this.config = settings.config;
     this.compiler = typescript.open(settings);
-    this.engine = new Engine(this.compiler, { publishes: writes });
+    this.engine = new Engine(this.compiler, { publishes });
+  }
+
+  /**
+   * @template Value
+   * @param {string} name
+   * @param {() => Value} make It is called again only once a type or a text may have changed.
+   * @returns {Value}
+   */
+  untilChanged(name, make) {
+    const [revision, known] = [this.engine.revisionOf(), this.#remembered.get(name)];
+    const value = known?.revision === revision ? known.value : make();
+    this.#remembered.set(name, { revision, value });
+    return value;
+  }
+
+  /** Whether it has references and no files. */
+  onlyGathers() {
+    return this.compiler.roots().length === 0 && this.compiler.references().length > 0;
   }
 
   /** The directives and decorators that the transpiler refuses. */

@@ -1,10 +1,9 @@
 // The projects that a command names, checked in order, once or after each change.
-import fs from 'node:fs';
 import { inOrder } from '../engine/diagnostics.cjs';
 import { FileMap } from '../files.cjs';
 import { Refusal } from '../refusal.cjs';
-import { verdictsOf } from '../trust/index.cjs';
-import { Output, errorsAmong, generalError, shownAs } from './output.js';
+import { build, buildOrder } from './build.js';
+import { Output, STATUS, shownAs } from './output.js';
 import { Project } from './project.js';
 import { reports } from './tsc.js';
 import { Writer } from './writer.js';
@@ -13,17 +12,21 @@ import { Writer } from './writer.js';
  * @import { ProjectSettings, TypeScript } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
  * @import { emit } from '../emit/index.js'
+ * @import { verdictsOf } from '../trust/index.cjs'
  * @import { Arguments } from './arguments.js'
+ * @import { References } from './references.js'
+ * @typedef {{ diagnostics: Diagnostic[], status: number }} Outcome
+ * @typedef {object} Parts Each is loaded only for a command that uses it.
+ * @property {typeof emit} [emit]
+ * @property {typeof verdictsOf} [verdictsOf]
+ * @property {References} [references] For a build that writes nothing.
  */
-
-/** Those of `tsc`. */
-const STATUS = { success: 0, outputsSkipped: 1, outputsWritten: 2, cycle: 4 };
-const [CANNOT_READ, CYCLE] = [5083, 6202];
 
 export class Session {
   writer = new Writer();
   #typescript;
   #emit;
+  #verdictsOf;
   #command;
   #named;
   #settings;
@@ -37,10 +40,12 @@ export class Session {
    * @param {Arguments} command
    * @param {(string | undefined)[]} named The configurations, or `undefined` for files on the command line.
    * @param {Pick<ProjectSettings, 'files' | 'options'>} parsed
-   * @param {typeof emit} [emitter] For a command that writes.
+   * @param {Parts} parts
    */
-  constructor(typescript, command, named, { files, options }, emitter) {
-    this.#emit = emitter;
+  constructor(typescript, command, named, { files, options }, parts) {
+    this.#emit = parts.emit;
+    this.#verdictsOf = parts.verdictsOf;
+    this.references = parts.references;
     this.#typescript = typescript;
     this.#command = command;
     this.#named = named;
@@ -48,14 +53,21 @@ export class Session {
     this.#settings = {
       files,
       options: { ...options, ...(command.emit ? declarations : { noEmit: true }) },
-      // A build that writes nothing has only the sources of a reference to go by.
       builtReferences: !command.build || command.emit,
     };
   }
 
+  get isNative() {
+    return Number.parseInt(this.#typescript.version) >= 7;
+  }
+
+  get #configs() {
+    return this.#named.filter((config) => config !== undefined);
+  }
+
   get output() {
     if (this.#output) return this.#output;
-    const configured = this.#command.build ? undefined : this.#open(this.#named[0]).compiler.options().pretty;
+    const configured = this.#command.build ? undefined : this.open(this.#named[0]).compiler.options().pretty;
     return (this.#output = new Output(this.#typescript, this.#command.pretty ?? /** @type {boolean} */ (configured)));
   }
 
@@ -64,22 +76,28 @@ export class Session {
     return this.#projects.values();
   }
 
-  /** @returns {{ diagnostics: Diagnostic[], status: number }} It has printed the diagnostics. */
+  /** @returns {Outcome} It has printed the diagnostics. */
   run() {
-    const { build } = this.#command;
-    if (build) return this.#build(build);
-    const project = this.#open(this.#named[0]);
-    if (project.config && project.compiler.roots().length === 0 && project.compiler.references().length > 0)
+    if (this.#command.build) return build(this, this.#configs, this.#command.build);
+    const project = this.open(this.#named[0]);
+    if (project.config && project.onlyGathers())
       throw new Refusal(
         `${shownAs(project.config)} has references and no files, so there is nothing to check. ` +
           'Check the projects that it references with `ovl-tsc -b`.',
       );
-    return this.#runOne(project);
+    return this.runOne(project);
   }
 
   openAll() {
-    if (this.#command.build) this.#order();
-    else this.#open(this.#named[0]);
+    if (this.#command.build) buildOrder(this, this.#configs);
+    else this.open(this.#named[0]);
+  }
+
+  /** @param {string} config */
+  finishWith(config) {
+    if (this.#command.watch) return;
+    this.#projects.get(config)?.compiler.close();
+    this.#projects.delete(config);
   }
 
   close() {
@@ -87,15 +105,15 @@ export class Session {
   }
 
   /** @param {string | undefined} config */
-  #open(config) {
+  open(config) {
     return this.#projects.ensure(
       config ?? '',
-      () => new Project(this.#typescript, { ...this.#settings, config }, this.#command.emit),
+      () => new Project(this.#typescript, { ...this.#settings, config }, !!(this.#emit ?? this.references)),
     );
   }
 
   /** @param {Project} project */
-  #runOne(project) {
+  runOne(project) {
     const checked = project.check();
     const {
       diagnostics: more,
@@ -105,7 +123,8 @@ export class Session {
     const diagnostics = inOrder([...checked, ...more]);
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsWritten;
 
-    this.output.diagnostics(diagnostics);
+    const shown = this.references?.inDeclarations(project.config ?? '', diagnostics);
+    this.output.diagnostics(shown?.diagnostics ?? diagnostics, shown?.texts);
     if (project.compiler.options().listEmittedFiles)
       this.output.write(files.map((file) => `TSFILE: ${file}\n`).join(''));
     const args = [...(project.config ? ['--project', project.config] : []), ...this.#command.rest];
@@ -119,20 +138,24 @@ export class Session {
     return {
       diagnostics: isBlocked ? [] : project.checkDeclarations(),
       // TypeScript 7.0 alone counts `--noEmit` as skipping the outputs.
-      isSkipped: project.faults().length > 0 || this.#typescript.version.startsWith('7.0.'),
+      isSkipped:
+        project.faults().length > 0 ||
+        (this.#typescript.version.startsWith('7.0.') && project.engine.files().length > 0),
       files: [],
     };
   }
 
   /** @param {Project} project @param {Diagnostic[]} checked */
   #write(project, checked) {
-    if (!this.#emit) return undefined;
+    const emit = this.#emit;
+    if (!emit) return undefined;
     if (project.compiler.options().noEmit) {
       if (!this.#command.build) console.error('ovl-tsc: the configuration sets noEmit, so --emit writes nothing.');
       return undefined;
     }
-    const settings = { ...this.#command.emitSettings, verdicts: this.#verdictsOn(project) };
-    const { outputs, diagnostics, isSkipped } = this.#emit(project, checked, settings);
+    const { outputs, diagnostics, isSkipped } = project.untilChanged('outputs', () =>
+      emit(project, checked, { ...this.#command.emitSettings, verdicts: this.#verdictsOn(project) }),
+    );
     const { files, diagnostics: failures } = this.writer.write(outputs);
     // In a single run, the projects that read these have not been loaded yet.
     if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.notice(files);
@@ -141,87 +164,9 @@ export class Session {
 
   /** @param {Project} project */
   #verdictsOn({ config }) {
-    if (!this.#command.trustTypes || this.#command.watch) return undefined;
+    if (!this.#verdictsOf) return undefined;
     // The projects that are yet to be built may extend this one's classes.
     const others = this.projects().flatMap(({ compiler }) => compiler.roots());
-    return verdictsOf(this.#typescript, { ...this.#settings, config }, others);
-  }
-
-  /** @param {Exclude<Arguments['build'], false>} flags */
-  #build({ verbose, dry, stopOnErrors }) {
-    const { order, cycle } = this.#order();
-    if (cycle) {
-      this.output.diagnostics([cycle]);
-      return { diagnostics: [cycle], status: STATUS.cycle };
-    }
-    if (verbose)
-      this.output.status(`Projects in this build: ${order.map((each) => `\r\n    * ${shownAs(each)}`).join('')}`);
-
-    /** @type {Diagnostic[]} */
-    const diagnostics = [];
-    /** @type {FileMap<true>} */
-    const failed = new FileMap();
-    for (const config of order) {
-      const compiler = this.#projects.get(config)?.compiler;
-      const blocker = stopOnErrors ? compiler?.references().find((each) => failed.has(each)) : undefined;
-      if (blocker && verbose)
-        this.output.status(
-          `Skipping build of project '${shownAs(config)}' because its dependency '${shownAs(blocker)}' has errors`,
-        );
-      const found = blocker ? [] : this.#buildOne(config, { verbose, dry });
-      if (blocker || errorsAmong(found).length > 0) failed.set(config, true);
-      diagnostics.push(...found);
-      if (this.#command.watch) continue;
-      compiler?.close();
-      this.#projects.delete(config);
-    }
-    const built = order.length - failed.size;
-    return {
-      diagnostics,
-      status: failed.size === 0 ? STATUS.success : built > 0 ? STATUS.outputsWritten : STATUS.outputsSkipped,
-    };
-  }
-
-  /** @type {(config: string, flags: { verbose: boolean, dry: boolean }) => Diagnostic[]} */
-  #buildOne(config, { verbose, dry }) {
-    if (!fs.existsSync(config)) {
-      const missing = [generalError(CANNOT_READ, `Cannot read file '${config}'.`)];
-      this.output.diagnostics(missing);
-      return missing;
-    }
-    const project = this.#open(config);
-    if (project.compiler.roots().length === 0 && project.compiler.references().length > 0) {
-      // A project that only gathers others may name ones that `tsc -p` would refuse as references.
-      const diagnostics = project.engine.probed().configDiagnostics();
-      this.output.diagnostics(diagnostics);
-      return diagnostics;
-    }
-    if (dry) this.output.status(`A non-dry build would build project '${config}'`);
-    else if (verbose) this.output.status(`Building project '${shownAs(config)}'...`);
-    return dry ? [] : this.#runOne(project).diagnostics;
-  }
-
-  /** Each configuration after those that it references. */
-  #order() {
-    /** @type {FileMap<true>} */
-    const done = new FileMap();
-    /** @type {Diagnostic | undefined} */
-    let cycle;
-    /** @type {(config: string, trail: string[]) => void} */
-    const visit = (config, trail) => {
-      if (done.has(config) || cycle) return;
-      if (new FileMap(trail.map((each) => [each, true])).has(config)) {
-        cycle = generalError(
-          CYCLE,
-          `Project references may not form a circular graph. Cycle detected: ${trail.join('\n')}`,
-        );
-        return;
-      }
-      const references = fs.existsSync(config) ? this.#open(config).compiler.references() : [];
-      for (const reference of references) visit(reference, [...trail, config]);
-      done.set(config, true);
-    };
-    for (const config of this.#named) if (config) visit(config, []);
-    return { order: done.keys(), cycle };
+    return this.#verdictsOf(this.#typescript, { ...this.#settings, config }, others);
   }
 }

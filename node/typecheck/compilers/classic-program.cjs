@@ -141,7 +141,10 @@ function classicProgram(ts, program) {
       };
       const only = /** @type {boolean} */ (/** @type {unknown} */ (EMIT_ONLY[kind]));
       const { diagnostics, emitSkipped } = program.emit(undefined, keep, undefined, only);
-      return { outputs, diagnostics: converted(diagnostics), isSkipped: emitSkipped };
+      // Asked for declarations alone, it counts a JSON file as skipped.
+      const counts =
+        kind === 'javascript' || diagnostics.length > 0 || !!program.getCompilerOptions().emitDeclarationOnly;
+      return { outputs, diagnostics: converted(diagnostics), isSkipped: emitSkipped && counts };
     },
   };
 }

@@ -12,6 +12,8 @@ export interface Module {
 export type Changes = { invalidateAll: true } | { changed: string[]; created: string[]; deleted: string[] };
 
 export interface Api {
+  /** Private. */
+  client?: { channel?: { child?: { kill(signal?: string): boolean } } };
   parseConfigFile(file: string): { fileNames: string[] | null; options: Record<string, unknown> };
   /** 7.0 */
   updateSnapshot(request: { openProjects?: string[]; fileChanges?: Changes }): Snapshot;

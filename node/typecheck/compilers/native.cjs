@@ -58,7 +58,11 @@ class NativeProject {
       },
     };
     this.#served = new FileMap([[this.#config, this.#configWith({}).text]]);
-    return (this.#connection = new api.API({ cwd: process.cwd(), fs: callbacks }));
+    this.#connection = new api.API({ cwd: process.cwd(), fs: callbacks });
+    // The API ends its process with a signal on which 7.0 may still print "context canceled".
+    const child = this.#connection.client?.channel?.child;
+    if (child) child.kill = child.kill.bind(child, 'SIGKILL');
+    return this.#connection;
   }
 
   #configText() {

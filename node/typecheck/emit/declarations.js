@@ -11,7 +11,7 @@ import { publish } from './publish.js';
 
 /**
  * @import { Project } from '../command/project.js'
- * @import { Emitted, FullProgram, Output } from '../compilers/types.cjs'
+ * @import { Emitted, FullProgram, Options, Output } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
  * @import { View } from '../engine/view.cjs'
  * @import { Move } from './maps.js'
@@ -127,20 +127,21 @@ const unpublishable = (file, reason) => ({
   message: `The operators of this file cannot be written as declarations: ${reason}`,
 });
 
-/** @type {(project: Project) => Emitted} */
-export function emitDeclarations(project) {
+/** @type {(project: Project, overrides?: Options) => Emitted} */
+export function emitDeclarations(project, overrides) {
   const { compiler, engine } = project;
-  if (!engine.usesOperators()) return engine.checked().emit('declarations');
-
   // The types of a view's definitions are inferred, whatever the source has to spell out.
-  const program = compiler.options().isolatedDeclarations
-    ? compiler.load('aside', engine.texts(), { isolatedDeclarations: false, noEmitOnError: false })
-    : engine.checked();
+  const isIsolated = engine.usesOperators() && compiler.options().isolatedDeclarations;
+  const program =
+    isIsolated || overrides
+      ? compiler.load('aside', engine.texts(), { isolatedDeclarations: false, noEmitOnError: false, ...overrides })
+      : engine.checked();
+  if (!engine.usesOperators()) return program.emit('declarations');
   const emitted = program.emit('declarations');
   const outputs = finish(project, program, emitted.outputs);
 
   const diagnostics = [
-    ...project.isolationErrors(),
+    ...(overrides ? [] : project.isolationErrors()),
     ...engine
       .explain(undefined, emitted.diagnostics)
       .map((each) => ({ ...each, message: each.message.replace(/'__ovl_\w+'/g, "'(operator)'") })),

@@ -117,7 +117,8 @@ export function publish(text, all, { isModule, source, globals }) {
   const renamed = (type) =>
     type
       .replace(/["'](__ovl_\w+)["']/g, (_, name) => `typeof ${keys.get(name)}`)
-      .replace(HIDDEN, (name) => values.get(name) ?? name);
+      .replace(HIDDEN, (name) => values.get(name) ?? name)
+      .replace(/^'(\w+)'$/, '"$1"');
 
   const starts = new Set(kept.map(({ start }) => start));
   /** @type {(pattern: RegExp, replace: (found: string) => string) => Edit[]} */

@@ -6,5 +6,5 @@ export class Vector {
 }
 defineOperator('*', [Vector, Number], (v, k) => new Vector(v.x * k));
 
-export const outside = new Vector(1) + new Vector(2);
+export const outside = new Vector(1) - new Vector(2);
 export const wrong: string = new Vector(1);

@@ -1,0 +1,90 @@
+// `-b`: project references, across a workspace.
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import {
+  SILENT,
+  allVersions,
+  config,
+  emitting,
+  errorsIn,
+  filesIn,
+  outcome,
+  ovlTsc,
+  plainTsc,
+  project,
+  versions,
+} from './support.mjs';
+import { main, vector, workspace } from './workspace.mjs';
+
+for (const version of allVersions) {
+  test(`checks each project once and in order, and writes nothing, TypeScript ${version}`, () => {
+    const cwd = workspace(version, {
+      'packages/vectors/src/index.ts': `${vector}export const text: string = twice(new Vector(1));\n`,
+      'packages/app/src/main.ts': `${main}export const product = new Vector(1) * 2;\n`,
+    });
+    const before = filesIn(cwd);
+    const { status, stdout } = ovlTsc(cwd, ['-b']);
+    assert.deepEqual(errorsIn(stdout), [
+      "packages/vectors/src/index.ts(7,14): error TS2322: Type 'Vector' is not assignable to type 'string'.",
+      "packages/app/src/main.ts(4,24): error TS2365: Operator '*' is not defined for 'Vector' and 'number'.",
+    ]);
+    assert.notEqual(status, 0);
+    assert.deepEqual(filesIn(cwd), before);
+  });
+}
+
+for (const version of emitting(allVersions)) {
+  test(`--emit builds each project on the declarations of the last, TypeScript ${version}`, async () => {
+    const cwd = workspace(version);
+    assert.deepEqual(outcome(ovlTsc(cwd, ['-b', '--emit'])), SILENT);
+    assert.equal((await import(pathToFileURL(path.join(cwd, 'packages/app/dist/main.js')))).x, 4);
+  });
+}
+
+for (const version of emitting(versions)) {
+  test(`a reference has the types that its own options give it, TypeScript ${version}`, () => {
+    const cwd = workspace(version, {
+      'packages/vectors/tsconfig.json': config(
+        { composite: true, rootDir: 'src', outDir: 'dist', strict: false, isolatedModules: true },
+        { include: ['src'] },
+      ),
+      'packages/vectors/src/index.ts': `${vector}export const loose = (a) => (a ? null : 1);\nexport const enum Axis { X }`,
+      'packages/app/src/more.ts':
+        "import { Axis, loose } from 'vectors';\nexport const n: number = loose(Axis.X), m = loose();",
+      'packages/app/tsconfig.json': config(
+        { noEmit: true, isolatedModules: true },
+        { references: [{ path: '../vectors' }] },
+      ),
+    });
+    const stdout = stripVTControlCharacters(ovlTsc(cwd, ['-b', '--pretty']).stdout);
+    assert.deepEqual(stdout.match(/TS\d+/g), ['TS2554']);
+    assert.match(stdout, /vectors\/dist\/index\.d\.ts:\d+:30\b.*\n.*export declare const loose: \(a: any\) => number;/);
+  });
+}
+
+test('-p on a configuration with references and no files names -b', () => {
+  const { status, stderr } = ovlTsc(workspace('7'), ['-p', 'tsconfig.json']);
+  assert.match(stderr, /^ovl-tsc: tsconfig\.json has references and no files.*`ovl-tsc -b`/);
+  assert.equal(status, 1);
+});
+
+test('says what tsc says about a cycle, a missing project and one that is stopped by an error', () => {
+  const referring = (...paths) =>
+    config({ composite: true, outDir: 'dist' }, { references: paths.map((each) => ({ path: each })) });
+  const cwd = project('7', {
+    'a/tsconfig.json': referring('../b'),
+    'b/tsconfig.json': referring('../a'),
+    'c/tsconfig.json': referring('../d'),
+    'd/tsconfig.json': referring(),
+    ...Object.fromEntries([...'abcd'].map((name) => [`${name}/index.ts`, 'export const text: string = 1;'])),
+  });
+  for (const args of [['a'], ['missing'], ['c', '--stopBuildOnErrors'], ['c']])
+    assert.deepEqual(
+      outcome(ovlTsc(cwd, ['-b', '--emit', ...args])),
+      outcome(plainTsc(cwd, ['-b', '--force', ...args])),
+      args.join(' '),
+    );
+});

@@ -1,0 +1,4 @@
+export class Internal {
+  one = 1;
+  @operator('+') plus(other: Internal) { return other; }
+}
