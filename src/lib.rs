@@ -102,7 +102,10 @@ struct Outcome {
 fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     let (language, strips) = (options.language(), options.strips_types());
 
-    let program = parse::parse(source, language)?;
+    let program = match hosts::Component::of(&options.filename) {
+        Some(hosts::Component::Astro) => parse::parse_front_matter(source, language)?,
+        _ => parse::parse(source, language)?,
+    };
     let mut analysis = analysis::analyze_for_output(&program, language, options);
     analysis.trusted = trust::Verdicts::new(&options.trusted, source, &program);
     let transform::Rewritten {

@@ -31,6 +31,8 @@ pub struct Options {
     pub language: Option<Language>,
     /// Give each operator its own guard and dispatch instead of a call to a shared dispatcher.
     pub optimize: bool,
+    /// A coverage tool will measure the output, so add no branches to it. This wins over `optimize`.
+    pub for_coverage: bool,
     pub runtime: Runtime,
     /// What [`Runtime::Import`] loads in place of [`RUNTIME_MODULE`].
     pub runtime_module: Option<String>,

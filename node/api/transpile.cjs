@@ -5,9 +5,10 @@ const binding = require('../binding/index.cjs');
  * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
  * @typedef {'js' | 'jsx' | 'ts' | 'tsx'} Language
  * @typedef {{ runtimeModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
+ * @typedef {{ forCoverage?: boolean, otherBlocks?: string }} HostOptions
  * @typedef {{ sourceUrl?: string, linkedSourceMap?: string }} MapOptions
  * @typedef {{ trusted?: import('../typecheck/trust/types.cjs').TrustedSite[] }} TrustOptions
- * @typedef {TranspileOptions & ModuleOptions & MapOptions & TrustOptions & { filename: string, language?: Language }} Options see src/options.rs
+ * @typedef {TranspileOptions & ModuleOptions & HostOptions & MapOptions & TrustOptions & { filename: string, language?: Language }} Options see src/options.rs
  * @typedef {{ code: string | null, map: string | null, errors: Diagnostic[], warnings: Diagnostic[] }} Outcome
  */
 

@@ -5,12 +5,12 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
 const { rewrite, rewriteAsync } = require('./rewrite.cjs');
-const { unhandledKind } = require('./unhandled.cjs');
+const { unhandled, unhandledKind } = require('./unhandled.cjs');
 const { embedMap } = require('../api/source-maps.cjs');
 const { isTranspileError } = require('../api/transpile.cjs');
 
 /**
- * @import { BuildOptions, Loader, PartialMessage, PluginBuild, StdinOptions } from 'esbuild'
+ * @import { BuildOptions, Loader, Message, PartialMessage, PluginBuild, StdinOptions } from 'esbuild'
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Language } from '../api/transpile.cjs'
  * @import { Settings } from './plugin.cjs'
@@ -26,6 +26,17 @@ function toMessages(source, diagnostics) {
     const location = { file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText };
     return { text: message, location, notes: help === null ? [] : [{ text: help }] };
   });
+}
+
+/** @param {string} file @param {Diagnostic[]} diagnostics */
+const messagesAbout = (file, diagnostics) =>
+  diagnostics.length > 0 ? toMessages(fs.readFileSync(file, 'utf8'), diagnostics) : [];
+
+/** @param {string} file which another plugin has loaded, and may have made up */
+function takenByAnother(file) {
+  if (!SCRIPT.test(file)) return unhandledKind(file);
+  const source = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+  return unhandled(source, file, 'another plugin has loaded this file', 'put ovl-transpile first in `plugins`');
 }
 
 /** @param {string} source @param {unknown} error */
@@ -73,6 +84,31 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
     build.onStart(() => void (build.initialOptions.stdin = stdin));
   }
 
+  /**
+   * Any answer to `onLoad`, even a bare warning, keeps the file from the later plugins. So the remarks on a file that
+   * we pass on wait for the end, as do those on a file that an earlier plugin kept from us.
+   * @param {PluginBuild} build
+   */
+  function reportAtEnd({ initialOptions: options, onEnd, esbuild }) {
+    /** @type {{ seen: Set<string>, remarks: PartialMessage[] }} */
+    const { seen, remarks } = { seen: new Set(), remarks: [] };
+    const followsOthers = !quiet && options.plugins?.[0]?.name !== 'ovl-transpile';
+    if (followsOthers) options.metafile = true;
+    onEnd(async ({ metafile, warnings }) => {
+      const inputs = followsOthers ? Object.keys(metafile?.inputs ?? {}) : [];
+      for (const file of inputs.map((input) => path.resolve(options.absWorkingDir ?? '.', input))) {
+        if (!seen.has(file) && includes(file)) remarks.push(...messagesAbout(file, takenByAnother(file)));
+      }
+      seen.clear();
+      const late = remarks.splice(0);
+      // A single build logs no warning that is returned from here.
+      warnings.push(.../** @type {Message[]} */ (late));
+      if (late.length === 0 || options.logLevel === 'silent' || options.logLevel === 'error') return;
+      console.warn((await esbuild.formatMessages(late, { kind: 'warning' })).join(''));
+    });
+    return { seen, remarks };
+  }
+
   /** @param {PluginBuild} build */
   function setup(build) {
     const options = build.initialOptions;
@@ -99,14 +135,16 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       pluginData === RUNTIME || (await isRuntimeExternal()) ? undefined : { path: runtimeFiles.esm, sideEffects: true },
     );
 
+    const { seen, remarks } = reportAtEnd(build);
     build.onLoad({ filter: /./, namespace: 'file' }, async ({ path: file, with: attributes }) => {
+      seen.add(file);
       // A script can be loaded as text or copied as an asset.
       const loader = configuredLoader(file, options) ?? 'default';
       if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type || !includes(file)) return undefined;
       if (loader === 'default' && !SCRIPT.test(file)) {
         // Only one plugin can load a file, and this one needs the plugin that compiles it.
-        const warnings = quiet ? [] : unhandledKind(file);
-        return warnings.length > 0 ? { warnings: toMessages(fs.readFileSync(file, 'utf8'), warnings) } : undefined;
+        if (!quiet) remarks.push(...messagesAbout(file, unhandledKind(file)));
+        return undefined;
       }
       const source = fs.readFileSync(file, 'utf8');
       // A `require` that esbuild does not bundle stays in the output, and an ES module has none. It takes an `import` in
@@ -125,7 +163,10 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
         });
         const warnings = quiet ? [] : toMessages(source, result.warnings);
         const watchFiles = sites && trusted?.inputs();
-        return { contents: result.changed ? embedMap(result) : undefined, loader, warnings, watchFiles };
+        const contents = result.changed ? embedMap(result) : undefined;
+        if (result.changed || watchFiles) return { contents, loader, warnings, watchFiles };
+        remarks.push(...warnings);
+        return undefined;
       } catch (error) {
         return toFailure(source, error);
       }

@@ -77,7 +77,8 @@ exports.createTransformer = async (options) => {
     const { code, map, warnings } = rewrite(source, {
       filename,
       // See coverage.cjs. Under V8's provider, no file is marked as instrumented.
-      optimize: optimize && !instrument && !config?.collectCoverage,
+      forCoverage: instrument || config?.collectCoverage === true,
+      optimize,
       // Each test file has globals of its own, and must load the runtime into them.
       runtimeModule: runtimeFiles.cjs,
       keepTypes: next !== undefined,

@@ -79,12 +79,23 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
     return rewriteAsync(source, { ...request, format: () => 'module', runtime: 'none' });
   }
 
+  /**
+   * Rollup puts a warning's place into its message. Rolldown does not, and Vite's build prints only the message.
+   * @param {Context} context @param {Diagnostic} warning
+   */
+  function toWarning(context, warning) {
+    const place =
+      context.meta?.rolldownVersion && !serving?.() ? `${warning.file}:${warning.line}:${warning.column}: ` : '';
+    return toLog({ ...warning, message: place + warning.message });
+  }
+
   /** @this {Context} @param {string} source @param {string} id */
   async function transform(source, id) {
     const found = classify(id);
     if (found === undefined || !includes(found.file)) return null;
     const { file, name, kind } = found;
-    const warn = (/** @type {Diagnostic[]} */ warnings) => quiet || warnings.forEach((each) => this.warn(toLog(each)));
+    const warn = (/** @type {Diagnostic[]} */ warnings) =>
+      quiet || warnings.forEach((each) => this.warn(toWarning(this, each)));
     if (kind === 'other') {
       if (!(bundlesPages && /\.html$/i.test(file))) warn(unhandledKind(file, source));
       return null;
@@ -92,7 +103,8 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
     /** @type {Request} */
     const request = {
       filename: name,
-      optimize: optimize && !measuring?.(),
+      optimize,
+      forCoverage: measuring?.() ?? false,
       runtimeModule: runtimeModule?.(),
       map: 'step',
       trusted: trusted?.sitesOf(name, source),

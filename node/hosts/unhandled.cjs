@@ -43,8 +43,12 @@ const withoutExamples = (text) => text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, (
  */
 function unhandledKind(file, source) {
   if (DATA.test(file)) return [];
-  source ??= fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
-  const text = /\.(mdx?|svx)$/i.test(file) ? withoutExamples(source) : source;
+  const isMarkdown = /\.(mdx?|svx)$/i.test(file);
+  // A host may give Markdown as the HTML that it has made of it.
+  if (source === undefined || (isMarkdown && source.includes('use overloading'))) {
+    source = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+  }
+  const text = isMarkdown ? withoutExamples(source) : source;
   const help = 'move the code to a JavaScript or TypeScript module, and import that';
   return unhandled(text, file, 'ovl-transpile cannot rewrite this kind of file in this tool', help);
 }

@@ -60,7 +60,7 @@ function viteHooks(settings) {
         ({ vitest } = context);
         // Vitest can keep transformed files from one run to the next.
         const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-        defineKey?.(() => `ovl-transpile ${version} ${settings.optimize && !measuring()}`);
+        defineKey?.(() => `ovl-transpile ${version} ${settings.optimize} ${measuring()}`);
       },
 
       // The dev server shows a page to no other hook.

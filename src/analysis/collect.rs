@@ -678,6 +678,13 @@ impl Visit for Collector {
         self.jsx(node);
     }
 
+    fn visit_jsx_attr(&mut self, node: &JSXAttr) {
+        if let Some(name) = hosts::jsx::assigned_by(node).and_then(Expr::as_ident) {
+            self.write(name, None, None);
+        }
+        node.visit_children_with(self);
+    }
+
     fn visit_await_expr(&mut self, node: &AwaitExpr) {
         self.note_suspension(start(node));
         node.visit_children_with(self);

@@ -1,6 +1,6 @@
 //! What the compilers of JSX look for: React Compiler, Solid's and Vue's.
 
-use swc_ecma_ast::{Expr, JSXAttrName, Stmt};
+use swc_ecma_ast::{Expr, JSXAttr, JSXAttrName, JSXAttrValue, JSXExpr, Stmt};
 
 use crate::{
     analysis::shapes::{as_member, property_name, unwrapped},
@@ -43,15 +43,21 @@ pub fn asks_for_memo(statements: &[Stmt]) -> bool {
     strings.any(|(_, it)| it.value.as_str() == Some("use memo"))
 }
 
-/// Whether a compiler may assign to the expression of an attribute, as Solid does in
+/// The expression of an attribute, if a compiler may assign to it, as Solid does in
 /// `ref={inputs[i]}` and Vue in `v-model={form[key]}`.
-pub fn is_assigned(attribute: &JSXAttrName) -> bool {
-    let name = match attribute {
+pub fn assigned_by(attribute: &JSXAttr) -> Option<&Expr> {
+    let name = match &attribute.name {
         JSXAttrName::Ident(it) => &*it.sym,
         JSXAttrName::JSXNamespacedName(it) => &*it.ns.sym,
     };
     // Vue's modifiers follow an underscore.
-    matches!(name.split('_').next(), Some("ref" | "v-model" | "vModel"))
+    let assigns = matches!(name.split('_').next(), Some("ref" | "v-model" | "vModel"));
+    match &attribute.value {
+        Some(JSXAttrValue::JSXExprContainer(it)) if let JSXExpr::Expr(value) = &it.expr => {
+            assigns.then(|| unwrapped(value))
+        }
+        _ => None,
+    }
 }
 
 /// Solid evaluates an expression in JSX at each use if it holds a call or a member, and at once

@@ -2,6 +2,7 @@
 
 mod culprit;
 mod depth;
+mod front_matter;
 mod guard;
 mod modifiers;
 mod sightings;
@@ -20,7 +21,7 @@ use swc_ecma_parser::{
 
 #[cfg(target_family = "wasm")]
 pub use self::stack::replay;
-pub use self::stack::with_stack;
+pub use self::{front_matter::parse_front_matter, stack::with_stack};
 use self::{guard::Guarded, sightings::Sightings};
 use crate::{
     Fault, Language,

@@ -44,6 +44,8 @@ pub enum Helper {
     Method,
     /// `target(a, k)[key()]` is a reference that writes through `[]=`.
     Target,
+    /// The same, and it reads through `[]`.
+    Reference,
     Key,
     IsObject,
     /// Throws the error for an assignment to a constant.
@@ -63,6 +65,7 @@ impl Helper {
             Self::NativeCall => "nativeCall",
             Self::Method => "method",
             Self::Target => "target",
+            Self::Reference => "reference",
             Self::Key => "key",
             Self::IsObject => "isObject",
             Self::Constant => "constant",

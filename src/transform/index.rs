@@ -56,6 +56,9 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn delete_index(&mut self, object: &str, key: &str) -> String {
+        if self.options.for_coverage {
+            return self.unbranched_delete(object, key);
+        }
         let (delete, test) = self.ask("delete", object, key);
         format!("{test} ? {delete}({object}, {key}) : delete {object}[{key}]")
     }
@@ -88,11 +91,11 @@ impl Rewriter<'_> {
         let Some(Expr::Member(member)) = pattern.as_expr().map(|it| unwrapped(it)) else {
             return pattern.visit_children_with(self);
         };
-        self.as_reference(member);
+        self.as_reference(member, Helper::Target);
     }
 
     /// A target in a pattern or a loop head must stay a reference: `a[k]` -> `target(a, k)[key()]`
-    pub(super) fn as_reference(&mut self, member: &MemberExpr) {
+    pub(super) fn as_reference(&mut self, member: &MemberExpr, helper: Helper) {
         let Some(key) = member
             .prop
             .as_computed()
@@ -101,7 +104,7 @@ impl Rewriter<'_> {
             return member.visit_children_with(self);
         };
         let bracket = next_token(self.source, end(&member.obj));
-        let open = self.helper(Helper::Target) + "(";
+        let open = self.helper(helper) + "(";
         self.edits
             .insert(self.opening(start(member)), open, bracket);
         self.expression(&member.obj);

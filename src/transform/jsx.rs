@@ -3,10 +3,10 @@
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, frames::FrameKind};
+use super::{Rewriter, abi::Helper, frames::FrameKind};
 use crate::{
-    analysis::{Bindings, shapes::unwrapped},
-    hosts::jsx::{EVALUATE_ONCE, is_assigned},
+    analysis::Bindings,
+    hosts::jsx::{EVALUATE_ONCE, assigned_by},
     operators::Operator,
     text::start,
 };
@@ -17,15 +17,12 @@ impl Rewriter<'_> {
         self.in_frame(FrameKind::Bare, |this| node.visit_children_with(this));
     }
 
+    /// React reads `ref={inputs[i]}`, and Solid assigns to it.
     pub(super) fn jsx_attribute(&mut self, node: &JSXAttr) {
-        if let Some(JSXAttrValue::JSXExprContainer(container)) = &node.value
-            && let JSXExpr::Expr(value) = &container.expr
-            && let Expr::Member(member) = unwrapped(value)
-            && is_assigned(&node.name)
-        {
-            return self.as_reference(member);
+        match assigned_by(node).and_then(Expr::as_member) {
+            Some(member) => self.as_reference(member, Helper::Reference),
+            None => node.visit_children_with(self),
         }
-        node.visit_children_with(self);
     }
 
     pub(super) fn jsx_expression(&mut self, node: &JSXExprContainer) {

@@ -6,6 +6,7 @@ mod abi;
 mod assignment;
 mod call;
 mod chain;
+mod coverage;
 mod decorator;
 mod definition;
 mod frames;
@@ -60,7 +61,7 @@ pub fn rewrite(
         analysis,
         language,
         options,
-        optimizes: options.optimize && !analysis.has_hoisted_call,
+        optimizes: options.optimize && !options.for_coverage && !analysis.has_hoisted_call,
         prefix: names::unused_prefix(&analysis.taken_names),
         edits: Edits::default(),
         faults: Vec::new(),

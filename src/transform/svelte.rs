@@ -148,23 +148,32 @@ impl Rewriter<'_> {
         let (mut hidden, mut unread) = (Vec::new(), Vec::new());
         match Reference::of_target(&node.left) {
             Some(Reference::Member(member)) if self.context().compound(node).is_some() => {
-                hidden.extend(self.is_split(member).then_some(member));
+                hidden.extend(self.is_split(member).then(|| root(member)));
             }
             Some(Reference::Member(member)) if self.has_indexed_link(member) => {
-                hidden.push(member);
+                hidden.push(root(member));
                 if self.svelte.is_reactive && node.op == AssignOp::Assign {
                     names_under(member, &mut unread);
                 }
             }
+            // Under `assign`, `purse += coin` may change a constant's object and write nothing.
+            Some(reference @ Reference::Variable(name))
+                if self.context().compound(node).is_some()
+                    && self.needs_store(reference)
+                    && self.analysis.bindings.declaration(name).is_some() =>
+            {
+                hidden.push(Some(name));
+            }
             Some(_) => {}
             None => {
                 node.left.visit_with(&mut in_pattern);
-                hidden.extend(in_pattern.0.iter().filter(|it| self.has_indexed_link(it)));
+                let indexed = in_pattern.0.iter().filter(|it| self.has_indexed_link(it));
+                hidden.extend(indexed.map(root));
             }
         }
         unread.retain(|it| self.is_tracked(it));
         let mut evidence = Evidence::default();
-        for name in hidden.into_iter().filter_map(root) {
+        for name in hidden.into_iter().flatten() {
             self.add_sign(&mut evidence, name, !unread.is_empty());
         }
         for name in unread {

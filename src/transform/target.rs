@@ -9,7 +9,7 @@ use swc_ecma_ast::{
     AssignTarget, Expr, Ident, MemberExpr, MemberProp, SimpleAssignTarget, SuperProp, SuperPropExpr,
 };
 
-use super::{Rewriter, abi::Helper};
+use super::{Rewriter, abi::Helper, coverage::choose};
 use crate::{
     analysis::{Declared, shapes},
     text::{end, range, start, string_literal},
@@ -184,7 +184,12 @@ impl Rewriter<'_> {
 
     /// An assignment expression that yields `value`, which must be a name.
     pub(super) fn write(&mut self, target: &Target, value: &str) -> String {
-        self.unless_overloaded(target, value) + &format!("{} = {value}", target.text)
+        match &target.key {
+            Some(key) if self.options.for_coverage && self.is_indexed(target.reference) => {
+                format!("{} = {value}", self.index_reference(&target.object, key))
+            }
+            _ => self.unless_overloaded(target, value) + &format!("{} = {value}", target.text),
+        }
     }
 
     /// What goes before a native write: the branch for an overload of `[]=`, if there can be one.
@@ -203,10 +208,6 @@ impl Rewriter<'_> {
         if !self.words().assign || self.is_writable(target.reference) {
             return self.write(target, result);
         }
-        let same = format!(
-            "{result} === {held} && {}({result})",
-            self.helper(Helper::IsObject)
-        );
         let declared = match target.reference {
             Reference::Variable(name) => {
                 self.analysis.bindings.variable(name).map(|it| it.declared)
@@ -214,19 +215,52 @@ impl Rewriter<'_> {
             _ => None,
         };
         // Bundlers refuse a file that so much as spells an assignment to one of these.
-        if matches!(declared, Some(Declared::Const | Declared::Import)) {
+        let is_constant = matches!(declared, Some(Declared::Const | Declared::Import));
+        if self.options.for_coverage {
+            return self.unbranched_store(target, held, result, is_constant);
+        }
+        let same = format!(
+            "{result} === {held} && {}({result})",
+            self.helper(Helper::IsObject)
+        );
+        if is_constant {
             return format!("{same} ? {result} : {}()", self.helper(Helper::Constant));
         }
+        let overloaded = self.unless_overloaded(target, result);
+        let (writer, place) = self.writer(target);
         format!(
-            "{}{same} ? {} : {} = {result}",
-            self.unless_overloaded(target, result),
-            self.write_back(target, result),
+            "{overloaded}{same} ? {}({result}, {writer}{place}) : {} = {result}",
+            self.helper(Helper::WriteBack),
             target.text
         )
     }
 
-    /// `writeBack(result, (v, o, k) => o.x = v, object, "x")`
-    fn write_back(&mut self, target: &Target, result: &str) -> String {
+    /// The same for a coverage tool, with one function that writes in either case.
+    fn unbranched_store(
+        &mut self,
+        target: &Target,
+        held: &str,
+        result: &str,
+        is_constant: bool,
+    ) -> String {
+        let is_object = self.helper(Helper::IsObject);
+        let same = format!("({result} === {held}) & {is_object}({result})");
+        if is_constant {
+            let refuse = self.helper(Helper::Constant);
+            return format!("{}({result}), {result}", choose(&same, &is_object, &refuse));
+        }
+        let ((writer, place), write) = (self.writer(target), self.scratch("w"));
+        let write_back = self.helper(Helper::WriteBack);
+        let chosen = choose(
+            &same,
+            &format!("{write_back}.bind(0, {result}, {write}{place})"),
+            &format!("{write}.bind(0, {result}{place})"),
+        );
+        format!("{write} = {writer}, {chosen}()")
+    }
+
+    /// `(v, o, k) => o.x = v`, and the arguments that it takes after the value: `, object, "x"`
+    fn writer(&mut self, target: &Target) -> (String, String) {
         let [v, o, k] = ["value", "object", "key"].map(|it| self.generated(it));
         let (object, name) = match target.reference {
             Reference::Variable(_) => (None, None),
@@ -238,7 +272,10 @@ impl Rewriter<'_> {
             object.unwrap_or_default(),
             target.key.as_ref().map(|_| k.clone()),
         );
-        let write = format!("{} = {v}", inside.text);
+        let write = match self.options.for_coverage {
+            true => self.write(&inside, &v),
+            false => format!("{} = {v}", inside.text),
+        };
         let place = match target.reference {
             Reference::Variable(_) => String::new(),
             Reference::Member(_) => format!(", {}", target.object),
@@ -249,9 +286,6 @@ impl Rewriter<'_> {
             .clone()
             .or(name.map(|it| string_literal(&it.sym)));
         let key = key.map(|it| format!(", {it}")).unwrap_or_default();
-        format!(
-            "{}({result}, ({v}, {o}, {k}) => {write}{place}{key})",
-            self.helper(Helper::WriteBack)
-        )
+        (format!("({v}, {o}, {k}) => {write}"), place + &key)
     }
 }

@@ -9,6 +9,7 @@ use swc_ecma_visit::VisitWith;
 use super::{
     Rewriter,
     abi::Field::{Has, OldValue},
+    coverage::choose,
     known::Known,
     target::{Reference, Target},
 };
@@ -112,9 +113,19 @@ impl Rewriter<'_> {
         }
         if let Some(postfix) = self.context().postfix(node) {
             let postfix = self.dispatcher(postfix);
-            rest = format!(
-                "typeof {old} != \"number\" && {postfix}.{Has}({old}) ? {postfix}({old}) : ({rest})"
+            let (is_other, has) = (
+                format!("typeof {old} != \"number\""),
+                format!("{postfix}.{Has}({old})"),
             );
+            rest = if self.options.for_coverage {
+                let test = format!("({is_other}) & !!{has}");
+                format!(
+                    "{}({old})",
+                    choose(&test, &postfix, &format!("() => ({rest})"))
+                )
+            } else {
+                format!("{is_other} && {has} ? {postfix}({old}) : ({rest})")
+            };
         }
         format!("{old} = {read}, {rest}")
     }

@@ -78,9 +78,24 @@ function transpileBlock(source, block, options) {
   }
 }
 
+/**
+ * Astro 7 reads front matter as TSX. Earlier versions allow `<T>(x: T) => x` instead.
+ * @type {typeof transpileBlock}
+ */
+function transpileFrontMatter(source, block, options) {
+  try {
+    return transpileBlock(source, block, { ...options, language: 'ts' });
+  } catch (error) {
+    if (!isTranspileError(error)) throw error;
+    return transpileBlock(source, block, options);
+  }
+}
+
 /** @param {string} source @param {Options} options @returns {TranspileResult} */
 function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
   const { filename } = options;
+  // A block runs once for each instance, and Svelte refuses the names in the minified runtime.
+  if (options.runtime !== 'none') options.runtime = 'import';
   const { read, isModule, help } = formatOf(filename);
   const { scripts, comments } = read(source);
   /** @type {Diagnostic[]} */
@@ -91,9 +106,12 @@ function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
     const language = languageOf(script);
     if (script.isBlock && language) {
       const others = blocks.filter((block) => block !== script).map(({ start, end }) => source.slice(start, end));
-      const settings = { ...options, keepTypes: true, assumeModule: true, otherBlocks: others.join('\n') };
-      if (language !== 'js') settings.filename += `.${language}`;
-      const { code, map, warnings: more } = transpileBlock(source, script, settings);
+      const settings = { ...options, language, keepTypes: true, forceModule: true, otherBlocks: others.join('\n') };
+      const {
+        code,
+        map,
+        warnings: more,
+      } = (read === readAstro ? transpileFrontMatter : transpileBlock)(source, script, settings);
       warnings.push(...more);
       if (code !== source.slice(script.start, script.end)) replacements.push({ ...script, code, map });
     } else if (script.isBlock) {

@@ -39,6 +39,10 @@ function readSvelte(source) {
       markup.at++;
     }
   }
+  // One block's `lang="ts"` counts for the whole file.
+  const blocks = markup.scripts.filter(({ isBlock }) => isBlock);
+  const isTypeScript = blocks.some(({ attributes }) => attributes.get('lang') === 'ts');
+  for (const { attributes } of blocks) if (isTypeScript && !attributes.has('lang')) attributes.set('lang', 'ts');
   return markup;
 }
 

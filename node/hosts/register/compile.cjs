@@ -28,7 +28,8 @@ function compile(source, filename, stage) {
   const result = rewrite(source, {
     filename,
     language: stage === 'compiled' && (/\.[cm]?tsx?$/i.test(filename) || COMPONENT.test(filename)) ? 'js' : undefined,
-    optimize: !isNodeMeasuring(),
+    optimize: true,
+    forCoverage: isNodeMeasuring(),
     runtime: 'none',
     keepTypes: stage !== 'source',
     format: () => (isFile ? declaredFormat(filename) : undefined),

@@ -11,6 +11,7 @@ const { describe, isTranspileError } = require('../../api/transpile.cjs');
  * @typedef {Pick<TrustedBuild, 'sitesOf'> & Pick<typeof TrustedBuild, 'concerns'>} Trusting what the plugin adds for `trustTypes`
  * @typedef {object} Context
  * @property {string} resourcePath
+ * @property {string} [resourceQuery]
  * @property {boolean} [sourceMap]
  * @property {{ type?: string }} [_module] absent in Turbopack
  * @property {{ path?: string }[]} [loaders]
@@ -62,7 +63,8 @@ function createLoader(runtimeFor) {
       sourceMap: context.sourceMap !== false,
       inputSourceMap: inputMap && typeof inputMap === 'object' ? JSON.stringify(inputMap) : inputMap || undefined,
     });
-    warnings.forEach(warn);
+    // vue-loader asks for a file once more for each of its blocks.
+    if (!context.resourceQuery?.startsWith('?vue&')) warnings.forEach(warn);
     return changed ? { code, map: map === null ? undefined : JSON.parse(map) } : undefined;
   }
 
