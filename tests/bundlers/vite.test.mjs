@@ -120,7 +120,15 @@ const frameworks = {
   vue: {
     imports: `import framework from '@vitejs/plugin-vue';`,
     files: {
-      'Total.vue': manual['Total.vue'],
+      'Total.vue': `<script setup>
+'use overloading';
+import { computed } from 'vue';
+const props = defineProps(['price', 'tax']);
+const total = computed(() => props.price + props.tax);
+</script>
+
+<template>{{ total }}</template>
+`,
       'App.vue': `<template>
   <Total :price="price" :tax="base" /> {{ price + base }}
 </template>

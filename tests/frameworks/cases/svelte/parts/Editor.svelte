@@ -1,0 +1,6 @@
+<script>
+  'use overloading';
+  let { form = $bindable() } = $props();
+  function edit() { form.list[0] += 1; }
+</script>
+<button onclick={edit}>edit</button>

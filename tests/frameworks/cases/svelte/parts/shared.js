@@ -1,0 +1,1 @@
+export const shared = { deep: { n: 1 } };

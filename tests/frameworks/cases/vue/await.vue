@@ -1,0 +1,4 @@
+<script setup>
+import Awaiting from './parts/Awaiting.vue';
+</script>
+<template><Suspense><Awaiting /></Suspense></template>
