@@ -1,5 +1,6 @@
 // `-b`: project references, across a workspace.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -64,6 +65,29 @@ for (const version of emitting(versions)) {
     assert.match(stdout, /vectors\/dist\/index\.d\.ts:\d+:30\b.*\n.*export declare const loose: \(a: any\) => number;/);
   });
 }
+
+test("checks both projects of Vite's template, with the TypeScript that it pins", () => {
+  const part = (include) =>
+    config(
+      { noEmit: true, allowImportingTsExtensions: true, tsBuildInfoFile: `${include}.tsbuildinfo` },
+      { include: [include] },
+    );
+  const cwd = project('7.0', {
+    'tsconfig.json':
+      '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }, { "path": "./tsconfig.node.json" }] }',
+    'tsconfig.app.json': part('src'),
+    'tsconfig.node.json': part('vite.config.ts'),
+    'src/vector.ts': vector,
+    'src/main.ts': main.replace("'vectors'", "'./vector.ts'"),
+    'vite.config.ts': 'export default {};',
+  });
+  assert.deepEqual(outcome(ovlTsc(cwd, ['-b'])), SILENT);
+  for (const file of ['src/main.ts', 'vite.config.ts'])
+    fs.appendFileSync(path.join(cwd, file), 'const bad: string = 5;');
+  const { status, stdout } = ovlTsc(cwd, ['-b']);
+  assert.match(stdout, /^src\/main\.ts.*TS2322.*\nvite\.config\.ts.*TS2322.*\n$/);
+  assert.notEqual(status, 0);
+});
 
 test('-p on a configuration with references and no files names -b', () => {
   const { status, stderr } = ovlTsc(workspace('7'), ['-p', 'tsconfig.json']);

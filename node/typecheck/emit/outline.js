@@ -31,7 +31,7 @@ export function outline(text, statements) {
     const documentation = /\/\*\*(?:(?!\*\/)[^])*\*\/\r?\n$/.exec(leading)?.[0] ?? '';
     const names = importClause
       ? wordsIn(textOf(importClause)).filter((word) => !IMPORT_SYNTAX.includes(word))
-      : Array.from(declarationList?.declarations ?? [statement], ({ name }) => textOf(name)).filter(Boolean);
+      : Array.from(declarationList?.declarations ?? [statement], ({ name }) => wordsIn(textOf(name))).flat();
     return {
       start: pos + leading.length - documentation.length,
       end: end + (/^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0),

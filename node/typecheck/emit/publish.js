@@ -50,7 +50,7 @@ function isPublic(entry, statements, reachable, source) {
   const isHidden = (/** @type {string} */ name) =>
     declaring(name).length === 0
       ? new RegExp(`\\b(class|const|function|namespace)\\s+${name.replaceAll('$', '\\$')}[\\s<({:=]`).test(source)
-      : !declaring(name).some((each) => reachable.has(each) || each.code.startsWith('import'));
+      : declaring(name).some((each) => !reachable.has(each) && /^declare (abstract )?class /.test(each.code));
   if (classes.some((name) => name !== undefined && isHidden(name))) return false;
 
   const owner = /right/.test(entry.receiver) ? classes[1] : /left/.test(entry.receiver) ? classes[0] : undefined;

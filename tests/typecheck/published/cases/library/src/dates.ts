@@ -1,5 +1,6 @@
 'use overloading';
-Function.defineOperator('-', [Date, Date], (a, b) => ({ days: (a.getTime() - b.getTime()) / 864e5 }));
+const { Date: Moment } = globalThis;
+Function.defineOperator('-', [Moment, Moment], (a, b) => ({ days: (a.getTime() - b.getTime()) / 864e5 }));
 
 export const daysBetween = (from: Date, to: Date) => (to - from).days;
 
