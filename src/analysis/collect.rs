@@ -1,10 +1,13 @@
 //! The walk that gathers an [`Analysis`]: it builds the scopes, and hands the rest to `facts`.
 
+mod frameworks;
+
 use std::{mem, ops::Range};
 
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
+use self::frameworks::HostNotes;
 use super::{
     Analysis, Binding, Declared,
     bindings::{Import, Scope},
@@ -14,7 +17,7 @@ use super::{
 use crate::{
     Language, RUNTIME_MODULE,
     hosts::{
-        self, Arguments, Component,
+        self, Component,
         bundlers::{asset_path, imported_path},
     },
     text::{end, range, start},
@@ -53,12 +56,7 @@ pub fn collect(
     let mut commonjs_names = collector.commonjs_names.iter();
     analysis.uses_commonjs |= commonjs_names.any(|it| bindings.declaration(it).is_none());
     numbers::settle(bindings, &collector.writes);
-    let callees = collector.moving_callees.iter();
-    for row in callees.filter_map(|it| hosts::callee(it, bindings)) {
-        analysis.has_hoisted_call |= row.arguments == Arguments::Hoisted && component.is_none();
-        analysis.frameworks.uses_runes |= row.gives_state;
-    }
-    analysis.frameworks.settle();
+    collector.hosts.settle(&mut analysis);
     analysis
 }
 
@@ -68,14 +66,9 @@ struct Collector {
     prove_numbers: bool,
     scope: usize,
     writes: Vec<Write>,
-    /// Callees that may turn out to be a host's, once all names are known.
-    moving_callees: Vec<Expr>,
+    hosts: HostNotes,
     /// Each `require`, `module` and `exports` that is used, and may turn out to be the file's own.
     commonjs_names: Vec<Ident>,
-    /// The innermost function with parameters and a body.
-    callable: Option<Range<usize>>,
-    /// Whether this is under the name of a React component or a hook.
-    may_call_hooks: bool,
     /// How the names in the pattern being visited are declared, and where that ends. `None`
     /// while it is assigned to.
     declaring: Option<(Declared, usize)>,
@@ -130,40 +123,14 @@ impl Collector {
         let from = parameters
             .peek()
             .map_or_else(|| start(body), |it| start(*it));
-        let outer = self.callable.replace(from..whole.end);
+        let outer = self.hosts.callable.replace(from..whole.end);
         self.function(from..whole.end, |this| {
             for parameter in parameters {
                 this.pattern(parameter, Some((Declared::Parameter, end(parameter))));
             }
             body.visit_with(this);
         });
-        self.callable = outer;
-    }
-
-    fn note_rendering(&mut self) {
-        let renders = &mut self.analysis.frameworks.renders;
-        if renders.last() != self.callable.as_ref() {
-            renders.extend(self.callable.clone());
-        }
-    }
-
-    /// Visits what a name is declared as.
-    fn named(&mut self, name: Option<&Ident>, value: &impl VisitWith<Self>) {
-        let outer = self.may_call_hooks;
-        self.may_call_hooks |= name.is_some_and(|it| hosts::jsx::may_call_hooks(&it.sym));
-        value.visit_with(self);
-        self.may_call_hooks = outer;
-    }
-
-    fn note_suspension(&mut self, position: usize) {
-        let function = self.callable.as_ref().map(|it| it.start);
-        (self.analysis.frameworks.suspensions).push((position, function));
-    }
-
-    /// A framework may run the expressions in JSX at a time of their own.
-    fn jsx(&mut self, node: &(impl VisitWith<Self> + swc_common::Spanned)) {
-        self.note_rendering();
-        self.function(range(node), |this| node.visit_children_with(this));
+        self.hosts.callable = outer;
     }
 
     fn var_scope(&mut self) -> usize {
@@ -240,14 +207,9 @@ impl Collector {
         } else {
             self.pattern(&declarator.name, Some((declared, end(declarator))));
         }
-        let call = (declarator.init.as_deref()).and_then(|it| unwrapped(it).as_call());
-        let row = call.and_then(|it| hosts::callee_by_spelling(it.callee.as_expr()?));
-        if row.is_some_and(|it| it.gives_state) {
-            let declared = &mut self.analysis.bindings.all[first..];
-            declared.iter_mut().for_each(|it| it.volatile = true);
-        }
+        self.note_state(first, declarator.init.as_deref());
         self.named(
-            declarator.name.as_ident().map(|it| &it.id),
+            declarator.name.as_ident().map(|it| &it.sym),
             &declarator.init,
         );
     }
@@ -375,6 +337,8 @@ impl Visit for Collector {
     }
 
     fn visit_import_decl(&mut self, node: &ImportDecl) {
+        let module = node.src.value.as_str().unwrap_or_default();
+        self.analysis.frameworks.rules_out_react |= hosts::jsx::rules_out_react(module);
         for specifier in node
             .specifiers
             .iter()
@@ -386,7 +350,6 @@ impl Visit for Collector {
                 None => local.sym.clone(),
             });
             self.declare(local, Declared::Import, 0);
-            let module = node.src.value.as_str().unwrap_or_default();
             self.note_import(local, module, export.as_deref());
         }
     }
@@ -403,7 +366,7 @@ impl Visit for Collector {
                 ident
                     .iter()
                     .for_each(|it| self.declare(it, Declared::Function, 0));
-                self.named(ident.as_ref(), function);
+                self.named(ident.as_ref().map(|it| &it.sym), function);
             }
             DefaultDecl::TsInterfaceDecl(_) => {}
         }
@@ -469,13 +432,18 @@ impl Visit for Collector {
             node.ident
                 .iter()
                 .for_each(|it| this.declare(it, Declared::Other, 0));
-            this.named(node.ident.as_ref(), &node.function);
+            this.named(node.ident.as_ref().map(|it| &it.sym), &node.function);
         });
     }
 
     fn visit_fn_decl(&mut self, node: &FnDecl) {
         node.ident.visit_with(self);
-        self.named(Some(&node.ident), &node.function);
+        self.named(Some(&node.ident.sym), &node.function);
+    }
+
+    fn visit_key_value_prop(&mut self, node: &KeyValueProp) {
+        node.key.visit_with(self);
+        self.named(node.key.as_ident().map(|it| &it.sym), &node.value);
     }
 
     fn visit_class_expr(&mut self, node: &ClassExpr) {
@@ -639,16 +607,6 @@ impl Visit for Collector {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         self.analysis.note_path(imported_path(node));
-        if let Some(callee) = node.callee.as_expr() {
-            if self.may_call_hooks && hosts::jsx::is_hook(callee) {
-                self.note_rendering();
-            }
-            let row = hosts::callee_by_spelling(callee);
-            if row.is_some_and(|it| it.arguments != Arguments::InPlace) {
-                self.moving_callees.push(Expr::clone(callee));
-                return self.function(range(node), |this| node.visit_children_with(this));
-            }
-        }
         if node
             .callee
             .as_expr()
@@ -662,7 +620,7 @@ impl Visit for Collector {
                 next = self.scopes()[scope].parent;
             }
         }
-        node.visit_children_with(self);
+        self.call(node);
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {

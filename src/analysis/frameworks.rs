@@ -10,6 +10,8 @@ pub struct Frameworks {
     /// The kind of file that the source is a block of.
     pub component: Option<Component>,
     pub uses_runes: bool,
+    /// Whether its imports show that its JSX and its `useThing` belong to another framework.
+    pub(super) rules_out_react: bool,
     /// The functions that React Compiler may take on. Once settled, they are in order and apart.
     pub(super) renders: Vec<Range<usize>>,
     /// Where each `await` and `yield` stands, in order, and where its function starts.
@@ -18,6 +20,9 @@ pub struct Frameworks {
 
 impl Frameworks {
     pub(super) fn settle(&mut self) {
+        if self.rules_out_react || self.component.is_some() {
+            self.renders.clear();
+        }
         self.suspensions.sort_unstable();
         self.renders.sort_unstable_by_key(|it| it.start);
         self.renders
@@ -29,7 +34,7 @@ impl Frameworks {
     pub fn is_in_render(&self, position: usize) -> bool {
         let next = self.renders.partition_point(|it| it.end <= position);
         let function = self.renders.get(next);
-        self.component.is_none() && function.is_some_and(|it| it.contains(&position))
+        function.is_some_and(|it| it.contains(&position))
     }
 
     /// Whether an expression has an `await` or a `yield` of the code around it.

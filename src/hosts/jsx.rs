@@ -37,6 +37,11 @@ pub fn is_hook(callee: &Expr) -> bool {
     may_be_hook(callee) && as_member(callee).is_none_or(|it| is_namespace(&it.obj))
 }
 
+/// Whether a file that imports this module is none of React Compiler's.
+pub fn rules_out_react(module: &str) -> bool {
+    matches!(module.split('/').next(), Some("solid-js" | "vue"))
+}
+
 /// Whether a function's directives ask for React Compiler.
 pub fn asks_for_memo(statements: &[Stmt]) -> bool {
     let mut strings = directive::prologue(statements);

@@ -16,6 +16,13 @@ pub struct HostName {
     pub gives_state: bool,
 }
 
+impl HostName {
+    /// The `state` of `$state.raw`.
+    pub fn store_name(&self) -> Option<&'static str> {
+        self.path.strip_prefix('$')?.split(['.', '(']).next()
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Root {
     /// Anything of that name.
