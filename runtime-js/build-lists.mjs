@@ -16,6 +16,10 @@ const uniqueToken = ({ token, arity }) =>
 const families = {};
 for (const operator of all) (families[operator.family] ??= []).push(uniqueToken(operator));
 
+const mirrors = Object.fromEntries(
+  all.filter(({ mirror }) => mirror).map((each) => [each.token, operators[each.mirror].token]),
+);
+
 /** @param {string[]} tokens */
 const union = (tokens) => tokens.map((token) => `'${token}'`).join(' | ');
 
@@ -33,9 +37,7 @@ const isKeyed = ({ family }) => family === 'access' || family === 'call';
 export function declarations() {
   const byFamily = Object.entries(families).map(([family, tokens]) => `${family}: ${union(tokens)}`);
   const names = all.map((each) => `'${uniqueToken(each)}': '${each.name}'`);
-  const mirrors = all
-    .filter(({ mirror }) => mirror)
-    .map((each) => `'${each.token}': '${operators[each.mirror].token}'`);
+  const byMirror = Object.entries(mirrors).map(([token, mirror]) => `'${token}': '${mirror}'`);
   const symbols = all.map(({ name }) => `readonly ${name}: unique symbol`);
   const dispatchers = all
     .filter(({ family }) => !OF_A_WORD.includes(family))
@@ -57,7 +59,7 @@ export ${declare('Families', byFamily)}
 export ${declare('Names', names)}
 
 /** For a comparison, the one that means the same with its operands exchanged. */
-export ${declare('Mirrors', mirrors)}
+export ${declare('Mirrors', byMirror)}
 
 type Dispatcher = (left: unknown, right: unknown) => any;
 type UnaryDispatcher = (operand: unknown) => any;
@@ -73,6 +75,8 @@ export {};
 }
 
 export function script() {
-  const lists = Object.entries(families).map(([family, tokens]) => `exports.${family} = ${JSON.stringify(tokens)};\n`);
-  return `// The tokens of each family of operators. The unary signs are \`+x\` and \`-x\`.\n${lists.join('')}`;
+  const commutative = all.filter(({ commutes }) => commutes).map(({ token }) => token);
+  const lists = Object.entries({ ...families, commutative, mirrors });
+  const lines = lists.map(([name, list]) => `exports.${name} = ${JSON.stringify(list)};\n`);
+  return `// The tokens of each family, those that commute, and the mirrors. The unary signs are \`+x\` and \`-x\`.\n${lines.join('')}`;
 }
