@@ -28,6 +28,9 @@ const warnAt = (pattern) => (source, file, reason, help) => {
   return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
 };
 
+/** Whether a text that has not been parsed seems to hold the directive. @param {string} source */
+const hasDirective = (source) => source.includes('use overloading') && STATEMENT.test(source);
+
 /** For a file that a host has to pass over. */
 const unhandled = warnAt(STATEMENT);
 
@@ -53,4 +56,4 @@ function unhandledKind(file, source) {
   return unhandled(text, file, 'ovl-transpile cannot rewrite this kind of file in this tool', help);
 }
 
-module.exports = { DATA, unhandled, unhandledInFunction, unhandledKind };
+module.exports = { DATA, hasDirective, unhandled, unhandledInFunction, unhandledKind };

@@ -1,0 +1,115 @@
+// Babel. The core rewrites the text before Babel parses it, so this runs first wherever it is listed.
+const { isNodeMeasuring } = require('../coverage.cjs');
+const { RUNTIME, NODE_MODULES, declaredFormat } = require('../files.cjs');
+const { printWarnings, rewrite } = require('../rewrite.cjs');
+const { hasDirective } = require('../unhandled.cjs');
+const { boolean, checkOptions } = require('../../api/options.cjs');
+const { sourceMapUrl } = require('../../api/source-maps.cjs');
+const { isTranspileError, mayChange } = require('../../api/transpile.cjs');
+const { restorePositions } = require('./positions.cjs');
+const { lowerDefinitions } = require('./static-blocks.cjs');
+
+/**
+ * @import { Api, File, FileOptions, ParserOptions, Path, Tree } from './babel.cjs'
+ * @import { Language } from '../../api/transpile.cjs'
+ * @import { Format } from '../rewrite.cjs'
+ */
+
+/** A file that only mentions the runtime may be in a syntax that the core does not read. @param {string} source */
+const asksForOverloading = (source) => hasDirective(source) || source.includes('@operator') || source.includes(RUNTIME);
+
+/** Metro compiles dependencies too, and many are written in Flow. @param {string} source @param {FileOptions} options */
+function concerns(source, { filename = '' }) {
+  return (
+    mayChange(source, { filename, keepTypes: true }) && (!NODE_MODULES.test(filename) || asksForOverloading(source))
+  );
+}
+
+/** The presets can make any file TypeScript. @param {FileOptions} options @returns {Language | undefined} */
+function languageOf({ filename = '', parserOpts }) {
+  const syntaxes = parserOpts.plugins.map((plugin) => [plugin].flat()[0]);
+  if (!syntaxes.includes('typescript') || /\.[cm]ts$/i.test(filename)) return undefined;
+  return syntaxes.includes('jsx') ? 'tsx' : 'ts';
+}
+
+/** @param {Api} api @param {import('../../types/babel.cjs').BabelOptions} [given] */
+module.exports = function overloading(api, given) {
+  api.assertVersion('^7.12.0 || ^8.0.0-0');
+  const { optimize = true } = checkOptions('ovl-transpile/babel', given, { optimize: boolean });
+  const takesModules = api.caller((caller) => caller?.supportsStaticESM);
+
+  /** @param {FileOptions} options @returns {Format} */
+  function formatOf({ filename, parserOpts }) {
+    if (parserOpts.sourceType === 'script' || parserOpts.sourceType === 'commonjs') return 'commonjs';
+    if (filename !== undefined && declaredFormat(filename) === 'module') return 'module';
+    return takesModules ? 'module-unless-commonjs' : undefined;
+  }
+
+  /** @param {string} text @param {FileOptions} options @param {string} [inputSourceMap] */
+  function convert(text, options, inputSourceMap) {
+    const isMeasured = isNodeMeasuring() || options.plugins.some(({ key }) => key?.includes('istanbul'));
+    try {
+      const result = rewrite(text, {
+        filename: options.filename ?? 'unknown',
+        language: languageOf(options),
+        optimize,
+        forCoverage: isMeasured,
+        format: () => formatOf(options),
+        map: 'step',
+        // vue-loader and its kin give Babel one block of a component, under the component's name.
+        isMarkup: false,
+        inputSourceMap,
+      });
+      printWarnings(result.warnings);
+      return result.map === null ? undefined : { code: result.code, map: result.map };
+    } catch (error) {
+      if (isTranspileError(error) && !asksForOverloading(text)) return undefined;
+      throw error;
+    }
+  }
+
+  /** @type {WeakMap<ParserOptions, FileOptions>} `parserOverride` is given only the first */
+  const files = new WeakMap();
+
+  /** @param {string} source @param {ParserOptions} parserOptions @param {(code: string, options: ParserOptions) => Tree} parse */
+  function parserOverride(source, parserOptions, parse) {
+    const options = /** @type {FileOptions} */ (files.get(parserOptions));
+    // React Native's preset parses a file with `@flow` itself, and Babel allows only one plugin to.
+    if (!concerns(source, options) || source.includes('@flow')) return undefined;
+    const result = convert(source, options);
+    // Babel finds the source's own map by its comment, which the core removes.
+    const url = result && sourceMapUrl(source);
+    const code = result ? result.code + (url ? `\n//# sourceMappingURL=${url}` : '') : source;
+    const tree = parse(code, parserOptions);
+    if (result) restorePositions(api.types, tree, { code, map: result.map, source });
+    // Metro parses in one call and transforms in another, and a caller may copy the tree in between.
+    tree.program.extra = { ...tree.program.extra, isOverloaded: true };
+    return tree;
+  }
+
+  /** For a tree that another parser made, as Metro has Hermes do. It is printed, rewritten and parsed. @param {File} file */
+  function pre(file) {
+    const { ast, code: source, opts: options } = file;
+    if (ast.program.extra?.isOverloaded || (source && !concerns(source, options))) return;
+    const alone = { configFile: false, babelrc: false, browserslistConfigFile: false, filename: options.filename };
+    const settings = { sourceMaps: true, inputSourceMap: false, retainLines: true, compact: false };
+    const printed = api.transformFromAstSync(ast, source, { ...alone, ...settings });
+    const result = convert(printed.code, options, JSON.stringify(printed.map));
+    if (!result) return;
+    const tree = api.parseSync(result.code, { ...alone, parserOpts: options.parserOpts });
+    restorePositions(api.types, tree, { ...result, source });
+    const { body, directives, sourceType } = tree.program;
+    Object.assign(ast.program, { body, directives, sourceType });
+    ast.comments = tree.comments;
+    file.scope.crawl();
+  }
+
+  return {
+    name: 'ovl-transpile',
+    /** @param {FileOptions} options @param {ParserOptions} parserOptions */
+    manipulateOptions: (options, parserOptions) => void files.set(parserOptions, options),
+    parserOverride,
+    pre,
+    visitor: { Class: (/** @type {Path} */ path) => lowerDefinitions(api.types, path) },
+  };
+};
