@@ -61,11 +61,6 @@ impl Fault {
         }
     }
 
-    pub(crate) fn moved(self, to: impl Fn(usize) -> usize) -> Self {
-        let range = to(self.range.start)..to(self.range.end);
-        Self { range, ..self }
-    }
-
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self

@@ -3,10 +3,11 @@
 //! Whatever no edit touches is copied, so comments, formatting and line numbers survive without
 //! a printer.
 
-use std::ops::Range;
+use std::{cmp::Reverse, ops::Range};
 
 use crate::text::is_word_byte;
 
+#[derive(Clone)]
 struct Edit {
     replaced: Range<usize>,
     text: String,
@@ -16,6 +17,13 @@ struct Edit {
 impl Edit {
     fn is_idle(&self) -> bool {
         self.replaced.is_empty() && self.text.is_empty()
+    }
+
+    /// An insertion goes before a replacement that starts at the same place, and of two
+    /// replacements the wider goes first.
+    fn order(&self) -> impl Ord + use<> {
+        let Range { start, end } = self.replaced;
+        (start, start < end, Reverse(end))
     }
 }
 
@@ -42,12 +50,6 @@ impl Stretch {
     pub fn origin_of(&self, output: usize) -> Option<usize> {
         Some(self.origin? + if self.copied { output - self.output } else { 0 })
     }
-}
-
-/// The offset in the source that an offset in the output stands for.
-pub fn origin_of(stretches: &[Stretch], output: usize) -> Option<usize> {
-    let after = stretches.partition_point(|it| it.output <= output);
-    stretches.get(after.checked_sub(1)?)?.origin_of(output)
 }
 
 impl Edits {
@@ -120,6 +122,39 @@ impl Edits {
         Some(&last.text)
     }
 
+    /// Puts the edits in the order of the source. No slot can be filled afterwards.
+    pub fn sort(&mut self) {
+        self.0.retain(|edit| !edit.is_idle());
+        self.0.sort_by_key(Edit::order);
+    }
+
+    /// A copy of those that change a part of the source. They must be sorted.
+    pub fn within(&self, part: &Range<usize>) -> Self {
+        let precedes = |it: &Edit| it.replaced.end <= part.start;
+        let rest = self.0[self.0.partition_point(precedes)..].iter();
+        let inside = rest.take_while(|it| it.replaced.start < part.end);
+        let inside =
+            inside.filter(|it| part.start <= it.replaced.start && it.replaced.end <= part.end);
+        Self(inside.cloned().collect())
+    }
+
+    /// Adds the edits of a pass that knew nothing of these. An edit that lies within another is
+    /// dropped, since its text is gone or has moved. At the same place, ours come first.
+    pub fn merge(&mut self, mut other: Self) {
+        if other.0.is_empty() {
+            return;
+        }
+        self.0.append(&mut other.0);
+        self.sort();
+        let mut done = 0;
+        self.0.retain_mut(|Edit { replaced, .. }| {
+            let is_covered = replaced.start < done && replaced.end <= done;
+            replaced.start = replaced.start.max(done);
+            done = done.max(replaced.end);
+            !is_covered
+        });
+    }
+
     /// The source with the edits applied, and its stretches if `with_stretches`.
     pub fn apply(self, source: &str, with_stretches: bool) -> (String, Vec<Stretch>) {
         self.apply_from(0, source, with_stretches)
@@ -136,10 +171,7 @@ impl Edits {
         source: &str,
         with_stretches: bool,
     ) -> (String, Vec<Stretch>) {
-        self.0.retain(|edit| !edit.is_idle());
-        // An insertion goes before a replacement that starts at the same place.
-        self.0
-            .sort_by_key(|edit| (edit.replaced.start, !edit.replaced.is_empty()));
+        self.sort();
         let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
         let mut code = String::with_capacity(source.len() - done + added);
         let mut stretches = Vec::new();

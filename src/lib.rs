@@ -100,7 +100,7 @@ struct Outcome {
 }
 
 fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
-    let (language, strips) = (options.language(), options.strips_types());
+    let language = options.language();
 
     let program = match hosts::Component::of(&options.filename) {
         Some(hosts::Component::Astro) => parse::parse_front_matter(source, language)?,
@@ -108,16 +108,16 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     };
     let mut analysis = analysis::analyze_for_output(&program, language, options);
     analysis.trusted = trust::Verdicts::new(&options.trusted, source, &program);
+    let stripping = typescript::plan(source, &program, &analysis, options)?;
     let transform::Rewritten {
         mut edits,
         mut faults,
-        deferred,
-    } = transform::rewrite(source, &program, &analysis, language, options);
+    } = transform::rewrite(source, &program, &analysis, &stripping, options);
     faults.extend(sites::mistakes::find(source, &program, &analysis));
     if faults.iter().any(|it| it.severity == Severity::Error) {
         return Err(faults);
     }
-    if edits.is_empty() && !strips {
+    if edits.is_empty() && !options.strips_types() {
         return Ok(Outcome {
             warnings: faults,
             ..Outcome::default()
@@ -129,24 +129,13 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     if let Some(comment) = &old_map {
         edits.remove(comment.range.clone());
     }
+    edits.merge(stripping.edits);
 
-    let (mut code, stretches) = edits.apply(source, options.source_map || strips);
-    let mut points = Vec::new();
-    if strips {
-        let origin = |offset| edits::origin_of(&stretches, offset);
-        let in_source = |fault: Fault| fault.moved(|offset| origin(offset).unwrap_or(0));
-        let stripped = typescript::strip(&code, language, deferred, options.source_map);
-        (code, points) =
-            stripped.map_err(|faults| faults.into_iter().map(in_source).collect::<Vec<_>>())?;
-        points
-            .iter_mut()
-            .for_each(|it| it.origin = it.origin.and_then(origin));
-    } else if options.source_map {
-        points = source_map::points_of(&code, &stretches);
-    }
-    let map = options
-        .source_map
-        .then(|| source_map::encode(source, &points, old_map.as_ref(), options, &mut faults));
+    let (code, stretches) = edits.apply(source, options.source_map);
+    let map = options.source_map.then(|| {
+        let points = source_map::points_of(&code, &stretches);
+        source_map::encode(source, &points, old_map.as_ref(), options, &mut faults)
+    });
     Ok(Outcome {
         code: Some(code),
         map,

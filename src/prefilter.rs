@@ -85,7 +85,7 @@ fn mentions_runtime(source: &[u8]) -> bool {
 }
 
 /// A string that ends in `.ts`, `.mts`, `.cts` or `.tsx`.
-fn names_typescript_file(source: &[u8]) -> bool {
+pub fn names_typescript_file(source: &[u8]) -> bool {
     let mut hits = ["ts", "TS", "Ts", "tS"]
         .into_iter()
         .flat_map(|it| around(source, it));

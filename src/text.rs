@@ -52,6 +52,34 @@ pub fn next_comment(source: &str, from: usize) -> Option<Range<usize>> {
     Some(start..start + length.unwrap_or(rest.len()))
 }
 
+/// Whether a comment is about more than the statement below it: a tool reads it, or an empty line follows.
+pub fn speaks_of_file(source: &str, comment: &Range<usize>) -> bool {
+    const MARKS: [&str; 10] = [
+        "/*!",
+        "//!",
+        "///",
+        "@license",
+        "@preserve",
+        "Copyright",
+        "@jsx",
+        "@ts-nocheck",
+        "@flow",
+        "-environment",
+    ];
+    let rest = &source[comment.end..];
+    let gap = &rest[..rest.len() - rest.trim_start().len()];
+    gap.matches('\n').nth(1).is_some()
+        || MARKS.iter().any(|it| source[comment.clone()].contains(it))
+}
+
+/// Where the `#!` line ends, or 0 without one.
+pub fn shebang_end(source: &str) -> usize {
+    match source.starts_with("#!") {
+        true => source.find(is_line_end).unwrap_or(source.len()),
+        false => 0,
+    }
+}
+
 /// Where the next token starts, past white space and comments.
 pub fn next_token(source: &str, mut from: usize) -> usize {
     while let Some(comment) = next_comment(source, from) {

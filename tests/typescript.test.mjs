@@ -48,6 +48,66 @@ const programs = {
     log(Color, Text, Computed, local(), Color.Green + Color.Blue, Color[5]);
     (Color as any).Red = 'changed';
     log(Color.Red);`,
+  'enums that count on from constants': `
+    enum Base { First = 10 }
+    const next = Base.First + 1, flag = 1 << next, prefix = 'id', label = prefix + next + \`/\${flag / 3}\`;
+    namespace Limits { export const top = -next * 2; export enum Inner { A = top, B } }
+    import Short = Limits;
+    enum E { X = next, Y, Z = flag | Base['First'], W, Low = Short.top, Lower, Label = label, Wide = 2 ** 32 + 5 >>> 0, Wider }
+    enum Odd { Odd = 1 / 0, NotANumber = Odd - Infinity, Rest = -7 % 4, Next, Shift = 1 << 33, Not = ~1e10, Big = 1e21 + '' }
+    function later() { const near = far + 1; enum Local { A = near, B } return Local; }
+    const far = next * 100;
+    function hidden(next: number) { enum Local { A = next } return Local; }
+    log(E, Odd, Limits, later(), hidden(3));`,
+  'enums and namespaces that merge': `
+    const outer = 'outer', One = 'not the member';
+    enum Kind { One = 1, Own = [2].map((One) => One)[0], Self = (() => Kind.One)() }
+    namespace Kind { export const outer = 7, seen = One; }
+    enum Kind { Length = outer.length }
+    namespace Space { export let count = 1; export interface both {} const both = 2; export function read() { return both; } export let unset: number; }
+    declare namespace Space { let ambient: number; }
+    namespace Space {
+      type count = string;
+      ambient = count++; ({ count, unset = 3 } = { count: count * 5 } as any); [count] = [count + 1];
+      for (count of [count + 1]) { let read = 1; read++; }
+      for (var unrelated = 0; unrelated < 1; unrelated++) ((count) => log(count))(0);
+      log(read(), typeof both, { count }, unrelated);
+    }
+    namespace Space { export const unrelated = 9; if (count) enum Lone { A = 'ab'.length } }
+    log(Kind, Space);`,
+  'what a semicolon no longer ends': `
+    const f: any = (x: any) => log('called', x)
+    let a = f as any
+    (log)(1)
+    a = f
+    type Gone = 1;
+    [2].forEach((n) => log(n))
+    a = f
+    interface AlsoGone {}
+    \`3\`.length
+    enum E { A }
+    a = f
+    enum E { B = 'b'.length }
+    namespace N { log(a === f)
+      export const [first] = [4]
+      export const { second } = { second: 5 } }
+    class A {
+      get: number
+      method() { return 6 }
+      field = f
+      public ['computed']() { return 7 }
+      other = f
+      declare gone: number
+      *generator() {}
+      static?: number
+      last = 8
+    }
+    const g = async <
+      T
+    >(x: T)
+      : Promise<
+      T> => x;
+    log(a === f, E, N, new A(), new A().method(), new A().computed(), g.length, 1!.toFixed(1), 1 -<any>-1)`,
   'constant enums': `
     const enum Sign { Minus = -1, Plus = 1, Name = 'sign', Half = 0.5 }
     log(Sign.Minus ** 2, Sign.Minus.toFixed(1), Sign.Plus.toFixed(1), Sign.Half?.toFixed(1), Sign.Name.length, - Sign.Minus, 1 - Sign.Minus);
@@ -151,6 +211,17 @@ const overloaded = {
   enums: 'enum Step { One = 1, Two = One + One } const enum Big { Ten = 10 } log((a * Step.Two + Big.Ten).x); // 12',
   namespaces: `namespace Space { export let sum = a + a; sum += a; sum++; export const grow = () => sum *= 2; }
     Space.grow(); log(Space.sum.x); // 8`,
+  'a constant that no enum can compute':
+    'const twice = a + a, size = twice.x + 1; enum E { A = size } log(twice.x, E.A); // 2 3',
+  'exports of a namespace inside a definition': `namespace Units {
+      export const Scalar = Number, key = 'scale';
+      export class Metre { @operator('*', (Scalar as any)!) [key](k: number) { return 'scaled ' + k; } }
+    }
+    log(new Units.Metre() * 2); // scaled 2`,
+  'types inside the options of a definition': `class Mask {
+      @operator('==', { not: <T,>(result: T): string => 'not ' + (result as string) }) equals(other: Mask) { return 'same'; }
+    }
+    log(new Mask() != new Mask()); // not same`,
   'a definition in a namespace': `namespace Money { export class Money { @operator('+') plus(other: Money) { return 'sum'; } } }
     log(new Money.Money() + new Money.Money()); // sum`,
   'parameter properties': `class Line { constructor(public from: Vec, public to = from + from, readonly next = to++) {} }
@@ -187,6 +258,50 @@ for (const [form, flags] of Object.entries(forms)) {
         for (const built of ['out.mjs', 'kept.mjs']) assert.equal(node(built), body.split('// ').at(-1), built);
       });
     }
+
+    test('with the types kept, the next compiler can still compute an enum', () => {
+      const body = `enum Base { First = 10 } const next = Base.First + 1, last = next * 2; enum E { X = last, Y } log(E.Y);`;
+      const kept = transpile(head + body, [...flags, '--keep-types'], 'in.mts');
+      assert.equal(project({ 'out.mjs': tsc(kept, 'in.mts') }).node('out.mjs'), '23');
+    });
+
+    test('an enum counts on from a member of another file, and one that is only declared is inlined', () => {
+      const { build, node } = project({
+        'src/base.mts': 'export enum Base { Last = 10 }',
+        'src/main.mts': `'use overloading: index, call';
+          import { Base } from './base.mts';
+          declare namespace Outside { const enum Code { Low = -2, High = 3 } }
+          import Code = Outside.Code;
+          const next = Base.Last + 1;
+          enum E { X = next, Y }
+          console.log(E.Y, Code.Low ** 2, Outside.Code['High'] + 1, Code.High.toFixed(1), Early.A);
+          const enum Early { A = 5 }
+          export { Code };`,
+      });
+      build([...flags, 'src', '-o', 'dist']);
+      assert.equal(node('dist/main.mjs'), '12 4 4 3.0 5');
+    });
+
+    test('a computed import finds the renamed file, and bundlers can still read its pattern', () => {
+      const readable = ['`./${name}.mts`', "'./' + name + '.mts'", "name ? './en.mts' : `./${name}.mts`"];
+      const hidden = ['path', "`./${name + '.mts'}`", "`./${name}` + none + '.mts'", 'paths[0] as string'];
+      const { build, node, read } = project({
+        'src/en.mts': 'export default 1 as number;',
+        'src/other.cts': 'export = 2;',
+        'src/main.mts': `'use overloading: index, call';
+          import { createRequire } from 'node:module';
+          let name = 'en', none = '', path = './en.mts', paths = [path], common = './other.cts', url = new URL('en.mjs', import.meta.url);
+          const require = createRequire(import.meta.url);
+          for (const each of [${[...readable, ...hidden, 'url'].map((text) => `await import(${text})`)}]) console.log(each.default);
+          console.log(require(common), path);`,
+        'src/plain.js': 'export const load = (path) => import(path);',
+      });
+      build([...flags, 'src', '-o', 'dist']);
+      assert.equal(node('dist/main.mjs'), `${'1\n'.repeat(8)}2 ./en.mts`);
+      for (const text of readable)
+        assert.ok(read('dist/main.mjs').includes(`import(${text.replaceAll('.mts', '.mjs')})`), text);
+      assert.equal(read('dist/plain.js'), read('src/plain.js'));
+    });
 
     test('import = and export = become CommonJS', () => {
       const { build, node } = project({
@@ -247,7 +362,7 @@ for (const [form, flags] of Object.entries(forms)) {
         }
         // At the end.`;
       const code = transpile(source, flags, 'in.ts');
-      assert.match(code, /^#!\/usr\/bin\/env node\n\/\/ A comment.*\n'use client';\n/);
+      assert.match(code, /^#!\/usr\/bin\/env node\n *\/\/ A comment.*\n *'use client';\n/);
       const comments = /\/\/ [A-Z].*|\/\*(?! ovl-transpile).*?\*\//g;
       assert.deepEqual(code.match(comments), source.match(comments));
     });
@@ -265,6 +380,9 @@ describe('the same code as tsc', () => {
     'exports.ts': `interface I {} type T = 1; const a = 1;
       export { I, a, type T }; export type { U } from 'u'; export type * from 'v'; export * as w from 'w'; export { type X, y } from 'x';
       export declare const b: 1; export interface J {} export abstract class C {} export default interface K {}`,
+    'shadowed.ts': `import { a, b, c, d, e, Name } from 'm'; import First, { unused } from 'n'; import Second, * as all from 'o';
+      function f(a: Name) { { function b() {} } return [a, b, { c }, First, Second]; }
+      class A { [d](d: number) { return d; } declare e: typeof e; }`,
     'default.ts': 'export default <any>function named() {};',
     'commonjs.ts':
       "import fs = require('fs'); import type T = require('t'); import unused = require('u'); export = { fs }; fs.after();",
@@ -283,10 +401,26 @@ describe('the same code as tsc', () => {
   }
 });
 
+test('every line stays where it is', () => {
+  const bodies = Object.entries(programs).filter(([name]) => name !== 'line breaks inside what is removed');
+  for (const [name, body] of bodies) {
+    const source = `${DIRECTIVE}${body.replaceAll('\n', '\r\n')}\nlast();`;
+    const lines = transpile(source, ['--runtime', 'none'], 'in.mts').split('\n');
+    assert.equal(lines.indexOf('last();'), source.split('\n').length - 1, name);
+  }
+});
+
+test("a parameter's decorator sees the names around its method", () => {
+  const source = `import { inject, token } from 'm';\nclass A { constructor(first: 1, @inject(token) private token: 1) {} }`;
+  assert.match(transpile(source, [], 'in.ts'), /^import \{ inject, token \}[^]*, @inject\(token\) token\)/);
+});
+
 test('casts whose removal tsc itself gets wrong', () => {
   const source = `let a = 2; <any>class { static a = console.log(-a as number ** 2, -<number>-a, a); };
-    for (const found = ('length' in [] as any); ;) { console.log(found); break; }`;
-  assert.equal(project({ 'out.js': transpile(source, [], 'in.ts') }).node('out.js'), '4 2 2\ntrue');
+    for (const found = ('length' in [] as any); ;) { console.log(found, -3 as number ** a); break; }`;
+  for (const [head, flags] of [['', []], ...Object.values(forms).map((flags) => [DIRECTIVE, flags])]) {
+    assert.equal(project({ 'out.js': transpile(head + source, flags, 'in.mts') }).node('out.js'), '4 2 2\ntrue 9');
+  }
 });
 
 test('comments after an opening sign or a comma, and above a jump, stay', () => {

@@ -127,6 +127,12 @@ impl Bindings {
         Some(&self.all[index])
     }
 
+    /// The scope that declares a name, as seen from a position.
+    pub fn scope_of(&self, name: &Atom, position: usize) -> Option<&Range<usize>> {
+        let (index, _) = self.find(name, position)?;
+        Some(&self.scopes[self.all[index].scope].range)
+    }
+
     /// The variable that a name is sure to refer to. Reading one runs no code, unlike a global.
     pub fn variable(&self, name: &Ident) -> Option<&Binding> {
         let (index, sure) = self.find(&name.sym, start(name))?;

@@ -404,11 +404,14 @@ impl Visit for Collector {
                 self.declare(&it.ident, Declared::Function, 0);
                 // In sloppy mode, a function in a block is a `var` of the function around it too.
                 let outer = self.var_scope();
-                if outer != self.scope {
+                if outer != self.scope && !self.analysis.has_module_syntax {
                     self.declare_in(outer, &it.ident, Declared::Other, 0);
                 }
             }
-            Decl::TsEnum(it) if !it.declare => return self.declare(&it.id, Declared::Other, 0),
+            Decl::TsEnum(it) if !it.declare => {
+                self.declare(&it.id, Declared::Other, 0);
+                return it.members.iter().for_each(|it| it.init.visit_with(self));
+            }
             Decl::TsModule(it) if !it.declare => {
                 it.id
                     .as_ident()

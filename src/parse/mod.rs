@@ -10,10 +10,7 @@ mod stack;
 
 use std::{borrow::Cow, mem, ops::Range};
 
-use swc_common::{
-    BytePos,
-    comments::{Comments, SingleThreadedComments},
-};
+use swc_common::BytePos;
 use swc_ecma_ast::{EsVersion, Program};
 use swc_ecma_parser::{
     EsSyntax, Lexer, PResult, Parser, StringInput, Syntax, TsSyntax, error::Error,
@@ -30,14 +27,6 @@ use crate::{
 
 /// Call it inside [`with_stack`], and drop the tree there too.
 pub fn parse(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
-    parse_with_comments(source, language, None)
-}
-
-pub fn parse_with_comments(
-    source: &str,
-    language: Language,
-    comments: Option<&SingleThreadedComments>,
-) -> Result<Program, Vec<Fault>> {
     // The parser ends a statement at a line break after a top-level `await`. Where it has, it
     // reads a copy with spaces in place of the break.
     const RETRIES: usize = 32;
@@ -47,7 +36,7 @@ pub fn parse_with_comments(
     let mut text = Cow::Borrowed(source);
     let mut retries = 0..RETRIES;
     loop {
-        let mut faults = match parse_once(&text, language, comments) {
+        let mut faults = match parse_once(&text, language) {
             Ok(program) => return Ok(program),
             Err(faults) => faults,
         };
@@ -72,12 +61,8 @@ fn break_after_await(source: &str, fault: &Fault) -> Option<Range<usize>> {
     source[gap.clone()].contains(is_line_end).then_some(gap)
 }
 
-fn parse_once(
-    source: &str,
-    language: Language,
-    comments: Option<&SingleThreadedComments>,
-) -> Result<Program, Vec<Fault>> {
-    let attempt = |goal: Goal| parse_as(source, language, comments, goal);
+fn parse_once(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
+    let attempt = |goal: Goal| parse_as(source, language, goal);
     let commonjs: Goal = |parser| parser.parse_commonjs().map(Program::Script);
     let (program, sightings) = stack::catch(|| match language {
         Language::Mjs | Language::Mts => attempt(|it| it.parse_module().map(Program::Module)),
@@ -110,17 +95,10 @@ type Goal = fn(&mut Parser<Guarded<'_>>) -> PResult<Program>;
 fn parse_as(
     source: &str,
     language: Language,
-    comments: Option<&SingleThreadedComments>,
     goal: Goal,
 ) -> Result<(Program, Sightings), Vec<Fault>> {
-    if let Some(of_earlier_attempt) = comments {
-        let (mut leading, mut trailing) = of_earlier_attempt.borrow_all_mut();
-        leading.clear();
-        trailing.clear();
-    }
-    let comments = comments.map(|it| it as &dyn Comments);
     let input = StringInput::new(source, BytePos(1), BytePos(source.len() as u32 + 1));
-    let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, comments);
+    let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, None);
     let mut parser = Parser::new_from(Guarded::new(lexer, source));
     let result = goal(&mut parser);
     let errors = parser.take_errors();

@@ -125,7 +125,7 @@ impl Rewriter<'_> {
         let value = if declaration
             .is_some_and(|it| matches!(it.declared, Declared::Const | Declared::Import))
         {
-            self.source[range(expr)].to_owned()
+            self.copy(range(expr))
         } else {
             let variable = self.own_variable(&format!("key{}", start(key)));
             self.edits
@@ -190,7 +190,9 @@ impl Rewriter<'_> {
     fn moved(&mut self, node: &(impl VisitWith<Self> + Spanned)) -> String {
         let outer = mem::take(&mut self.edits);
         self.in_frame(FrameKind::Bare, |this| node.visit_with(this));
-        mem::replace(&mut self.edits, outer).apply_within(self.source, range(node))
+        let mut edits = mem::replace(&mut self.edits, outer);
+        edits.merge(self.stripping.edits.within(&range(node)));
+        edits.apply_within(self.source, range(node))
     }
 
     fn other_type(

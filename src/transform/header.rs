@@ -4,7 +4,7 @@ use super::{Rewriter, functions::Prologue};
 use crate::{
     Runtime,
     edits::Slot,
-    text::{is_line_end, next_comment, past_blanks},
+    text::{is_line_end, next_comment, past_blanks, shebang_end, speaks_of_file},
 };
 
 /// The place for text that is known only once the whole file has been visited.
@@ -52,31 +52,13 @@ impl Rewriter<'_> {
 
     /// The line after the shebang and the comments that speak of the file, not of its first statement.
     fn past_file_comments(&self) -> usize {
-        const MARKS: [&str; 10] = [
-            "/*!",
-            "//!",
-            "///",
-            "@license",
-            "@preserve",
-            "Copyright",
-            "@jsx",
-            "@ts-nocheck",
-            "@flow",
-            "-environment",
-        ];
-        let line_end = || self.source.find(is_line_end).unwrap_or(self.source.len());
-        let mut place = if self.source.starts_with("#!") {
-            line_end()
-        } else {
-            0
-        };
+        let mut place = shebang_end(self.source);
         let (mut from, mut pragma_end) = (place, 0);
         while let Some(comment) = next_comment(self.source, from) {
             from = comment.end;
-            let mut lines = self.source[from..].lines().map(str::trim);
-            let (ends_line, stands_apart) = (lines.next() == Some(""), lines.next() == Some(""));
-            let text = &self.source[comment];
-            if ends_line && (stands_apart || MARKS.iter().any(|it| text.contains(it))) {
+            let ends_line = self.source[from..].lines().next().map(str::trim) == Some("");
+            let text = &self.source[comment.clone()];
+            if ends_line && speaks_of_file(self.source, &comment) {
                 place = from;
             }
             // TypeScript obeys `/** @jsxImportSource preact */` only ahead of all code.

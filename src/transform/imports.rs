@@ -1,20 +1,14 @@
-//! Imports: `'./a.ts'` -> `'./a.js'`, and dropping that of `operator` once nothing needs it.
+//! Drops the import of `operator` once nothing needs it.
 
 use std::ops::Range;
 
 use swc_ecma_ast::{Ident, ModuleItem, Stmt};
 
 use super::Rewriter;
-use crate::{Language, Runtime, analysis::Declared, text::range};
+use crate::{Runtime, analysis::Declared, text::range};
 
 impl Rewriter<'_> {
     pub(super) fn imports(&mut self, items: &[ModuleItem], statements: &[Stmt]) {
-        if self.options.rename_imports {
-            self.analysis
-                .specifiers
-                .iter()
-                .for_each(|it| self.rename(it.clone()));
-        }
         // With the runtime inlined, the output must run where the package is not installed.
         if self.analysis.decorator_names.is_empty()
             || self.options.runtime == Runtime::Import
@@ -38,18 +32,6 @@ impl Rewriter<'_> {
                 // The statements on either side may rely on this one to keep them apart.
                 self.edits.replace(range, ";");
             }
-        }
-    }
-
-    fn rename(&mut self, specifier: Range<usize>) {
-        let end = specifier.end - 1;
-        let path = &self.source[specifier.start + 1..end];
-        let is_relative = path.starts_with("./") || path.starts_with("../");
-        if let Some(language) = Language::of(path).filter(|it| is_relative && it.is_typescript())
-            && let Some((_, extension)) = path.rsplit_once('.')
-        {
-            self.edits
-                .replace(end - extension.len()..end, language.stripped_extension());
         }
     }
 

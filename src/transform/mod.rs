@@ -19,6 +19,7 @@ mod jsx;
 mod known;
 mod names;
 mod operators;
+mod paths;
 mod program;
 mod runtime;
 mod site;
@@ -33,33 +34,32 @@ mod visit;
 use swc_ecma_ast::Program;
 
 use self::frames::Frame;
-pub use self::runtime::RuntimeText;
 use crate::{
     Fault, Language, Options,
     analysis::Analysis,
     directive::{Overloading, Words},
     edits::Edits,
     sites::Context,
+    typescript::Stripping,
 };
 
 pub struct Rewritten {
     pub edits: Edits,
     pub faults: Vec<Fault>,
-    /// The inlined runtime, where the edits hold a placeholder for it.
-    pub deferred: Option<RuntimeText>,
 }
 
 pub fn rewrite(
     source: &str,
     program: &Program,
     analysis: &Analysis,
-    language: Language,
+    stripping: &Stripping,
     options: &Options,
 ) -> Rewritten {
     let mut rewriter = Rewriter {
         source,
         analysis,
-        language,
+        stripping,
+        language: options.language(),
         options,
         optimizes: options.optimize && !options.for_coverage && !analysis.has_hoisted_call,
         prefix: names::unused_prefix(&analysis.taken_names),
@@ -77,17 +77,17 @@ pub fn rewrite(
         decorator_is_a_value: false,
         table_functions: Vec::new(),
     };
-    let deferred = rewriter.program(program);
+    rewriter.program(program);
     Rewritten {
         edits: rewriter.edits,
         faults: rewriter.faults,
-        deferred,
     }
 }
 
 struct Rewriter<'a> {
     source: &'a str,
     analysis: &'a Analysis,
+    stripping: &'a Stripping,
     language: Language,
     options: &'a Options,
     /// Whether the file gets the optimized form.

@@ -4,7 +4,7 @@ use swc_common::Spanned;
 use swc_ecma_ast::{Decl, DefaultDecl, ModuleDecl, ModuleItem, Program, Stmt};
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, frames::FrameKind, functions::Prologue, runtime::RuntimeText};
+use super::{Rewriter, frames::FrameKind, functions::Prologue};
 use crate::{Language, directive, text::end};
 
 fn is_hoisted(item: &ModuleItem) -> bool {
@@ -19,7 +19,7 @@ fn is_hoisted(item: &ModuleItem) -> bool {
 }
 
 impl Rewriter<'_> {
-    pub(super) fn program(&mut self, program: &Program) -> Option<RuntimeText> {
+    pub(super) fn program(&mut self, program: &Program) {
         let (items, statements) = match program {
             Program::Module(it) => (&it.body[..], &[][..]),
             Program::Script(it) => (&[][..], &it.body[..]),
@@ -43,20 +43,21 @@ impl Rewriter<'_> {
             _ if self.analysis.evals_at_top => FrameKind::Temporaries,
             _ => FrameKind::Bare,
         };
+        let paths = self.open_paths(program);
         let ((), frame) = self.in_frame(kind, |this| {
             this.top_level(items, &prologue, is_hoisted);
             this.top_level(statements, &prologue, |_| false);
         });
+        self.close_paths(paths);
         self.imports(items, statements);
 
         let declarations = self.declarations(&frame, "var") + &self.table_declarations();
-        let (runtime, deferred) = self.runtime();
+        let runtime = self.runtime();
         self.write_header(
             header,
             &prologue,
             &(runtime + &declarations + &self.svelte.header()),
         );
-        deferred
     }
 
     fn top_level<N: VisitWith<Self> + Spanned>(

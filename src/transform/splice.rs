@@ -31,6 +31,16 @@ impl Rewriter<'_> {
         annotation().map_or(start, str::len)
     }
 
+    /// A part of the source, for use in generated text. Its types are stripped if the file's are,
+    /// and in a namespace `a` may then be `N.a`.
+    pub(super) fn copy(&self, part: Range<usize>) -> String {
+        let edits = self.stripping.edits.within(&part);
+        match edits.is_empty() {
+            true => self.source[part].to_owned(),
+            false => edits.apply_within(self.source, part),
+        }
+    }
+
     pub(super) fn infix(&self, left_end: usize, token: &str, right_start: usize) -> Infix {
         let mut at = next_token(self.source, left_end);
         // In a module, `a <!--b` has no comment in it.
@@ -100,6 +110,9 @@ impl Rewriter<'_> {
     /// The text of an expression that can be read again in place of keeping its value: a short
     /// literal, or a variable that keeps its value while the code in `over` runs.
     pub(super) fn repeatable(&self, expr: &Expr, over: Option<&Range<usize>>) -> Option<String> {
+        if self.stripping.needs_parentheses(expr) {
+            return None;
+        }
         let expr = unwrapped(expr);
         let text = || &self.source[range(expr)];
         let is_short = || text().len() <= 24 && !text().contains(|c| is_space(c) && c != ' ');

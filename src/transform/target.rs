@@ -97,7 +97,7 @@ impl Rewriter<'_> {
     ) -> Target<'n> {
         let access = match (&key, reference) {
             (Some(key), _) => format!("[{key}]"),
-            (_, Reference::Variable(name)) => self.source[range(name)].to_owned(),
+            (_, Reference::Variable(name)) => self.copy(range(name)),
             (_, Reference::Member(member)) => format!(".{}", &self.source[range(&member.prop)]),
             (_, Reference::Super(member)) => format!(".{}", &self.source[range(&member.prop)]),
         };

@@ -17,6 +17,9 @@ impl Rewriter<'_> {
 
     /// Rewrites an expression, and tells what is proven about its value.
     pub(super) fn operand(&mut self, expr: &Expr) -> Known {
+        if self.stripping.needs_parentheses(expr) {
+            return self.parenthesized(expr);
+        }
         let Some(words) = self.scope else {
             expr.visit_children_with(self);
             return Known::Nothing;
@@ -46,6 +49,15 @@ impl Rewriter<'_> {
         }
     }
 
+    /// `-a as T` -> `(-a as T)`
+    fn parenthesized(&mut self, cast: &Expr) -> Known {
+        self.edits
+            .insert(self.opening(start(cast)), "(", start(cast));
+        let known = self.operand(shapes::wrapped(cast).expect("a cast has an operand"));
+        self.edits.insert(end(cast), ")", end(cast));
+        known
+    }
+
     fn field(&mut self, value: Option<&Expr>) {
         if let Some(value) = value {
             self.in_frame(FrameKind::Bare, |this| this.expression(value));
@@ -59,6 +71,7 @@ impl Visit for Rewriter<'_> {
     fn visit_expr(&mut self, node: &Expr) {
         match self.scope {
             Some(_) if !node.is_ident() => self.expression(node),
+            _ if self.stripping.needs_parentheses(node) => self.expression(node),
             _ => node.visit_children_with(self),
         }
     }
@@ -147,6 +160,9 @@ impl Visit for Rewriter<'_> {
     }
 
     fn visit_var_declarator(&mut self, node: &VarDeclarator) {
+        if self.stripping.is_enum_constant(node) {
+            return;
+        }
         if let (Some(name), Some(value)) = (node.name.as_ident(), &node.init)
             && let Some(value) = shapes::unwrapped(value).as_class()
         {

@@ -1,121 +1,131 @@
 //! Strips types as `tsc` does with `target: esnext` and `module: preserve`.
 //!
-//! Enums and parameter properties need generated code, so this pass parses the rewritten text
-//! and prints it anew. JSX and decorators pass through.
+//! Like the rewrite, this reads the tree of the source and records edits to its text. So a file is
+//! parsed once, an enum sees its constants as they were written, and lines stay where they are.
+//! JSX and decorators pass through.
 //!
-//! swc's `hygiene` and `fixer` would normally follow its TypeScript pass, but they rename the
-//! user's bindings and drop parentheses that matter. `names` and `parentheses` touch only what
-//! stripping has disturbed.
+//! The two lists of edits are joined by [`Edits::merge`]. Text that belongs to a token replaces
+//! that token, and so lands inside whatever the rewrite puts around it. An insertion lands after
+//! the rewrite's.
 
-mod comments;
+mod casts;
+mod classes;
+mod constants;
+mod declarations;
+mod enums;
+mod functions;
 mod modules;
-mod names;
-mod parentheses;
-mod print;
-mod unsupported;
+mod namespaces;
+mod references;
+mod splice;
+mod statements;
+mod symbols;
+mod visit;
 
-use std::sync::mpsc;
+use std::ops::Range;
 
-use swc_common::{
-    GLOBALS, Globals, Mark,
-    comments::{NoopComments, SingleThreadedComments},
-    errors::{DiagnosticBuilder, Emitter, HANDLER, Handler},
-    sync::Lrc,
+use rustc_hash::FxHashSet;
+use swc_ecma_ast::{Expr, Program, VarDeclarator};
+use swc_ecma_visit::VisitWith;
+
+use self::{
+    casts::Starts,
+    constants::Constants,
+    references::ParameterDecorator,
+    symbols::{SymbolId, Symbols},
 };
-use swc_ecma_ast::Program;
-use swc_ecma_transforms_base::resolver;
-use swc_ecma_transforms_typescript::{Config, TsxConfig, tsx, typescript};
-
 use crate::{
-    Fault, Language, parse::parse_with_comments, source_map::Point, text::range,
-    transform::RuntimeText,
+    Fault, Language, Options,
+    analysis::Analysis,
+    edits::Edits,
+    text::{end, start},
 };
 
-/// The JavaScript for some TypeScript, and the points of a map between them if `with_points`.
-pub fn strip(
+/// What becomes of a file's TypeScript. The rewrite has to respect it.
+#[derive(Default)]
+pub struct Stripping {
+    /// In order, and empty if the types are kept.
+    pub edits: Edits,
+    enum_constants: FxHashSet<usize>,
+    /// Where they end.
+    loose_casts: FxHashSet<usize>,
+}
+
+impl Stripping {
+    /// Whether an enum takes a value from this. Whoever strips the types can compute that value
+    /// only from the operators as they are written: `const next = A.Last + 1; enum B { X = next, Y }`.
+    pub fn is_enum_constant(&self, declarator: &VarDeclarator) -> bool {
+        self.enum_constants.contains(&start(declarator))
+    }
+
+    /// Whether this is the cast of `-a as T ** b`, which is no JavaScript without it. Only the
+    /// rewrite knows where a parenthesis goes among its own, so it adds the pair.
+    pub fn needs_parentheses(&self, expr: &Expr) -> bool {
+        casts::infix_operand(expr).is_some() && self.loose_casts.contains(&end(expr))
+    }
+}
+
+pub fn plan(
     source: &str,
-    language: Language,
-    runtime: Option<RuntimeText>,
-    with_points: bool,
-) -> Result<(String, Vec<Point>), Vec<Fault>> {
-    let comments = SingleThreadedComments::default();
-    let mut program = parse_with_comments(source, language, Some(&comments))?;
-    unsupported::check(&program)?;
-    let statements = comments::statement_starts(&program);
-    let export_assignment = program.as_mut_module().and_then(|module| {
-        modules::drop_empty_imports(module, source);
-        modules::disguise_export_assignment(module)
-    });
-
-    let (sender, receiver) = mpsc::channel();
-    let handler = Handler::with_emitter(false, false, Box::new(Collector(sender)));
-    GLOBALS.set(&Globals::new(), || {
-        HANDLER.set(&handler, || remove_types(&mut program, language, &comments));
-        names::avoid_clashes(&mut program);
-    });
-    let mut faults: Vec<_> = receiver.try_iter().collect();
-    if let Program::Module(module) = &mut program {
-        if let Some(assignment) = export_assignment {
-            modules::finish_export_assignment(module, assignment);
-        }
-        if language == Language::Cts {
-            faults.extend(modules::needs_module_compiler(module));
-        }
+    program: &Program,
+    analysis: &Analysis,
+    options: &Options,
+) -> Result<Stripping, Vec<Fault>> {
+    let mentions = |word| memchr::memmem::find(source.as_bytes(), word).is_some();
+    let has_enums = options.language().is_typescript() && mentions(b"enum".as_slice());
+    if !options.strips_types() && !has_enums {
+        return Ok(Stripping::default());
     }
-    if !faults.is_empty() {
-        return Err(faults);
-    }
-
-    parentheses::add_missing(&mut program, source);
-    comments::pass_on_from_signs(&comments, source);
-    comments::rescue(&comments, &statements, &program, source);
-    Ok(print::print(
-        program,
-        source,
-        &comments,
-        runtime,
-        with_points,
-    ))
-}
-
-fn remove_types(program: &mut Program, language: Language, comments: &SingleThreadedComments) {
-    let (unresolved, top_level) = (Mark::new(), Mark::new());
-    let config = Config {
-        native_class_properties: true,
-        no_empty_export: true,
-        // Only the members of a `const enum` are inlined.
-        ts_enum_is_mutable: true,
-        ..Config::default()
+    let has_containers = has_enums || mentions(b"namespace") || mentions(b"module");
+    let symbols = declarations::collect(program, &analysis.bindings, has_containers)?;
+    let constants = Constants::evaluate(program, &symbols);
+    let stripping = Stripping {
+        enum_constants: constants.used_by_enums(),
+        ..Stripping::default()
     };
-    program.mutate(resolver(unresolved, top_level, true));
-    if language == Language::Tsx {
-        // The next tool turns JSX into calls of these, so their imports must stay.
-        let factories = TsxConfig {
-            pragma: comments::pragma(comments, "@jsx").map(Into::into),
-            pragma_frag: comments::pragma(comments, "@jsxFrag").map(Into::into),
-        };
-        let files = Lrc::default();
-        let pass = tsx(
-            files,
-            config,
-            factories,
-            NoopComments,
-            unresolved,
-            top_level,
-        );
-        program.mutate(pass);
-    } else {
-        program.mutate(typescript(config, unresolved, top_level));
+    if !options.strips_types() {
+        return Ok(stripping);
+    }
+
+    let mut stripper = Stripper {
+        source,
+        language: options.language(),
+        symbols: &symbols,
+        constants: &constants,
+        stripping,
+        faults: Vec::new(),
+        touched: None,
+        used: FxHashSet::default(),
+        containers: Vec::new(),
+        has_jsx: false,
+        starts: Starts::default(),
+        after_super: None,
+        parameter_decorator: None,
+    };
+    program.visit_with(&mut stripper);
+    stripper.stripping.edits.sort();
+    match stripper.faults.is_empty() {
+        true => Ok(stripper.stripping),
+        false => Err(stripper.faults),
     }
 }
 
-/// swc's passes report errors through a handler.
-struct Collector(mpsc::Sender<Fault>);
-
-impl Emitter for Collector {
-    fn emit(&mut self, diagnostic: &mut DiagnosticBuilder<'_>) {
-        let place = diagnostic.span.primary_span().map_or(0..0, |it| range(&it));
-        // The receiver outlives the passes.
-        _ = self.0.send(Fault::error(place, diagnostic.message()));
-    }
+struct Stripper<'a> {
+    source: &'a str,
+    language: Language,
+    symbols: &'a Symbols<'a>,
+    constants: &'a Constants<'a>,
+    stripping: Stripping,
+    faults: Vec<Fault>,
+    /// What the edits to the statement or member in hand span.
+    touched: Option<Range<usize>>,
+    /// What the output refers to. Other imports are dropped.
+    used: FxHashSet<SymbolId>,
+    /// The parameters of the functions that the namespaces and enums around this place become.
+    containers: Vec<&'a str>,
+    has_jsx: bool,
+    starts: Starts,
+    /// What sets the parameter properties of the constructor in hand, if that follows `super()`.
+    after_super: Option<String>,
+    parameter_decorator: Option<ParameterDecorator>,
 }

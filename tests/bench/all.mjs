@@ -13,7 +13,8 @@ const options = {
 installAll();
 execFileSync('cargo', ['build', '--release', '--workspace', '--locked'], options);
 execFileSync(process.execPath, ['tests/bench/run.mjs', ...process.argv.slice(2)], options);
-for (const name of ['size', 'transpile', 'copy']) execFileSync(process.execPath, [`tests/bench/${name}.mjs`], options);
+for (const name of ['size', 'transpile', 'stripping', 'copy'])
+  execFileSync(process.execPath, [`tests/bench/${name}.mjs`], options);
 if (hasWasmTarget()) {
   execFileSync(process.execPath, ['node/binding/build.mjs', '--wasm'], options);
   execFileSync(process.execPath, ['tests/bench/wasm.mjs'], options);

@@ -1,0 +1,111 @@
+//! `a as T`, `a satisfies T`, `a!` and `<T>a`. The source's parentheses all stay, since
+//! `(0, a.b)()` and `(a?.b).c` depend on them.
+
+use std::{iter::successors, ops::Range};
+
+use swc_ecma_ast::{AssignExpr, BinExpr, BinaryOp, Expr, SimpleAssignTarget};
+use swc_ecma_visit::VisitWith;
+
+use super::Stripper;
+use crate::{
+    Fault,
+    analysis::shapes::{is_anonymous, wrapped, wrapped_target},
+    text::{end, is_line_end, range, start},
+};
+
+/// Where an expression starts that the removal of `<T>` must not expose.
+#[derive(Default)]
+pub struct Starts {
+    /// Here `{`, `function` and `class` start something else.
+    pub of_statement: Option<usize>,
+    /// The same, once an assertion has passed it on.
+    exposed: Option<usize>,
+    /// A line break here would end a `return`, a `throw` or a `yield`.
+    pub on_same_line: Option<usize>,
+}
+
+/// The operand of `as` or `satisfies`.
+pub fn infix_operand(expr: &Expr) -> Option<&Expr> {
+    let is_infix = expr.is_ts_as() || expr.is_ts_satisfies() || expr.is_ts_const_assertion();
+    is_infix.then(|| wrapped(expr)).flatten()
+}
+
+impl Stripper<'_> {
+    pub(super) fn cast(&mut self, operand: &Expr, whole: Range<usize>) {
+        // `<const>a` has the node of `a as const`.
+        if whole.start < start(operand) {
+            return self.assertion(operand, whole.start, whole.start);
+        }
+        operand.visit_with(self);
+        // `1!.toFixed()`
+        let gap = operand.is_lit() && self.source[whole.end..].starts_with('.');
+        self.replace(end(operand)..whole.end, if gap { " " } else { "" });
+    }
+
+    /// `<T>a`, which starts at `from`.
+    pub(super) fn assertion(&mut self, operand: &Expr, from: usize, type_end: usize) {
+        let here = Some(from);
+        // `-<T>-a`
+        let follows_sign = self.source[..from].ends_with(['+', '-', '/', '!']);
+        let gap = if follows_sign { " " } else { "" };
+        let is_restricted = self.starts.on_same_line == here;
+        if is_restricted && self.source[from..start(operand)].contains(is_line_end) {
+            self.splice(from..start(operand), gap.to_owned());
+        } else {
+            self.replace(from..self.find(type_end, ">").end, gap);
+        }
+        if is_restricted {
+            self.starts.on_same_line = Some(start(operand));
+        }
+        if self.starts.of_statement == here || self.starts.exposed == here {
+            self.starts.exposed = Some(start(operand));
+        }
+        operand.visit_with(self);
+    }
+
+    /// `<T>{ a }.a;`, `() => <T>{ a }`, and `export default <T>function f() {}`, which declares no `f`.
+    pub(super) fn guard_start(&mut self, expr: &Expr) {
+        if self.starts.exposed == Some(start(expr)) {
+            self.insert(start(expr), "(");
+            self.append(expr, ")");
+        }
+    }
+
+    /// Notes `-a as T ** b`. The parser refuses every other cast that holds an operand together.
+    pub(super) fn note_loose_cast(&mut self, node: &BinExpr) {
+        let is_prefixed =
+            |it: &Expr| it.is_unary() || it.is_await_expr() || it.is_ts_type_assertion();
+        let mut operands = successors(infix_operand(&node.left), |it| infix_operand(it));
+        if node.op == BinaryOp::Exp && operands.any(is_prefixed) {
+            self.stripping.loose_casts.insert(end(&node.left));
+        }
+    }
+
+    /// `(f as T) = () => {}` names the function, which `(f) = () => {}` does not.
+    pub(super) fn assignment(&mut self, node: &AssignExpr) {
+        let target = node.left.as_simple();
+        let is_cast = |it: &SimpleAssignTarget| {
+            let inner = it.as_paren().map(|it| it.expr.unwrap_parens());
+            inner.is_some_and(|it| wrapped(it).is_some())
+        };
+        let inner = target.filter(|it| is_cast(it)).and_then(wrapped_target);
+        match inner.filter(|it| it.is_ident() && is_anonymous(&node.right)) {
+            Some(name) => {
+                self.erase(start(&node.left)..start(name));
+                name.visit_with(self);
+                self.erase(end(name)..end(&node.left));
+            }
+            None => node.left.visit_with(self),
+        }
+        node.right.visit_with(self);
+    }
+
+    /// The parser lets `(f() as T) = 1` through.
+    pub(super) fn check_target(&mut self, target: &SimpleAssignTarget) {
+        let is_reference = |it: &Expr| it.is_ident() || it.is_member() || it.is_super_prop();
+        if let Some(inner) = wrapped_target(target).filter(|it| !is_reference(it)) {
+            let fault = Fault::error(range(inner), "this cannot be assigned to");
+            self.faults.push(fault);
+        }
+    }
+}
