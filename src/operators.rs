@@ -151,6 +151,11 @@ impl Operator {
         Self::of(op.as_str(), 1)
     }
 
+    /// Whether its overload takes a key: `[]`, `[]=`, `in` and `delete`.
+    pub fn takes_key(&self) -> bool {
+        self.family == Access && self.token != "()"
+    }
+
     /// Whether it converts an object that has no overload, which the word `strict` forbids.
     pub fn converts(&self) -> bool {
         !matches!(self.family, Equality | Access | Postfix)

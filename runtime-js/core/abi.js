@@ -56,6 +56,7 @@ export const MATCHES_PRIMITIVES = 'p';
  * @typedef {object} Helpers
  * @property {symbol} typeTag
  * @property {(name: string, a: unknown, b?: unknown) => Fn | undefined} defined What the table has for the operands.
+ * @property {Fn} elements `elements(key, count)` has by index what an array pattern would take from the key.
  * @property {Fn} call `call(f, receiver, ...arguments)`
  * @property {Fn} nativeCall `Function.prototype.call`
  * @property {Fn} callable `callable(f)` is the function to call in place of `f`.
@@ -65,7 +66,7 @@ export const MATCHES_PRIMITIVES = 'p';
  * @property {Fn} key
  * @property {Fn} isObject
  * @property {Fn} constant Throws the error for an assignment to a constant.
- * @property {Fn} writeBack Writes a value to a target that already holds it, and ignores a refusal.
+ * @property {Fn} writeBack Writes a value to a target that already holds it, and for an object ignores a refusal.
  */
 
 /**

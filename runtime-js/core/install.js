@@ -4,6 +4,7 @@ import { entries, functionClass, hide, symbolClass, values } from './builtins.js
 import { followDefinition, memoryOf } from './cache.js';
 import { defineOperator } from './define.js';
 import { makeDispatchers } from './dispatch.js';
+import { elements } from './elements.js';
 import { fromTable } from './lookup.js';
 import { operators } from './operators.js';
 import { refuseIfFrozen, shared } from './shared.js';
@@ -35,6 +36,7 @@ const install = () => {
   const helpers = {
     typeTag: TYPE_TAG,
     defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    elements,
     ...assignHelpers,
     ...index.helpers,
     ...callHelpers,

@@ -315,9 +315,9 @@ var step = (level, value) => {
     /** @type {any} */
     value[TYPE_TAG]
   );
-  const next = typeof key === "symbol" ? level[key] : void 0;
-  if (next === void 0) return;
-  return (next.isExact ? getPrototypeOf(value) === next.prototype : inherits(value, next.prototype)) ? next : void 0;
+  const next2 = typeof key === "symbol" ? level[key] : void 0;
+  if (next2 === void 0) return;
+  return (next2.isExact ? getPrototypeOf(value) === next2.prototype : inherits(value, next2.prototype)) ? next2 : void 0;
 };
 var recall = ({ operator: operator2, root, held }, a, b) => {
   if (held.length === 0) return;
@@ -551,6 +551,19 @@ var makeDispatchers = (last) => {
   return made;
 };
 
+// core/elements.js
+var { iterator } = symbolClass;
+var iterate = [].values;
+var arrayIterator = getPrototypeOf([].values());
+var { next } = arrayIterator;
+var take = (key, count) => {
+  const taken = [];
+  for (const element of key) if (taken.push(element) === count) break;
+  while (taken.length < count) taken.push(void 0);
+  return taken;
+};
+var elements = (key, count) => key[iterator] === iterate && arrayIterator.next === next && key.length >= count ? key : take(key, count);
+
 // core/version-1.js
 var isRelaying = false;
 var relay = (pass) => {
@@ -612,28 +625,30 @@ var toPropertyKey = (key) => {
   return keys(holder)[0] ?? getOwnPropertySymbols(holder)[0];
 };
 var hasBeenRefused = false;
-var assignHelpers = {
-  isObject,
-  constant: () => fail("Assignment to constant variable."),
-  /**
-   * Writes back the object that a target already holds, if the target can be written.
-   * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
-   */
-  writeBack(value, write, object, key) {
-    if (isObject(key)) key = toPropertyKey(key);
-    const descriptor = hasBeenRefused && describe(object, key);
-    try {
-      if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
-    } catch (error) {
-      if (
-        /** @type {any} */
-        error?.name !== "TypeError" || describe(object, key)?.set
-      ) throw error;
-      hasBeenRefused = true;
-    }
-    return value;
-  }
+var forgiveRefusal = (error, value, object, key) => {
+  if (!isObject(value) || error?.name !== "TypeError" || describe(object, key)?.set) throw error;
+  hasBeenRefused = true;
 };
+var writeBackCarefully = (value, write, object, key) => {
+  if (isObject(key)) key = toPropertyKey(key);
+  const descriptor = isObject(value) && describe(object, key);
+  try {
+    if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
+  } catch (error) {
+    forgiveRefusal(error, value, object, key);
+  }
+  return value;
+};
+var writeBack = (value, write, object, key) => {
+  if (hasBeenRefused || isObject(key)) return writeBackCarefully(value, write, object, key);
+  try {
+    write(value, object, key);
+  } catch (error) {
+    forgiveRefusal(error, value, object, key);
+  }
+  return value;
+};
+var assignHelpers = { isObject, writeBack, constant: () => fail("Assignment to constant variable.") };
 
 // core/words/call.js
 var memory = memoryOf(operators.invoke);
@@ -740,6 +755,7 @@ var install = () => {
   const helpers = {
     typeTag: TYPE_TAG,
     defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    elements,
     ...assignHelpers,
     ...index.helpers,
     ...callHelpers

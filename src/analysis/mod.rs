@@ -13,7 +13,10 @@ use std::ops::Range;
 use swc_atoms::Atom;
 use swc_ecma_ast::Program;
 
-pub use self::bindings::{Binding, Bindings, Declared};
+pub use self::{
+    bindings::{Binding, Bindings, Declared},
+    hints::{Guess, KeyPattern, Subject},
+};
 use self::{frameworks::Frameworks, hints::Hints};
 use crate::{Language, Options, hosts::Component, trust::Verdicts};
 

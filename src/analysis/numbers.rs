@@ -58,7 +58,9 @@ pub fn settle(bindings: &mut Bindings, writes: &[Write]) {
         };
         let local = bindings.in_same_function(&bindings.all[index], *position);
         let binding = &mut bindings.all[index];
-        if write.is_declaration && binding.declared != Declared::Var {
+        // In `catch (e) { e + 1; var e = 0 }` the `var` assigns to the parameter.
+        if write.is_declaration && !matches!(binding.declared, Declared::Var | Declared::Parameter)
+        {
             binding.initialized = true;
         } else {
             binding.writes.push(*position);

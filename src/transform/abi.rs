@@ -1,6 +1,7 @@
 //! All that the output takes from the runtime, by name.
 //!
 //! Output must work beside every later runtime, so a name here is never changed or reused.
+//! runtime-js/core/abi.js describes the same interface.
 
 use std::fmt;
 
@@ -28,12 +29,10 @@ pub fn strict_dispatcher(operator: &Operator) -> String {
 /// The members of the namespace besides the dispatchers.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Helper {
-    /// The symbol under which a value gives its prototype.
-    Parent,
-    /// The symbol under which a prototype holds its tag.
-    Tag,
-    /// The key of numbers in a dispatcher's cache.
-    Number,
+    /// The symbol under which an object inherits the key of its type.
+    TypeTag,
+    /// `elements(key, count)` has by index what an array pattern would take from the key.
+    Elements,
     /// `callable(f)` is the function to call in place of `f`.
     Callable,
     /// `call(f, receiver, ...arguments)`
@@ -50,16 +49,15 @@ pub enum Helper {
     IsObject,
     /// Throws the error for an assignment to a constant.
     Constant,
-    /// Writes a value to a target that already holds it, and ignores a refusal.
+    /// Writes a value to a target that already holds it, and for an object ignores a refusal.
     WriteBack,
 }
 
 impl Helper {
     pub fn name(self) -> &'static str {
         match self {
-            Self::Parent => "parent",
-            Self::Tag => "tag",
-            Self::Number => "number",
+            Self::TypeTag => "typeTag",
+            Self::Elements => "elements",
             Self::Callable => "callable",
             Self::Call => "call",
             Self::NativeCall => "nativeCall",
@@ -74,7 +72,7 @@ impl Helper {
     }
 }
 
-/// The properties of a dispatcher or a tag. Each prints as its path, without the first dot.
+/// The properties of a dispatcher or its cache. Each prints as its path, without the first dot.
 #[derive(Clone, Copy)]
 pub enum Field {
     /// The cache of definitions, by the key of each operand's type.
@@ -83,8 +81,16 @@ pub enum Field {
     MethodSymbol,
     /// Whether a definition can match without an object.
     MatchesPrimitives,
-    /// Of a tag: the key of its type in the caches.
-    TypeKey,
+    /// Of a step in the cache: what an object must be `instanceof` to have taken it.
+    Type,
+    /// Of an entry in the cache: what the table gives, if anything.
+    Function,
+    /// Of an entry: where `Function` only exchanges the operands, the one it passes them to.
+    Flipped,
+    /// Of an entry without `Function`: the symbol of the left operand's method.
+    Method,
+    /// Of an entry of `+=`: whether it is an overload in place, and not one of `+`.
+    InPlace,
     /// Of `++` and `--`: `old(a)` is what the postfix form yields.
     OldValue,
     /// Of a word's dispatcher: `has(a, k)` tells whether an overload applies.
@@ -98,10 +104,14 @@ pub enum Field {
 impl fmt::Display for Field {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(match self {
-            Self::Cache => "t",
+            Self::Cache => "cache",
             Self::MethodSymbol => "m",
             Self::MatchesPrimitives => "o.p",
-            Self::TypeKey => "k",
+            Self::Type => "type",
+            Self::Function => "fn",
+            Self::Flipped => "flipped",
+            Self::Method => "method",
+            Self::InPlace => "inPlace",
             Self::OldValue => "old",
             Self::Has => "has",
             Self::Mark => "x",

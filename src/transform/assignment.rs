@@ -134,12 +134,7 @@ impl Rewriter<'_> {
         self.replace_infix(infix, &before);
 
         let name = self.deferrable(&node.right);
-        let known = if name.is_some() {
-            self.known(&node.right)
-        } else {
-            Known::Nothing
-        };
-        let value = self.keep(&node.right, name);
+        let (value, known) = self.keep_known(&node.right, name);
         let after = match operator.zip(held) {
             Some((operator, held)) => {
                 let values = [

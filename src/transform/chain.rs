@@ -23,7 +23,7 @@ use swc_ecma_ast::{
 };
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, abi::Helper, frames::Temp};
+use super::{Rewriter, abi::Helper, frames::Temp, index::Access};
 use crate::{
     Fault,
     analysis::shapes::{self, unwrapped},
@@ -398,10 +398,14 @@ impl Rewriter<'_> {
                 let name = self.deferrable(&key.expr);
                 let key_name = self.freeing(|this| this.keep(&key.expr, name));
                 self.erase(end(&key.expr)..link.end);
+                let access = Access {
+                    object: (&member.obj, &object),
+                    key: (&key.expr, &key_name),
+                };
                 let text = if deletes {
-                    self.delete_index(&object, &key_name)
+                    self.delete_index(access)
                 } else {
-                    self.get_index(&object, &key_name)
+                    self.get_index(access)
                 };
                 self.open(state, link.end, text, bracket);
             }

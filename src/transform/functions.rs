@@ -119,12 +119,13 @@ impl Rewriter<'_> {
     pub(super) fn body(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) -> String {
         let (is_early, uses) = (self.frame().early, self.runtime_uses);
         let renders = self.analysis.frameworks.is_in_render(range.end - 1);
-        let ((), frame) = self.in_frame(FrameKind::Body, |this| {
+        let (key, frame) = self.in_frame(FrameKind::Body, |this| {
             this.frame().guards &= !renders;
-            visit(this)
+            visit(this);
+            this.key_pattern(&range)
         });
         let keyword = if renders { "let" } else { "var" };
-        let declarations = self.declarations(&frame, keyword);
+        let declarations = self.declarations(&frame, keyword) + &key;
         match is_early.then(|| self.early_install(range, uses)).flatten() {
             Some(install) => format!(" {install};{declarations}"),
             None => declarations,

@@ -38,11 +38,12 @@ impl Rewriter<'_> {
 
     fn numeric_types(&self, known: &[Known]) -> impl Iterator<Item = &'static str> + use<> {
         let could_be = |it| {
-            known
-                .iter()
-                .all(|each| [it, Known::LikelyNumber, Known::Nothing].contains(each))
+            known.iter().all(|each| {
+                [it, Known::LikelyNumber, Known::LikelyObject, Known::Nothing].contains(each)
+            })
         };
-        let bigints = self.analysis.uses_bigint && !known.iter().all(|it| it.is_numeric());
+        let bigints = known.contains(&Known::BigInt)
+            || (self.analysis.uses_bigint && !known.contains(&Known::LikelyObject));
         let number = could_be(Known::Number).then_some("number");
         number
             .into_iter()

@@ -3,6 +3,8 @@
 //! A native write or delete stays in the user's code, where it fails or not as that code's
 //! strict mode says: `setIndex.has(a, k) ? (setIndex(a, k, v), v) : a[k] = v`
 
+use std::ops::Range;
+
 use swc_ecma_ast::{BinExpr, Expr, MemberExpr, Pat};
 use swc_ecma_visit::VisitWith;
 
@@ -14,53 +16,124 @@ use super::{
     },
 };
 use crate::{
-    analysis::shapes::unwrapped,
+    analysis::{Guess, KeyPattern, Subject, shapes::unwrapped},
     operators::Operator,
     text::{end, next_token, range, start},
 };
 
+/// The object and the key of an access, each with a name for its value.
+#[derive(Clone, Copy)]
+pub struct Access<'n> {
+    pub object: (&'n Expr, &'n str),
+    pub key: (&'n Expr, &'n str),
+}
+
 impl Rewriter<'_> {
-    /// The dispatcher of an operator, and a test that is false for most objects without an
-    /// overload. An optimizing compiler folds it once it knows the object's shape. On `null` it
-    /// throws a `TypeError`, as the operator would.
-    fn suspect(&mut self, token: &str, object: &str) -> (String, Option<String>) {
-        let it = self.dispatcher(Operator::of(token, 1));
-        let test = self.guards().then(|| {
+    /// A test that is false for most objects without an overload. An optimizing compiler folds it
+    /// once it knows the object's shape. On `null` it throws a `TypeError`, as the operator would.
+    fn suspect(&mut self, dispatcher: &str, object: &str) -> Option<String> {
+        let it = dispatcher;
+        self.guards().then(|| {
             format!(
                 "({it}.{HasUnmarked} || {object}[{it}.{Mark}] || {object}[{it}.{MethodSymbol}])"
             )
-        });
-        (it, test)
+        })
     }
 
-    /// The dispatcher of an operator, and the test for an overload.
-    fn ask(&mut self, token: &str, object: &str, key: &str) -> (String, String) {
-        let (dispatcher, test) = self.suspect(token, object);
-        let test = test.map(|it| it + " && ").unwrap_or_default();
-        let test = format!("{test}{dispatcher}.{Has}({object}, {key})");
-        (dispatcher, test)
-    }
-
-    /// `object` and `key` are names, here and below.
-    pub(super) fn get_index(&mut self, object: &str, key: &str) -> String {
-        match self.suspect("[]", object) {
-            (get, Some(test)) => format!("({test} ? {get}({object}, {key}) : {object}[{key}])"),
-            (get, None) => format!("{get}({object}, {key})"),
+    /// `TEST ? CALL : `, unless the object is likely a plain array. With a value, it is a write.
+    fn cached_branch(
+        &mut self,
+        operator: &Operator,
+        access: Access,
+        value: Option<&str>,
+    ) -> String {
+        let Access {
+            object: (object, object_name),
+            key: (key, key_name),
+        } = access;
+        if !self.guards() || self.guess(Subject::Expression(object)) == Some(Guess::Array) {
+            return String::new();
         }
+        let arguments = Vec::from_iter([key_name].into_iter().chain(value));
+        let (mut test, call) = self.cached_access(operator, object_name, &arguments);
+        if !unwrapped(key).is_array() && !self.known(unwrapped(key)).is_proven() {
+            test += &format!(" && typeof {key_name} != \"symbol\"");
+        }
+        format!("{test} ? {} : ", yielding(call, value))
+    }
+
+    /// The branches for an overload, where the native form depends on strict mode and must follow.
+    fn unless_native(&mut self, token: &str, access: Access, value: Option<&str>) -> String {
+        let operator = Operator::of(token, 1);
+        let (it, object, key) = (self.dispatcher(operator), access.object.1, access.key.1);
+        let cached = self.cached_branch(operator, access, value);
+        let suspect = self
+            .suspect(&it, object)
+            .map(|test| test + " && ")
+            .unwrap_or_default();
+        let rest = value.map(|value| format!(", {value}")).unwrap_or_default();
+        let call = yielding(format!("{it}({object}, {key}{rest})"), value);
+        format!("{cached}{suspect}{it}.{Has}({object}, {key}) ? {call} : ")
+    }
+
+    /// An access that the dispatcher can also do natively.
+    fn reading(&mut self, token: &str, access: Access, native: &str) -> String {
+        let operator = Operator::of(token, 1);
+        let (it, object, key) = (self.dispatcher(operator), access.object.1, access.key.1);
+        let (cached, call) = (
+            self.cached_branch(operator, access, None),
+            format!("{it}({object}, {key})"),
+        );
+        match self.suspect(&it, object) {
+            Some(test) => format!("({cached}{test} ? {call} : {native})"),
+            None => call,
+        }
+    }
+
+    pub(super) fn get_index(&mut self, access: Access) -> String {
+        self.reading(
+            "[]",
+            access,
+            &format!("{}[{}]", access.object.1, access.key.1),
+        )
     }
 
     /// The native write must follow.
-    pub(super) fn set_index(&mut self, object: &str, key: &str, value: &str) -> String {
-        let (set, test) = self.ask("[]=", object, key);
-        format!("{test} ? ({set}({object}, {key}, {value}), {value}) : ")
+    pub(super) fn set_index(&mut self, access: Access, value: &str) -> String {
+        self.unless_native("[]=", access, Some(value))
     }
 
-    pub(super) fn delete_index(&mut self, object: &str, key: &str) -> String {
+    pub(super) fn delete_index(&mut self, access: Access) -> String {
         if self.options.for_coverage {
-            return self.unbranched_delete(object, key);
+            return self.unbranched_delete(access.object.1, access.key.1);
         }
-        let (delete, test) = self.ask("delete", object, key);
-        format!("{test} ? {delete}({object}, {key}) : delete {object}[{key}]")
+        let native = format!("delete {}[{}]", access.object.1, access.key.1);
+        self.unless_native("delete", access, None) + &native
+    }
+
+    /// Takes apart the key of an overload, if this is the body of one that has a pattern for it:
+    /// `get([i, j]) {` -> `get(_$pattern) { var { 0: i, 1: j } = elements(_$pattern, 2);`
+    pub(super) fn key_pattern(&mut self, body: &Range<usize>) -> String {
+        let pattern = self.analysis.hints.defined.key_pattern(body);
+        let Some(KeyPattern { start, names }) = pattern.filter(|_| self.guards()) else {
+            return String::new();
+        };
+        let mut bracket = next_token(self.source, names[names.len() - 1].end);
+        if self.source[bracket..].starts_with(',') {
+            bracket = next_token(self.source, bracket + 1);
+        }
+        let (key, elements) = (self.generated("pattern"), self.helper(Helper::Elements));
+        self.edits.replace(*start..start + 1, key.clone());
+        self.erase(start + 1..bracket + 1);
+        let each = names.iter().enumerate();
+        let properties: Vec<_> = each
+            .map(|(index, name)| format!("{index}: {}", &self.source[name.clone()]))
+            .collect();
+        format!(
+            " var {{ {} }} = {elements}({key}, {});",
+            properties.join(", "),
+            names.len()
+        )
     }
 
     /// `k() in a()` -> `(_$0 = k(), _$1 = a(), hasIndex(_$1, _$0))`
@@ -77,12 +150,11 @@ impl Rewriter<'_> {
                 .repeatable(&node.right, None)
                 .filter(|_| unwrapped(&node.right).is_ident());
             let object = this.keep(&node.right, name);
-            let text = match this.suspect("in", &object) {
-                (has, Some(test)) => {
-                    format!("{test} ? {has}({object}, {key}) : {key} in {object})")
-                }
-                (has, None) => format!("{has}({object}, {key}))"),
+            let access = Access {
+                object: (&node.right, &object),
+                key: (&node.left, &key),
             };
+            let text = this.reading("in", access, &format!("{key} in {object}")) + ")";
             this.edits.insert(end(node), text, infix.at);
         });
     }
@@ -122,5 +194,13 @@ impl Rewriter<'_> {
         let last = end(&member.prop) - 1..end(&member.prop);
         self.edits
             .splice(last, format!("{close}){after}"), Some(bracket));
+    }
+}
+
+/// A write yields its value, whatever the overload returns.
+fn yielding(call: String, value: Option<&str>) -> String {
+    match value {
+        Some(value) => format!("({call}, {value})"),
+        None => call,
     }
 }

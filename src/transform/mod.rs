@@ -4,6 +4,7 @@
 
 mod abi;
 mod assignment;
+mod cached;
 mod call;
 mod chain;
 mod coverage;

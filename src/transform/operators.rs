@@ -7,7 +7,7 @@ use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
-    known::{Known, native_result, overloadable_result},
+    known::{Known, native_result},
     site::{Operand, SiteText},
 };
 use crate::{
@@ -47,7 +47,7 @@ impl Rewriter<'_> {
         self.edits.remove(at..past_blanks(self.source, at + 1));
         self.place(&node.arg, &site, 0);
         self.edits.insert(end(node), site.close, at);
-        overloadable_result(operator, &[known])
+        self.overloadable_result(operator, &[known])
     }
 
     pub(super) fn binary(&mut self, node: &BinExpr) -> Known {
@@ -107,7 +107,7 @@ impl Rewriter<'_> {
         self.replace_infix(&infix, &site.middle);
         self.place(&node.right, &site, 1);
         self.edits.insert(end(node), site.close, infix.at);
-        overloadable_result(operator, &[left, right])
+        self.overloadable_result(operator, &[left, right])
     }
 
     pub(super) fn note_native(&mut self, node: &BinExpr) {

@@ -1,32 +1,18 @@
 //! One application of a unary or binary operator, in either output form.
 //!
-//! The default form is a call: `Function[Symbol.plus](a, b)`. An engine keeps type feedback for
-//! each place in the code, so a dispatcher that all sites share is slow for all of them. The
-//! optimized form spells the work out at the site:
+//! The default form is a call: `Function[Symbol.plus](a, b)`. The optimized form puts two branches
+//! ahead of that call, from `guards.rs` and `cached.rs`:
 //!
 //! ```js
-//! typeof a == "number" && typeof b == "number" ? a + b
-//!   : a !== null && (f = plus.t) && a !== void 0 && typeof (k = a[parent]?.[tag]?.k) == "symbol"
-//!     && b !== null && (f = f[k]) && b !== void 0 && typeof (k = b[parent]?.[tag]?.k) == "symbol"
-//!     && (f = f[k]) ? f.call(a[plus.m], a, b) : plus(a, b)
+//! typeof a == "number" && typeof b == "number" ? a + b : IS_CACHED ? OVERLOAD(a, b) : plus(a, b)
 //! ```
-//!
-//! `plus.t` is the runtime's cache by the two type tags. The shape is fragile in V8. The callee
-//! must come from plain `&&`: after `?.` or `??` it is no constant, and is not inlined. The operand
-//! must not be tested with `!= null` or for truth: a short-lived object is then allocated. Its two
-//! strict tests stand apart so that no minifier joins them into that one. `a?.[parent]` would be
-//! shorter, but then the key is no constant either, and is checked on every run.
 
 use super::{
     Rewriter,
-    abi::{
-        Field::{Cache, MethodSymbol, TypeKey},
-        Helper,
-    },
     frames::Temp,
-    known::{Known, is_worth_dispatch, native_result},
+    known::{Known, native_result},
 };
-use crate::operators::Operator;
+use crate::operators::{Family, Operator};
 
 /// An operand that can be read any number of times.
 pub struct Value {
@@ -70,7 +56,10 @@ impl Rewriter<'_> {
         operator: &Operator,
         operands: [Operand; N],
     ) -> SiteText {
-        if !self.guards() || !self.has_guard(operator, &operands.each_ref().map(|it| it.known)) {
+        let known = operands.each_ref().map(|it| it.known);
+        let has_branch =
+            self.has_guard(operator, &known) || self.is_worth_dispatch(operator, &known);
+        if !self.guards() || !has_branch {
             return self.call_site(operator);
         }
         let mut parts = ["(".to_owned(), String::new(), String::new()];
@@ -110,69 +99,19 @@ impl Rewriter<'_> {
             for test in self.numeric_guards(values) {
                 text += &format!("{test} ? {native} : ");
             }
-            if is_worth_dispatch(operator, &known) {
-                text += &self.cached_call(operator, &dispatcher, values, &arguments);
+            let strings = self.string_guard(operator, values);
+            let mut branches = [
+                self.is_worth_dispatch(operator, &known)
+                    .then(|| self.cached_application(operator, values)),
+                strings.map(|test| format!("{test} ? {native} : ")),
+            ];
+            // Under `==`, the cache costs a call.
+            if operator.family == Family::Equality {
+                branches.reverse();
             }
-            if let Some(test) = self.string_guard(operator, values) {
-                text += &format!("{test} ? {native} : ");
-            }
+            text.extend(branches.into_iter().flatten());
         }
         format!("{text}{dispatcher}({arguments})")
-    }
-
-    /// `a !== null && (f = plus.t) && … ? f.call(a[plus.m], a, b) : `
-    fn cached_call(
-        &mut self,
-        operator: &Operator,
-        dispatcher: &str,
-        values: &[Value],
-        arguments: &str,
-    ) -> String {
-        let f = self.scratch("f");
-        // Beside a known number, the numeric guard has already ruled out a second one.
-        let expects_number = matches!(operator.native_token(), "*" | "/")
-            && values.iter().all(|it| it.known != Known::Number);
-        let mut tests = vec![format!("({f} = {dispatcher}.{Cache})")];
-        for Value { text: value, known } in values {
-            if *known == Known::Number {
-                tests.push(format!("({f} = {f}[{}])", self.helper(Helper::Number)));
-                continue;
-            }
-            if !expects_number {
-                // The last read of the cache keeps these two apart.
-                tests.insert(tests.len() - 1, format!("{value} !== null"));
-                tests.push(format!("{value} !== void 0"));
-            }
-            let (k, key) = (self.scratch("k"), self.type_key(value, expects_number));
-            tests.push(format!("typeof ({k} = {key}) == \"symbol\""));
-            tests.push(format!("({f} = {f}[{k}])"));
-        }
-        let text = tests.join(" && ");
-        match &values[0] {
-            Value {
-                known: Known::Number,
-                ..
-            } => format!("{text} ? {f}({arguments}) : "),
-            Value { text: left, .. } => {
-                format!("{text} ? {f}.call({left}[{dispatcher}.{MethodSymbol}], {arguments}) : ")
-            }
-        }
-    }
-
-    /// The key of a value's type. JavaScriptCore is slow to read it from a number. Where one is
-    /// likely beside an object, under `*` and `/`, a test for it comes first, and there `?.` is
-    /// the faster test for null. Elsewhere the caller has ruled out null and undefined.
-    fn type_key(&mut self, value: &str, expects_number: bool) -> String {
-        let read = format!(
-            "[{}]?.[{}]?.{TypeKey}",
-            self.helper(Helper::Parent),
-            self.helper(Helper::Tag)
-        );
-        if !expects_number {
-            return format!("{value}{read}");
-        }
-        let number = self.helper(Helper::Number);
-        format!("typeof {value} == \"number\" ? {number} : {value}?.{read}")
     }
 }
 

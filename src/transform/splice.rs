@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use swc_ecma_ast::{Expr, Lit, UnaryOp};
 
-use super::Rewriter;
+use super::{Rewriter, known::Known};
 use crate::{
     analysis::shapes::{is_anonymous, unwrapped},
     text::{end, is_line_end, is_space, next_comment, next_token, past_blanks, range, start},
@@ -144,12 +144,17 @@ impl Rewriter<'_> {
     /// Turns an expression into `_$0 = expr, `, or erases it if its `name` will do. Returns what
     /// names its value from then on.
     pub(super) fn keep(&mut self, expr: &Expr, name: Option<String>) -> String {
+        self.keep_known(expr, name).0
+    }
+
+    /// The same, with what is known of the value.
+    pub(super) fn keep_known(&mut self, expr: &Expr, name: Option<String>) -> (String, Known) {
         if let Some(name) = name {
             self.erase(range(expr));
-            return name;
+            return (name, self.known(expr));
         }
         let slot = self.edits.reserve(self.opening(start(expr)));
-        self.expression(expr);
+        let known = self.operand(expr);
         let name = self.named_temp();
         // A function that is assigned to a temporary would take its name.
         let (open, close) = if expr.is_seq() || is_anonymous(expr) {
@@ -161,6 +166,6 @@ impl Rewriter<'_> {
             .prepend(slot, &format!("{name} = {open}"), Some(start(expr)));
         self.edits
             .insert(end(expr), format!("{close}, "), start(expr));
-        name
+        (name, known)
     }
 }

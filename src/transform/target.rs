@@ -9,7 +9,7 @@ use swc_ecma_ast::{
     AssignTarget, Expr, Ident, MemberExpr, MemberProp, SimpleAssignTarget, SuperProp, SuperPropExpr,
 };
 
-use super::{Rewriter, abi::Helper, coverage::choose};
+use super::{Rewriter, abi::Helper, coverage::choose, index::Access};
 use crate::{
     analysis::{Declared, shapes},
     text::{end, range, start, string_literal},
@@ -175,10 +175,21 @@ impl Rewriter<'_> {
         self.spell(reference, object, key)
     }
 
+    /// The target as brackets that dispatch, if it is such.
+    fn indexed<'t>(&self, target: &'t Target) -> Option<Access<'t>> {
+        match target.reference {
+            Reference::Member(member) if self.is_indexed(target.reference) => Some(Access {
+                object: (&member.obj, &target.object),
+                key: (target.reference.computed_key()?, target.key.as_ref()?),
+            }),
+            _ => None,
+        }
+    }
+
     pub(super) fn read(&mut self, target: &Target) -> String {
-        match &target.key {
-            Some(key) if self.is_indexed(target.reference) => self.get_index(&target.object, key),
-            _ => target.text.clone(),
+        match self.indexed(target) {
+            Some(access) => self.get_index(access),
+            None => target.text.clone(),
         }
     }
 
@@ -194,11 +205,9 @@ impl Rewriter<'_> {
 
     /// What goes before a native write: the branch for an overload of `[]=`, if there can be one.
     fn unless_overloaded(&mut self, target: &Target, value: &str) -> String {
-        match &target.key {
-            Some(key) if self.is_indexed(target.reference) => {
-                self.set_index(&target.object, key, value)
-            }
-            _ => String::new(),
+        match self.indexed(target) {
+            Some(access) => self.set_index(access, value),
+            None => String::new(),
         }
     }
 
@@ -219,12 +228,11 @@ impl Rewriter<'_> {
         if self.options.for_coverage {
             return self.unbranched_store(target, held, result, is_constant);
         }
-        let same = format!(
-            "{result} === {held} && {}({result})",
-            self.helper(Helper::IsObject)
-        );
+        let same = format!("{result} === {held}");
         if is_constant {
-            return format!("{same} ? {result} : {}()", self.helper(Helper::Constant));
+            let (is_object, refuse) =
+                (self.helper(Helper::IsObject), self.helper(Helper::Constant));
+            return format!("{same} && {is_object}({result}) ? {result} : {refuse}()");
         }
         let overloaded = self.unless_overloaded(target, result);
         let (writer, place) = self.writer(target);

@@ -71,24 +71,37 @@ const toPropertyKey = (key) => {
 /** Throwing is slow, so once a write was refused it pays to look first. */
 let hasBeenRefused = false;
 
-export const assignHelpers = {
-  isObject,
-
-  constant: () => fail('Assignment to constant variable.'),
-
-  /**
-   * Writes back the object that a target already holds, if the target can be written.
-   * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key]
-   */
-  writeBack(value, write, object, key) {
-    if (isObject(key)) key = toPropertyKey(key);
-    const descriptor = hasBeenRefused && describe(object, key);
-    try {
-      if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
-    } catch (error) {
-      if (/** @type {any} */ (error)?.name !== 'TypeError' || describe(object, key)?.set) throw error;
-      hasBeenRefused = true;
-    }
-    return value;
-  },
+/** Tells a refusal from a setter's own error. @param {any} error @param {unknown} value @param {unknown} object @param {PropertyKey} key */
+const forgiveRefusal = (error, value, object, key) => {
+  if (!isObject(value) || error?.name !== 'TypeError' || describe(object, key)?.set) throw error;
+  hasBeenRefused = true;
 };
+
+/** @type {typeof writeBack} */
+const writeBackCarefully = (value, write, object, key) => {
+  if (isObject(key)) key = toPropertyKey(key);
+  const descriptor = isObject(value) && describe(object, key);
+  try {
+    if (!descriptor || descriptor.writable || descriptor.set) write(value, object, key);
+  } catch (error) {
+    forgiveRefusal(error, value, object, key);
+  }
+  return value;
+};
+
+/**
+ * Writes back the value that a target already holds. For an object, a refusal is no error. This is
+ * kept small, so that an engine inlines it and `write` with it.
+ * @param {unknown} value @param {Fn} write @param {unknown} [object] @param {any} [key] @returns {unknown}
+ */
+const writeBack = (value, write, object, key) => {
+  if (hasBeenRefused || isObject(key)) return writeBackCarefully(value, write, object, key);
+  try {
+    write(value, object, key);
+  } catch (error) {
+    forgiveRefusal(error, value, object, key);
+  }
+  return value;
+};
+
+export const assignHelpers = { isObject, writeBack, constant: () => fail('Assignment to constant variable.') };
