@@ -17,6 +17,4 @@ const take = (key, count) => {
 
 /** Something whose first indices hold what a pattern would get. @param {any} key @param {number} count */
 export const elements = (key, count) =>
-  key[iterator] === iterate && arrayIterator.next === next && key.length >= count
-    ? key
-    : take(key, count);
+  key[iterator] === iterate && arrayIterator.next === next && key.length >= count ? key : take(key, count);
