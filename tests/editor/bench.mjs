@@ -103,6 +103,7 @@ for (const version of allVersions) {
   const lowest = [];
   for (let edit = 0; edit < Number(values.edits); edit++) {
     assert.ok(await Object.values(scenarios)[edit % 4](ours, edit));
+    if (edit % 5 === 0) await ours.diagnostics(LEAF);
     const quarter = Math.floor((4 * edit) / Number(values.edits));
     if (edit % 10 === 0) lowest[quarter] = Math.min(lowest[quarter] ?? Infinity, residentMemory(ours.process.pid));
   }

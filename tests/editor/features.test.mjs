@@ -178,6 +178,10 @@ for (const version of allVersions) {
       assert.equal(await help('main.ts', "v, ‸'m'"), 'size(vector: Vector, unit: string): string #1');
       assert.equal(await help('main.ts', 'curve(0.5, ‸2'), 'curve(time: number, steps?: number): number[] #1');
       assert.equal(await help('main.ts', 'u * ‸v'), undefined);
+      editor.set('others.ts');
+      assert.match(await help('others.ts', "'-', ‸[Date"), /^defineOperator\b.* #1$/);
+      assert.equal(await help('others.ts', "define‸Operator('-'"), undefined);
+      editor.close('others.ts');
     });
 
     test('inlay hints and colours', async () => {
@@ -376,6 +380,13 @@ for (const version of allVersions) {
         const asked = { file: editor.uri('main.ts'), ...range, refactor: 'Extract Symbol', action: 'constant_scope_0' };
         const { edits } = await editor.tsserver('getEditsForRefactor', asked);
         assert.match(edits[0].textChanges[0].newText, /const newLocal = \(u \+ v\)\.scaled\(2, 3\);/);
+      });
+
+    if (!isNative(version))
+      test('a fix that declares a function names no parameter after generated text', async () => {
+        append('main.ts', 'norm(u + v, u * v);\n');
+        const text = (await fixesFor('main.ts')).get("Add missing function declaration 'norm'")();
+        assert.match(text, /function norm\(result: Vector, result2: number\)/);
       });
 
     test('nothing has failed', () => assert.deepEqual(failuresOf(editor), []));

@@ -105,12 +105,19 @@ for (const version of versions) {
       assert.deepEqual(failuresOf(editor), []);
     });
 
-    test('on WebAssembly', { skip: noWasm }, async (t) => {
-      const editor = await opened(t, version, FILES, { env: { OVL_BINDING: 'wasm' } });
-      editor.set('main.ts', `${MAIN}(sum + sum).`);
-      const members = await editor.complete('main.ts', editor.text('main.ts').length);
-      assert.deepEqual(members.map(({ label }) => label).sort(), ['plus', 'x']);
-      assert.deepEqual(await editor.codes('main.ts'), [1003]);
+    // Other tests cover the addon, so this one takes WebAssembly where that has been built.
+    test(`the manual's project${noWasm ? '' : ', on WebAssembly'}`, async (t) => {
+      const page = fs.readFileSync(path.join(root, 'docs/editors.md'), 'utf8');
+      const files = Array.from(page.matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm), ([, name, text]) => [name, text]);
+      const editor = await opened(t, version, Object.fromEntries(files), {
+        env: noWasm ? {} : { OVL_BINDING: 'wasm' },
+      });
+      const main = 'src/main.ts';
+      editor.set(main, `${editor.text(main)}(boat + wind).`);
+      const members = await editor.complete(main, editor.text(main).length);
+      assert.deepEqual(members.map(({ label }) => label).sort(), ['dot', 'plus', 'times', 'x', 'y']);
+      assert.deepEqual((await editor.codes(main)).sort(), [1003, 2365]);
+      assert.match(await editor.hover(main, 'boat ‸+'), /Vector\.plus\(v: Vector\): Vector Adds two vectors/);
       assert.deepEqual(failuresOf(editor), []);
     });
 

@@ -42,7 +42,9 @@ const functionAt = (node) =>
 function documentationOf(node, text) {
   const comment = Array.from(text.slice(node.pos, node.getStart()).matchAll(/\/\*\*([^]*?)\*\//g)).at(-1)?.[1];
   const { parent } = node;
-  if (comment === undefined) return !parent || parent.members || parent.statements ? '' : documentationOf(parent, text);
+  // The comment of a generic alias is about all that it stands for.
+  const isOwnedByParent = parent && !parent.members && !parent.statements && !parent.typeParameters;
+  if (comment === undefined) return isOwnedByParent ? documentationOf(parent, text) : '';
   return comment
     .replace(/^[^\S\n]*\*? ?/gm, '')
     .replace(/(?:^|\s+)@(\w+)(?:\s*\{.*?\}(?=\s))?/g, '\n\n*@$1*')

@@ -18,6 +18,10 @@ const withoutNamespace = (text) => text.replaceAll('__ovl.operator', 'operator')
 const isGeneratedSignature = (label) =>
   /^(__ovl\.)?(of\b.*\(operand: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
 
+/** @type {(label: string) => boolean} The same for a call of `defineOperator`, which plain TypeScript knows better. */
+const isDefinitionSignature = (label) =>
+  /^(__ovl\.)?(keep\(defineOperator: |options\b.*\(fn: .*options: )|^(<.*>)?\(op: .*types: .*fn: /s.test(label);
+
 class Document {
   /** @param {Draft} draft @param {View} [view] Of the draft's text. */
   constructor(draft, view) {
@@ -182,4 +186,4 @@ class Document {
   }
 }
 
-module.exports = { Document, hasGeneratedName, isGeneratedSignature, withoutNamespace };
+module.exports = { Document, hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace };

@@ -1,11 +1,12 @@
 // Hover, definition and references for an overloaded operator itself. All ranges are in typed text.
+const { lookupsIn } = require('../engine/probe.cjs');
 const { mentionsOperators } = require('../engine/scan.cjs');
 const { keyOf } = require('../files.cjs');
 const { declarationAt } = require('./declarations.cjs');
 const { tokensOf } = require('./tokens.cjs');
 
 /**
- * @import { FileRange, Range } from '../engine/types.cjs'
+ * @import { FileRange, Range, Type } from '../engine/types.cjs'
  * @import { View } from '../engine/view.cjs'
  * @import { Project } from './project.cjs'
  * @typedef {object} Operator
@@ -57,26 +58,43 @@ const keyOfRange = ({ file, start, end }) => `${start} ${end} ${keyOf(file)}`;
 /** @type {<Each extends FileRange>(ranges: Each[]) => Each[]} A view repeats parts of its source, and so do answers about it. */
 const distinct = (ranges) => [...new Map(ranges.map((range) => [keyOfRange(range), range])).values()];
 
-/** @type {WeakMap<View, { revision: number, uses: { token: Range, declaration: FileRange }[] }>} */
-const knownUses = new WeakMap();
+/** @type {WeakMap<Type, FileRange[]>} By the type of a lookup. Sites with the same operator and operands share one. */
+const servings = new WeakMap();
 
-/** @param {Project} project @param {string} file @param {View} view */
+/**
+ * @param {Project} project
+ * @param {string} file It has been settled.
+ * @param {View} view
+ * @returns {{ token: Range, declaration: FileRange }[]}
+ */
 function usesIn({ engine }, file, view) {
-  const [known, revision] = [knownUses.get(view), engine.revisionOf(file)];
-  if (known?.revision === revision) return known.uses;
-  const firstTokens = new Map(
-    tokensOf(view)
-      .toReversed()
-      .map(({ site, start, end }) => [site, { start, end }]),
+  const probing = engine.probingViewOf(file);
+  const lookups = (probing ? lookupsIn(probing) : []).filter(({ site }) => view.verdicts.has(site));
+  if (lookups.length === 0) return [];
+  const types = engine.probed().typesAt(
+    file,
+    lookups.map(({ offset }) => offset - 's.'.length),
   );
-  const uses = [...firstTokens].reverse().flatMap(([site, token]) =>
-    engine
-      .resolve(file, site)
-      .definitions.flatMap(({ declarations }) => declarations)
-      .map((declaration) => ({ token, declaration })),
-  );
-  knownUses.set(view, { revision, uses });
-  return uses;
+  /** @type {Map<number, Set<Type | undefined>>} A target of `+=` is looked up both to be read and to be written. */
+  const typesBySite = new Map();
+  for (const [index, { site }] of lookups.entries())
+    typesBySite.set(site, (typesBySite.get(site) ?? new Set()).add(types[index]));
+
+  /** @param {number} site */
+  function declarationsOf(site) {
+    const [type, ...others] = typesBySite.get(site) ?? [];
+    const key = others.length === 0 ? type : undefined;
+    const found =
+      (key && servings.get(key)) ?? engine.resolve(file, site).definitions.flatMap((each) => each.declarations);
+    if (key) servings.set(key, found);
+    return found;
+  }
+  const seen = new Set();
+  return tokensOf(view)
+    .filter(({ site }) => !seen.has(site) && seen.add(site))
+    .flatMap(({ site, start, end }) =>
+      declarationsOf(site).map((declaration) => ({ token: { start, end }, declaration })),
+    );
 }
 
 /**

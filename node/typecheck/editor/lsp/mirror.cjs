@@ -1,6 +1,6 @@
 // The second language server, which reads the views. Each is an open document to it, whether or not the person has it open.
 const { pathToFileURL } = require('node:url');
-const { FileMap, isJavaScript, isJson } = require('../../files.cjs');
+const { FileMap, isJavaScript, isJson, readText } = require('../../files.cjs');
 const { Server } = require('./server.cjs');
 
 /**
@@ -67,12 +67,17 @@ class Mirror {
       send('didClose', file);
       this.#shown.delete(file);
     }
+    // The server makes a new program for each file that is opened with another text than is on disk, but only one for
+    // any number of changes. With 1,000 views, that is a minute or a few seconds.
+    for (const [file, { served }] of documents) {
+      if (this.#shown.has(file)) continue;
+      const text = readText(file) ?? served;
+      send('didOpen', file, { version: ++this.#version, languageId: languageOf(file), text });
+      this.#shown.set(file, text);
+    }
     for (const [file, { served: text }] of documents) {
-      const before = this.#shown.get(file);
-      if (before === text) continue;
-      const version = ++this.#version;
-      if (before === undefined) send('didOpen', file, { version, languageId: languageOf(file), text });
-      else send('didChange', file, { version }, { contentChanges: [{ text }] });
+      if (this.#shown.get(file) === text) continue;
+      send('didChange', file, { version: ++this.#version }, { contentChanges: [{ text }] });
       this.#shown.set(file, text);
     }
   }

@@ -1,6 +1,6 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
 const { pathToFileURL } = require('node:url');
-const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const { hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { atPosition } = require('./navigation.cjs');
@@ -76,6 +76,7 @@ async function signatureHelp({ page, askViews }, params) {
     /** @type {LSP.SignatureHelp | null} */
     const help = await askViews({ ...params, position: page.served.position(place) });
     if (!help) return null;
+    if (help.signatures.some(({ label }) => isDefinitionSignature(label))) break;
     if (help.signatures.some(({ label }) => isGeneratedSignature(label))) continue;
     const signatures = help.signatures.map((each) => ({ ...each, label: document.withCallee(each.label, place) }));
     return shown({ ...help, signatures });

@@ -232,15 +232,31 @@ class Workspace {
 /** @type {(text: string) => Document} */
 const asItIs = (text) => new Document(new Draft(text));
 
+/** @type {WeakMap<Document, boolean>} */
+const areAsOnDisk = new WeakMap();
+
+/**
+ * The view of a closed file adds nothing of use until the file is settled or previewed, unless it has definitions.
+ *
+ * @param {Document} document
+ */
+function readsAsOnDisk(document) {
+  const { typed, served, draft } = document;
+  if (!areAsOnDisk.has(document))
+    areAsOnDisk.set(document, draft.patches.length === 0 && served.startsWith(typed) && !mentionsOperators(typed));
+  return areAsOnDisk.get(document);
+}
+
 /** @type {(project: Project, buffers: FileMap<unknown>) => FileMap<Document>} */
 function documentsOf(project, buffers) {
   const files = new FileMap(project.engine.files().map((file) => [file, true]));
   /** @type {FileMap<Document>} */
   const documents = new FileMap();
   for (const [file, text] of project.texts()) {
-    if (files.has(file)) documents.set(file, project.documentOf(file));
+    const document = files.has(file) ? project.documentOf(file) : undefined;
+    if (document && (buffers.has(file) || !readsAsOnDisk(document))) documents.set(file, document);
     // A file that only views import.
-    else if (!buffers.has(file)) documents.set(file, asItIs(text));
+    else if (!document && !buffers.has(file)) documents.set(file, asItIs(text));
   }
   return documents;
 }

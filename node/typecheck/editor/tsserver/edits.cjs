@@ -38,6 +38,24 @@ function typedChanges(project, changes) {
   return moved;
 }
 
+/**
+ * The fix that declares the method in `v.scale(a * b)` names its parameter after the argument, which in a view ends in `.ok`.
+ *
+ * @type {(changes: readonly TS.FileTextChanges[], typed: string) => readonly TS.FileTextChanges[]}
+ */
+function withOwnParameterNames(changes, typed) {
+  if (/\bok\b/.test(typed)) return changes;
+  /** @param {string} text */
+  function renamed(text) {
+    let count = 0;
+    return text.replace(/(?<=\(|, )ok(?=[?:,)])/g, () => (count++ === 0 ? 'result' : `result${count}`));
+  }
+  return changes.map((change) => ({
+    ...change,
+    textChanges: change.textChanges.map(({ span, newText }) => ({ span, newText: renamed(newText) })),
+  }));
+}
+
 /** @type {Record<string, Answerer>} */
 const edits = {
   getCodeFixesAtPosition: {
@@ -64,7 +82,7 @@ const edits = {
             : [],
         )
         .flatMap((fix) => {
-          const changes = typedChanges(project, fix.changes);
+          const changes = typedChanges(project, withOwnParameterNames(fix.changes, project.documentOf(file).typed));
           if (changes) return [{ ...fix, changes }];
           const others = plain.getCodeFixesAtPosition(file, start, end, codes, format, preferences);
           return others.filter(({ description }) => description === fix.description);
@@ -76,7 +94,10 @@ const edits = {
   getCombinedCodeFix: {
     answer({ project, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
       const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
-      const changes = typedChanges(project, fix.changes);
+      const changes = typedChanges(
+        project,
+        withOwnParameterNames(fix.changes, project.documentOf(scope.fileName).typed),
+      );
       return changes ? { ...fix, changes } : PLAIN;
     },
   },

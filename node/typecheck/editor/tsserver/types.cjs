@@ -1,5 +1,5 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
-const { hasGeneratedName, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const { hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
 const { operatorAt } = require('../operators.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { typedChanges } = require('./edits.cjs');
@@ -101,6 +101,7 @@ const types = {
         const labels = help.items.map((item) =>
           textOf([...item.prefixDisplayParts, ...item.parameters.flatMap((each) => each.displayParts)]),
         );
+        if (labels.some(isDefinitionSignature)) break;
         if (labels.some(isGeneratedSignature)) continue;
         const items = help.items.map((item) => {
           const text = document.withCallee(withoutNamespace(textOf(item.prefixDisplayParts)), place);
