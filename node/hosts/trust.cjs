@@ -2,14 +2,13 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { isRuntime } = require('./files.cjs');
-const { loadTypeScript } = require('../typecheck/compilers/index.cjs');
 const { FileMap, absolute, keyOf } = require('../typecheck/files.cjs');
-const { verdictsOf } = require('../typecheck/trust/index.cjs');
+const { oracleFor } = require('../typecheck/trust/oracle.cjs');
 const { candidatesFor, defines, mayDefine } = require('../typecheck/trust/outside.cjs');
 
 /**
- * @import { TypeScript } from '../typecheck/compilers/types.cjs'
  * @import { Verdicts } from '../typecheck/trust/index.cjs'
+ * @import { Oracle } from '../typecheck/trust/oracle.cjs'
  * @import { TrustedSite } from '../typecheck/trust/types.cjs'
  */
 
@@ -33,7 +32,7 @@ const mayHaveSites = (source) => source.includes('use overloading');
 const asText = ({ files }) => JSON.stringify([...files], (key, value) => (key === 'id' ? undefined : value));
 
 class TrustedBuild {
-  #typescript;
+  #oracle;
   #entries;
   /** @type {FileMap<{ roots: Set<string>, references: string[] }>} */
   #configs = new FileMap();
@@ -42,9 +41,9 @@ class TrustedBuild {
   /** @type {FileMap<true>} The bundle's files that define an operator. */
   #definers = new FileMap();
 
-  /** @param {TypeScript} typescript @param {string[]} entries */
-  constructor(typescript, entries) {
-    this.#typescript = typescript;
+  /** @param {Oracle} oracle @param {string[]} entries */
+  constructor(oracle, entries) {
+    this.#oracle = oracle;
     this.#entries = entries;
   }
 
@@ -57,11 +56,11 @@ class TrustedBuild {
     const entries = namesIn(entryPoints).flatMap((name) => candidatesFor(path.resolve(root, name)));
     const config = [...entries.map((file) => path.dirname(file)), root].map(nearestConfig).find(Boolean);
     if (!config) throw new Error(`trustTypes needs a tsconfig.json, and there is none in ${root} or above it.`);
-    const typescript = await loadTypeScript([path.dirname(config), root]).catch((cause) => {
+    const oracle = await oracleFor([path.dirname(config), root]).catch((cause) => {
       throw new Error(`trustTypes needs TypeScript. ${cause.message}`, { cause });
     });
     return new TrustedBuild(
-      typescript,
+      oracle,
       entries.map((file) => fs.realpathSync(file)),
     );
   }
@@ -93,7 +92,7 @@ class TrustedBuild {
 
     const config = this.#configOf(nearest, file) ?? nearest;
     const verdicts = this.#projects.ensure(config, () => {
-      const made = verdictsOf(this.#typescript, { config }, this.#entries);
+      const made = this.#oracle.verdicts(config, this.#entries);
       for (const definer of this.#definers.keys()) this.#check(config, made, definer);
       return made;
     });
@@ -106,12 +105,8 @@ class TrustedBuild {
     const configs = new Set([nearest]);
     for (const config of configs) {
       const { roots, references } = this.#configs.ensure(config, () => {
-        const project = this.#typescript.open({ config });
-        try {
-          return { roots: new Set(project.roots().map(keyOf)), references: project.references() };
-        } finally {
-          project.close();
-        }
+        const outline = this.#oracle.outline(config);
+        return { ...outline, roots: new Set(outline.roots.map(keyOf)) };
       });
       if (roots.has(keyOf(file))) return config;
       for (const reference of references) configs.add(reference);
@@ -127,7 +122,7 @@ class TrustedBuild {
    */
   #check(config, verdicts, file) {
     if (verdicts.read.has(file)) return;
-    if (asText(verdictsOf(this.#typescript, { config }, [...this.#entries, file])) === asText(verdicts)) return;
+    if (asText(this.#oracle.verdicts(config, [...this.#entries, file])) === asText(verdicts)) return;
     throw new Error(
       `trustTypes: ${file} defines operators that change the meaning of other files, and ${config} does not lead to it. ` +
         'Include it in that project, or import it from a file of the project by a relative path.',

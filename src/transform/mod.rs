@@ -76,7 +76,7 @@ pub fn rewrite(
         native_less_than: None,
         class_variable: None,
         decorator_is_a_value: false,
-        table_functions: Vec::new(),
+        file_functions: Vec::new(),
     };
     rewriter.program(program);
     Rewritten {
@@ -114,7 +114,7 @@ struct Rewriter<'a> {
     /// Whether the imported `operator` is used as anything but a decorator.
     decorator_is_a_value: bool,
     /// The functions that trusted sites call, which the header declares.
-    table_functions: Vec<trusted::TableFunction>,
+    file_functions: Vec<trusted::FileFunction>,
 }
 
 impl<'a> Rewriter<'a> {

@@ -51,7 +51,7 @@ impl Rewriter<'_> {
         self.close_paths(paths);
         self.imports(items, statements);
 
-        let declarations = self.declarations(&frame, "var") + &self.table_declarations();
+        let declarations = self.declarations(&frame, "var") + &self.file_function_declarations();
         let runtime = self.runtime();
         self.write_header(
             header,

@@ -2,8 +2,12 @@
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use swc_atoms::Atom;
 use swc_common::Spanned;
-use swc_ecma_ast::{CallExpr, Expr, NewExpr, OptCall, Program, TaggedTpl};
+use swc_ecma_ast::{
+    CallExpr, Expr, NewExpr, OptCall, Program, TaggedTpl, TsType, TsTypeAliasDecl,
+    TsTypeOperatorOp, TsTypeParam,
+};
 use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
@@ -61,6 +65,8 @@ pub enum Role {
 pub struct Verdicts {
     units: Units,
     services: FxHashMap<(usize, usize, Role), Service>,
+    /// The file's type aliases and parameters, and whether each of that name is a tuple.
+    tuples: FxHashMap<Atom, bool>,
 }
 
 impl Verdicts {
@@ -80,6 +86,7 @@ impl Verdicts {
         let mut verdicts = Self {
             units: Units::new(source),
             services: sites.iter().map(entry).collect(),
+            tuples: FxHashMap::default(),
         };
         program.visit_with(&mut verdicts);
         verdicts
@@ -104,6 +111,24 @@ impl Verdicts {
         self.is_native(member, Role::Read) && self.is_native(member, Role::Write)
     }
 
+    /// Whether types are trusted in this file, and this one is written as a tuple or is an alias of one.
+    pub fn is_tuple(&self, written: &TsType) -> bool {
+        match written {
+            _ if self.services.is_empty() => false,
+            TsType::TsTupleType(_) => true,
+            TsType::TsTypeOperator(it) => {
+                it.op == TsTypeOperatorOp::ReadOnly && self.is_tuple(&it.type_ann)
+            }
+            TsType::TsTypeRef(it) => {
+                it.type_name
+                    .as_ident()
+                    .and_then(|it| self.tuples.get(&it.sym))
+                    == Some(&true)
+            }
+            _ => false,
+        }
+    }
+
     fn withdraw_read(&mut self, expr: &Expr) {
         if !self.is_native(expr, Role::Read) {
             self.services.remove(&self.key(expr, Role::Read));
@@ -111,12 +136,17 @@ impl Verdicts {
     }
 }
 
-/// Withdraws the verdicts of the sites in whose place a plain call would mean something else.
+/// Fits the verdicts to the syntax. It withdraws those of the sites in whose place a plain call would mean something else.
 impl Visit for Verdicts {
     /// `a[k](x)` gives the function `a` as `this`, and `a.f(x)` gives it to a definition of `()`.
     fn visit_call_expr(&mut self, node: &CallExpr) {
         if let Some(callee) = node.callee.as_expr() {
             self.withdraw_read(unwrapped(callee));
+            // The checker is asked only about a callee that ends in a name.
+            if matches!(unwrapped(callee), Expr::Fn(_) | Expr::Arrow(_)) {
+                self.services
+                    .insert(self.key(callee, Role::Callee), Service::Native);
+            }
             let has_receiver = as_member(callee).is_some() || unwrapped(callee).is_super_prop();
             if has_receiver && matches!(self.of(callee, Role::Callee), Some(Service::Table { .. }))
             {
@@ -124,6 +154,15 @@ impl Visit for Verdicts {
             }
         }
         node.visit_children_with(self);
+    }
+
+    fn visit_ts_type_alias_decl(&mut self, node: &TsTypeAliasDecl) {
+        let is_tuple = self.is_tuple(&node.type_ann);
+        *self.tuples.entry(node.id.sym.clone()).or_insert(true) &= is_tuple;
+    }
+
+    fn visit_ts_type_param(&mut self, node: &TsTypeParam) {
+        self.tuples.insert(node.name.sym.clone(), false);
     }
 
     fn visit_opt_call(&mut self, node: &OptCall) {

@@ -1,4 +1,5 @@
 // The runtime's lookup, done on kinds of value. It answers only where every value gets the same answer.
+const families = require('../../../runtime-js/generated/families.cjs');
 const { NULLISH, PLAIN, isArray, primitive } = require('./lineage.cjs');
 const { KEYED } = require('./table.cjs');
 
@@ -28,7 +29,7 @@ const isPrimitive = (kind, name) => Boolean(kind?.isPrimitive) && kind?.chain[0]
 
 /** Step 1 of the runtime's lookup. @param {string} operator @param {Kind} a @param {Kind} [b] */
 function isProtected(operator, a, b = a) {
-  if (/^[=!]=$/.test(operator) && (a === NULLISH || b === NULLISH)) return true;
+  if (families.equality.includes(operator) && (a === NULLISH || b === NULLISH)) return true;
   const names = /^\+=?$/.test(operator) ? ['Number', 'BigInt', 'String'] : ['Number', 'BigInt'];
   return !KEYED.includes(operator) && names.some((name) => isPrimitive(a, name) && isPrimitive(b, name));
 }
@@ -82,9 +83,9 @@ class Lookup {
     const found = this.#inTable(operator, a, b) ?? this.#method(operator, a);
     if (found) return found;
     if (b && operator in MIRRORS) return this.#method(MIRRORS[operator], b, true);
-    if (/^x(\+\+|--)$/.test(operator)) return this.#overload(operator.slice(1), a);
-    if (/^(\+\+|--)$/.test(operator)) return a.isPrimitive ? undefined : this.#overload(operator[0], a, ONE);
-    return b && operator.endsWith('=') ? this.#overload(operator.slice(0, -1), a, b) : undefined;
+    if (families.postfix.includes(operator)) return this.#overload(operator.slice(1), a);
+    if (families.update.includes(operator)) return a.isPrimitive ? undefined : this.#overload(operator[0], a, ONE);
+    return families.inPlace.includes(operator) ? this.#overload(operator.slice(0, -1), a, b) : undefined;
   }
 
   /** `[Symbol.inequality]` counts only on the operand whose `[Symbol.equality]` would run. @param {Kind} a @param {Kind} [b] @returns {Finding} */

@@ -1,4 +1,5 @@
 // The verdicts on one file's sites, from the types that its probing view gives their operands.
+const families = require('../../../runtime-js/generated/families.cjs');
 const { NULLISH } = require('./lineage.cjs');
 const { KEYED } = require('./table.cjs');
 
@@ -79,7 +80,7 @@ function kindsOf(type, declared, classes) {
  */
 function servicesOf(operator, lefts, rights, { reader, lookup, checksNull }) {
   const isKeyed = KEYED.includes(operator);
-  const isBinary = !isKeyed && !/^([+-]x|~|x?\+\+|x?--)$/.test(operator);
+  const isBinary = !isKeyed && ![...families.unary, ...families.update, ...families.postfix].includes(operator);
   if (isBinary && !rights) return [];
   /** A symbol as the key skips the overload, and is a value of `{}` too. @param {Kind} kind */
   const mayBeSymbol = ({ chain, isAnything, type }) =>
@@ -162,7 +163,7 @@ function rulingsOn(file, view, { errors, unsteady, overloaded }, judge) {
     );
 
     const dispatches = !services[0]?.[1];
-    const isEquality = /^[=!]=$/.test(operator);
+    const isEquality = families.equality.includes(operator);
     if (dispatches && (isEquality || operator === 'in')) firstDoubt = start;
     // The prelude has made all other results `any` already.
     const isPlain =

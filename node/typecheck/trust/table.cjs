@@ -1,4 +1,5 @@
 // Every definition and operator method that the program could have when it runs.
+const families = require('../../../runtime-js/generated/families.cjs');
 const { isInstalled } = require('../files.cjs');
 const { ANYTHING, PLAIN, builtIn } = require('./lineage.cjs');
 
@@ -11,7 +12,7 @@ const { ANYTHING, PLAIN, builtIn } = require('./lineage.cjs');
 
 /** The one adapter that declares nothing, since TypeScript has the types of its results right. */
 const ARRAY_ADAPTER = 'ovl-transpile/adapters/array';
-const KEYED = ['[]', '[]=', 'in', 'delete', '()'];
+const KEYED = [...families.access, ...families.call];
 
 /** @type {Operand} */
 const SOME_CLASS = { chain: [], isOpen: true };

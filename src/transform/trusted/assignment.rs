@@ -3,7 +3,10 @@
 use swc_ecma_ast::{AssignExpr, AssignOp, SimpleAssignTarget, UpdateExpr};
 use swc_ecma_visit::VisitWith;
 
-use super::callee::{Callee, Verdict};
+use super::{
+    callee::{Callee, Verdict},
+    functions::FileFunction,
+};
 use crate::{
     operators::Family,
     text::{end, range, start},
@@ -108,6 +111,17 @@ impl Rewriter<'_> {
                 let write = self.trusted_write(&target, None, &held, is_used);
                 format!("{held} {} {value}, {write}", node.op)
             }
+            // `o.p += v` -> `(r = held.add(v)) === void 0 || r === held ? _$writeBack0(o, held) : o.p = r`
+            Verdict::Call(callee)
+                if let Some(keep) = self.write_back_function(reference, &callee) =>
+            {
+                let (result, call) = (self.named_temp(), self.call_text(&callee, &[&held, &value]));
+                let is_same = format!("({result} = {call}) === void 0 || {result} === {held}");
+                format!(
+                    "{is_same} ? {keep}({}, {held}) : {} = {result}",
+                    target.object, target.text
+                )
+            }
             Verdict::Call(callee) => {
                 let (result, call) = (self.named_temp(), self.call_text(&callee, &[&held, &value]));
                 let write = self.trusted_write(&target, Some(&held), &result, is_used);
@@ -172,6 +186,18 @@ impl Rewriter<'_> {
             this.edits.insert(end(node), steps + ")", at);
         });
         true
+    }
+
+    /// For a named property whose value a method changes in place, which makes that value an object.
+    fn write_back_function(&mut self, reference: Reference, callee: &Callee) -> Option<String> {
+        let Reference::Member(member) = reference else {
+            return None;
+        };
+        let property = member.prop.as_ident()?.sym.to_string();
+        let is_in_place =
+            callee.by.family == Family::InPlace && callee.is_method() && !callee.swapped;
+        (is_in_place && self.can_declare_functions())
+            .then(|| self.file_function(FileFunction::WriteBack { property }))
     }
 
     /// Visits what is inside a target that stays as written.

@@ -1,24 +1,13 @@
 //! What a trusted site calls: a method of an operand, or a function from the runtime's table.
-//!
-//! Only the table has a callback or a private method. The file gets a function that fetches it at
-//! the first use, and that engines inline:
-//!
-//! ```js
-//! var _$plus0_;
-//! function _$plus0(a, b) { return (_$plus0_ || (_$plus0_ = defined("plus", a, b)) || plus)(a, b); }
-//! ```
 
 use swc_common::Spanned;
 use swc_ecma_ast::Ident;
 
+use super::functions::FileFunction;
 use crate::{
-    Language, Runtime,
     operators::{OPERATORS, Operator},
     text::string_literal,
-    transform::{
-        Rewriter,
-        abi::{self, DEFINED, NAMESPACE},
-    },
+    transform::Rewriter,
     trust::{Role, Service},
 };
 
@@ -40,13 +29,6 @@ enum Way {
     Name(String),
     Symbol,
     Table(usize),
-}
-
-#[derive(PartialEq, Eq)]
-pub struct TableFunction {
-    by: &'static Operator,
-    id: usize,
-    is_strict: bool,
 }
 
 impl Callee {
@@ -104,13 +86,6 @@ impl Rewriter<'_> {
         }
     }
 
-    /// What a script declares is global, and code that a test runner hoists cannot see its file.
-    fn can_declare_functions(&self) -> bool {
-        let is_commonjs = matches!(self.language, Language::Cjs | Language::Cts)
-            || self.options.runtime == Runtime::Import;
-        (self.is_module() || is_commonjs) && !self.analysis.has_hoisted_call
-    }
-
     /// `.add` or `[Symbol.plus]` for a method, and otherwise the name of the file's function.
     pub(super) fn callee_name(&mut self, callee: &Callee) -> String {
         let by = callee.by;
@@ -121,20 +96,11 @@ impl Rewriter<'_> {
                 self.runtime_uses += 1;
                 format!("[Symbol.{}]", by.name)
             }
-            Way::Table(id) => {
-                let is_strict = self.words().strict && by.converts();
-                self.runtime_uses += 1;
-                let function = TableFunction {
-                    by,
-                    id: *id,
-                    is_strict,
-                };
-                let known = self.table_functions.iter().position(|it| *it == function);
-                let index = known.unwrap_or(self.table_functions.len());
-                self.table_functions
-                    .extend(known.is_none().then_some(function));
-                self.generated(&format!("{}{index}", by.name))
-            }
+            Way::Table(id) => self.file_function(FileFunction::Table {
+                by,
+                id: *id,
+                is_strict: self.words().strict && by.converts(),
+            }),
         }
     }
 
@@ -147,34 +113,6 @@ impl Rewriter<'_> {
             false => "",
         };
         format!("{receiver}{name}({})", arguments.join(", "))
-    }
-
-    /// The declarations of the functions that the sites have named. Until a definition has run,
-    /// its function leaves the operands to the dispatcher.
-    pub(in crate::transform) fn table_declarations(&mut self) -> String {
-        let mut text = String::new();
-        for (index, TableFunction { by, is_strict, .. }) in
-            std::mem::take(&mut self.table_functions)
-                .into_iter()
-                .enumerate()
-        {
-            let namespace = format!("{}.{NAMESPACE}", self.define_operator());
-            let name = self.generated(&format!("{}{index}", by.name));
-            let parameters = match by.parameters {
-                "" => "a".to_owned(),
-                rest => format!("a, {rest}"),
-            };
-            let operands = if by.arity == 2 { "a, b" } else { "a" };
-            let fetched = format!("{namespace}.{DEFINED}(\"{}\", {operands})", by.name);
-            let dispatcher = match is_strict {
-                true => abi::strict_dispatcher(by),
-                false => by.name.to_owned(),
-            };
-            text += &format!(
-                " var {name}_; function {name}({parameters}) {{ return ({name}_ || ({name}_ = {fetched}) || {namespace}.{dispatcher})({parameters}); }}"
-            );
-        }
-        text
     }
 }
 

@@ -4,12 +4,14 @@
 
 mod assignment;
 mod callee;
+mod functions;
+mod keys;
 
 use swc_ecma_ast::{BinExpr, BinaryOp, CallExpr, Expr, MemberExpr, UnaryExpr, UnaryOp};
 use swc_ecma_visit::VisitWith;
 
-pub use self::callee::TableFunction;
 use self::callee::{Callee, Verdict};
+pub use self::functions::FileFunction;
 use super::Rewriter;
 use crate::{
     analysis::shapes::unwrapped,

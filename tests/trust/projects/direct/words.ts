@@ -19,6 +19,14 @@ const watched = {
 watched.tally += seen(1); // direct
 const frozen: { tally: Tally } = Object.freeze({ tally: fixed });
 attempt(() => frozen.tally += 1); // direct
+attempt(() => frozen.tally += 2); // direct
+attempt(() => frozen.tally -= 1); // direct
+const touchy = {
+  get tally() { return fixed; },
+  set tally(_: Tally) { show('set'); throw new TypeError('refused'); },
+};
+attempt(() => touchy.tally += 1); // direct
+watched.tally += 1; // direct
 attempt(() => frozen.tally *= 1); // direct
 attempt(() => frozen.tally *= 2); // direct
 
@@ -41,6 +49,15 @@ show(nested[0][1]++, nested[0][1].total); // direct
 [grid[3], grid[4]] = [7, 8];
 grid[5] ||= 9;
 show(grid?.[3], (seen(true) ? grid : undefined)?.[4], grid[5]);
+
+type Cell = readonly [number, number];
+class Table {
+  @operator('[]') at([row, column]: Cell) { return `${row}:${column}`; } // -> at({0: row, 1: column}: Cell)
+  @operator('[]=') put([row, column]: [number, number], value: string) { show(row, column, value); } // -> put({0: row, 1: column}:
+  @operator('in') has([first]: Iterable<number>) { return first === 1; } // -> has([first]:
+}
+const table = new Table();
+show(table[[1, 2]] += '!', new Set([1]) in table); // direct
 
 const handlers = new Grid(function (this: any) { return this instanceof Grid; });
 show(handlers[0](), (handlers[0])(), handlers[0]?.(), handlers[0].name);
@@ -69,4 +86,5 @@ Function.defineOperator('()', [Lookup], function (this: unknown, _, ...given: nu
 const lookup = new Lookup();
 show(lookup['abc'], lookup['ab'] += 1, lookup(), lookup(1, 2)); // direct
 lookup['a'] = 1; // direct
+show((() => 1)(), (function () { return 2; })()); // direct
 show({ lookup }.lookup(1));
