@@ -112,7 +112,6 @@ impl Rewriter<'_> {
             self.edits
                 .remove(start(decorator)..past_blanks(self.source, end(decorator)));
         }
-        self.index_tuple_key(method);
         self.undecorated(method.function);
     }
 

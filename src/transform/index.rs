@@ -113,27 +113,34 @@ impl Rewriter<'_> {
 
     /// Takes apart the key of an overload, if this is the body of one that has a pattern for it:
     /// `get([i, j]) {` -> `get(_$pattern) { var { 0: i, 1: j } = elements(_$pattern, 2);`
+    /// A key whose trusted type is a tuple needs no `elements`, which JavaScriptCore is slow to run.
     pub(super) fn key_pattern(&mut self, body: &Range<usize>) -> String {
         let pattern = self.analysis.hints.defined.key_pattern(body);
-        let Some(KeyPattern { start, names }) = pattern.filter(|_| self.guards()) else {
+        let Some(KeyPattern {
+            start,
+            names,
+            annotation,
+        }) = pattern.filter(|_| self.guards())
+        else {
             return String::new();
         };
         let mut bracket = next_token(self.source, names[names.len() - 1].end);
         if self.source[bracket..].starts_with(',') {
             bracket = next_token(self.source, bracket + 1);
         }
-        let (key, elements) = (self.generated("pattern"), self.helper(Helper::Elements));
-        self.edits.replace(*start..start + 1, key.clone());
+        let key = self.generated("pattern");
+        let trusted = &self.analysis.trusted;
+        let elements = match annotation.as_deref().is_some_and(|it| trusted.is_tuple(it)) {
+            true => key.clone(),
+            false => format!("{}({key}, {})", self.helper(Helper::Elements), names.len()),
+        };
+        self.edits.replace(*start..start + 1, key);
         self.erase(start + 1..bracket + 1);
         let each = names.iter().enumerate();
         let properties: Vec<_> = each
             .map(|(index, name)| format!("{index}: {}", &self.source[name.clone()]))
             .collect();
-        format!(
-            " var {{ {} }} = {elements}({key}, {});",
-            properties.join(", "),
-            names.len()
-        )
+        format!(" var {{ {} }} = {elements};", properties.join(", "))
     }
 
     /// `k() in a()` -> `(_$0 = k(), _$1 = a(), hasIndex(_$1, _$0))`

@@ -113,7 +113,16 @@ const RULES = {
   ],
 };
 
-export const IMPORTS = ['Box', 'caught', 'frozen', 'log', 'note', 'nextnumber', 'nextboolean', ...CLASSES.flatMap((type) => [type, `next${type}`])];
+export const IMPORTS = [
+  'Box',
+  'caught',
+  'frozen',
+  'log',
+  'note',
+  'nextnumber',
+  'nextboolean',
+  ...CLASSES.flatMap((type) => [type, `next${type}`]),
+];
 
 /** An async function, as a program for `print`. */
 export function typedFunction(random) {
@@ -122,7 +131,12 @@ export function typedFunction(random) {
   const guarded = () =>
     build('statement', at, {
       source: 'try { $run } catch ( error ) { caught ( error ) ; }',
-      kids: [sequence(at, random.several(1, 3, () => generate('statement', { ...at, depth: 2 + random.below(2) })))],
+      kids: [
+        sequence(
+          at,
+          random.several(1, 3, () => generate('statement', { ...at, depth: 2 + random.below(2) })),
+        ),
+      ],
     });
   const source = `async · function ( ) { 'use␣overloading:␣${words}' ;
     let a = next% ( ) , b = next% ( ) , n = nextnumber ( ) ;

@@ -12,7 +12,10 @@ const options = { trustTypes: true };
 const CALL = /\b\w+\.plus\(\w+\.\w+\)/;
 
 const files = {
-  'tsconfig.json': config({ module: 'preserve', lib: ['es2022'], skipLibCheck: true, allowImportingTsExtensions: true, noEmit: true }, { include: ['src'] }),
+  'tsconfig.json': config(
+    { module: 'preserve', lib: ['es2022'], skipLibCheck: true, allowImportingTsExtensions: true, noEmit: true },
+    { include: ['src'] },
+  ),
   'src/money.ts': `export class Money {
     constructor(readonly cents: number) {}
     @operator('+') plus(other: Money): Money { return new Money(this.cents + other.cents); }
@@ -32,7 +35,9 @@ const withSubclass = {
 };
 /** webpack resolves no extension of TypeScript's by itself. */
 const withExtensions = (sources) =>
-  Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, text.replace(/(from '\.\/\w+)'/g, "$1.ts'")]));
+  Object.fromEntries(
+    Object.entries(sources).map(([name, text]) => [name, text.replace(/(from '\.\/\w+)'/g, "$1.ts'")]),
+  );
 
 /** TypeScript 7 answers soonest, and ts-loader needs the 5.9 further up. */
 function fastProject(sources = files) {
@@ -70,7 +75,8 @@ test("webpack's persistent cache serves no stale call", () => {
         module: { rules: [{ test: /\\.ts$/, loader: './strip.cjs' }] },
         plugins: [overloading({ trustTypes: true })],
       };`,
-    'strip.cjs': "module.exports = (code) => require('ovl-transpile').transpile(code, { filename: 'a.ts', runtime: 'none' }).code;",
+    'strip.cjs':
+      "module.exports = (code) => require('ovl-transpile').transpile(code, { filename: 'a.ts', runtime: 'none' }).code;",
   });
   const build = () => output(node, [bin('webpack'), '--no-color'], { cwd });
   build();
@@ -142,24 +148,40 @@ test('definitions that only the bundler finds fail the build', () => {
     'src/main.ts': files['src/main.ts'].replace('const', "import '#setup';\nconst"),
     'elsewhere/setup.js': `import { Money } from '../src/money.ts';\nFunction.defineOperator('+', [Money, Money], () => new Money(7));`,
   });
-  assert.match(bundle('esbuild', cwd).errors.join(), /trustTypes: .*setup\.js defines operators that change the meaning of other files/);
+  assert.match(
+    bundle('esbuild', cwd).errors.join(),
+    /trustTypes: .*setup\.js defines operators that change the meaning of other files/,
+  );
 });
 
 test('a missing tsconfig.json or TypeScript is an error that says so', () => {
   const { 'tsconfig.json': tsconfig, ...sources } = files;
-  assert.match(bundle('esbuild', fastProject(sources)).errors.join(), /trustTypes needs a tsconfig\.json, and there is none in /);
+  assert.match(
+    bundle('esbuild', fastProject(sources)).errors.join(),
+    /trustTypes needs a tsconfig\.json, and there is none in /,
+  );
 
   // A copy of the package that has its dependencies, and no TypeScript beside them.
   const cwd = scratch({ ...sources, 'tsconfig.json': tsconfig });
   const copy = path.join(cwd, 'node_modules/ovl-transpile');
-  for (const name of ['package.json', 'node', 'runtime-js']) fs.cpSync(path.join(root, name), path.join(copy, name), { recursive: true });
+  for (const name of ['package.json', 'node', 'runtime-js'])
+    fs.cpSync(path.join(root, name), path.join(copy, name), { recursive: true });
   for (const name of fs.readdirSync(path.join(root, 'node_modules')).filter((each) => each !== 'typescript'))
     fs.symlinkSync(path.join(root, 'node_modules', name), path.join(cwd, 'node_modules', name));
-  assert.match(bundle('esbuild', cwd).errors.join(), /trustTypes needs TypeScript\. .*npm install --save-dev typescript/);
+  assert.match(
+    bundle('esbuild', cwd).errors.join(),
+    /trustTypes needs TypeScript\. .*npm install --save-dev typescript/,
+  );
 });
 
-const emitting = (more, rest) => config({ outDir: 'dist', rootDir: 'src', declaration: true, skipLibCheck: true, ...more }, { include: ['src'], ...rest });
-const forNode = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replace(/(from '\.\/\w+)'/g, "$1.js'")]));
+const emitting = (more, rest) =>
+  config(
+    { outDir: 'dist', rootDir: 'src', declaration: true, skipLibCheck: true, ...more },
+    { include: ['src'], ...rest },
+  );
+const forNode = Object.fromEntries(
+  Object.entries(files).map(([name, text]) => [name, text.replace(/(from '\.\/\w+)'/g, "$1.js'")]),
+);
 
 for (const version of ['5', '7']) {
   test(`ovl-tsc --emit --trustTypes, also on a library that --emit has built, TypeScript ${version}`, () => {

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { config, filesIn, project, versions } from '../typecheck/support.mjs';
-import { DISPATCH, buildForms, runForms } from './support.mjs';
+import { buildForms, dispatches, runForms } from './support.mjs';
 
 const folder = path.join(import.meta.dirname, 'projects');
 const libraries = ['decimal.js', 'big.js', '@types/big.js', 'fraction.js'];
@@ -18,8 +18,8 @@ const shared = {
 
 function unmetComments(name, text) {
   return text.split('\n').flatMap((line, index) => {
-    const [, code, expected, part] = /^(.*) \/\/ (direct|dispatches|-> (.*))$/.exec(line) ?? [];
-    const isMet = part ? code.includes(part) : DISPATCH.test(code) === (expected === 'dispatches');
+    const [, code = '', expected, part] = /^(.*) \/\/ (direct|dispatches|-> (.*))$/.exec(line) ?? [];
+    const isMet = part ? code.includes(part) : dispatches(code) === (expected === 'dispatches');
     return expected && !isMet ? [`${name}:${index + 1}: ${line}`] : [];
   });
 }
@@ -40,3 +40,12 @@ for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((each
     });
   }
 }
+
+test('a key that is declared as a tuple is read by index, and any other is iterated', async () => {
+  const cwd = project(versions[0], { ...shared, ...filesIn(path.join(folder, 'direct')) }, libraries);
+  await buildForms(cwd);
+  const code = fs.readFileSync(path.join(cwd, 'optimized/words.js'), 'utf8');
+  assert.match(code, /at\(_\$pattern\) \{ var \{ 0: row, 1: column \} = _\$pattern;/);
+  assert.match(code, /put\(_\$pattern, value\) \{ var \{ 0: row, 1: column \} = _\$pattern;/);
+  assert.match(code, /has\(_\$pattern\) .* = _\$elements\(_\$pattern, 1\);/);
+});

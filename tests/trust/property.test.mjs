@@ -6,17 +6,23 @@ import { print } from '../property/print.mjs';
 import { Random, hash } from '../property/random.mjs';
 import { project, versions } from '../typecheck/support.mjs';
 import { IMPORTS, typedFunction } from './grammar.mjs';
-import { DISPATCH, buildForms, runForms } from './support.mjs';
+import { buildForms, dispatches, runForms } from './support.mjs';
 import { world } from './world.mjs';
 
 const SEED = Number(process.env.OVL_SEED ?? 1);
 const CASES = Number(process.env.OVL_CASES ?? 120);
 
-const byCase = (lines) => lines.join('\n').split(/^\d+ case /m).slice(1);
+const byCase = (lines) =>
+  lines
+    .join('\n')
+    .split(/^\d+ case /m)
+    .slice(1);
 
 test('random typed programs have the same results, errors and order of effects', async () => {
   const programs = Array.from({ length: CASES }, (_, index) => typedFunction(new Random(hash(SEED, index))));
-  const sources = programs.map((each) => `import { ${IMPORTS} } from './world.js';\nexport default ${print(each, 'source')}`);
+  const sources = programs.map(
+    (each) => `import { ${IMPORTS} } from './world.js';\nexport default ${print(each, 'source')}`,
+  );
   const cwd = project(versions.at(-1), {
     ...Object.fromEntries(sources.map((source, index) => [`case-${index}.ts`, source])),
     'world.ts': world,
@@ -37,7 +43,7 @@ test('random typed programs have the same results, errors and order of effects',
       assert.ok(trace === expected[index], problem);
     }
   }
-  const direct = programs.filter((_, index) => !DISPATCH.test(texts[`case-${index}.ts`]));
+  const direct = programs.filter((_, index) => !dispatches(texts[`case-${index}.ts`]));
   assert.ok(direct.length > CASES / 4, `only ${direct.length} programs have no site that dispatches`);
   assert.equal(new Set(direct.map(({ type }) => type).filter((type) => type !== 'Contested')).size, 5);
 });

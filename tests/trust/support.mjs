@@ -13,8 +13,12 @@ const FORMS = {
   optimized: { trusts: true, optimize: true },
 };
 
-/** A site that dispatches, in the default form. */
-export const DISPATCH = /Function\[Symbol\.|\.v1\.(?!isObject|writeBack|constant)/;
+/** Where a function that stands for one definition fetches it, once. */
+const FETCH = /\.v1\.defined\(.*?\)\) \|\| Function\.defineOperator\.v1\./g;
+
+/** Whether code in the default form has a site that dispatches. */
+export const dispatches = (code) =>
+  /Function\[Symbol\.|\.v1\.(?!isObject|writeBack|constant)/.test(code.replace(FETCH, ''));
 
 /**
  * Writes each form of a project to a folder of that name inside it.

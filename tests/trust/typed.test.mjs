@@ -38,7 +38,9 @@ const runnable = (source) =>
 for (const script of ['operators/results', 'words/words', 'definitions/use', 'adapters/numbers']) {
   test(script, async () => {
     const [folder, name] = script.split('/');
-    const files = Object.entries(filesIn(path.join(here, 'projects', folder))).filter(([file]) => folder !== 'adapters' || /^(numbers|tsconfig)/.test(file));
+    const files = Object.entries(filesIn(path.join(here, 'projects', folder))).filter(
+      ([file]) => folder !== 'adapters' || /^(numbers|tsconfig)/.test(file),
+    );
     const cwd = project(
       versions.at(-1),
       {

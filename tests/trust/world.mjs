@@ -24,7 +24,9 @@ const OPERATORS = [
 ];
 
 function partsOf(type, [name, token, other, result], label = type) {
-  const parameters = { $: ['b: $'], Number: ['b: number'], key: ['b: number'], 'key and value': ['b: number', 'c: number'] }[other] ?? [];
+  const parameters =
+    { $: ['b: $'], Number: ['b: number'], key: ['b: number'], 'key and value': ['b: number', 'c: number'] }[other] ??
+    [];
   const value = { $: 'new $()', number: 'count % 7', boolean: 'count % 2 === 0', void: 'undefined' }[result];
   const named = (text) => text.replaceAll('$', type);
   const operands = parameters.map((each) => each[0]);
@@ -41,8 +43,12 @@ function partsOf(type, [name, token, other, result], label = type) {
 /** For each class, the members and the statements that give it one operator. */
 const WAYS = {
   Methods: ({ decorator, name, signature, body }) => ({ member: `${decorator} ${name}${signature()} ${body('this')}` }),
-  Privates: ({ decorator, name, signature, body }) => ({ member: `${decorator} #${name}${signature()} ${body('this')}` }),
-  Statics: ({ decorator, name, signature, body }) => ({ member: `${decorator} static ${name}${signature('a: $')} ${body('a')}` }),
+  Privates: ({ decorator, name, signature, body }) => ({
+    member: `${decorator} #${name}${signature()} ${body('this')}`,
+  }),
+  Statics: ({ decorator, name, signature, body }) => ({
+    member: `${decorator} static ${name}${signature('a: $')} ${body('a')}`,
+  }),
   Callbacks: ({ token, types, signature, body }) => ({
     statement: `Function.defineOperator('${token}', [${types}], ${signature('a: $')} => ${body('a')});`,
   }),

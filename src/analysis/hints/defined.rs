@@ -25,6 +25,7 @@ use crate::{
 pub struct KeyPattern {
     pub start: usize,
     pub names: Vec<Range<usize>>,
+    pub annotation: Option<Box<TsType>>,
 }
 
 #[derive(Default)]
@@ -177,8 +178,11 @@ impl Finder<'_> {
             .collect();
         let others_are_names = parameters.iter().filter(|it| !it.is_ident()).count() == 1;
         if let Some(names) = names.filter(|it| !it.is_empty() && others_are_names) {
-            let start = start(pattern);
-            let found = KeyPattern { start, names };
+            let found = KeyPattern {
+                start: start(pattern),
+                names,
+                annotation: pattern.type_ann.as_ref().map(|it| it.type_ann.clone()),
+            };
             self.defined.key_patterns.insert(range(body), found);
         }
     }

@@ -5,7 +5,6 @@
 mod assignment;
 mod callee;
 mod functions;
-mod keys;
 
 use swc_ecma_ast::{BinExpr, BinaryOp, CallExpr, Expr, MemberExpr, UnaryExpr, UnaryOp};
 use swc_ecma_visit::VisitWith;

@@ -52,9 +52,9 @@ show(grid?.[3], (seen(true) ? grid : undefined)?.[4], grid[5]);
 
 type Cell = readonly [number, number];
 class Table {
-  @operator('[]') at([row, column]: Cell) { return `${row}:${column}`; } // -> at({0: row, 1: column}: Cell)
-  @operator('[]=') put([row, column]: [number, number], value: string) { show(row, column, value); } // -> put({0: row, 1: column}:
-  @operator('in') has([first]: Iterable<number>) { return first === 1; } // -> has([first]:
+  @operator('[]') at([row, column]: Cell) { return `${row}:${column}`; }
+  @operator('[]=') put([row, column]: [number, number], value: string) { show(row, column, value); }
+  @operator('in') has([first]: Iterable<number>) { return first === 1; }
 }
 const table = new Table();
 show(table[[1, 2]] += '!', new Set([1]) in table); // direct
