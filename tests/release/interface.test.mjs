@@ -97,7 +97,9 @@ test('the command line takes its flags', () => {
     '--version',
   ];
   for (const command of commands) {
-    const { status, stderr } = run(binary, command.split(' '), { cwd, input: SOURCE });
+    // Writing to a command that never reads its input can fail with EPIPE.
+    const input = command.startsWith('- ') ? SOURCE : undefined;
+    const { status, stderr } = run(binary, command.split(' '), { cwd, input });
     assert.deepEqual({ status, stderr }, { status: 0, stderr: '' }, command);
   }
   assert.ok(fs.existsSync(path.join(cwd, 'out.js.map')));

@@ -34,19 +34,22 @@ const overloading = {
   },
 };
 
-const plugin = { meta: { name, version }, rules: { scopes }, processors: { overloading }, configs: {} };
+const meta = { name, version };
+const rules = { scopes };
+const processors = { overloading };
+/** @type {Record<string, object>} */
+const configs = {};
 
-plugin.configs = {
-  recommended: {
-    name: `${name}/recommended`,
-    // `files` would have ESLint read TypeScript in a project with no parser for it. Other kinds of
-    // file keep their own processors.
-    ignores: ['**/*', '!**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'],
-    plugins: { [name]: plugin },
-    processor: `${name}/overloading`,
-    // `--quiet` skips the rules that only warn.
-    rules: { [`${name}/scopes`]: 'error' },
-  },
+// Node finds the names for `import { configs } from …` only in an object literal of this shape.
+module.exports = { meta, rules, processors, configs };
+
+configs.recommended = {
+  name: `${name}/recommended`,
+  // `files` would have ESLint read TypeScript in a project with no parser for it. Other kinds of
+  // file keep their own processors.
+  ignores: ['**/*', '!**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'],
+  plugins: { [name]: module.exports },
+  processor: `${name}/overloading`,
+  // `--quiet` skips the rules that only warn.
+  rules: { [`${name}/scopes`]: 'error' },
 };
-
-module.exports = plugin;

@@ -34,8 +34,12 @@ function inNode(folders) {
   /** @param {keyof Oracle} question @param {unknown[]} given */
   function ask(question, ...given) {
     const request = JSON.stringify([folders, question, given]);
-    const { status, stdout, stderr } = spawnSync('node', [__filename, request], { encoding: 'utf8', maxBuffer: 2 ** 30 });
-    if (status !== 0) throw new Error(`trustTypes with TypeScript 7 needs Node on the PATH beside Bun. ${stderr ?? ''}`);
+    const { status, stdout, stderr } = spawnSync('node', [__filename, request], {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+    });
+    if (status !== 0)
+      throw new Error(`trustTypes with TypeScript 7 needs Node on the PATH beside Bun. ${stderr ?? ''}`);
     return JSON.parse(stdout, (_, value) => (value?.byFile ? new FileMap(value.byFile) : value));
   }
   return { outline: (config) => ask('outline', config), verdicts: (config, others) => ask('verdicts', config, others) };

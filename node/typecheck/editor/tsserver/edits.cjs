@@ -44,11 +44,11 @@ function typedChanges(project, changes) {
  * @type {(changes: readonly TS.FileTextChanges[], typed: string) => readonly TS.FileTextChanges[]}
  */
 function withOwnParameterNames(changes, typed) {
-  if (/\bok\b/.test(typed)) return changes;
+  if (/\bok\d*\b/.test(typed)) return changes;
   /** @param {string} text */
   function renamed(text) {
     let count = 0;
-    return text.replace(/(?<=\(|, )ok(?=[?:,)])/g, () => (count++ === 0 ? 'result' : `result${count}`));
+    return text.replace(/(?<=\(|, )ok\d*(?=[?:,)])/g, () => (count++ === 0 ? 'result' : `result${count}`));
   }
   return changes.map((change) => ({
     ...change,
