@@ -8,7 +8,7 @@ use super::{
     known::{Known, native_result},
     site::{Operand, Value},
     splice::Infix,
-    target::Reference,
+    target::{Reference, Target},
 };
 use crate::{
     analysis::shapes::is_anonymous,
@@ -144,15 +144,36 @@ impl Rewriter<'_> {
                     },
                     Value { text: value, known },
                 ];
-                let applied = self.apply(operator, &values);
-                let result = self.scratch("r");
-                format!(
-                    "{result} = {applied}, {}",
-                    self.store(&target, &values[0].text, &result)
-                )
+                self.apply_and_store(operator, &values, &target)
             }
             None => self.write(&target, &value) + if logical.is_some() { ")" } else { "" },
         };
         self.edits.insert(end(node), after + ")", infix.at);
+    }
+
+    /// Numbers are written at once where they are likely. `this.z += 0` leaves the value as it was,
+    /// and would otherwise take the slow way of an object that was changed in place.
+    fn apply_and_store(
+        &mut self,
+        operator: &Operator,
+        values: &[Value; 2],
+        target: &Target,
+    ) -> String {
+        let known = values.each_ref().map(|it| it.known);
+        let writes_numbers = matches!(target.reference, Reference::Member(_))
+            && self.guards()
+            && !self.is_indexed(target.reference)
+            && !self.is_worth_dispatch(operator, &known);
+        let applied = match writes_numbers {
+            true => self.beyond_numbers(operator, values),
+            false => self.apply(operator, values),
+        };
+        let result = self.scratch("r");
+        let stored = self.store(target, &values[0].text, &result);
+        if !writes_numbers {
+            return format!("{result} = {applied}, {stored}");
+        }
+        let numbers = self.numeric_branches(operator, values, &format!("{} = ", target.text));
+        format!("{numbers}({result} = {applied}, {stored})")
     }
 }

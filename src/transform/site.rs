@@ -90,15 +90,35 @@ impl Rewriter<'_> {
         if native_result(operator, &known).is_some() {
             return native(operator, values);
         }
+        self.numeric_branches(operator, values, "") + &self.beyond_numbers(operator, values)
+    }
+
+    /// `TEST ? a + b : ` for each numeric type, with `before` ahead of each result.
+    pub(super) fn numeric_branches(
+        &self,
+        operator: &Operator,
+        values: &[Value],
+        before: &str,
+    ) -> String {
+        if !self.guards() {
+            return String::new();
+        }
+        let native = native(operator, values);
+        let tests = self.numeric_guards(values).into_iter();
+        tests
+            .map(|test| format!("{test} ? {before}{native} : "))
+            .collect()
+    }
+
+    /// What follows those branches.
+    pub(super) fn beyond_numbers(&mut self, operator: &Operator, values: &[Value]) -> String {
+        let known: Vec<_> = values.iter().map(|it| it.known).collect();
         let dispatcher = self.dispatcher(operator);
         let texts: Vec<_> = values.iter().map(|it| it.text.as_str()).collect();
         let arguments = texts.join(", ");
         let mut text = String::new();
         if self.guards() {
             let native = native(operator, values);
-            for test in self.numeric_guards(values) {
-                text += &format!("{test} ? {native} : ");
-            }
             let strings = self.string_guard(operator, values);
             let mut branches = [
                 self.is_worth_dispatch(operator, &known)
