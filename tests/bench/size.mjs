@@ -8,10 +8,8 @@ import { forms, transpile } from '../support.mjs';
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const shipped = (code) => gzipped(transformSync(code, { minify: true }).code);
 
-const runtime = (source) => gzipped(transpile(source).split('\n')[0]);
-console.log(
-  `runtime: ${runtime("'use overloading';\na + b")} bytes, with the words ${runtime("'use overloading: index';\na[b]")}`,
-);
+const [inlined] = transpile("'use overloading';\na + b").split('\n');
+console.log(`runtime: ${gzipped(inlined)} bytes`);
 
 const source = fs.readFileSync(createRequire(import.meta.url).resolve('decimal.js'), 'utf8');
 for (const [form, flags] of Object.entries(forms)) {
