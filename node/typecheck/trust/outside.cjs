@@ -19,10 +19,10 @@ const MOST_SCRIPTS = 200;
 /** @type {Survey} */
 const NOTHING = { definitions: [], methods: [], classes: [], shapes: [], imports: [], unsteady: [] };
 
-/** @type {(file: string) => boolean} */
+/** @type {(file: string) => boolean} Most candidates are missing, and an error for each would be slow. */
 const isFile = (file) => {
   try {
-    return fs.statSync(file).isFile();
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }
