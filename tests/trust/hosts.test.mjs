@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { examples } from '../bundlers/samples.mjs';
 import { bin, bun, project, write } from '../bundlers/support.mjs';
 import { output, root, run, scratch } from '../support.mjs';
 import { config, installed, ovlTsc, project as typedProject } from '../typecheck/support.mjs';
@@ -201,6 +202,14 @@ for (const version of ['5', '7']) {
     assert.equal(printed(cwd), '2\n');
   });
 }
+
+test('the function on the performance page becomes what the page shows', () => {
+  const { 'step.ts': before, 'step.js': after } = examples('performance.md');
+  const cwd = typedProject('7', { 'src/step.ts': before, 'tsconfig.json': emitting() });
+  assert.equal(ovlTsc(cwd, ['--emit', '--trustTypes']).stdout, '');
+  const emitted = read(cwd, 'dist/step.js');
+  assert.equal(`// step.js\n${emitted.slice(emitted.indexOf('export function'))}`, after);
+});
 
 test('ovl-tsc -b minds the subclasses of the projects that it has yet to build', () => {
   const cwd = typedProject('7', {
