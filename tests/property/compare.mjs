@@ -6,8 +6,14 @@ import { print } from './print.mjs';
 
 const executor = ['--experimental-vm-modules', '--no-warnings', path.join(root, 'tests/property/execute.mjs')];
 
+/** Under `index`, optimized brackets on a revoked proxy throw before they convert the key, as the manual says. */
+const mayMeetRevokedProxy = (program) => program.native && !/\bindex\b/.test(print(program, 'source'));
+
 function execute(programs, codes, model = false) {
-  const jobs = programs.map(({ module, seed, native }, index) => ({ code: codes[index], module, seed, native, model }));
+  const jobs = programs.map((program, index) => {
+    const { module, seed, native } = program;
+    return { code: codes[index], module, seed, native, model, revokes: mayMeetRevokedProxy(program) };
+  });
   return JSON.parse(output(process.execPath, executor, { input: JSON.stringify(jobs) }));
 }
 

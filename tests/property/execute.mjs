@@ -23,7 +23,7 @@ async function compile({ code, module }, context) {
 
 async function execute(job) {
   const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
-  const trace = world.runInContext(context)(job.seed, job.native);
+  const trace = world.runInContext(context)(job.seed, job.native, job.revokes);
   if (job.model) model.runInContext(context);
   let start;
   try {

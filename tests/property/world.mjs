@@ -2,7 +2,7 @@
 // never transpiled.
 
 /** Installs the globals. Returns the trace: everything that the program was seen to do, in order. */
-export function installWorld(seed, native) {
+export function installWorld(seed, native, revokes) {
   'use strict';
   const trace = [];
   const names = new Map([[globalThis, 'global']]);
@@ -186,7 +186,7 @@ export function installWorld(seed, native) {
     Object.create(B.prototype),
     Function,
   ];
-  if (native) rare.push(revoked);
+  if (revokes) rare.push(revoked);
   names.set(revoked, 'revoked');
 
   class Base {}
