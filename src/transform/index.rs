@@ -16,7 +16,10 @@ use super::{
     },
 };
 use crate::{
-    analysis::{Guess, KeyPattern, Subject, shapes::unwrapped},
+    analysis::{
+        Guess, KeyPattern, Subject,
+        shapes::{is_unfit_argument, unwrapped},
+    },
     operators::Operator,
     text::{end, next_token, range, start},
 };
@@ -194,7 +197,11 @@ impl Rewriter<'_> {
     /// `[k]` -> `, k)`, which ends a call that the object is the first argument of.
     pub(super) fn key_as_argument(&mut self, member: &MemberExpr, key: &Expr, after: &str) {
         let bracket = start(&member.prop);
-        let (open, close) = if key.is_seq() { ("(", ")") } else { ("", "") };
+        let (open, close) = if is_unfit_argument(key) {
+            ("(", ")")
+        } else {
+            ("", "")
+        };
         self.edits
             .replace(bracket..bracket + 1, format!(", {open}"));
         self.expression(key);

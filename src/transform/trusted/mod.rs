@@ -13,7 +13,7 @@ use self::callee::{Callee, Verdict};
 pub use self::functions::FileFunction;
 use super::Rewriter;
 use crate::{
-    analysis::shapes::unwrapped,
+    analysis::shapes::{is_unfit_argument, unwrapped},
     text::{end, is_line_end, next_token, range, start},
     trust::Role,
 };
@@ -203,15 +203,18 @@ impl Rewriter<'_> {
     }
 
     fn argument(&mut self, expr: &Expr) {
-        self.expression(expr);
+        self.enclosed_if(is_unfit_argument(expr), expr);
         self.unparenthesize(expr);
     }
 
-    /// An argument that others may follow. A key can be `i, j`, and to TypeScript
+    /// An argument that others may follow. To TypeScript,
     /// `f(i < j, j > (k))` calls `i` with type arguments.
     fn leading_argument(&mut self, expr: &Expr) {
-        let is_enclosed =
-            expr.is_seq() || (!self.takes_member(expr) && self.source[range(expr)].contains('<'));
+        let compares = !self.takes_member(expr) && self.source[range(expr)].contains('<');
+        self.enclosed_if(is_unfit_argument(expr) || compares, expr);
+    }
+
+    fn enclosed_if(&mut self, is_enclosed: bool, expr: &Expr) {
         let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
         self.edits
             .insert(self.opening(start(expr)), open, start(expr));

@@ -58,6 +58,9 @@ class Table {
 }
 const table = new Table();
 show(table[[1, 2]] += '!', new Set([1]) in table); // direct
+let initial: string;
+table[[3, 4]] = [initial] = 'yes'; // -> table.put([3, 4], (
+show(initial);
 
 const handlers = new Grid(function (this: any) { return this instanceof Grid; });
 show(handlers[0](), (handlers[0])(), handlers[0]?.(), handlers[0].name);
