@@ -32,6 +32,14 @@ const programs = {
     try { throw 1; } catch (error: unknown) { later = <number>error * 3; }
     const bound = twice<number>;
     log(twice(2), twice('a'), twice.length, pick.length, later satisfies number, bound(4), typeof missing, typeof Ambient);`,
+  'a line break after the cast that starts the body of an arrow function': `
+    const same = (a: number) => <any>
+      (a == a);
+    const down = (o: { x: number }) => <number>
+      o.x--;
+    const generic = (a: number) => <T,>
+      (b: T) => a + 1;
+    log(same(1), down({ x: 2 }), generic(3)(0));`,
   'casts as targets': `
     let x: any = 1; const o: any = { n: 1, list: [1] };
     (x as number) += 1; x!++; (<number>x) *= 3; --(x satisfies number); (x as any as number)--;

@@ -10,7 +10,7 @@ use crate::{
     Runtime,
     analysis::shapes::unwrapped,
     directive, hosts,
-    text::{end, range, start},
+    text::{end, is_line_end, range, start},
 };
 
 /// What is left of a directive prologue.
@@ -109,9 +109,13 @@ impl Rewriter<'_> {
         let slot = self.edits.reserve(self.opening(start(expr)));
         let declarations = self.body(range(expr), |this| this.expression(expr));
         if !declarations.is_empty() {
+            // Without its type, `x => <T>⏎ x.y++` starts with a line break, which would end the `return`.
+            let has_lines = self.source[range(expr)].contains(is_line_end);
+            let (open, close) = if has_lines { ("(", ")") } else { ("", "") };
             self.edits
-                .prepend(slot, &format!("{{{declarations} return "), None);
-            self.edits.insert(end(expr), "; }", end(expr));
+                .prepend(slot, &format!("{{{declarations} return {open}"), None);
+            self.edits
+                .insert(end(expr), format!("{close}; }}"), end(expr));
         }
     }
 
