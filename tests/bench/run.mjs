@@ -40,13 +40,16 @@ function transpiled(file, form) {
 /** The files to run for each form that a program has. One with a TypeScript version has the trusted form too. */
 async function buildsOf(file) {
   const crowd = (form) => transpiled(path.join(programs, 'crowd.js'), form);
-  const builds = Object.keys(forms).map((form) => [form, [crowd(form), transpiled(file, form)]]);
+  const isChosen = (form) => form === (options.form ?? form);
+  const builds = Object.keys(forms)
+    .filter(isChosen)
+    .map((form) => [form, [crowd(form), transpiled(file, form)]]);
   const typed = file.replace(/\.m?js$/, '.ts');
-  if (fs.existsSync(typed)) {
+  if (isChosen('trusted') && fs.existsSync(typed)) {
     await buildTrusting(typed, placeOf(file, 'trusted'));
     builds.push(['trusted', [crowd('optimized'), placeOf(file, 'trusted')]]);
   }
-  return builds.filter(([form]) => form === (options.form ?? form));
+  return builds;
 }
 
 const measure = (...files) => JSON.parse(output(options.engine, [timer, ...files]));
