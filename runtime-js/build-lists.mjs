@@ -76,7 +76,8 @@ export {};
 
 export function script() {
   const commutative = all.filter(({ commutes }) => commutes).map(({ token }) => token);
-  const lists = Object.entries({ ...families, commutative, mirrors });
+  const symbolNames = all.map(({ name }) => name);
+  const lists = Object.entries({ ...families, commutative, mirrors, symbolNames });
   const lines = lists.map(([name, list]) => `exports.${name} = ${JSON.stringify(list)};\n`);
-  return `// The tokens of each family, those that commute, and the mirrors. The unary signs are \`+x\` and \`-x\`.\n${lines.join('')}`;
+  return `// The tokens of each family, those that commute, the mirrors, and the names of the symbols.\n// The unary signs are \`+x\` and \`-x\`.\n${lines.join('')}`;
 }

@@ -5,7 +5,7 @@ use std::{fmt, ops::Range};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use serde::{Deserialize, Serialize};
 
-use crate::text::Cursor;
+use crate::syntax::text::Cursor;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Severity {
@@ -83,7 +83,7 @@ impl Diagnostics {
             let from = from.max(cursor.line_start).min(start);
             let limit = source.floor_char_boundary(start + CONTEXT);
             let to = source[start..limit]
-                .find(crate::text::is_line_end)
+                .find(crate::syntax::text::is_line_end)
                 .map_or(limit, |length| start + length);
             let end = source.floor_char_boundary(fault.range.end.clamp(start, to));
             Diagnostic {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::{
-    Diagnostic, Diagnostics, Fault, Language, Options, Runtime, Severity, parse, transpile,
+    Diagnostic, Diagnostics, Fault, Language, Options, Runtime, Severity, syntax::parse, transpile,
 };
 
 /// Where the parser stumbles. Offsets count UTF-16 code units.

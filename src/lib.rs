@@ -8,44 +8,42 @@
 //! assert_eq!(output.code, "Function[Symbol.plus](a, b)");
 //! ```
 
-mod analysis;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
-mod directive;
 #[doc(hidden)]
 pub mod editing;
-mod edits;
+mod hints;
 mod hosts;
 mod language;
+mod model;
+mod names;
 mod operators;
 mod options;
-mod parse;
 mod prefilter;
+mod print;
 #[doc(hidden)]
 pub mod scopes;
-mod sites;
-mod source_map;
-mod text;
-mod transform;
+mod syntax;
 #[doc(hidden)]
 pub mod trust;
-#[doc(hidden)]
-pub mod typed_view;
 mod typescript;
+#[doc(hidden)]
+pub mod view;
 
 #[doc(hidden)]
 pub use diagnostic::Fault;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use language::Language;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
+pub use prefilter::may_change;
 #[cfg(target_family = "wasm")]
 #[doc(hidden)]
-pub use parse::replay;
-pub use prefilter::may_change;
+pub use syntax::parse::replay;
 #[doc(hidden)]
-pub use source_map::source_map_url;
+pub use syntax::source_map::source_map_url;
+use syntax::{parse, source_map};
 
 /// The whole runtime as a script, on one line.
 pub const RUNTIME_SCRIPT: &str = include_str!("../runtime-js/generated/inline.js");
@@ -106,14 +104,14 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
         Some(hosts::Component::Astro) => parse::parse_front_matter(source, language)?,
         _ => parse::parse(source, language)?,
     };
-    let mut analysis = analysis::analyze_for_output(&program, language, options);
+    let mut analysis = names::analyze_for_output(&program, language, options);
     analysis.trusted = trust::Verdicts::new(&options.trusted, source, &program);
     let stripping = typescript::plan(source, &program, &analysis, options)?;
-    let transform::Rewritten {
+    let print::Rewritten {
         mut edits,
         mut faults,
-    } = transform::rewrite(source, &program, &analysis, &stripping, options);
-    faults.extend(sites::mistakes::find(source, &program, &analysis));
+    } = print::rewrite(source, &program, &analysis, &stripping, options);
+    faults.extend(model::sites::mistakes::find(source, &program, &analysis));
     if faults.iter().any(|it| it.severity == Severity::Error) {
         return Err(faults);
     }

@@ -2,7 +2,7 @@
 
 use memchr::{memchr_iter, memmem::find_iter};
 
-use crate::{Options, RUNTIME_MODULE, operators::OPERATORS, text::is_word_byte};
+use crate::{Options, RUNTIME_MODULE, operators::OPERATORS, syntax::text::is_word_byte};
 
 /// Whether [`transpile`](crate::transpile) might change the source or warn about it. This is a
 /// search for a few words, and the bytes need not be valid UTF-8.

@@ -6,9 +6,8 @@ use serde::Serialize;
 
 use crate::{
     Language,
-    directive::{Overloading, Scopes, Words},
-    parse,
-    text::Units,
+    model::directive::{Overloading, Scopes, Words},
+    syntax::{parse, text::Units},
 };
 
 /// A file or a function that has a directive. Offsets count UTF-16 code units.

@@ -27,7 +27,7 @@ export function installAll() {
   const changed = (file) => (fs.existsSync(file) ? fs.statSync(file).mtimeMs : 0);
   for (const cwd of [
     root,
-    path.join(root, 'docs/playground'),
+    path.join(root, 'node/playground'),
     ...fs.readdirSync(tests).map((name) => path.join(tests, name)),
   ]) {
     if (changed(path.join(cwd, 'package-lock.json')) <= changed(path.join(cwd, 'node_modules/.package-lock.json')))

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // `tsc` for code with overloaded operators.
-import { Refusal } from '../typecheck/refusal.cjs';
+import { Refusal } from '../base/refusal.cjs';
 
 // A reader such as `head` may leave before the last error.
 process.stdout.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
@@ -10,8 +10,8 @@ process.stdout.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
 try {
   const args = process.argv.slice(2);
   // The language server goes on as the plain one where the core does not load.
-  if (args[0] === '--lsp') process.exitCode = await (await import('../typecheck/editor/lsp/index.cjs')).serve(args);
-  else process.exitCode = await (await import('../typecheck/command/index.js')).check(args);
+  if (args[0] === '--lsp') process.exitCode = await (await import('../editor/lsp/index.cjs')).serve(args);
+  else process.exitCode = await (await import('../typescript/command/index.cjs')).check(args);
 } catch (error) {
   const isExpected = error instanceof Refusal || (error instanceof Error && 'syscall' in error);
   if (!isExpected) throw error;

@@ -1,1 +1,1 @@
-module.exports = require('../api/index.cjs');
+module.exports = require('../core/index.cjs');

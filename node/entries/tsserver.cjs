@@ -1,1 +1,1 @@
-module.exports = require('../typecheck/editor/tsserver/index.cjs');
+module.exports = require('../editor/tsserver/index.cjs');

@@ -3,16 +3,16 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('./files.cjs');
-const { rewrite, rewriteAsync } = require('./rewrite.cjs');
-const { unhandled, unhandledKind } = require('./unhandled.cjs');
-const { embedMap } = require('../api/source-maps.cjs');
-const { isTranspileError } = require('../api/transpile.cjs');
+const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('../base/modules.cjs');
+const { rewrite, rewriteAsync } = require('../core/rewrite.cjs');
+const { unhandled, unhandledKind } = require('../core/unhandled.cjs');
+const { embedMap } = require('../core/source-maps.cjs');
+const { isTranspileError } = require('../core/transpile.cjs');
 
 /**
  * @import { BuildOptions, Loader, Message, PartialMessage, PluginBuild, StdinOptions } from 'esbuild'
  * @import { Diagnostic } from '../types/index.cjs'
- * @import { Language } from '../api/transpile.cjs'
+ * @import { Language } from '../core/transpile.cjs'
  * @import { Settings } from './plugin.cjs'
  * @import { TrustedBuild } from './trust.cjs'
  */

@@ -3,11 +3,11 @@ const { createHash } = require('node:crypto');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { COMPONENT, SCRIPT, isRuntime, runtimeFiles } = require('./files.cjs');
-const { printWarnings, rewrite } = require('./rewrite.cjs');
-const { unhandledKind } = require('./unhandled.cjs');
-const { boolean, checkOptions } = require('../api/options.cjs');
-const { embedMap, linkedMap } = require('../api/source-maps.cjs');
+const { COMPONENT, SCRIPT, isRuntime, runtimeFiles } = require('../base/modules.cjs');
+const { printWarnings, rewrite } = require('../core/rewrite.cjs');
+const { unhandledKind } = require('../core/unhandled.cjs');
+const { boolean, checkOptions } = require('../core/options.cjs');
+const { embedMap, linkedMap } = require('../core/source-maps.cjs');
 const { version } = require('../../package.json');
 
 /**

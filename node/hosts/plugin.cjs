@@ -1,8 +1,8 @@
 // The one unplugin factory behind every bundler's entry.
 const { createFilter } = require('@rollup/pluginutils');
 const { createUnplugin } = require('unplugin');
-const { NODE_MODULES } = require('./files.cjs');
-const { boolean, checkOptions, patterns } = require('../api/options.cjs');
+const { NODE_MODULES } = require('../base/modules.cjs');
+const { boolean, checkOptions, patterns } = require('../core/options.cjs');
 const { bunHooks } = require('./bun/index.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');

@@ -1,13 +1,13 @@
 // Rollup and Rolldown, and what Vite shares with them.
-const { COMPONENT, IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('./files.cjs');
-const { rewriteAsync } = require('./rewrite.cjs');
-const { isTranspileError } = require('../api/transpile.cjs');
-const { DATA, unhandledKind } = require('./unhandled.cjs');
+const { COMPONENT, IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../base/modules.cjs');
+const { rewriteAsync } = require('../core/rewrite.cjs');
+const { isTranspileError } = require('../core/transpile.cjs');
+const { DATA, unhandledKind } = require('../core/unhandled.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Settings } from './plugin.cjs'
- * @import { Request } from './rewrite.cjs'
+ * @import { Request } from '../core/rewrite.cjs'
  * @import { TrustedBuild } from './trust.cjs'
  * @typedef {import('unplugin').UnpluginContext & { meta?: { rolldownVersion?: string, watchMode?: boolean } }} Context
  */
@@ -122,7 +122,7 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
     }
   }
 
-  /** A plugin has only one `transform`. @this {Context | void} @param {{ plugins?: unknown }} given */
+  /** A plugin has only one `print`. @this {Context | void} @param {{ plugins?: unknown }} given */
   function options(given) {
     return importsLate(this) ? { ...given, plugins: [given.plugins, lateImport(waiting)].flat() } : null;
   }

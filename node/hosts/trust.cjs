@@ -1,15 +1,15 @@
 // `trustTypes` for the plugins: finds a file's project, and keeps its verdicts for the length of one build.
 const fs = require('node:fs');
 const path = require('node:path');
-const { isRuntime } = require('./files.cjs');
-const { FileMap, absolute, keyOf } = require('../typecheck/files.cjs');
-const { oracleFor } = require('../typecheck/trust/oracle.cjs');
-const { candidatesFor, defines, mayDefine } = require('../typecheck/trust/outside.cjs');
+const { isRuntime } = require('../base/modules.cjs');
+const { FileMap, absolute, keyOf } = require('../base/files.cjs');
+const { oracleFor } = require('../typescript/trust/oracle.cjs');
+const { candidatesFor, defines, mayDefine } = require('../typescript/trust/outside.cjs');
 
 /**
- * @import { Verdicts } from '../typecheck/trust/index.cjs'
- * @import { Oracle } from '../typecheck/trust/oracle.cjs'
- * @import { TrustedSite } from '../typecheck/trust/types.cjs'
+ * @import { Verdicts } from '../typescript/trust/index.cjs'
+ * @import { Oracle } from '../typescript/trust/oracle.cjs'
+ * @import { TrustedSite } from '../typescript/trust/types.cjs'
  */
 
 /** @param {string} folder @returns {string | undefined} */

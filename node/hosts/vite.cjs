@@ -1,9 +1,9 @@
 // Vite: Rollup's hooks, and what the dev server needs besides.
 const { normalizePath } = require('@rollup/pluginutils');
-const { transpileComponent } = require('./components/index.cjs');
-const { RUNTIME, runtimeFiles } = require('./files.cjs');
+const { transpileComponent } = require('../core/components/index.cjs');
+const { RUNTIME, runtimeFiles } = require('../base/modules.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
-const { printWarnings } = require('./rewrite.cjs');
+const { printWarnings } = require('../core/rewrite.cjs');
 const { rollupHooks } = require('./rollup.cjs');
 const { version } = require('../../package.json');
 

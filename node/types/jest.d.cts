@@ -5,5 +5,5 @@ export interface JestOptions {
   optimize?: boolean;
 }
 
-/** Jest calls this with the options beside `ovl-transpile/jest` in its `transform` setting. */
+/** Jest calls this with the options beside `ovl-transpile/jest` in its `print` setting. */
 export function createTransformer(options?: JestOptions): object;

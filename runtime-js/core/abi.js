@@ -1,5 +1,5 @@
 // The frozen interface: what transpiled code and other copies of the runtime rely on. A release
-// may add to it, and never changes it. src/transform/abi.rs names the same things for the output.
+// may add to it, and never changes it. src/print/abi.rs names the same things for the output.
 //
 // Transpiled code calls the dispatchers, as `Function[Symbol.plus]` or by their names in
 // `Function.defineOperator.v1`. That namespace also holds `strict` and the `Helpers` below.

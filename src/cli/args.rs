@@ -9,7 +9,7 @@ use clap::{
 
 use super::{
     files::without_detour,
-    host::{Host, System},
+    system::{Platform, System},
 };
 use crate::Runtime;
 

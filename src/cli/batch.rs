@@ -5,8 +5,8 @@ use std::time::Duration;
 use super::{
     args::Args,
     build::{Outcome, build},
-    host::{Host, System},
     job::{Job, Plan},
+    system::{Platform, System},
 };
 
 const PATIENCE: Duration = Duration::from_millis(500);

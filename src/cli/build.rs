@@ -9,13 +9,13 @@ use super::{
     args::{Args, MapPlace},
     diff, encoding,
     files::{self, FileId, PLAIN_MODE, Stamp},
-    host::{Host, System},
     job::{Job, Plan, Target, is_typescript, map_path},
     maps,
     output::{self, Content, Product},
     package,
     report::{self, Message, Status, shown},
     streams,
+    system::{Platform, System},
 };
 use crate::{MAX_SOURCE_BYTES, Options, Output, Runtime, may_change};
 

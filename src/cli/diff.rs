@@ -6,8 +6,8 @@ use clap::builder::styling::{AnsiColor, Style};
 use similar::TextDiff;
 
 use super::{
-    host::{Host, Stream, System},
     report::shown,
+    system::{Platform, Stream, System},
 };
 
 /// Empty when nothing changed.

@@ -5,7 +5,7 @@ use std::{
     path::{self, Component, Path, PathBuf},
 };
 
-use super::host::{FileKind, Host, Links, Metadata, System};
+use super::system::{FileKind, Links, Metadata, Platform, System};
 
 /// The permissions of a new file that has no input to take them from, before the umask.
 pub const PLAIN_MODE: u32 = 0o666;

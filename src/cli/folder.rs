@@ -9,9 +9,9 @@ use std::{
 use super::{
     args::{Args, MapPlace},
     files::{FileId, exists, ignores_case, is_folder, resolve},
-    host::{Host, System},
     job::{Job, Plan, Target, language, map_path, output_name},
     report::{Message, shown},
+    system::{Platform, System},
     walk,
 };
 

@@ -7,8 +7,8 @@ use std::{
 
 use super::{
     files::{FileId, metadata},
-    host::FileKind,
     report::Message,
+    system::FileKind,
 };
 use crate::Language;
 

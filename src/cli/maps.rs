@@ -7,10 +7,10 @@ use url::Url;
 
 use super::{
     files::{folder_of, metadata, read_text, resolve},
-    host::{FileKind, Host, System},
     report::{Message, harmless, reason, shown},
+    system::{FileKind, Platform, System},
 };
-use crate::{source_map::linked_map_url, text::is_line_end};
+use crate::syntax::{source_map::linked_map_url, text::is_line_end};
 
 /// Links are resolved because Node resolves them before it looks for a map.
 fn folder_url(file: &Path) -> Option<Url> {

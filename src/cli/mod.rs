@@ -1,7 +1,7 @@
 //! The command line, and the only part of the crate that does I/O.
 //!
 //! `plan` turns the arguments into jobs, `build` does one job, `batch` does many, and `report`
-//! tells the user. `watch` repeats all of that. They reach the system only through `host`.
+//! tells the user. `watch` repeats all of that. They reach the system only through `system`.
 
 mod args;
 mod batch;
@@ -10,7 +10,6 @@ mod diff;
 mod encoding;
 mod files;
 mod folder;
-mod host;
 mod job;
 mod maps;
 mod output;
@@ -18,6 +17,7 @@ mod package;
 mod plan;
 mod report;
 mod streams;
+mod system;
 mod walk;
 mod watch;
 
@@ -26,8 +26,8 @@ use std::ffi::OsString;
 use clap::{FromArgMatches, builder::StyledStr};
 
 use args::Args;
-use host::{Host, Stream, System};
 use report::{Message, Status};
+use system::{Platform, Stream, System};
 
 /// Runs the command line and returns its exit code. As in [`std::env::args_os`], the first
 /// argument is the program's name, which is ignored. It never ends the process.

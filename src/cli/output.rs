@@ -7,9 +7,9 @@ use std::{
 
 use super::{
     files::{self, folder_of, metadata},
-    host::{File, FileKind, Host, Links, Metadata, System},
     report::Message,
     streams,
+    system::{File, FileKind, Links, Metadata, Platform, System},
 };
 
 pub enum Content<'a> {

@@ -6,9 +6,9 @@ use super::{
     args::{Args, MapPlace},
     files::{FileId, ends_with_separator, is_file, is_folder, metadata},
     folder,
-    host::FileKind,
     job::{Job, Plan, Target, is_typescript, output_name},
     report::{Message, shown},
+    system::FileKind,
 };
 
 pub fn plan(args: &Args) -> Result<Plan, Message> {

@@ -5,8 +5,8 @@ use std::{fmt::Display, io, path::Path};
 use annotate_snippets::{Group, Level, Renderer};
 
 use super::{
-    host::{Host, Stream, System},
     streams,
+    system::{Platform, Stream, System},
 };
 use crate::{Diagnostic, Severity};
 

@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use super::host::{Host, Stream, System};
+use super::system::{Platform, Stream, System};
 
 /// Waits where the stream inside would block.
 struct Blocking<T>(T);

@@ -7,8 +7,8 @@ use std::{
 
 use super::{
     files::{FileId, metadata, resolve},
-    host::{FileKind, Host, System},
     report::{Message, reason, shown},
+    system::{FileKind, Platform, System},
 };
 
 const SKIPPED: [&str; 2] = ["node_modules", ".git"];

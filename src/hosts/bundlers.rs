@@ -2,7 +2,7 @@
 
 use swc_ecma_ast::{BinaryOp, CallExpr, Callee, Expr, Lit, NewExpr, UnaryOp};
 
-use crate::analysis::shapes::{
+use crate::syntax::shapes::{
     as_member, as_text, first_argument, is_import_meta, is_name, owner_of, unwrapped,
 };
 

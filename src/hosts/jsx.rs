@@ -3,8 +3,8 @@
 use swc_ecma_ast::{Expr, JSXAttr, JSXAttrName, JSXAttrValue, JSXExpr, Stmt};
 
 use crate::{
-    analysis::shapes::{as_member, property_name, unwrapped},
-    directive,
+    model::directive,
+    syntax::shapes::{as_member, property_name, unwrapped},
 };
 
 fn is_hook_name(name: &str) -> bool {

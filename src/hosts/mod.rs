@@ -15,11 +15,11 @@ pub use self::{
     table::{Arguments, HostName},
 };
 use crate::{
-    analysis::{
-        Analysis, Bindings,
+    names::{Analysis, Bindings},
+    syntax::{
         shapes::{as_member, first_argument, is_import_meta, is_name, property_name, unwrapped},
+        text::start,
     },
-    text::start,
 };
 
 /// The row for a callee.

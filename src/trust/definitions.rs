@@ -8,15 +8,15 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use super::survey::{Named, Surveyor};
 use crate::{
-    analysis::shapes::{as_member, as_text, destructured, key_name, property_name, unwrapped},
-    operators::Operator,
-    sites::{
+    model::sites::{
         decorator::{self, Method, MethodKey},
         definition::NAME,
     },
+    operators::Operator,
+    syntax::shapes::{as_member, as_text, destructured, key_name, property_name, unwrapped},
 };
 
-/// `node/typecheck/trust/types.d.cts` describes the fields.
+/// `node/typescript/trust/types.d.cts` describes the fields.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Definition {

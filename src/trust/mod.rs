@@ -1,6 +1,6 @@
 //! Trusting types: what the core tells the lookup that is done at build time, and what it is told back.
 //!
-//! That lookup is in `node/typecheck/trust`, since it needs the checker. `transform/trusted` prints its verdicts.
+//! That lookup is in `node/typescript/trust`, since it needs the checker. `print/trusted` prints its verdicts.
 
 mod definitions;
 mod survey;

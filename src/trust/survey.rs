@@ -13,20 +13,20 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 use super::definitions::{Definition, aliases};
 use crate::{
     Language,
-    analysis::{
-        self, Bindings, Declared,
+    hosts::bundlers::imported_path,
+    names::{self, Bindings, Declared},
+    operators::Operator,
+    syntax::{
+        parse,
         shapes::{
             as_member, as_text, first_argument, is_global, key_name, owner_of, property_name,
             unwrapped,
         },
+        text::{Units, start},
     },
-    hosts::bundlers::imported_path,
-    operators::Operator,
-    parse,
-    text::{Units, start},
 };
 
-/// `node/typecheck/trust/types.d.cts` describes the fields.
+/// `node/typescript/trust/types.d.cts` describes the fields.
 #[derive(Debug, Default, Serialize)]
 pub struct Survey {
     pub(super) definitions: Vec<Definition>,
@@ -76,7 +76,7 @@ pub fn survey(source: &str, filename: &str) -> Option<Survey> {
     let make = || {
         let program = parse::parse(source, language).ok()?;
         let mut surveyor = Surveyor {
-            bindings: &analysis::analyze(&program, language, false).bindings,
+            bindings: &names::analyze(&program, language, false).bindings,
             units: Units::new(source),
             aliases: aliases(&program),
             survey: Survey::default(),

@@ -10,8 +10,8 @@ use swc_ecma_ast::{
 };
 use swc_ecma_visit::{Visit, VisitWith};
 
-use crate::{
-    analysis::shapes::{as_member, unwrapped},
+use crate::syntax::{
+    shapes::{as_member, unwrapped},
     text::{Units, end, start},
 };
 

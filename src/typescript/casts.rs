@@ -9,8 +9,10 @@ use swc_ecma_visit::VisitWith;
 use super::Stripper;
 use crate::{
     Fault,
-    analysis::shapes::{is_anonymous, wrapped, wrapped_target},
-    text::{end, is_line_end, range, start},
+    syntax::{
+        shapes::{is_anonymous, wrapped, wrapped_target},
+        text::{end, is_line_end, range, start},
+    },
 };
 
 /// Where an expression starts that the removal of `<T>` must not expose.

@@ -9,8 +9,9 @@ use swc_ecma_visit::VisitWith;
 
 use super::{Stripper, statements::Item};
 use crate::{
-    Fault, directive,
-    text::{end, range, start},
+    Fault,
+    model::directive,
+    syntax::text::{end, range, start},
 };
 
 fn property_name(property: &TsParamProp) -> Option<&Ident> {

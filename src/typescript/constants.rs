@@ -12,8 +12,8 @@ use super::{
     declarations::member_name,
     symbols::{SymbolId, Symbols},
 };
-use crate::{
-    analysis::shapes::{namespace_items, property_name},
+use crate::syntax::{
+    shapes::{namespace_items, property_name},
     text::{start, string_literal},
 };
 

@@ -13,8 +13,11 @@ use super::{
 };
 use crate::{
     Fault,
-    analysis::{Bindings, shapes::namespace_items},
-    text::{end, range, start},
+    names::Bindings,
+    syntax::{
+        shapes::namespace_items,
+        text::{end, range, start},
+    },
 };
 
 /// Unless the file may have a namespace or an enum, only its top level matters.

@@ -4,7 +4,7 @@ use swc_ecma_ast::{TsEnumDecl, TsEnumMember, TsEnumMemberId};
 use swc_ecma_visit::VisitWith;
 
 use super::{Stripper, constants::Value};
-use crate::text::{end, next_token, range, start, string_literal};
+use crate::syntax::text::{end, next_token, range, start, string_literal};
 
 impl Stripper<'_> {
     /// An enum whose statement starts at `from`.

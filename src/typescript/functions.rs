@@ -4,7 +4,7 @@ use swc_ecma_ast::{ArrowExpr, ArrowFunctionBody, Function, Pat};
 use swc_ecma_visit::VisitWith;
 
 use super::Stripper;
-use crate::text::{end, is_line_end, range, start};
+use crate::syntax::text::{end, is_line_end, range, start};
 
 impl Stripper<'_> {
     pub(super) fn function(&mut self, node: &Function) {

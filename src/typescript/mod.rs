@@ -36,9 +36,11 @@ use self::{
 };
 use crate::{
     Fault, Language, Options,
-    analysis::Analysis,
-    edits::Edits,
-    text::{end, start},
+    names::Analysis,
+    syntax::{
+        edits::Edits,
+        text::{end, start},
+    },
 };
 
 /// What becomes of a file's TypeScript. The rewrite has to respect it.

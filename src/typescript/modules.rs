@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     Fault, Language,
-    text::{end, is_space, next_token, range, start},
+    syntax::text::{end, is_space, next_token, range, start},
 };
 
 impl Stripper<'_> {

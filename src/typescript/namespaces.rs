@@ -5,8 +5,8 @@ use swc_ecma_ast::{
 };
 
 use super::{Stripper, statements::Item};
-use crate::{
-    analysis::shapes::namespace_items,
+use crate::syntax::{
+    shapes::namespace_items,
     text::{end, next_token, past_blanks, start},
 };
 

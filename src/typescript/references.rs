@@ -6,9 +6,11 @@ use swc_ecma_visit::VisitWith;
 
 use super::{Stripper, symbols::Reach};
 use crate::{
-    analysis::shapes::property_name,
-    sites::decorator::operator_name,
-    text::{range, start, string_literal},
+    model::sites::decorator::operator_name,
+    syntax::{
+        shapes::property_name,
+        text::{range, start, string_literal},
+    },
 };
 
 /// The names in `m(@inject(a) a)` are those of the scope around the method.

@@ -5,7 +5,7 @@ use std::{iter::successors, ops::Range};
 use swc_common::Spanned;
 
 use super::Stripper;
-use crate::text::{end, is_line_end, is_space, is_word_byte, next_token, past_blanks};
+use crate::syntax::text::{end, is_line_end, is_space, is_word_byte, next_token, past_blanks};
 
 const MODIFIERS: [&str; 6] = [
     "abstract",

@@ -7,8 +7,8 @@ use swc_ecma_ast::{Decl, DefaultDecl, ModuleDecl, ModuleItem, Stmt};
 use swc_ecma_visit::VisitWith;
 
 use super::{Stripper, declarations::is_declared, namespaces::is_instantiated};
-use crate::{
-    analysis::shapes::namespace_items,
+use crate::syntax::{
+    shapes::namespace_items,
     text::{end, is_line_end, next_comment, range, speaks_of_file, start},
 };
 

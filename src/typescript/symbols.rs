@@ -12,8 +12,8 @@ use swc_atoms::Atom;
 use swc_ecma_ast::{Expr, Ident, MemberExpr};
 
 use crate::{
-    analysis::{Bindings, Declared, shapes::property_name},
-    text::start,
+    names::{Bindings, Declared},
+    syntax::{shapes::property_name, text::start},
 };
 
 /// The time that a name takes to resolve grows with the number of namespaces around it.

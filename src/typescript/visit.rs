@@ -4,7 +4,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
 use super::Stripper;
-use crate::text::{end, range, shebang_end, start};
+use crate::syntax::text::{end, range, shebang_end, start};
 
 impl Stripper<'_> {
     fn on_same_line(&mut self, operand: Option<&Expr>) {

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { difference } from '../../node/typecheck/editor/draft.cjs';
+import { difference } from '../../node/editor/draft.cjs';
 
 const TOKEN_TYPES = ['class', 'function', 'method', 'member', 'parameter', 'property', 'variable'];
 
@@ -78,7 +78,7 @@ export class Client extends EventEmitter {
   /** No answer may show what a view adds. */
   async request(method, ...params) {
     const answer = await this.#connection.sendRequest(method, ...params);
-    assert.doesNotMatch(JSON.stringify(answer) ?? '', /__ovl|typecheck\/prelude|typecheck\/found-/, method);
+    assert.doesNotMatch(JSON.stringify(answer) ?? '', /__ovl|typescript\/prelude|typescript\/found-/, method);
     return answer;
   }
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { parseErrors, repair } from '../../node/typecheck/editor/repair.cjs';
+import { parseErrors, repair } from '../../node/editor/repair.cjs';
 
 const ts = createRequire(import.meta.url)('typescript');
 

@@ -8,13 +8,13 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { deflateRawSync } from 'node:zlib';
-import { bundle } from '../../docs/playground/bundle.mjs';
+import { bundle } from '../../node/playground/bundle.mjs';
 import { executablePath, skip as noBrowser } from '../bundlers/chromium.mjs';
 import { noWasm, root, scratch } from '../support.mjs';
 
 const { chromium } = createRequire(path.join(root, 'tests/bundlers/'))('playwright-core');
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const examples = path.join(root, 'docs/playground/programs');
+const examples = path.join(root, 'node/playground/programs');
 
 const linkTo = (source) => `#${deflateRawSync(JSON.stringify({ source })).toString('base64url')}`;
 
@@ -76,7 +76,7 @@ describe('the playground', { skip: noBrowser || noWasm }, () => {
       while (first.equals(await canvas.screenshot()));
       if (process.env.OVL_SCREENSHOT) {
         await page.waitForTimeout(8000);
-        await page.screenshot({ path: path.join(root, 'docs/playground/screenshot.jpg'), quality: 80 });
+        await page.screenshot({ path: path.join(root, 'docs/playground.jpg'), quality: 80 });
       }
       await canvas.click();
       await shows('#printed', '5 whirlpools');

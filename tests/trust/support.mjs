@@ -1,9 +1,9 @@
 // Transpiles a typed project with its verdicts and without them, and runs both.
 import fs from 'node:fs';
 import path from 'node:path';
-import { transpile } from '../../node/api/transpile.cjs';
-import { loadTypeScript } from '../../node/typecheck/compilers/index.cjs';
-import { verdictsOf } from '../../node/typecheck/trust/index.cjs';
+import { transpile } from '../../node/core/transpile.cjs';
+import { loadTypeScript } from '../../node/typescript/compilers/index.cjs';
+import { verdictsOf } from '../../node/typescript/trust/index.cjs';
 import { output } from '../support.mjs';
 import { filesIn } from '../typecheck/support.mjs';
 

@@ -27,7 +27,7 @@ for (const version of versions) {
   });
 
   test(`the prelude, which no run checks, has no error, TypeScript ${version}`, () => {
-    const prelude = fs.readFileSync(path.join(root, 'node/typecheck/prelude.d.cts'), 'utf8');
+    const prelude = fs.readFileSync(path.join(root, 'node/typescript/prelude.d.cts'), 'utf8');
     const checked = prelude
       .replace('@ts-nocheck', '')
       .replaceAll('../../runtime-js/', './node_modules/ovl-transpile/runtime-js/');

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
-import { loadTypeScript } from '../../node/typecheck/compilers/index.cjs';
-import { Engine } from '../../node/typecheck/engine/index.cjs';
+import { loadTypeScript } from '../../node/typescript/compilers/index.cjs';
+import { Engine } from '../../node/typescript/engine/index.cjs';
 import { allVersions, project } from './support.mjs';
 
 const files = {

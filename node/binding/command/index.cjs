@@ -1,5 +1,5 @@
 // Runs the command line in WebAssembly. It is the Rust of src/cli, and this folder is its host: it
-// answers the requests of src/cli/host/javascript.
+// answers the requests of src/cli/system/javascript.
 const path = require('node:path');
 const { getSystemErrorMap } = require('node:util');
 const { Instance } = require('../wasm/instance.cjs');

@@ -1,4 +1,4 @@
-// Calls that outlive the instances that run them. src/parse/stack/replay.rs says how.
+// Calls that outlive the instances that run them. src/syntax/parse/stack/replay.rs says how.
 const { Failure, Instance } = require('./instance.cjs');
 
 /** An instance that has grown by more than this is dropped, which alone gives its memory back. */

@@ -1,18 +1,18 @@
 // Babel. The core rewrites the text before Babel parses it, so this runs first wherever it is listed.
 const { isNodeMeasuring } = require('../coverage.cjs');
-const { RUNTIME, NODE_MODULES, declaredFormat } = require('../files.cjs');
-const { printWarnings, rewrite } = require('../rewrite.cjs');
-const { hasDirective } = require('../unhandled.cjs');
-const { boolean, checkOptions } = require('../../api/options.cjs');
-const { sourceMapUrl } = require('../../api/source-maps.cjs');
-const { isTranspileError, mayChange } = require('../../api/transpile.cjs');
+const { RUNTIME, NODE_MODULES, declaredFormat } = require('../../base/modules.cjs');
+const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
+const { hasDirective } = require('../../core/unhandled.cjs');
+const { boolean, checkOptions } = require('../../core/options.cjs');
+const { sourceMapUrl } = require('../../core/source-maps.cjs');
+const { isTranspileError, mayChange } = require('../../core/transpile.cjs');
 const { restorePositions } = require('./positions.cjs');
 const { lowerDefinitions } = require('./static-blocks.cjs');
 
 /**
  * @import { Api, File, FileOptions, ParserOptions, Path, Tree } from './babel.cjs'
- * @import { Language } from '../../api/transpile.cjs'
- * @import { Format } from '../rewrite.cjs'
+ * @import { Language } from '../../core/transpile.cjs'
+ * @import { Format } from '../../core/rewrite.cjs'
  */
 
 /** A file that only mentions the runtime may be in a syntax that the core does not read. @param {string} source */

@@ -1,8 +1,15 @@
 // Bun: `Bun.build`, and `Bun.plugin` for `bun run` and `bun test`. Neither reads a plugin's source maps.
 const fs = require('node:fs');
-const { IS_RUNTIME, RUNTIME, SCRIPT_WITH_QUERY, declaredFormat, isTextQuery, runtimeFiles } = require('../files.cjs');
-const { printWarnings, rewrite } = require('../rewrite.cjs');
-const { DATA, unhandledKind } = require('../unhandled.cjs');
+const {
+  IS_RUNTIME,
+  RUNTIME,
+  SCRIPT_WITH_QUERY,
+  declaredFormat,
+  isTextQuery,
+  runtimeFiles,
+} = require('../../base/modules.cjs');
+const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
+const { DATA, unhandledKind } = require('../../core/unhandled.cjs');
 const { carryIntoWorkers } = require('./workers.cjs');
 
 /**

@@ -1,8 +1,8 @@
 // Teaches `require` about overloading and TypeScript. Node's hooks cannot serve it in every release.
 const fs = require('node:fs');
-const { SCRIPT, declaredFormat } = require('../files.cjs');
-const { printWarnings } = require('../rewrite.cjs');
-const { isTranspileError } = require('../../api/transpile.cjs');
+const { SCRIPT, declaredFormat } = require('../../base/modules.cjs');
+const { printWarnings } = require('../../core/rewrite.cjs');
+const { isTranspileError } = require('../../core/transpile.cjs');
 const { compile, isForItsNames, isOurs, isTypeScript, readIfThere } = require('./compile.cjs');
 const { substitute } = require('./resolve.cjs');
 

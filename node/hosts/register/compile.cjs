@@ -4,9 +4,9 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 const { isNodeMeasuring } = require('../coverage.cjs');
-const { COMPONENT, NODE_MODULES, declaredFormat, isRuntime } = require('../files.cjs');
-const { rewrite } = require('../rewrite.cjs');
-const { embedMap } = require('../../api/source-maps.cjs');
+const { COMPONENT, NODE_MODULES, declaredFormat, isRuntime } = require('../../base/modules.cjs');
+const { rewrite } = require('../../core/rewrite.cjs');
+const { embedMap } = require('../../core/source-maps.cjs');
 
 /**
  * @typedef {'source' | 'for-compiler' | 'compiled'} Stage A text is either as its author wrote it, and Node or another

@@ -2,8 +2,8 @@
 // because `module.registerHooks` wants plain functions and `module.register` async ones.
 const path = require('node:path');
 const { fileURLToPath } = require('node:url');
-const { declaredFormat } = require('../files.cjs');
-const { printWarnings } = require('../rewrite.cjs');
+const { declaredFormat } = require('../../base/modules.cjs');
+const { printWarnings } = require('../../core/rewrite.cjs');
 const { compile, forItsNames, formatOf, isJsx, isOurs, isTypeScript, readIfThere } = require('./compile.cjs');
 const { substituteUrl } = require('./resolve.cjs');
 

@@ -1,7 +1,7 @@
 // `node --import ovl-transpile/register app.js`
 const Module = require('node:module');
 const { pathToFileURL } = require('node:url');
-const { runtimeFiles } = require('../files.cjs');
+const { runtimeFiles } = require('../../base/modules.cjs');
 const { hookRequire } = require('./commonjs.cjs');
 const { syncHooks } = require('./hooks.cjs');
 

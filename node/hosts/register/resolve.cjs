@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { fileURLToPath, pathToFileURL } = require('node:url');
-const { NODE_MODULES, RUNTIME, runtimeFiles } = require('../files.cjs');
+const { NODE_MODULES, RUNTIME, runtimeFiles } = require('../../base/modules.cjs');
 
 /** @typedef {{ code?: string, message?: string, url?: string | URL } | undefined} Failure */
 

@@ -1,9 +1,9 @@
 // A webpack-style loader. It needs only the part of the loader API that Turbopack has too.
-const { declaredFormat } = require('../files.cjs');
-const { rewriteAsync } = require('../rewrite.cjs');
-const { unhandled } = require('../unhandled.cjs');
-const { boolean, checkOptions } = require('../../api/options.cjs');
-const { describe, isTranspileError } = require('../../api/transpile.cjs');
+const { declaredFormat } = require('../../base/modules.cjs');
+const { rewriteAsync } = require('../../core/rewrite.cjs');
+const { unhandled } = require('../../core/unhandled.cjs');
+const { boolean, checkOptions } = require('../../core/options.cjs');
+const { describe, isTranspileError } = require('../../core/transpile.cjs');
 
 /**
  * @import { TrustedBuild } from '../trust.cjs'
@@ -32,7 +32,7 @@ function usage({ _module, loaders = [] }) {
   return type.startsWith('asset') || uses(/[\\/](file|url)-loader[\\/]/) ? 'file' : 'code';
 }
 
-/** @param {Context} context @returns {import('../rewrite.cjs').Format} */
+/** @param {Context} context @returns {import('../../core/rewrite.cjs').Format} */
 function formatOf({ _module, resourcePath }) {
   if (_module?.type === 'javascript/esm') return 'module';
   // Anywhere else, the bundler serves `require`.

@@ -1,8 +1,8 @@
 // webpack and Rspack: a rule that runs the package's loader before all others.
 const path = require('node:path');
-const { describe } = require('../../api/transpile.cjs');
-const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../files.cjs');
-const { unhandledKind } = require('../unhandled.cjs');
+const { describe } = require('../../core/transpile.cjs');
+const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../../base/modules.cjs');
+const { unhandledKind } = require('../../core/unhandled.cjs');
 
 /**
  * @import { TrustedBuild } from '../trust.cjs'

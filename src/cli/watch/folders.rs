@@ -12,8 +12,8 @@ use std::{
 
 use crate::cli::{
     files::{is_folder, resolve},
-    host::{Event, Host, System, Watcher},
     report::Message,
+    system::{Event, Platform, System, Watcher},
 };
 
 /// A save is taken to be over after this much silence.
@@ -98,7 +98,7 @@ impl Places {
 }
 
 pub struct Folders {
-    watcher: <System as Host>::Watcher,
+    watcher: <System as Platform>::Watcher,
     places: Places,
     watched: HashSet<PathBuf>,
 }

@@ -18,10 +18,10 @@ use super::{
     batch,
     build::Outcome,
     files::{FileId, Stamp, exists, folder_of, is_link, metadata},
-    host::{FileKind, Host, System},
     job::{Job, Plan},
     plan,
     report::{self, Message, shown},
+    system::{FileKind, Platform, System},
 };
 
 pub fn watch(args: &Args, first: Plan) -> Result<Infallible, Message> {

@@ -26,7 +26,7 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
             ovl_transpile::source_map_url(&text()).map(str::to_owned)
         }),
         "mentionsOperators" => answer(options, |()| {
-            ovl_transpile::typed_view::mentions_operators(source)
+            ovl_transpile::view::mentions_operators(source)
         }),
         "syntaxErrors" => answer(options, |Options { filename, .. }| {
             editing::syntax_errors(&text(), &filename)

@@ -1,6 +1,6 @@
 //! The typed view, for `ovl-tsc`.
 
-use ovl_transpile::typed_view::{self as core, Origin, Verdict};
+use ovl_transpile::view::{self as core, Origin, Verdict};
 use serde::{Deserialize, Serialize};
 
 #[derive(Deserialize)]

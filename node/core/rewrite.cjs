@@ -1,0 +1,82 @@
+// How every plugin and loader calls the core, and what it tells the user.
+const fs = require('node:fs');
+const { isMainThread } = require('node:worker_threads');
+const { isWholeComponent, transpileComponent } = require('./components/index.cjs');
+const { isRuntime } = require('../base/modules.cjs');
+const { linkedMap, withoutEmbeddedMap } = require('./source-maps.cjs');
+const { describe, mayChange, transpile, transpileAsync } = require('./transpile.cjs');
+
+/**
+ * @import { Diagnostic, TranspileResult } from '../types/index.cjs'
+ * @import { Options } from './transpile.cjs'
+ *
+ * @typedef {object} Host what the core's options do not say of the tool
+ * @property {() => Format} [format] How it will run the file. It is asked only of a file that may change.
+ * @property {'step' | 'whole'} [map] Where a map must lead: to the text that the tool gave, since it chains each step's
+ *   map itself, or on through the map that this text names.
+ * @property {boolean} [isMarkup] Whether the text is a whole component, if the tool knows.
+ *
+ * @typedef {'module' | 'module-unless-commonjs' | 'commonjs' | undefined} Format With the last two, only `import` and
+ *   `export` make a file an ES module.
+ * @typedef {Options & Host} Request Unless it says otherwise, the output imports the runtime and keeps its types.
+ * @typedef {TranspileResult & { changed: boolean }} Result
+ */
+
+/**
+ * @param {string} source @param {Request} request
+ * @returns {{ text: string, options: Options } | undefined} what to give the core, unless a search shows no need
+ */
+function prepare(source, { format, map, ...given }) {
+  /** @type {Options} */
+  const options = { runtime: 'import', keepTypes: true, sourceMap: map !== undefined, ...given };
+  if (isRuntime(options.filename) || !mayChange(source, options)) return undefined;
+  const system = format?.();
+  options.forceModule = system === 'module';
+  options.assumeModule = system === 'module' || system === 'module-unless-commonjs';
+  if (map === 'whole') options.linkedSourceMap = linkedMap(source, options.filename);
+  return { text: map === 'step' ? withoutEmbeddedMap(source) : source, options };
+}
+
+/** @param {string} source @param {Diagnostic[]} [warnings] @returns {Result} */
+const unchanged = (source, warnings = []) => ({ code: source, map: null, warnings, changed: false });
+
+/** @param {string} source @param {string} text what the core was given @param {TranspileResult} result @returns {Result} */
+const conclude = (source, text, result) =>
+  result.code === text ? unchanged(source, result.warnings) : { ...result, changed: true };
+
+/** @param {string} source @param {Request} request */
+const isComponent = (source, { isMarkup, language, filename }) =>
+  isMarkup ?? (language === undefined && isWholeComponent(source, filename));
+
+/** @param {string} source @param {Request} request @returns {Result} */
+function rewrite(source, request) {
+  const job = prepare(source, request);
+  const transpiler = isComponent(source, request) ? transpileComponent : transpile;
+  return job ? conclude(source, job.text, transpiler(job.text, job.options)) : unchanged(source);
+}
+
+/** @param {string} source @param {Request} request @returns {Promise<Result>} */
+async function rewriteAsync(source, request) {
+  const job = prepare(source, request);
+  const transpiler = isComponent(source, request) ? transpileComponent : transpileAsync;
+  return job ? conclude(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
+}
+
+/** For a tool that has no log to add to. @param {Diagnostic[]} warnings */
+function printWarnings(warnings) {
+  for (const warning of warnings) {
+    const text = `warning: ${describe(warning)}`;
+    if (isMainThread || !writeNow(`${text}\n`)) console.warn(text);
+  }
+}
+
+/** Another thread's console goes through the main thread, which may exit first. @param {string} text */
+function writeNow(text) {
+  try {
+    return fs.writeSync(2, text) > 0;
+  } catch {
+    return false;
+  }
+}
+
+module.exports = { printWarnings, rewrite, rewriteAsync };

@@ -1,0 +1,107 @@
+// What is underlined in a file: the checker's errors, the transpiler's, and the syntax errors of half-typed code.
+const { hasGeneratedName } = require('./document.cjs');
+const { TRANSPILER, remarksOn } = require('./remarks.cjs');
+const { HOLE, lineEnd, lineStart, parseErrors } = require('./repair.cjs');
+const { tokensOf } = require('./tokens.cjs');
+
+/**
+ * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
+ * @import { Draft } from './draft.cjs'
+ * @import { Project } from './project.cjs'
+ */
+
+const NEGATED_OBJECT = /** @type {const} */ ({
+  code: TRANSPILER,
+  category: 'warning',
+  message:
+    "This '!=' is always false, as it negates the object that '==' returns. Give the definition of '==' the option 'not', or the class a [Symbol.inequality] method.",
+});
+/** A repair may end `scaled(` as an overload signature, and TypeScript then blames the next function. */
+const LACKS_BODY = [2389, 2391];
+/** The parser's errors whose codes are among those of the checker. */
+const OTHER_SYNTAX_CODES = [2357, 2364, 2427, 2457, 2657, 2754, 2809, 2819];
+
+/** @type {(code: number) => boolean} Those of the parser and of the checks of grammar, JavaScript's and JSX's too. */
+const isAboutSyntax = (code) =>
+  code < 2000 || (code >= 8000 && code < 9000) || (code >= 17000 && code < 18040) || OTHER_SYNTAX_CODES.includes(code);
+
+/** @type {(code: number) => boolean} A type that a declaration file could not name. */
+const isAboutDeclarations = (code) => (code >= 4000 && code < 4100) || [2527, 2742, 2883, 5088, 7056].includes(code);
+
+/** @type {(diagnostic: { code: number }) => boolean} `isolatedDeclarations` judges the text as it is written. */
+const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
+
+/**
+ * The errors and warnings that are ours alone.
+ *
+ * @param {Project} project
+ * @param {string} file It has been settled.
+ * @returns {Diagnostic[]}
+ */
+function ownDiagnostics(project, file) {
+  const document = project.documentOf(file);
+  const { view, draft } = document;
+  const negations = (view ? tokensOf(view) : [])
+    .filter(({ site }) => view?.sites[site].operator === '!=' && project.engine.resolve(file, site).negatesObject)
+    .map((token) => ({ file, ...document.toTyped(token), ...NEGATED_OBJECT }));
+  return [...remarksOn(file, draft), ...negations];
+}
+
+/**
+ * What a language service says about the served text of a settled file, as it reads for the typed one.
+ *
+ * @template {Diagnostic} Each
+ * @param {Project} project
+ * @param {string} file
+ * @param {Each[]} diagnostics
+ * @returns {(Each & { served?: Range })[]} `served` is where the service has it, to ask for its fixes.
+ */
+function explained(project, file, diagnostics) {
+  const document = project.documentOf(file);
+  const { draft } = document;
+  /** @type {(related: Diagnostic) => Diagnostic} */
+  const inTyped = (related) => ({ ...related, ...(related.file && project.documentOf(related.file).toTyped(related)) });
+
+  /** @param {Diagnostic} diagnostic The engine words the errors of a site. Nothing else about generated text is of use. */
+  function isWanted({ start, code, category }) {
+    const piece = document.view?.pieceAt(start);
+    if (!piece) return true;
+    if (draft.patches.length > 0 && LACKS_BODY.includes(code)) return false;
+    if (isAboutIsolation({ code })) return false;
+    return piece.copied || (category !== 'suggestion' && (piece.site !== undefined || !isAboutDeclarations(code)));
+  }
+  const wanted = diagnostics
+    .filter(isWanted)
+    .map((each) => ({ ...each, served: { start: each.start, end: each.end } }));
+  return project.engine
+    .explain(file, wanted)
+    .filter((each) => !draft.isPatched(each) && !each.message.includes(HOLE))
+    .filter((each) => each.category !== 'suggestion' || !hasGeneratedName(each.message))
+    .map((each) => ({ ...each, ...document.toTyped(each), related: each.related?.map(inTyped) }));
+}
+
+/**
+ * The syntax errors that belong to the unfinished statements of a repaired text. After
+ * `function area(` the parser also complains of each line below, which is right as it is.
+ *
+ * @template {Diagnostic} Each
+ * @param {string} file
+ * @param {Draft} draft
+ * @param {Each[]} diagnostics Those of plain TypeScript about the typed text, of any kind.
+ * @returns {(Each | Diagnostic)[]} At least one.
+ */
+function syntaxErrorsOf(file, { repaired: { typed, patches } }, diagnostics) {
+  const errors = diagnostics.filter(({ code, category }) => category === 'error' && isAboutSyntax(code));
+  errors.sort((a, b) => a.start - b.start);
+  const own = patches.flatMap((patch) => {
+    const [from, to] = [lineStart(typed, patch.start), lineEnd(typed, patch.end)];
+    const onLine = errors.filter(({ start }) => from <= start && start <= to);
+    return onLine.length > 0 ? onLine : (errors.find(({ start }) => start > to) ?? errors.at(-1) ?? []);
+  });
+  if (own.length > 0) return [...new Set(own)];
+
+  const [{ offset, message }] = parseErrors(typed, file);
+  return [{ file, start: offset, end: lineEnd(typed, offset), code: TRANSPILER, category: 'error', message }];
+}
+
+module.exports = { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf };

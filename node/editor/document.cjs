@@ -1,0 +1,189 @@
+// The way between what a person sees of a file and what the language service is served in its place.
+//
+//     typed  --(Draft)-->  text that parses  --(View)-->  served
+
+/**
+ * @import { Range } from '../typescript/engine/types.cjs'
+ * @import { View } from '../typescript/engine/view.cjs'
+ * @import { Draft, Patch } from './draft.cjs'
+ */
+
+/** @type {(text: string) => boolean} A name that a view or a repair adds, or that of the file which views import. */
+const hasGeneratedName = (text) => text.includes('__ovl') || text.includes('/typescript/prelude');
+
+/** @type {(text: string) => string} An `operator` that is not imported is `__ovl.operator` in a view. */
+const withoutNamespace = (text) => text.replaceAll('__ovl.operator', 'operator');
+
+/** @type {(label: string) => boolean} Whether it is that of a function which a view wraps an operand in. */
+const isGeneratedSignature = (label) =>
+  /^(__ovl\.)?(of\b.*\(operand: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
+
+/** @type {(label: string) => boolean} The same for a call of `defineOperator`, which plain TypeScript knows better. */
+const isDefinitionSignature = (label) =>
+  /^(__ovl\.)?(keep\(defineOperator: |options\b.*\(fn: .*options: )|^(<.*>)?\(op: .*types: .*fn: /s.test(label);
+
+class Document {
+  /** @param {Draft} draft @param {View} [view] Of the draft's text. */
+  constructor(draft, view) {
+    this.draft = draft;
+    this.view = view;
+    this.typed = draft.typed;
+    this.served = view?.code ?? draft.text;
+  }
+
+  /**
+   * A cursor belongs to the word or the dot before it. In `u + v.|;` that is inside the rewritten
+   * sum, and the semicolon is outside.
+   *
+   * @param {number} offset
+   * @returns {number | undefined} Nothing where the typed text is not served.
+   */
+  toServed(offset) {
+    const inText = this.draft.toText(offset);
+    if (inText === undefined || !this.view) return inText;
+    const follows = /[\p{ID_Continue}$.#'"`]/u.test(this.typed[offset - 1] ?? '');
+    const before = follows ? this.view.toView(inText - 1) : undefined;
+    return before === undefined ? this.view.toView(inText) : before + 1;
+  }
+
+  /**
+   * Where to ask for signature help, in order. In `f(u + |v)` the innermost call is a generated
+   * one, so the next places are before each rewritten site around the cursor.
+   *
+   * @param {number} offset
+   * @returns {number[]}
+   */
+  placesInCall(offset) {
+    const [{ view }, inText] = [this, this.draft.toText(offset)];
+    if (inText === undefined) return [];
+    const around = (view?.sites ?? []).flatMap(({ start, end }, site) =>
+      start <= inText && inText <= end ? [view?.pieces.find((piece) => piece.site === site)?.view] : [],
+    );
+    return [this.toServed(offset), ...around.reverse()].filter((place) => place !== undefined);
+  }
+
+  /**
+   * Signature help names the callee of an overloaded call `ok`, as the view does.
+   *
+   * @param {string} label
+   * @param {number} offset In the served text, among the call's arguments.
+   */
+  withCallee(label, offset) {
+    const { view } = this;
+    const site = view?.sites[view.pieceAt(view.code.lastIndexOf('.ok', offset)).site ?? -1];
+    if (!view || site?.callee === undefined) return label;
+    return label.replace(/^ok\b/, () => view.source.slice(site.start, site.end));
+  }
+
+  /** @param {Range} typed @returns {Range | undefined} Its copy, if it is served in one piece. */
+  toServedRange({ start, end }) {
+    const from = this.toServed(start);
+    const copy = from === undefined ? undefined : { start: from, end: from + end - start };
+    return copy && this.exactly(copy)?.start === start ? copy : undefined;
+  }
+
+  /** @param {number} start @param {number} end @returns {Range} A range of the served text that holds all of a typed one. */
+  around(start, end) {
+    const [from, to] = [this.draft.toText(start) ?? 0, this.draft.toText(end) ?? this.draft.text.length];
+    const { view } = this;
+    if (!view) return { start: from, end: to };
+    const [first, last] = [view.pieces.findIndex(overlaps), view.pieces.findLastIndex(overlaps)];
+    /** @param {View['pieces'][number]} piece @param {number} index */
+    function overlaps(piece, index) {
+      const length = (view?.pieces[index + 1]?.view ?? Infinity) - piece.view;
+      return piece.source <= to && from <= piece.source + (piece.copied ? length : 0);
+    }
+    if (first < 0) return { start: 0, end: 0 };
+    const [head, tail] = [view.pieces[first], view.pieces[last]];
+    const limit = view.pieces[last + 1]?.view ?? this.served.length;
+    return {
+      start: head.view + (head.copied ? Math.max(0, from - head.source) : 0),
+      end: tail.copied ? Math.min(limit, tail.view + to - tail.source + 1) : limit,
+    };
+  }
+
+  /**
+   * For names, and for the ranges of edits.
+   *
+   * @param {Range} served
+   * @returns {Range | undefined} The range that it is a copy of, or if it is empty, its place.
+   */
+  exactly({ start, end }) {
+    const to = this.#edge(end);
+    if (to === undefined) return undefined;
+    const copy = { start: to - (end - start), end: to };
+    if (start < end) {
+      const isCopy = this.view ? this.#isCopied(start) && this.view.toSource(start).start === copy.start : true;
+      const isWhole = this.draft.text.slice(copy.start, copy.end) === this.served.slice(start, end);
+      if (!isCopy || !isWhole || this.draft.isPatched(copy)) return undefined;
+    }
+    return this.toTyped(copy);
+  }
+
+  /**
+   * For declarations and expressions, which may hold generated text.
+   *
+   * @param {Range} served
+   * @returns {Range} What it stands for.
+   */
+  covering(served) {
+    return this.exactly(served) ?? this.toTyped(this.view?.toSource(served.start, served.end) ?? served);
+  }
+
+  /**
+   * For a definition or a reference: a name, or a whole function, class or file.
+   *
+   * @param {Range} served
+   * @returns {Range | undefined} Nothing for a place in generated text.
+   */
+  ofPlace(served) {
+    const isName = !/\s/.test(this.served.slice(served.start, served.end));
+    return isName || !this.#isCopied(served.start) ? this.exactly(served) : this.covering(served);
+  }
+
+  /**
+   * @param {Patch[]} served
+   * @returns {Patch[] | undefined} Each once. Nothing if any of them replaces or holds generated text.
+   */
+  ofEdits(served) {
+    /** @type {Map<string, Patch>} */
+    const edits = new Map();
+    for (const edit of served) {
+      const range = hasGeneratedName(edit.text) ? undefined : this.exactly(edit);
+      if (!range) return undefined;
+      edits.set(`${range.start} ${range.end} ${edit.text}`, { ...range, text: edit.text });
+    }
+    return [...edits.values()];
+  }
+
+  /**
+   * A hint belongs to the text before it: a name that gets a type, or the bracket or comma before an argument.
+   *
+   * @param {number} offset In the served text.
+   */
+  placeOfHint(offset) {
+    return this.exactly({ start: offset - 1, end: offset })?.end;
+  }
+
+  /** @param {Range} range In the draft's text, as the engine gives them. @returns {Range} */
+  toTyped({ start, end }) {
+    return { start: this.draft.toTyped(start), end: this.draft.toTyped(end) };
+  }
+
+  /** @param {number} offset */
+  #isCopied(offset) {
+    return offset >= 0 && offset < this.served.length && (this.view?.pieceAt(offset).copied ?? true);
+  }
+
+  /** @param {number} offset @returns {number | undefined} Where the gap before a served character is in the draft's text. */
+  #edge(offset) {
+    const { view } = this;
+    if (!view) return offset;
+    if (this.#isCopied(offset - 1)) return view.toSource(offset - 1).end;
+    // What is generated for a definition is at the end of its class or its file, where a fix may add code.
+    const { copied, site } = view.pieceAt(offset);
+    return copied || site === undefined ? view.toSource(offset).start : undefined;
+  }
+}
+
+module.exports = { Document, hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace };

@@ -1,0 +1,202 @@
+// Lines and characters, and the way of a place or an edit in an answer from the served text to the typed one.
+const { fileURLToPath, pathToFileURL } = require('node:url');
+const { TextDocument } = require('vscode-languageserver-textdocument');
+const { isGenerated } = require('../../typescript/engine/source.cjs');
+const { absolute } = require('../../base/files.cjs');
+const { hasGeneratedName } = require('../document.cjs');
+
+/**
+ * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { FileRange, Range } from '../../typescript/engine/types.cjs'
+ * @import { FileMap } from '../../base/files.cjs'
+ * @import { Document } from '../document.cjs'
+ * @import { Project } from '../project.cjs'
+ */
+
+/** @type {(uri: string | undefined) => string | undefined} Nothing for a buffer that is no file. */
+const fileOf = (uri) => (uri?.startsWith('file:') ? absolute(fileURLToPath(uri)) : undefined);
+
+/** @type {<Each>(list: Each[]) => Each[]} A view repeats parts of its source, and so do answers about it. */
+const withoutRepeats = (list) => [...new Map(list.map((each) => [JSON.stringify(each), each])).values()];
+
+/** Between offsets and positions in one text. */
+class Ruler {
+  #text;
+
+  /** @param {string} text */
+  constructor(text) {
+    this.#text = TextDocument.create('', '', 0, text);
+  }
+
+  /** @type {(position: LSP.Position) => number} */
+  offset = (position) => this.#text.offsetAt(position);
+  /** @type {(offset: number) => LSP.Position} */
+  position = (offset) => this.#text.positionAt(offset);
+  /** @type {(range: LSP.Range) => Range} */
+  offsets = ({ start, end }) => ({ start: this.offset(start), end: this.offset(end) });
+  /** @type {(range: Range) => LSP.Range} */
+  range = ({ start, end }) => ({ start: this.position(start), end: this.position(end) });
+}
+
+/** A document in the protocol's terms. Its methods are those of `Document`. */
+class Page {
+  /** @param {Document} document */
+  constructor(document) {
+    this.document = document;
+    this.typed = new Ruler(document.typed);
+    this.served = new Ruler(document.served);
+  }
+
+  /** @param {LSP.Position} position */
+  toServed(position) {
+    const offset = this.document.toServed(this.typed.offset(position));
+    return offset === undefined ? undefined : this.served.position(offset);
+  }
+
+  /** @param {LSP.Range} range */
+  around(range) {
+    const { start, end } = this.typed.offsets(range);
+    return this.served.range(this.document.around(start, end));
+  }
+
+  /** @param {LSP.Range} range */
+  exactly(range) {
+    const typed = this.document.exactly(this.served.offsets(range));
+    return typed && this.typed.range(typed);
+  }
+
+  /** @param {LSP.Range} range */
+  covering(range) {
+    return this.typed.range(this.document.covering(this.served.offsets(range)));
+  }
+
+  /** @param {LSP.Range} range */
+  ofPlace(range) {
+    const typed = this.document.ofPlace(this.served.offsets(range));
+    return typed && this.typed.range(typed);
+  }
+
+  /**
+   * @template {LSP.TextEdit} Edit
+   * @param {Edit[]} edits
+   * @param {boolean} [isRename] A name is also used in generated text, and those edits are left out.
+   * @returns {Edit[] | undefined} Nothing if any replaces or holds generated text.
+   */
+  ofEdits(edits, isRename = false) {
+    const moved = edits.flatMap((edit) => {
+      const range = hasGeneratedName(edit.newText) ? undefined : this.exactly(edit.range);
+      return range ? [{ ...edit, range }] : [];
+    });
+    return isRename || moved.length === edits.length ? withoutRepeats(moved) : undefined;
+  }
+}
+
+/** @type {WeakMap<Document, Page>} */
+const pages = new WeakMap();
+
+/** The same for answers about any file. */
+class Places {
+  #documents;
+  #project;
+  #buffers;
+
+  /** @param {FileMap<Document>} documents Those that are served. @param {Project} project @param {FileMap<TextDocument>} buffers */
+  constructor(documents, project, buffers) {
+    this.#documents = documents;
+    this.#project = project;
+    this.#buffers = buffers;
+  }
+
+  /** @param {string} file */
+  pageOf(file) {
+    const document = this.#documents.get(file) ?? this.#project.documentOf(file);
+    const page = pages.get(document) ?? new Page(document);
+    pages.set(document, page);
+    return page;
+  }
+
+  /** @param {string} file @returns {string} As the client spells it. */
+  uriOf(file) {
+    return this.#buffers.get(file)?.uri ?? pathToFileURL(file).href;
+  }
+
+  /** @param {FileRange} place In typed text. @returns {LSP.Location} */
+  locationOf(place) {
+    return { uri: this.uriOf(place.file), range: this.pageOf(place.file).typed.range(place) };
+  }
+
+  /** @param {LSP.Location} location In typed text. @returns {FileRange[]} */
+  fileRangeOf({ uri, range }) {
+    const file = fileOf(uri);
+    return file === undefined ? [] : [{ file, ...this.pageOf(file).typed.offsets(range) }];
+  }
+
+  /**
+   * @template Value
+   * @param {string} uri
+   * @param {Value} value Something in that file.
+   * @param {(page: Page) => Value | undefined} move Called if the file is not served as it is on disk.
+   * @returns {Value | undefined} Nothing in a generated file.
+   */
+  moved(uri, value, move) {
+    const file = fileOf(uri);
+    if (file !== undefined && isGenerated(file)) return undefined;
+    return file !== undefined && this.#documents.has(file) ? move(this.pageOf(file)) : value;
+  }
+
+  /** @param {LSP.Location} location @returns {LSP.Location | undefined} */
+  location(location) {
+    const range = this.moved(location.uri, location.range, (page) => page.ofPlace(location.range));
+    return range && { ...location, range };
+  }
+
+  /**
+   * @param {LSP.Location | (LSP.Location | LSP.LocationLink)[] | null} found
+   * @param {Page} origin
+   * @returns {(LSP.Location | LSP.LocationLink)[]}
+   */
+  locations(found, origin) {
+    /** @type {(link: LSP.LocationLink) => LSP.LocationLink | undefined} */
+    const link = ({ targetUri: uri, targetRange, targetSelectionRange, originSelectionRange }) => {
+      const name = this.location({ uri, range: targetSelectionRange })?.range;
+      const whole = this.moved(uri, targetRange, (page) => page.covering(targetRange));
+      const from = originSelectionRange && origin.exactly(originSelectionRange);
+      return (
+        name && whole && { originSelectionRange: from, targetUri: uri, targetRange: whole, targetSelectionRange: name }
+      );
+    };
+    return withoutRepeats(
+      [found ?? []].flat().flatMap((each) => ('uri' in each ? this.location(each) : link(each)) ?? []),
+    );
+  }
+
+  /**
+   * @param {LSP.WorkspaceEdit} edit
+   * @param {boolean} [isRename]
+   * @returns {LSP.WorkspaceEdit | undefined} As `Page.ofEdits`.
+   */
+  ofEdit(edit, isRename = false) {
+    let isWhole = true;
+    /** @type {(uri: string, edits: LSP.TextEdit[]) => LSP.TextEdit[]} */
+    const move = (uri, edits) => {
+      const moved = this.moved(uri, edits, (page) => page.ofEdits(edits, isRename));
+      isWhole &&= isRename || moved !== undefined;
+      return moved ?? [];
+    };
+    const byUri = Object.entries(edit.changes ?? {}).map(
+      ([uri, edits]) => /** @type {const} */ ([uri, move(uri, edits)]),
+    );
+    const changes = edit.changes && Object.fromEntries(byUri.filter(([, edits]) => edits.length > 0));
+    const documentChanges = edit.documentChanges
+      ?.map((change) => {
+        if (!('edits' in change)) return change;
+        const { uri } = change.textDocument;
+        const version = this.#buffers.get(fileOf(uri) ?? '')?.version ?? null;
+        return { textDocument: { uri, version }, edits: move(uri, /** @type {LSP.TextEdit[]} */ (change.edits)) };
+      })
+      .filter((change) => !('edits' in change) || change.edits.length > 0);
+    return isWhole ? { ...edit, changes, documentChanges } : undefined;
+  }
+}
+
+module.exports = { Page, Places, Ruler, fileOf, withoutRepeats };

@@ -1,0 +1,149 @@
+// Follows the client's buffers and its disk, and decides who answers a request.
+const { PLAIN } = require('../plain.cjs');
+const { diagnostics } = require('./diagnostics.cjs');
+const { edits } = require('./edits.cjs');
+const { FolderWatcher } = require('./folder-watcher.cjs');
+const { Mirror } = require('./mirror.cjs');
+const { navigation } = require('./navigation.cjs');
+const { Places, fileOf } = require('./places.cjs');
+const { request } = require('./server.cjs');
+const { types } = require('./types.cjs');
+const { Workspace } = require('./workspace.cjs');
+
+/**
+ * @import { CancellationToken, MessageConnection } from 'vscode-jsonrpc/node'
+ * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { TypeScript } from '../../typescript/compilers/types.cjs'
+ * @import { Project } from '../project.cjs'
+ * @import { Page } from './places.cjs'
+ * @import { Server } from './server.cjs'
+ *
+ * @typedef {(params: object, method?: string) => Promise<any>} Ask The method is that of the request, unless one is given.
+ *
+ * @typedef {object} Request What an answer is made with.
+ * @property {Project} project
+ * @property {Project[]} projects All that use operators. They are settled for a wide request.
+ * @property {string} file
+ * @property {Page} page That of the file.
+ * @property {Places} places
+ * @property {LSP.ClientCapabilities} capabilities
+ * @property {Ask} askViews
+ * @property {Ask} askPlain
+ *
+ * @typedef {object} Answerer
+ * @property {(request: Request, params: any) => unknown} answer Gives `PLAIN` to leave the request to the plain server.
+ * @property {boolean} [isWide] It depends on the types in every file, and not only on those in its own.
+ * @property {(text: string, offset: number) => boolean} [mayPreview] Whether a preview will do at the request's position,
+ * @property {(answer: any) => boolean} [isDoubtful] unless it gives an answer like this.
+ * @property {(params: any) => string | undefined} [uriIn] The default is that of `textDocument`.
+ * @property {(request: Pick<Request, 'file' | 'askPlain'> & { workspace: Workspace }, params: any) => Promise<unknown>} [withoutOperators]
+ *   The answer in a project that has none.
+ */
+
+/** @type {Map<string, Answerer>} */
+const answerers = new Map(Object.entries({ ...diagnostics, ...types, ...navigation, ...edits }));
+
+class Session {
+  #plain;
+  #capabilities;
+  #workspace;
+  #mirror;
+  #watcher;
+
+  /**
+   * @param {object} parts
+   * @param {TypeScript} parts.typescript
+   * @param {string[]} parts.command Starts its language server.
+   * @param {MessageConnection} parts.client
+   * @param {Server} parts.plain
+   * @param {LSP.InitializeParams} parts.initialize
+   * @param {(step: () => unknown) => Promise<unknown>} parts.inTurn Runs a step between two of the client's messages.
+   */
+  constructor({ typescript, command, client, plain, initialize, inTurn }) {
+    this.#plain = plain;
+    this.#capabilities = initialize.capabilities;
+    this.#mirror = new Mirror(command, initialize, (params) => request(client, 'workspace/configuration', params));
+    this.#workspace = new Workspace(typescript, async (uri) => {
+      const info = await plain.request('custom/projectInfo', { textDocument: { uri } });
+      return info?.configFilePath || undefined;
+    });
+    if (initialize.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    this.#watcher = new FolderWatcher((changes) =>
+      inTurn(() => {
+        void plain.notify('workspace/didChangeWatchedFiles', { changes });
+        this.notice('workspace/didChangeWatchedFiles', { changes });
+      }),
+    );
+  }
+
+  /** @param {string} method @param {any} params Those of a notification from the client. */
+  notice(method, params) {
+    if (method === 'textDocument/didOpen') this.#workspace.opened(params.textDocument);
+    else if (method === 'textDocument/didChange') this.#workspace.edited(params);
+    else if (method === 'textDocument/didClose') this.#workspace.closed(params.textDocument.uri);
+    else if (method.startsWith('workspace/did')) this.#mirror.tell(method, params);
+    if (method === 'workspace/didChangeWatchedFiles') this.#workspace.changedOnDisk(params.changes);
+  }
+
+  /** @param {string} method @param {any} params @param {CancellationToken} token @returns {Promise<unknown>} */
+  async answer(method, params, token) {
+    const answerer = answerers.get(method);
+    const file = fileOf(answerer?.uriIn ? answerer.uriIn(params) : params?.textDocument?.uri);
+    if (!answerer || file === undefined) return PLAIN;
+    try {
+      return await this.#answerAbout(file, answerer, method, params, token);
+    } catch (error) {
+      // An error that a server answers with, as to a rename that it refuses, leaves everything in order.
+      if (!(error instanceof Error && 'code' in error && typeof error.code === 'number')) this.#workspace.close();
+      throw error;
+    }
+  }
+
+  /** @type {(file: string, answerer: Answerer, method: string, params: any, token: CancellationToken) => Promise<unknown>} */
+  async #answerAbout(
+    file,
+    { answer, isWide = false, mayPreview, isDoubtful, withoutOperators },
+    method,
+    params,
+    token,
+  ) {
+    const workspace = this.#workspace;
+    /** @type {Ask} */
+    const askPlain = (asked, other = method) => this.#plain.request(other, asked, token);
+    const found = await workspace.projectOf(file, isWide);
+    const plain = !found && withoutOperators ? await withoutOperators({ file, askPlain, workspace }, params) : PLAIN;
+    // What the plain server said may have been a reason to look at the project again.
+    const project = found ?? (await workspace.projectOf(file));
+    if (!project) return plain;
+
+    const views = await this.#mirror.start();
+    /** @type {Ask} The client's tokens for progress and partial results would bring it answers that nobody has moved. */
+    const askViews = (asked, other = method) =>
+      views.request(other, { ...asked, workDoneToken: undefined, partialResultToken: undefined }, token);
+    const ask = () => {
+      const documents = workspace.documents(project, isWide);
+      this.#mirror.show(documents);
+      this.#watcher?.watch(workspace.inputs());
+      const places = new Places(documents, project, workspace.buffers);
+      const [projects, page, capabilities] = [workspace.projects(), places.pageOf(file), this.#capabilities];
+      return answer({ project, projects, file, page, places, capabilities, askViews, askPlain }, params);
+    };
+
+    const buffer = workspace.buffers.get(file);
+    if (buffer && mayPreview?.(buffer.getText(), buffer.offsetAt(params.position)) && project.preview(file)) {
+      const previewed = await ask();
+      if (previewed === PLAIN || !isDoubtful?.(previewed)) return previewed;
+    }
+    if (isWide) workspace.settleAll();
+    else project.settle(file);
+    return ask();
+  }
+
+  close() {
+    this.#watcher?.watch([]);
+    this.#mirror.close();
+    this.#workspace.close();
+  }
+}
+
+module.exports = { Session };

@@ -1,0 +1,264 @@
+// The client's buffers, and the projects that they belong to. Only a project that uses operators keeps an engine.
+const fs = require('node:fs');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { TextDocument } = require('vscode-languageserver-textdocument');
+const { mentionsOperators } = require('../../typescript/engine/scan.cjs');
+const { FileMap, absolute, isJson, readText } = require('../../base/files.cjs');
+const { Document } = require('../document.cjs');
+const { Draft } = require('../draft.cjs');
+const { Project } = require('../project.cjs');
+const { SparingCompiler, importsOf } = require('./compiler.cjs');
+const { CHANGED } = require('./folder-watcher.cjs');
+const { fileOf } = require('./places.cjs');
+
+/**
+ * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { OpenProject, TypeScript } from '../../typescript/compilers/types.cjs'
+ * @typedef {{ compiler: OpenProject, project: Project, documents: FileMap<Document> }} Active
+ *   `documents` are those that it was last settled with.
+ */
+
+/** Stands for the configuration of the files that have none. */
+const LOOSE = '';
+/** Those that TypeScript's server gives to such files. */
+const LOOSE_OPTIONS = {
+  allowImportingTsExtensions: true,
+  allowJs: true,
+  jsx: 'react-jsx',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  noEmit: true,
+  target: 'esnext',
+};
+const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
+
+class Workspace {
+  /** @type {FileMap<TextDocument>} */
+  buffers = new FileMap();
+  #typescript;
+  #askForConfig;
+  /** @type {FileMap<string>} That of each file that a request was about. */
+  #configs = new FileMap();
+  /** @type {FileMap<Active>} By configuration. */
+  #active = new FileMap();
+  /** @type {FileMap<{ hasNewImports: boolean }>} The projects that were found to use no operators. */
+  #idle = new FileMap();
+
+  /** @param {TypeScript} typescript @param {(uri: string) => Promise<string | undefined>} askForConfig */
+  constructor(typescript, askForConfig) {
+    this.#typescript = typescript;
+    this.#askForConfig = askForConfig;
+  }
+
+  /** @param {LSP.TextDocumentItem} item */
+  opened({ uri, languageId, version, text }) {
+    const file = fileOf(uri);
+    if (file === undefined) return;
+    this.buffers.set(file, TextDocument.create(uri, languageId, version, text));
+    this.#reconsider(readText(file) ?? '', text);
+  }
+
+  /** @param {LSP.DidChangeTextDocumentParams} params */
+  edited({ textDocument: { uri, version }, contentChanges }) {
+    const buffer = this.buffers.get(fileOf(uri) ?? '');
+    if (!buffer) return;
+    const before = buffer.getText();
+    this.#reconsider(before, TextDocument.update(buffer, contentChanges, version).getText());
+  }
+
+  /** @param {string} uri */
+  closed(uri) {
+    const file = fileOf(uri);
+    if (file === undefined) return;
+    this.buffers.delete(file);
+    this.#configs.delete(file);
+    for (const { project } of this.#active.values()) project.setText(file, undefined);
+  }
+
+  /** @param {LSP.FileEvent[]} changes */
+  changedOnDisk(changes) {
+    const events = changes.flatMap(({ uri, type }) => {
+      const file = fileOf(uri);
+      // A name without an extension may be that of a folder.
+      const matters = file && (SOURCE.test(file) || isJson(file) || (type !== CHANGED && !path.extname(file)));
+      const isSaved = file && type === CHANGED && SOURCE.test(file) && this.buffers.has(file);
+      return matters && !isSaved && !file.includes('/.git/') ? [{ file, isEdit: type === CHANGED }] : [];
+    });
+    if (events.some(({ file, isEdit }) => !isEdit || isJson(file))) this.#configs.clear();
+    for (const { file } of this.#idle.size > 0 ? events : []) {
+      if (isJson(file)) this.#idle.clear();
+      else this.#reconsider('', readText(file) ?? '');
+    }
+    for (const { compiler, project } of this.#active.values()) {
+      const inputs = new FileMap(compiler.inputs().map((file) => [file, true]));
+      const files = events.filter(({ file, isEdit }) => !isEdit || inputs.has(file)).map(({ file }) => file);
+      project.engine.changed(files.every((file) => SOURCE.test(file)) ? files : undefined);
+    }
+  }
+
+  /** @param {string} before @param {string} after The text of a file. */
+  #reconsider(before, after) {
+    if (this.#idle.size === 0 || before === after) return;
+    if (mentionsOperators(after)) this.#idle.clear();
+    else if (importsOf(before) !== importsOf(after)) for (const idle of this.#idle.values()) idle.hasNewImports = true;
+  }
+
+  /**
+   * A new import may bring a library's operators. Finding out means loading the project, so it waits for a reason.
+   *
+   * @param {string} file It has an operator that TypeScript refuses, or the directive.
+   */
+  suspect(file) {
+    const config = this.#configs.get(file) ?? LOOSE;
+    if (this.#idle.get(config)?.hasNewImports) this.#idle.delete(config);
+  }
+
+  /**
+   * @param {string} file
+   * @param {boolean} [withRelated] Also loads the projects that may import the file.
+   * @returns {Promise<Project | undefined>} Nothing if it uses no operators.
+   */
+  async projectOf(file, withRelated = false) {
+    if (!SOURCE.test(file)) return undefined;
+    const config = this.#configs.get(file) ?? (await this.#findConfig(file));
+    if (this.buffers.get(file)?.getText().includes('use overloading')) this.suspect(file);
+    if (withRelated && config !== LOOSE) for (const related of this.#relatedTo(config)) this.#load(related);
+    // A library without operators has references in the projects that define some for its classes.
+    const borrower = () => this.projects().find((project) => project.engine.files().includes(file));
+    return this.#load(config) ?? (withRelated ? borrower() : undefined);
+  }
+
+  /** @param {string} file */
+  async #findConfig(file) {
+    const named = await this.#askForConfig(this.buffers.get(file)?.uri ?? pathToFileURL(file).href);
+    const config = named ? absolute(named) : LOOSE;
+    this.#configs.set(file, config);
+    // The files of the project without a configuration are fixed when it is loaded.
+    if (config === LOOSE) this.#drop(LOOSE);
+    // As in TypeScript's server, a project ends once another file is opened, and not as soon as its last is closed.
+    const used = new FileMap(this.#configs.values().map((each) => [each, true]));
+    const areAllKnown = this.buffers.keys().every((each) => this.#configs.has(each));
+    for (const other of this.#active.keys()) if (areAllKnown && !used.has(other)) this.#drop(other);
+    return config;
+  }
+
+  /** @param {string} config @returns {string[]} Those that it, or a configuration above it, leads to by references. */
+  #relatedTo(config) {
+    const above = [config];
+    for (let folder = config; folder !== path.dirname(folder);)
+      above.push(`${(folder = path.dirname(folder))}/tsconfig.json`);
+    /** @type {FileMap<true>} */
+    const related = new FileMap();
+    /** @param {string} referring */
+    const follow = (referring) => {
+      for (const each of this.#typescript.open({ config: referring }).references()) {
+        if (related.has(each) || !fs.existsSync(each)) continue;
+        related.set(each, true);
+        follow(each);
+      }
+    };
+    above.forEach(follow);
+    return related.keys();
+  }
+
+  /** @param {string} config */
+  #load(config) {
+    if (this.#idle.has(config)) return undefined;
+    const { project } = this.#active.ensure(config, () => {
+      const files = this.#configs.keys().filter((file) => this.#configs.get(file) === LOOSE);
+      const compiler = this.#typescript.open(config === LOOSE ? { files, options: LOOSE_OPTIONS } : { config });
+      return { compiler, project: new Project(new SparingCompiler(compiler)), documents: new FileMap() };
+    });
+    this.#feed(project);
+    if (project.engine.usesOperators()) return project;
+    this.#drop(config);
+    this.#idle.set(config, { hasNewImports: false });
+    return undefined;
+  }
+
+  /** @param {string} config */
+  #drop(config) {
+    this.#active.get(config)?.compiler.close();
+    this.#active.delete(config);
+    this.#idle.delete(config);
+  }
+
+  /** Gives the right types to every file of every project. */
+  settleAll() {
+    for (const { project } of this.#active.values()) {
+      this.#feed(project);
+      project.settle();
+    }
+  }
+
+  /**
+   * @param {Project} project The one that is asked. Projects may share a file, and this one decides how it reads.
+   * @param {boolean} isWide The others have been settled too.
+   * @returns {FileMap<Document>} What the server of the views has to read in place of the disk.
+   */
+  documents(project, isWide) {
+    const documents = new FileMap(Array.from(this.buffers, ([name, buffer]) => [name, asItIs(buffer.getText())]));
+    const inOrder = this.#active.values().sort((a, b) => Number(a.project === project) - Number(b.project === project));
+    for (const active of inOrder) {
+      if (active.project === project || isWide) active.documents = documentsOf(active.project, this.buffers);
+      if (active.project === project)
+        for (const name of project.engine.files()) if (!this.buffers.has(name)) documents.delete(name);
+      for (const [name, document] of active.documents) documents.set(name, document);
+    }
+    return documents;
+  }
+
+  /** @param {Project} project */
+  #feed(project) {
+    for (const [file, buffer] of this.buffers) if (SOURCE.test(file)) project.setText(file, buffer.getText());
+  }
+
+  /** The projects that use operators. */
+  projects() {
+    return this.#active.values().map(({ project }) => project);
+  }
+
+  /** The files that those were read from. */
+  inputs() {
+    return this.#active.values().flatMap(({ compiler, project }) => [...compiler.inputs(), ...project.engine.files()]);
+  }
+
+  close() {
+    for (const config of this.#active.keys()) this.#drop(config);
+  }
+}
+
+/** @type {(text: string) => Document} */
+const asItIs = (text) => new Document(new Draft(text));
+
+/** @type {WeakMap<Document, boolean>} */
+const areAsOnDisk = new WeakMap();
+
+/**
+ * The view of a closed file adds nothing of use until the file is settled or previewed, unless it has definitions.
+ *
+ * @param {Document} document
+ */
+function readsAsOnDisk(document) {
+  const { typed, served, draft } = document;
+  if (!areAsOnDisk.has(document))
+    areAsOnDisk.set(document, draft.patches.length === 0 && served.startsWith(typed) && !mentionsOperators(typed));
+  return areAsOnDisk.get(document);
+}
+
+/** @type {(project: Project, buffers: FileMap<unknown>) => FileMap<Document>} */
+function documentsOf(project, buffers) {
+  const files = new FileMap(project.engine.files().map((file) => [file, true]));
+  /** @type {FileMap<Document>} */
+  const documents = new FileMap();
+  for (const [file, text] of project.texts()) {
+    const document = files.has(file) ? project.documentOf(file) : undefined;
+    if (document && (buffers.has(file) || !readsAsOnDisk(document))) documents.set(file, document);
+    // A file that only views import.
+    else if (!document && !buffers.has(file)) documents.set(file, asItIs(text));
+  }
+  return documents;
+}
+
+module.exports = { Workspace };

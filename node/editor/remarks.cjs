@@ -1,0 +1,95 @@
+// What the transpiler says about directives and decorators. It needs no types.
+const binding = require('../binding/index.cjs');
+const { Lines } = require('../base/lines.cjs');
+const { isDeclarationFile, isJson } = require('../base/files.cjs');
+const { Draft } = require('./draft.cjs');
+const { parseErrors } = require('./repair.cjs');
+
+/**
+ * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
+ * @import { Patch } from './draft.cjs'
+ * @typedef {{ line: number, column: number, length: number, message: string, help: string | null, isError: boolean }} Remark
+ */
+
+/** The code that `ovl-tsc` gives to what the transpiler refuses. */
+const TRANSPILER = 1012;
+const DIRECTIVE = /(?<=(['"]))use overloading[^'"\r\n]+(?=\1)/g;
+/** With the words that give a site its type. `strict` gives none. */
+const WIDEST_DIRECTIVE = 'use overloading: assign, index, call';
+const DECORATOR = /@[\w$.]*\s*(\((?:'[^'\n]*'|"[^"\n]*"|\([^()]*\)|[^()'"])*\))?/g;
+
+/** @type {(file: string, text: string) => Diagnostic[]} */
+function remarksIn(file, text) {
+  if (isDeclarationFile(file) || isJson(file)) return [];
+  if (!binding.call('mayChange', text, { filename: file, keepTypes: true })) return [];
+  /** @type {Remark[]} */
+  const remarks = binding.call('remarks', text, { filename: file });
+  // TypeScript says best what is wrong with a text that does not parse.
+  if (remarks.length === 0 || parseErrors(text, file).length > 0) return [];
+
+  const lines = new Lines(text);
+  return remarks.map(({ line, column, length, message, help, isError }) => ({
+    file,
+    start: lines.offset(line, column),
+    end: lines.offset(line, column) + length,
+    code: TRANSPILER,
+    category: isError ? 'error' : 'warning',
+    message: help ? `${message}: ${help}` : message,
+  }));
+}
+
+/**
+ * @param {string} file
+ * @param {Draft | string} source
+ * @returns {Diagnostic[]} In the typed text.
+ */
+function remarksOn(file, source) {
+  const draft = typeof source === 'string' ? new Draft(source) : source.repaired;
+  return remarksIn(file, draft.text)
+    .filter((remark) => !draft.isPatched(remark))
+    .map((remark) => ({ ...remark, start: draft.toTyped(remark.start), end: draft.toTyped(remark.end) }));
+}
+
+/** @type {(text: string, pattern: RegExp) => Range[]} */
+const rangesOf = (text, pattern) =>
+  Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({ start: index, end: index + found.length }));
+
+/**
+ * A file that the transpiler refuses has no view. So while `@operator('')` or `'use overloading: ind'` is
+ * being typed, each of its operators would be an error, and each that it defines. This hides what is refused.
+ *
+ * @param {string} file
+ * @param {Draft} repaired
+ */
+function withoutRefused(file, repaired) {
+  const { text } = repaired;
+  const [directives, decorators] = [
+    rangesOf(text, DIRECTIVE),
+    text.includes('operator') ? rangesOf(text, DECORATOR) : [],
+  ];
+  if (directives.length + decorators.length === 0) return repaired;
+
+  /** @type {Map<Range, string>} */
+  const hidden = new Map();
+  for (const { start, category } of remarksIn(file, text)) {
+    if (category !== 'error') continue;
+    const directive = directives.find((each) => each.start - 1 <= start && start <= each.end);
+    const decorator = decorators.findLast((each) => each.start <= start);
+    if (directive) hidden.set(directive, WIDEST_DIRECTIVE);
+    else if (decorator && start <= decorator.end) hidden.set(decorator, ' ');
+  }
+  if (hidden.size === 0) return repaired;
+
+  /** @type {Patch[]} */
+  const patches = Array.from(hidden, ([{ start, end }, replacement]) => ({
+    start: repaired.toTyped(start),
+    end: repaired.toTyped(end),
+    text: replacement,
+  }));
+  const isOutside = (/** @type {Range} */ range) =>
+    !patches.some(({ start, end }) => start < range.end && range.start <= end);
+  const draft = new Draft(repaired.typed, [...patches, ...repaired.patches.filter(isOutside)], repaired);
+  return parseErrors(draft.text, file).length === 0 ? draft : repaired;
+}
+
+module.exports = { TRANSPILER, remarksOn, withoutRefused };

@@ -1,0 +1,71 @@
+// Errors, warnings and suggestions.
+const { CATEGORIES, classicDiagnostic } = require('../../typescript/compilers/classic-program.cjs');
+const { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf } = require('../diagnostics.cjs');
+const { remarksOn } = require('../remarks.cjs');
+const { PLAIN } = require('../plain.cjs');
+
+/**
+ * @import * as TS from 'typescript'
+ * @import { Diagnostic } from '../../typescript/engine/types.cjs'
+ * @import { Answerer, Request } from './session.cjs'
+ * @typedef {Diagnostic & { original?: TS.Diagnostic }} Converted
+ */
+
+/** @type {(ts: typeof TS, diagnostics: readonly TS.Diagnostic[]) => Converted[]} */
+const converted = (ts, diagnostics) =>
+  diagnostics.map((original) => ({ ...classicDiagnostic(ts, original), original }));
+
+/** @type {(program: TS.Program, diagnostic: Converted) => TS.Diagnostic} */
+const forServer = (program, { file, start, end, code, category, message, related = [], original }) => ({
+  ...original,
+  file: file === undefined ? undefined : program.getSourceFile(file),
+  start,
+  length: end - start,
+  code,
+  category: CATEGORIES.indexOf(category),
+  messageText: message,
+  relatedInformation: related.length > 0 ? related.map((each) => forServer(program, each)) : undefined,
+});
+
+/** @type {(request: Request, file: string, kind: 'getSemanticDiagnostics' | 'getSuggestionDiagnostics') => ReturnType<typeof explained<Converted>>} */
+const checked = ({ ts, project, settle }, file, kind) =>
+  explained(project, file, converted(ts, settle(file)[kind](file)));
+
+/** @type {Record<string, Answerer>} */
+const diagnostics = {
+  getSemanticDiagnostics: {
+    answer(request, /** @type {string} */ file) {
+      const { ts, project, program } = request;
+      const errors = checked(request, file, 'getSemanticDiagnostics');
+      const isIsolated = program.getCompilerOptions().isolatedDeclarations && project.documentOf(file).view;
+      const asWritten = isIsolated ? converted(ts, program.getDeclarationDiagnostics(program.getSourceFile(file))) : [];
+      return [...errors, ...asWritten.filter(isAboutIsolation), ...ownDiagnostics(project, file)]
+        .sort((a, b) => a.start - b.start)
+        .map((each) => forServer(program, each));
+    },
+    withoutOperators: ({ program }, file) =>
+      remarksOn(file, program.getSourceFile(file)?.text ?? '').map((each) => forServer(program, each)),
+  },
+
+  // The server asks this first for the visible part of a long file, and may be told to wait for the whole.
+  getRegionSemanticDiagnostics: { answer: () => undefined, isFinal: true },
+
+  getSuggestionDiagnostics: {
+    answer: (request, /** @type {string} */ file) =>
+      checked(request, file, 'getSuggestionDiagnostics').map((each) => forServer(request.program, each)),
+  },
+
+  getSyntacticDiagnostics: {
+    answer({ ts, project, program, plain }, /** @type {string} */ file) {
+      const { draft } = project.documentOf(file);
+      if (draft.repaired.patches.length === 0) return PLAIN;
+      // That `const x` lacks a value is the checker's to say, and the repair has given it one.
+      const errors = plain.getSyntacticDiagnostics(file);
+      const candidates = converted(ts, errors.length > 0 ? errors : plain.getSemanticDiagnostics(file));
+      return syntaxErrorsOf(file, draft, candidates).map((each) => forServer(program, each));
+    },
+    isFinal: true,
+  },
+};
+
+module.exports = { checked, diagnostics };

@@ -1,0 +1,85 @@
+// `ovl-tsc`: reads the command line, finds the compiler and the projects, and runs or watches them.
+const fs = require('node:fs');
+const path = require('node:path');
+const { loadTypeScript } = require('../compilers/index.cjs');
+const { absolute, isJson } = require('../../base/files.cjs');
+const { Refusal } = require('../../base/refusal.cjs');
+const { readArguments, switchIn } = require('./arguments.cjs');
+const { Session } = require('./session.cjs');
+const { handOver } = require('./tsc.cjs');
+
+/**
+ * @import { TypeScript } from '../compilers/types.cjs'
+ * @import { Arguments } from './arguments.cjs'
+ */
+
+/**
+ * @param {string[]} args Those of `tsc`, and our own.
+ * @returns {Promise<number>} The exit status. Under `--watch`, the process goes on.
+ */
+async function check(args) {
+  const command = readArguments(args);
+  const typescript = await loadTypeScript([...command.projects.map((each) => path.resolve(each)), process.cwd()]);
+  if (command.isForTsc) return handOver(typescript, command.forTsc);
+
+  const parsed = typescript.parseArguments(command.rest);
+  const configs = parsed && namedConfigs(typescript, command, parsed.files);
+  // The command line is at fault, and `tsc` says best how. It gets no further than that.
+  if (!parsed || !configs) return handOver(typescript, command.forTsc) || 1;
+
+  if (command.emit && !typescript.canEmit)
+    throw new Refusal(
+      `writing files needs TypeScript 5.9, 6, or 7.1 or later, and this project has ${typescript.version}. ` +
+        'Checking works with it: leave out --emit and --emitDeclarationOnly.',
+    );
+  // TypeScript 7.0 cannot make declarations, so its builds read the sources of a reference, as an editor does.
+  const declaresInMemory = command.build && !command.emit && typescript.canEmit;
+  const session = new Session(typescript, command, configs, parsed, {
+    emit: command.emit ? require('../emit/index.cjs').emit : undefined,
+    verdictsOf: command.trustTypes && !command.watch ? require('../trust/index.cjs').verdictsOf : undefined,
+    references: declaresInMemory ? new (require('./references.cjs').References)() : undefined,
+  });
+  if (command.watch) {
+    const { watch } = require('./watch.cjs');
+    watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']) });
+    return 0;
+  }
+  try {
+    const { diagnostics, status } = session.run();
+    session.output.summary(diagnostics, !!command.build);
+    return status;
+  } finally {
+    session.close();
+  }
+}
+
+/**
+ * @param {TypeScript} typescript
+ * @param {Arguments} command
+ * @param {string[]} files Those on the command line.
+ * @returns {(string | undefined)[] | undefined} Nothing if `tsc` would refuse what is named.
+ */
+function namedConfigs(typescript, { build, projects, rest }, files) {
+  if (build) {
+    const named = projects.length > 0 ? projects : ['.'];
+    return named.map((name) => (isJson(name) ? absolute(name) : absolute(name, 'tsconfig.json')));
+  }
+  if (projects.length > 0) {
+    const isFolder = fs.statSync(projects[0] || '.', { throwIfNoEntry: false })?.isDirectory();
+    const config = isFolder ? absolute(projects[0], 'tsconfig.json') : absolute(projects[0]);
+    return files.length === 0 && fs.existsSync(config) ? [config] : undefined;
+  }
+  const nearest = nearestConfig(process.cwd());
+  if (files.length === 0) return nearest ? [nearest] : undefined;
+  // From version 6 on, `tsc` does not pass over a configuration unless it is told to.
+  const mayIgnore = Number.parseInt(typescript.version) < 6 || switchIn(rest, ['ignoreconfig']);
+  return nearest && !mayIgnore ? undefined : [undefined];
+}
+
+/** @type {(folder: string) => string | undefined} */
+function nearestConfig(folder) {
+  const [config, parent] = [absolute(folder, 'tsconfig.json'), path.dirname(folder)];
+  return fs.existsSync(config) ? config : parent === folder ? undefined : nearestConfig(parent);
+}
+
+module.exports = { check };

@@ -1,0 +1,146 @@
+// One project of a command: its errors, in the stages in which `tsc` looks for them.
+const fs = require('node:fs');
+const { inOrder } = require('../engine/diagnostics.cjs');
+const { Engine } = require('../engine/index.cjs');
+const { FileMap } = require('../../base/files.cjs');
+
+/**
+ * @import { FullProgram, ProjectSettings, TypeScript } from '../compilers/types.cjs'
+ * @import { Diagnostic } from '../engine/types.cjs'
+ */
+
+/** @type {(diagnostic: Diagnostic) => boolean} Without the standard library, every line would have an error. */
+const isFatal = ({ message }) => /\bObject\b/.test(message);
+/** @type {(diagnostic: Diagnostic) => boolean} */
+const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
+/** @type {(name: string) => boolean} */
+const mayBeNewInput = (name) =>
+  /\.([cm]?[jt]s|[jt]sx)$|\/package\.json$/i.test(name) ||
+  !!fs.statSync(name, { throwIfNoEntry: false })?.isDirectory();
+
+class Project {
+  /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The last answer of each stage. */
+  #known = {};
+  /** @type {Diagnostic[] | undefined} */
+  #globals;
+  /** @type {Map<string, { revision: number, value: any }>} */
+  #remembered = new Map();
+
+  /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} publishes */
+  constructor(typescript, settings, publishes) {
+    this.config = settings.config;
+    this.compiler = typescript.open(settings);
+    this.engine = new Engine(this.compiler, { publishes });
+  }
+
+  /**
+   * @template Value
+   * @param {string} name
+   * @param {() => Value} make It is called again only once a type or a text may have changed.
+   * @returns {Value}
+   */
+  untilChanged(name, make) {
+    const [revision, known] = [this.engine.revisionOf(), this.#remembered.get(name)];
+    const value = known?.revision === revision ? known.value : make();
+    this.#remembered.set(name, { revision, value });
+    return value;
+  }
+
+  /** Whether it has references and no files. */
+  onlyGathers() {
+    return this.compiler.roots().length === 0 && this.compiler.references().length > 0;
+  }
+
+  /** The directives and decorators that the transpiler refuses. */
+  faults() {
+    return inOrder(this.engine.files().flatMap((file) => this.engine.faults(file)));
+  }
+
+  /** @returns {Diagnostic[]} All errors but those that only declarations have. */
+  check() {
+    const faults = this.faults();
+    if (faults.length > 0) return faults;
+    this.engine.settle();
+    const program = this.engine.checked();
+    return inOrder([...program.configDiagnostics(), ...this.#firstStageWithErrors(program)]);
+  }
+
+  /** The errors that keep declarations from being written. */
+  checkDeclarations() {
+    const { declaration, composite } = this.compiler.options();
+    if (!declaration && !composite) return [];
+    const program = this.engine.checked();
+    if (!this.engine.usesOperators()) return this.#ofEachFile('declarations', program.declarationDiagnostics);
+
+    // A view's table of definitions has inferred types, and shows classes that the source does not export.
+    const isInSource = (/** @type {Diagnostic} */ { file = '', start }) =>
+      !this.engine.currentViewOf(file)?.toSource(start).generated;
+    const found = this.#ofEachFile('declarations', (file) =>
+      program.declarationDiagnostics(file).filter((each) => isInSource(each) && !isAboutIsolation(each)),
+    );
+    return [...found, ...this.isolationErrors()];
+  }
+
+  /** Those of `isolatedDeclarations`, which are about the sources as they are written. */
+  isolationErrors() {
+    if (!this.compiler.options().isolatedDeclarations) return [];
+    return this.compiler.load('aside', new Map()).declarationDiagnostics().filter(isAboutIsolation);
+  }
+
+  /**
+   * @param {string[]} paths Files and folders that changed, came or went.
+   * @returns {boolean} Whether its errors may have changed.
+   */
+  notice(paths) {
+    const { compiler, engine } = this;
+    const [revision, known] = [engine.revisionOf(), [...engine.files(), ...compiler.inputs()]];
+    const inputs = new FileMap(known.map((file) => [file, true]));
+    const inside = paths.flatMap((name) =>
+      inputs.has(name) ? [] : known.filter((file) => file.startsWith(`${name}/`)),
+    );
+    engine.changed([...paths.filter((name) => inputs.has(name) || mayBeNewInput(name)), ...inside]);
+    return engine.revisionOf() !== revision;
+  }
+
+  /** @param {FullProgram} program */
+  #firstStageWithErrors(program) {
+    const syntactic = this.#explained(program.syntacticDiagnostics());
+    if (syntactic.length > 0) return syntactic;
+    const general = this.#explained(program.programDiagnostics());
+    // To find the global errors, TypeScript 7 checks every file.
+    if (!this.#globals || !this.#staleFiles('semantic')) this.#globals = program.globalDiagnostics();
+    if (general.length > 0 || this.#globals.some(isFatal)) return [...general, ...this.#globals];
+    return [...this.#globals, ...this.#ofEachFile('semantic', program.semanticDiagnostics)];
+  }
+
+  /** @param {string} stage @returns {string[] | undefined} Nothing if all are. */
+  #staleFiles(stage) {
+    const revision = this.#known[stage]?.revision ?? -1;
+    const files = this.engine.files();
+    const stale = files.filter((file) => this.engine.revisionOf(file) > revision);
+    return stale.length === files.length ? undefined : stale;
+  }
+
+  /**
+   * Asks again only about the files that a change can have affected.
+   *
+   * @param {string} stage
+   * @param {(file?: string) => Diagnostic[]} ask
+   */
+  #ofEachFile(stage, ask) {
+    const stale = this.#staleFiles(stage);
+    const byFile = stale ? this.#known[stage].byFile : new FileMap();
+    for (const file of stale ?? []) byFile.delete(file);
+    for (const each of this.#explained(stale ? stale.flatMap((file) => ask(file)) : ask()))
+      byFile.ensure(each.file ?? '', () => []).push(each);
+    this.#known[stage] = { revision: this.engine.revisionOf(), byFile };
+    return byFile.values().flat();
+  }
+
+  /** @param {Diagnostic[]} diagnostics Of any files. */
+  #explained(diagnostics) {
+    return this.engine.explain(undefined, diagnostics);
+  }
+}
+
+module.exports = { Project };

@@ -1,0 +1,68 @@
+// What a project sees of those that it references, in a build that writes nothing.
+//
+// Their sources would be typed under its own options: without their `lib`, or with more `strict`. So each source
+// gets the text of its declarations, which is what `tsc -b` reads.
+const { emitDeclarations } = require('../emit/declarations.cjs');
+const { FileMap, isJavaScript } = require('../../base/files.cjs');
+
+/**
+ * @import { Output } from '../compilers/types.cjs'
+ * @import { Diagnostic } from '../engine/types.cjs'
+ * @import { Project } from './project.cjs'
+ */
+
+const IN_MEMORY = { noEmit: false, emitDeclarationOnly: true, declarationMap: false, emitBOM: false, noCheck: true };
+
+/** @type {(declarations: string) => string} In a source, `isolatedModules` would forbid the use of an ambient `const enum`. */
+const asSource = (declarations) => declarations.replace(/^(export )?declare (?=const enum )/gm, '$1        ');
+
+class References {
+  /** @type {FileMap<FileMap<Output>>} By configuration and then by source, with those of its own references. */
+  #declared = new FileMap();
+  /** @type {FileMap<FileMap<Output>>} The same, for what each project has been given. */
+  #given = new FileMap();
+
+  /** @param {string} config @param {Project} project Its references have been through `declare`. */
+  provide(config, { compiler, engine }) {
+    const given = new FileMap(compiler.references().flatMap((each) => [...(this.#declared.get(each) ?? [])]));
+    for (const source of this.#given.get(config)?.keys() ?? [])
+      if (!given.has(source)) engine.setText(source, undefined);
+    for (const [source, { text }] of given) engine.setText(source, asSource(text));
+    this.#given.set(config, given);
+  }
+
+  /** @param {string} config @param {Project} project It has been checked, and another one references it. */
+  declare(config, project) {
+    const { composite, declaration, outFile } = project.compiler.options();
+    const outputs =
+      (composite || declaration) && !outFile
+        ? project.untilChanged('declarations', () => emitDeclarations(project, IN_MEMORY).outputs)
+        : [];
+    // The text of a JavaScript file cannot hold types.
+    const own = outputs.filter(({ sources }) => sources.length === 1 && !isJavaScript(sources[0]));
+    const all = new FileMap(this.#given.get(config));
+    for (const output of own) all.set(output.sources[0], output);
+    this.#declared.set(config, all);
+  }
+
+  /**
+   * Makes the notes of errors lead to the declarations that they quote.
+   *
+   * @type {(config: string, diagnostics: Diagnostic[]) => { diagnostics: Diagnostic[], texts: FileMap<string> }}
+   */
+  inDeclarations(config, diagnostics) {
+    const given = this.#given.get(config) ?? new FileMap();
+    /** @type {(diagnostic: Diagnostic) => Diagnostic} */
+    const moved = (each) => ({
+      ...each,
+      file: given.get(each.file ?? '')?.file ?? each.file,
+      related: each.related?.map(moved),
+    });
+    return {
+      diagnostics: diagnostics.map(moved),
+      texts: new FileMap(given.values().map(({ file, text }) => [file, text])),
+    };
+  }
+}
+
+module.exports = { References };

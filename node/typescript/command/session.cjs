@@ -1,0 +1,174 @@
+// The projects that a command names, checked in order, once or after each change.
+const { inOrder } = require('../engine/diagnostics.cjs');
+const { FileMap } = require('../../base/files.cjs');
+const { Refusal } = require('../../base/refusal.cjs');
+const { build, buildOrder } = require('./build.cjs');
+const { Output, STATUS, shownAs } = require('./output.cjs');
+const { Project } = require('./project.cjs');
+const { reports } = require('./tsc.cjs');
+const { Writer } = require('./writer.cjs');
+
+/**
+ * @import { ProjectSettings, TypeScript } from '../compilers/types.cjs'
+ * @import { Diagnostic } from '../engine/types.cjs'
+ * @import { emit } from '../emit/index.cjs'
+ * @import { verdictsOf } from '../trust/index.cjs'
+ * @import { Arguments } from './arguments.cjs'
+ * @import { References } from './references.cjs'
+ * @typedef {{ diagnostics: Diagnostic[], status: number }} Outcome
+ * @typedef {object} Parts Each is loaded only for a command that uses it.
+ * @property {typeof emit} [emit]
+ * @property {typeof verdictsOf} [verdictsOf]
+ * @property {References} [references] For a build that writes nothing.
+ */
+
+class Session {
+  writer = new Writer();
+  #typescript;
+  #emit;
+  #verdictsOf;
+  #command;
+  #named;
+  #settings;
+  /** @type {FileMap<Project>} By configuration. */
+  #projects = new FileMap();
+  /** @type {Output | undefined} */
+  #output;
+
+  /**
+   * @param {TypeScript} typescript
+   * @param {Arguments} command
+   * @param {(string | undefined)[]} named The configurations, or `undefined` for files on the command line.
+   * @param {Pick<ProjectSettings, 'files' | 'options'>} parsed
+   * @param {Parts} parts
+   */
+  constructor(typescript, command, named, { files, options }, parts) {
+    this.#emit = parts.emit;
+    this.#verdictsOf = parts.verdictsOf;
+    this.references = parts.references;
+    this.#typescript = typescript;
+    this.#command = command;
+    this.#named = named;
+    const declarations = command.declarationsOnly && { noEmit: false, declaration: true };
+    this.#settings = {
+      files,
+      options: { ...options, ...(command.emit ? declarations : { noEmit: true }) },
+      builtReferences: !command.build || command.emit,
+    };
+  }
+
+  get isNative() {
+    return Number.parseInt(this.#typescript.version) >= 7;
+  }
+
+  get #configs() {
+    return this.#named.filter((config) => config !== undefined);
+  }
+
+  get output() {
+    if (this.#output) return this.#output;
+    const configured = this.#command.build ? undefined : this.open(this.#named[0]).compiler.options().pretty;
+    return (this.#output = new Output(this.#typescript, this.#command.pretty ?? /** @type {boolean} */ (configured)));
+  }
+
+  /** Those that are open. A single run closes each as soon as it is done. */
+  projects() {
+    return this.#projects.values();
+  }
+
+  /** @returns {Outcome} It has printed the diagnostics. */
+  run() {
+    if (this.#command.build) return build(this, this.#configs, this.#command.build);
+    const project = this.open(this.#named[0]);
+    if (project.config && project.onlyGathers())
+      throw new Refusal(
+        `${shownAs(project.config)} has references and no files, so there is nothing to check. ` +
+          'Check the projects that it references with `ovl-tsc -b`.',
+      );
+    return this.runOne(project);
+  }
+
+  openAll() {
+    if (this.#command.build) buildOrder(this, this.#configs);
+    else this.open(this.#named[0]);
+  }
+
+  /** @param {string} config */
+  finishWith(config) {
+    if (this.#command.watch) return;
+    this.#projects.get(config)?.compiler.close();
+    this.#projects.delete(config);
+  }
+
+  close() {
+    for (const project of this.projects()) project.compiler.close();
+  }
+
+  /** @param {string | undefined} config */
+  open(config) {
+    return this.#projects.ensure(
+      config ?? '',
+      () => new Project(this.#typescript, { ...this.#settings, config }, !!(this.#emit ?? this.references)),
+    );
+  }
+
+  /** @param {Project} project */
+  runOne(project) {
+    const checked = project.check();
+    const {
+      diagnostics: more,
+      isSkipped,
+      files,
+    } = this.#write(project, checked) ?? this.#writeNothing(project, checked);
+    const diagnostics = inOrder([...checked, ...more]);
+    const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsWritten;
+
+    const shown = this.references?.inDeclarations(project.config ?? '', diagnostics);
+    this.output.diagnostics(shown?.diagnostics ?? diagnostics, shown?.texts);
+    if (project.compiler.options().listEmittedFiles)
+      this.output.write(files.map((file) => `TSFILE: ${file}\n`).join(''));
+    const args = [...(project.config ? ['--project', project.config] : []), ...this.#command.rest];
+    this.output.write(reports(this.#typescript, args, project.compiler.options()));
+    return { diagnostics, status: diagnostics.length > 0 ? failure : STATUS.success };
+  }
+
+  /** @param {Project} project @param {Diagnostic[]} checked */
+  #writeNothing(project, checked) {
+    const isBlocked = checked.some(({ file }) => !file?.endsWith('.json'));
+    return {
+      diagnostics: isBlocked ? [] : project.checkDeclarations(),
+      // TypeScript 7.0 alone counts `--noEmit` as skipping the outputs.
+      isSkipped:
+        project.faults().length > 0 ||
+        (this.#typescript.version.startsWith('7.0.') && project.engine.files().length > 0),
+      files: [],
+    };
+  }
+
+  /** @param {Project} project @param {Diagnostic[]} checked */
+  #write(project, checked) {
+    const emit = this.#emit;
+    if (!emit) return undefined;
+    if (project.compiler.options().noEmit) {
+      if (!this.#command.build) console.error('ovl-tsc: the configuration sets noEmit, so --emit writes nothing.');
+      return undefined;
+    }
+    const { outputs, diagnostics, isSkipped } = project.untilChanged('outputs', () =>
+      emit(project, checked, { ...this.#command.emitSettings, verdicts: this.#verdictsOn(project) }),
+    );
+    const { files, diagnostics: failures } = this.writer.write(outputs);
+    // In a single run, the projects that read these have not been loaded yet.
+    if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.notice(files);
+    return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
+  }
+
+  /** @param {Project} project */
+  #verdictsOn({ config }) {
+    if (!this.#verdictsOf) return undefined;
+    // The projects that are yet to be built may extend this one's classes.
+    const others = this.projects().flatMap(({ compiler }) => compiler.roots());
+    return this.#verdictsOf(this.#typescript, { ...this.#settings, config }, others);
+  }
+}
+
+module.exports = { Session };

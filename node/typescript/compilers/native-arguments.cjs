@@ -1,0 +1,40 @@
+// Reads a command line for TypeScript 7, by having its `tsc` show the configuration that it stands for.
+const { spawnSync } = require('node:child_process');
+const { absolute } = require('../../base/files.cjs');
+
+/** @import { Options, TypeScript } from './types.cjs' */
+
+/** @type {Record<string, string>} */
+const SHORT_NAMES = { d: 'declaration', i: 'incremental', m: 'module', t: 'target' };
+const PATHS = ['declarationDir', 'outDir', 'outFile', 'rootDir', 'rootDirs', 'tsBuildInfoFile', 'typeRoots'];
+/** Without a file, `tsc` would look for a project. */
+const PLACEHOLDER = 'ovl-tsc-placeholder.ts';
+
+/** @type {(value: unknown) => unknown} */
+const resolved = (value) => (Array.isArray(value) ? value.map(resolved) : absolute(String(value)));
+
+/** @type {(command: string[], args: string[]) => ReturnType<TypeScript['parseArguments']>} */
+function parseArguments([program, ...before], args) {
+  if (args.length === 0) return { files: [], options: {} };
+  const shown = spawnSync(program, [...before, PLACEHOLDER, ...args, '--showConfig', '--ignoreConfig'], {
+    encoding: 'utf8',
+  });
+  if (shown.status !== 0) return undefined;
+  /** @type {{ compilerOptions?: Options, files: string[] }} */
+  const { compilerOptions = {}, files } = JSON.parse(shown.stdout);
+
+  /** @type {Options} */
+  const options = {};
+  // It also shows the options that these imply, which must not win over the project's own.
+  for (const [index, arg] of args.entries()) {
+    const flag = /^--?(.+)/.exec(arg)?.[1];
+    if (flag === undefined) continue;
+    const wanted = SHORT_NAMES[flag] ?? flag.toLowerCase();
+    const name = Object.keys(compilerOptions).find((each) => each.toLowerCase() === wanted);
+    if (name) options[name] = PATHS.includes(name) ? resolved(compilerOptions[name]) : compilerOptions[name];
+    else if (args[index + 1] === 'null') options[flag] = null;
+  }
+  return { files: files.slice(1), options };
+}
+
+module.exports = { parseArguments };

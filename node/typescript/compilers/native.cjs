@@ -1,0 +1,197 @@
+// The back end for TypeScript 7, which runs in a process of its own and asks this one for each file.
+const fs = require('node:fs');
+const nodeModule = require('node:module');
+const path = require('node:path');
+const url = require('node:url');
+const { FileMap, absolute, differing, isJson, keyOf, readText } = require('../../base/files.cjs');
+const { Refusal } = require('../../base/refusal.cjs');
+const { parseConfig, withOptions } = require('./config-text.cjs');
+const { parseArguments } = require('./native-arguments.cjs');
+const { nativeProgram } = require('./native-program.cjs');
+
+/**
+ * @import { Diagnostic } from '../engine/types.cjs'
+ * @import * as Native from './native-api.cjs'
+ * @import { OpenProject, Options, ProjectSettings, TypeScript } from './types.cjs'
+ * @typedef {{ api: Native.Module, fromDisk: symbol | undefined }} Loaded
+ *   `fromDisk` is the answer with which a callback leaves a file to the compiler.
+ */
+
+const CALLBACKS = ['directoryExists', 'getAccessibleEntries', 'realpath', 'stat', 'writeFile', 'removeFile'];
+
+/** @implements {OpenProject} */
+class NativeProject {
+  #loaded;
+  #settings;
+  #config;
+  /** @type {Native.Api | undefined} */
+  #connection;
+  /** @type {ReturnType<Native.Api['parseConfigFile']> | undefined} */
+  #parsed;
+  /** @type {FileMap<string>} What the compiler gets in place of the disk. */
+  #served = new FileMap();
+  /** @type {FileMap<true>} */
+  #inputs = new FileMap();
+  /** @type {string[]} The files that changed on disk after the latest snapshot. */
+  #edited = [];
+  /** @type {Map<string, Native.Snapshot>} By role. The compiler shares the files that have one text in several. */
+  #snapshots = new Map();
+  /** @type {Native.Snapshot | undefined} */
+  #latest;
+
+  /** @param {Loaded} loaded @param {ProjectSettings} settings */
+  constructor(loaded, settings) {
+    this.#loaded = loaded;
+    this.#settings = settings;
+    this.#config = absolute(settings.config ?? 'tsconfig.command-line.json');
+  }
+
+  get #api() {
+    if (this.#connection) return this.#connection;
+    const { api, fromDisk } = this.#loaded;
+    const callbacks = {
+      ...Object.fromEntries(CALLBACKS.map((name) => [name, fromDisk])),
+      fileExists: (/** @type {string} */ file) => this.#served.has(file) || fromDisk,
+      readFile: (/** @type {string} */ file) => {
+        this.#inputs.set(file, true);
+        return this.#served.get(file) ?? fromDisk;
+      },
+    };
+    this.#served = new FileMap([[this.#config, this.#configWith({}).text]]);
+    this.#connection = new api.API({ cwd: process.cwd(), fs: callbacks });
+    // The API ends its process with a signal on which 7.0 may still print "context canceled".
+    const child = this.#connection.client?.channel?.child;
+    if (child) child.kill = child.kill.bind(child, 'SIGKILL');
+    return this.#connection;
+  }
+
+  #configText() {
+    const { config, files = [] } = this.#settings;
+    return config ? (readText(config) ?? '') : JSON.stringify({ files: files.map((file) => absolute(file)) });
+  }
+
+  /** @param {Options} overrides */
+  #configWith(overrides) {
+    const { options, builtReferences = false } = this.#settings;
+    const references = { disableSourceOfProjectReferenceRedirect: builtReferences };
+    return withOptions(this.#configText(), { ...options, ...references, ...overrides });
+  }
+
+  roots() {
+    return (this.#parsed ??= this.#api.parseConfigFile(this.#config)).fileNames ?? [];
+  }
+
+  options() {
+    return (this.#parsed ??= this.#api.parseConfigFile(this.#config)).options;
+  }
+
+  /** TypeScript 7.0 does not tell them. They are never inherited, so one file has them all. */
+  references() {
+    const { references } = Object(parseConfig(this.#configText()));
+    return (Array.isArray(references) ? references : [])
+      .filter((reference) => typeof reference?.path === 'string')
+      .map((reference) => absolute(this.#config, '..', reference.path))
+      .map((target) => (isJson(target) ? target : `${target}/tsconfig.json`));
+  }
+
+  inputs() {
+    return this.#inputs.keys();
+  }
+
+  /** @param {string[]} [files] */
+  changed(files) {
+    const isEdit = (/** @type {string} */ file) => !isJson(file) && this.#inputs.has(file) && fs.existsSync(file);
+    // A new process is the one way to be sure that no listing of a folder and no failed lookup is remembered.
+    if (files?.every(isEdit)) this.#edited.push(...files);
+    else this.close();
+  }
+
+  /** @type {OpenProject['load']} */
+  load(role, texts, overrides = {}) {
+    this.roots();
+    const config = this.#configWith(overrides);
+    const before = this.#served;
+    this.#served = new FileMap([...texts, [this.#config, config.text]]);
+    const snapshot = this.#snapshotAfter(before);
+    this.#snapshots.get(role)?.dispose();
+    this.#snapshots.set(role, (this.#latest = snapshot));
+
+    const project = snapshot.getProjects().find(({ configFileName }) => keyOf(configFileName) === keyOf(this.#config));
+    if (!project) throw new Refusal(`TypeScript cannot open ${this.#config}.`);
+    /** @type {(diagnostic: Diagnostic) => Diagnostic} */
+    const inOriginal = (diagnostic) => {
+      if (keyOf(diagnostic.file ?? '') !== keyOf(this.#config)) return diagnostic;
+      const [start, end] = [diagnostic.start, diagnostic.end].map(config.toOriginal);
+      const isPlaced = this.#settings.config !== undefined && start !== undefined && end !== undefined;
+      return isPlaced ? { ...diagnostic, start, end } : { ...diagnostic, file: undefined, start: 0, end: 0 };
+    };
+    return nativeProgram(this.#loaded.api, project, inOriginal);
+  }
+
+  /** @param {FileMap<string>} before What was served for the latest snapshot. */
+  #snapshotAfter(before) {
+    const [api, edited] = [this.#api, this.#edited.splice(0)];
+    const opening = { openProjects: [this.#config] };
+    if (!this.#latest) return api.createSnapshot ? api.createSnapshot(opening) : api.updateSnapshot(opening);
+
+    const changes = { changed: edited, created: /** @type {string[]} */ ([]), deleted: /** @type {string[]} */ ([]) };
+    for (const file of differing(before, this.#served)) {
+      const [was, is] = [before.has(file), this.#served.has(file)];
+      changes[(was && is) || fs.existsSync(file) ? 'changed' : is ? 'created' : 'deleted'].push(file);
+    }
+    if (this.#latest.update) return this.#latest.update({ fileNotifications: changes, ensurePrograms: true });
+    return api.updateSnapshot({ fileChanges: changes });
+  }
+
+  /** @type {OpenProject['parse']} */
+  parse(file, text, read) {
+    const lease = this.#api.createSourceFile(file, text);
+    try {
+      return read(lease.sourceFile.statements);
+    } finally {
+      lease.dispose();
+    }
+  }
+
+  close() {
+    this.#connection?.close();
+    this.#connection = this.#latest = this.#parsed = undefined;
+    this.#snapshots.clear();
+    this.#edited = [];
+  }
+}
+
+/**
+ * The `tsc` of TypeScript 7 is a script that starts a native program. Starting Node for it again
+ * takes as long as checking a small project.
+ *
+ * @type {(folder: string) => Promise<string>}
+ */
+async function nativeExecutable(folder) {
+  const finder = await import(url.pathToFileURL(path.join(folder, 'lib/getExePath.js')).href);
+  try {
+    return finder.default({ fs, module: nodeModule, path, url });
+  } catch (error) {
+    throw new Refusal(`TypeScript cannot start: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** @type {(folder: string, version: string) => Promise<TypeScript>} */
+async function nativeTypeScript(folder, version) {
+  /** @type {Record<string, string | undefined>} */
+  const entries = require(path.join(folder, 'package.json')).exports;
+  /** @type {(name: string) => Promise<any>} An export of the package, which 7.0 calls unstable. */
+  const load = (name) =>
+    import(url.pathToFileURL(path.join(folder, entries[`./${name}`] ?? entries[`./unstable/${name}`] ?? name)).href);
+  const [api, { serverFS }, executable] = await Promise.all([load('sync'), load('fs'), nativeExecutable(folder)]);
+  return {
+    version,
+    canEmit: 'EmitOnly' in api,
+    command: [executable],
+    api,
+    parseArguments: (args) => parseArguments([executable], args),
+    open: (settings) => new NativeProject({ api, fromDisk: serverFS?.useOS }, settings),
+  };
+}
+
+module.exports = { nativeTypeScript };

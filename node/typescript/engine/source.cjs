@@ -1,0 +1,166 @@
+// One text of a file that gets views, and what probing has found out about its sites.
+const binding = require('../../binding/index.cjs');
+const { FileMap, absolute, isJavaScript } = require('../../base/files.cjs');
+const { Lines } = require('../../base/lines.cjs');
+const { undefinedOperators } = require('./scan.cjs');
+const { View } = require('./view.cjs');
+
+/**
+ * @import { Keyed } from './scan.cjs'
+ * @import { Diagnostic, Site, Verdict } from './types.cjs'
+ * @import { Fault, Rendering } from './view.cjs'
+ * @typedef {ReadonlyMap<number, Verdict>} Verdicts
+ * @typedef {Keyed & { assign: boolean }} Words
+ * @typedef {object} Settings Those of a whole project. `ViewOptions` in src/view/mod.rs has the last two.
+ * @property {Keyed} keyed
+ * @property {boolean} [probesEverySite] Also those of an operator that nothing defines.
+ * @property {Words} [everywhere]
+ * @property {boolean} [publishes]
+ */
+
+const FOLDER = absolute(__dirname, '..');
+const PRELUDE = `${FOLDER}/prelude.d.cts`;
+const REFUSED = 1012;
+
+/** @type {(file: string) => boolean} Whether views brought a file into the program. */
+const isGenerated = (file) => file === PRELUDE || file.startsWith(`${FOLDER}/found-`);
+
+/** @type {(declarations: string) => string} */
+const specifierOf = (declarations) => declarations.replace(/\.d\.cts$/, '.cjs');
+
+/** @type {FileMap<number>} A file has one id in every project, so a server can hold its view for all of them. */
+const ids = new FileMap();
+
+/** @type {(a: Verdicts, b: Verdicts) => boolean} */
+const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) => b.get(site) === verdict);
+
+/** @type {(file: string, text: string, fault: Fault & { help?: string | null }) => Diagnostic} */
+function refusalAt(file, text, { line, column, message, help }) {
+  const start = new Lines(text).offset(line, column);
+  const whole = help ? `${message}: ${help}` : message;
+  return { file, start, end: start + 1, code: REFUSED, category: 'error', message: whole };
+}
+
+class Source {
+  /** The engine's revision when the verdicts were found. */
+  settledAt = -1;
+  /** @type {Verdicts} */
+  #verdicts = new Map();
+  /** @type {View | undefined} */
+  #view;
+  /** @type {View | undefined} */
+  #probingView;
+  #id;
+  #first;
+  #settings;
+  #undefined;
+
+  /** @param {string} file @param {string} text @param {Settings} settings */
+  constructor(file, text, settings) {
+    this.#settings = settings;
+    this.#undefined = settings.probesEverySite ? [] : undefinedOperators(settings.keyed);
+    this.file = file;
+    this.text = text;
+    this.#id = ids.ensure(file, () => ids.size);
+    this.#first = this.#render(true, this.#verdicts);
+    this.assume(this.#verdicts);
+  }
+
+  /** The view that is checked. There is none of a text that does not parse. */
+  get view() {
+    if (!this.#probingView) return undefined;
+    return (this.#view ??= this.#viewOf(false, this.#verdicts));
+  }
+
+  get probingView() {
+    return this.#probingView;
+  }
+
+  /** @param {Verdicts} verdicts */
+  settle(verdicts) {
+    if (!areSame(verdicts, this.#verdicts)) [this.#verdicts, this.#view] = [verdicts, undefined];
+  }
+
+  /** @param {Verdicts} verdicts The probing view gives these sites the types of their overloads. */
+  assume(verdicts) {
+    if (!this.#probingView || !areSame(verdicts, this.#probingView.verdicts))
+      this.#probingView = this.#viewOf(true, verdicts);
+  }
+
+  /** @returns {Diagnostic[]} The directives and decorators that the transpiler refuses. */
+  faults() {
+    return this.#first.errors.map((fault) => refusalAt(this.file, this.text, fault));
+  }
+
+  /**
+   * JavaScript cannot add to the global table of definitions, so its view imports a file that does.
+   *
+   * @returns {[file: string, text: string] | undefined}
+   */
+  companion() {
+    const name = this.#first.exportedDefinitions;
+    if (!name) return undefined;
+    // A typedef is exported from a module and global in a script, and what does not resolve is ignored.
+    const members = `${name}: import(${JSON.stringify(this.file)}).${name}; ${name}_script: ${name};`;
+    const table = `// @ts-ignore\ndeclare global { interface __ovl_Found { ${members} } }\n`;
+    return [this.#companionFile, `import ${JSON.stringify(specifierOf(PRELUDE))};\n${table}`];
+  }
+
+  get #companionFile() {
+    return `${FOLDER}/found-${this.#id}.d.cts`;
+  }
+
+  /** @param {boolean} probe @param {Verdicts} verdicts */
+  #viewOf(probe, verdicts) {
+    const isLeftAlone = (/** @type {Site} */ site) =>
+      site.callee !== undefined || this.#undefined.includes(site.operator);
+    const rewritesNothing = verdicts.size === 0 && this.#first.sites.every(isLeftAlone);
+    const isFirst = rewritesNothing || (probe && verdicts.size === 0);
+    const rendering = isFirst ? this.#first : this.#render(probe, verdicts);
+    if (rendering.code === undefined) return undefined;
+    const code = rendering.exportedDefinitions
+      ? `${rendering.code}// @ts-ignore\n/** @typedef {typeof import(${JSON.stringify(specifierOf(this.#companionFile))})} __ovl_${this.#id}_found */;\n`
+      : rendering.code;
+    const view = new View(this.text, { ...rendering, code }, verdicts);
+    const probesCalls = probe && this.#settings.keyed.call && view.sites.some((site) => site.callee !== undefined);
+    return probesCalls ? reporting(view, this.file) : view;
+  }
+
+  /** @type {(probe: boolean, verdicts: Verdicts) => Rendering} */
+  #render(probe, verdicts) {
+    /** @type {(wanted: Verdict) => number[]} */
+    const sitesWith = (wanted) => [...verdicts].filter(([, verdict]) => verdict === wanted).map(([site]) => site);
+    return binding.call('typedView', this.text, {
+      filename: this.file,
+      id: this.#id,
+      declarations: specifierOf(PRELUDE),
+      probe,
+      undefined: this.#undefined,
+      everywhere: this.#settings.everywhere,
+      publishes: this.#settings.publishes,
+      overloaded: sitesWith('overloaded'),
+      inPlace: sitesWith('inPlace'),
+    });
+  }
+}
+
+/**
+ * An overloaded call is found by the compiler's complaint about its callee, which nothing may hide.
+ *
+ * @type {(view: View, file: string) => View}
+ */
+function reporting({ source, code, pieces, sites, verdicts }, file) {
+  // The length stays, and so do the pieces.
+  const unmuted = code.replace(/((?:\/\/|\/\*|^)[\s/*]*@ts)-(?=ignore|expect-error|nocheck)/gm, '$1_');
+  if (!isJavaScript(file)) return new View(source, { code: unmuted, pieces, sites }, verdicts);
+
+  // JavaScript that is not checked still gives its types to code that is.
+  const head = '// @ts-check\n';
+  const moved = [
+    { view: 0, source: 0, copied: false },
+    ...pieces.map((piece) => ({ ...piece, view: piece.view + head.length })),
+  ];
+  return new View(source, { code: head + unmuted.replace(/^#!/, '//'), pieces: moved, sites }, verdicts);
+}
+
+module.exports = { PRELUDE, REFUSED, Source, isGenerated, refusalAt };

@@ -1,0 +1,74 @@
+// A file's typed view, and the ways between a place in it and one in the source. There is no I/O here.
+const { lastAtOrBefore } = require('../../base/lines.cjs');
+
+/**
+ * @import { Range, Site, Verdict } from './types.cjs'
+ * @typedef {{ view: number, source: number, copied: boolean, site?: number }} Piece
+ * @typedef {{ message: string, line: number, column: number }} Fault
+ * @typedef {object} Rendering What the core makes of a source.
+ * @property {string} [code] Absent after a fault, and for a source that does not parse.
+ * @property {Piece[]} pieces
+ * @property {Site[]} sites
+ * @property {Fault[]} errors Directives and decorators that the transpiler refuses.
+ * @property {string} [exportedDefinitions] The type that lists the definitions of a JavaScript file.
+ */
+
+class View {
+  /**
+   * @param {string} source
+   * @param {{ code: string, pieces: Piece[], sites: Site[] }} rendering
+   * @param {ReadonlyMap<number, Verdict>} verdicts
+   */
+  constructor(source, { code, pieces, sites }, verdicts) {
+    this.source = source;
+    /** Every name that it adds starts with `__ovl`. */
+    this.code = code;
+    /** In the order of `code`, and covering all of it. A stretch of the source may be copied several times. */
+    this.pieces = pieces;
+    /** In source order, each before those inside it. They are the same in every view of one source. */
+    this.sites = sites;
+    /** By the index of the site. */
+    this.verdicts = verdicts;
+  }
+
+  /** @param {number} offset In the view. */
+  pieceAt(offset) {
+    return this.pieces[lastAtOrBefore(this.pieces, (piece) => piece.view, offset)];
+  }
+
+  /**
+   * What a range of the view stands for in the source. Generated text stands for its whole site.
+   *
+   * @param {number} start
+   * @param {number} [end]
+   * @returns {Range & { generated: boolean, site?: number }} `generated` and `site` are about the start.
+   */
+  toSource(start, end = start + 1) {
+    const [first, last] = [this.pieceAt(start), this.pieceAt(Math.max(start, end - 1))];
+    const from = first.source + (first.copied ? start - first.view : 0);
+    const endOfGenerated = last.site === undefined ? last.source : this.sites[last.site].end;
+    const to = last.copied ? last.source + end - last.view : endOfGenerated;
+    return { start: from, end: Math.max(from, to), generated: !first.copied, site: first.site };
+  }
+
+  /**
+   * Where an offset of the source is in the view: in the first copy of the character after it, or
+   * else at the end of a copy. An overloaded operator's own characters are not in the view.
+   *
+   * @param {number} offset
+   * @returns {number | undefined}
+   */
+  toView(offset) {
+    let atEnd;
+    for (const [index, piece] of this.pieces.entries()) {
+      const length = (this.pieces[index + 1]?.view ?? this.code.length) - piece.view;
+      const inside = offset - piece.source;
+      if (!piece.copied || inside < 0 || inside > length) continue;
+      if (inside < length) return piece.view + inside;
+      atEnd ??= piece.view + inside;
+    }
+    return atEnd;
+  }
+}
+
+module.exports = { View };

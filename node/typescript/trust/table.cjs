@@ -1,0 +1,198 @@
+// Every definition and operator method that the program could have when it runs.
+const families = require('../../../runtime-js/generated/families.cjs');
+const { isInstalled } = require('../../base/files.cjs');
+const { ANYTHING, PLAIN, builtIn } = require('./lineage.cjs');
+
+/**
+ * @import { Classes } from './classes.cjs'
+ * @import { Reader } from './reader.cjs'
+ * @import { Entry, Named, Operand, Survey, Type } from './types.cjs'
+ * @typedef {(offset: number) => Type | undefined} TypeAt The type of the name at an offset of a source.
+ */
+
+/** The one adapter that declares nothing, since TypeScript has the types of its results right. */
+const ARRAY_ADAPTER = 'ovl-transpile/adapters/array';
+const KEYED = [...families.access, ...families.call];
+
+/** @type {Operand} */
+const SOME_CLASS = { chain: [], isOpen: true };
+
+/** @type {(operator: string, types: number) => string} */
+const spelt = (operator, types) => (types === 1 && /^[+-]$/.test(operator) ? `${operator}x` : operator);
+
+/** @type {(entry: Entry) => string} */
+const summaryOf = ({ operator, left, right }) => JSON.stringify([operator, left.name, right?.name]);
+
+class Table {
+  /** @type {Entry[]} */
+  entries = [];
+  /** @type {{ operator: string | null, owner: Operand }[]} */
+  methods = [];
+  #reader;
+  #classes;
+  /** @type {Set<string>} The summaries of the entries that libraries have published. */
+  #published = new Set();
+
+  /** @param {Reader} reader @param {Classes} classes It is told of the classes and shapes that come by. */
+  constructor(reader, classes) {
+    this.#reader = reader;
+    this.#classes = classes;
+  }
+
+  /** @param {string} file @param {Survey} survey @param {TypeAt} [typeAt] Absent for a file outside the program. */
+  addFile(file, survey, typeAt) {
+    const operandOf = typeAt ? this.#typedOperands(survey, typeAt) : untypedOperands(survey, file);
+    // A package is taken not to imitate classes, since its own would count against it.
+    if (!isInstalled(file)) {
+      const hidden = typeAt ? [] : survey.classes.map(({ keys }) => keys);
+      for (const keys of [...survey.shapes, ...hidden]) this.#classes.addShape(keys);
+    }
+
+    for (const { operator, types, ...rest } of survey.definitions) {
+      const [left, right] = types?.map(operandOf) ?? [ANYTHING, ANYTHING];
+      const arities = types ? [types.length] : [1, 2];
+      for (const each of new Set(arities.map((arity) => operator && spelt(operator, arity)))) {
+        const entry = { ...rest, operator: each, left, right };
+        if (typeAt || !this.#published.has(summaryOf(entry))) this.entries.push(entry);
+      }
+    }
+    for (const { operator, owner } of survey.methods) this.methods.push({ operator, owner: operandOf(owner) });
+    if (survey.imports.includes(ARRAY_ADAPTER))
+      for (const operator of KEYED) this.entries.push({ operator, left: builtIn('Array'), commutes: false });
+  }
+
+  /** @param {Survey} survey @param {TypeAt} typeAt */
+  #typedOperands(survey, typeAt) {
+    const reader = this.#reader;
+    const instances = survey.classes.map(({ at, isMadeOnce, keys }) => {
+      const type = at === null ? undefined : typeAt(at);
+      // The name in `class A {}` has the type of the instances, and the one in `const A = class {}` that of the class.
+      const instance = reader.property(type, 'prototype') ?? type;
+      if (instance && reader.isClass(instance)) this.#classes.addClass(instance, isMadeOnce);
+      else this.#classes.addShape(keys);
+      return instance;
+    });
+
+    /** @param {Named} named @returns {Operand} */
+    const operandOf = (named) => {
+      if (named.kind === 'unknown') return ANYTHING;
+      if (named.kind === 'literal') return PLAIN;
+      if (named.kind === 'name') return this.#classOf(typeAt(named.at), named.binding !== 'changing');
+      const [instance, { parent, isMadeOnce }] = [instances[named.index], survey.classes[named.index]];
+      const own = instance && reader.isClass(instance) ? reader.lineageOf(instance) : undefined;
+      if (!own) return subclassOf(parent && operandOf(parent));
+      // To the checker, `class A extends (B as any)` extends nothing.
+      const isOpen = own.isOpen || (parent !== null && own.chain.length <= 2);
+      return { ...own, isOpen, isExact: isMadeOnce };
+    };
+    return operandOf;
+  }
+
+  /**
+   * @param {Type | undefined} type That of a constructor.
+   * @param {boolean} isFixed The type of a parameter, or of a loop's variable, is that of any class of the same shape.
+   * @returns {Operand}
+   */
+  #classOf(type, isFixed) {
+    const reader = this.#reader;
+    const instances = reader.membersOf(type).map((each) => reader.property(each, 'prototype'));
+    const [first] = instances;
+    const areClasses = instances.length > 0 && instances.every((each) => each && reader.isClass(each));
+    const lineage = isFixed && instances.length === 1 && first ? reader.lineageOf(first) : undefined;
+    if (!first || !lineage) return areClasses ? SOME_CLASS : ANYTHING;
+    if (lineage.isExternal) this.#classes.addExternalClass(first);
+    return { ...lineage, isExact: true, name: first.getSymbol()?.name };
+  }
+
+  /** Call it before adding the files outside the program. @param {Type} definitions The global `OperatorDefinitions`. */
+  addDeclared(definitions) {
+    const reader = this.#reader;
+    const all = reader
+      .propertiesOf(definitions)
+      .flatMap((each) => reader.membersOf(reader.checker.getTypeOfSymbol(each)));
+    for (const definition of all) {
+      if (reader.property(definition, 'op')) this.#addPublished(definition);
+      else this.#addSignatures(definition);
+    }
+  }
+
+  /** @param {Type} definition As emit/publish.cjs writes it. */
+  #addPublished(definition) {
+    const reader = this.#reader;
+    const [[operator], [receiver], [name]] = ['op', 'receiver', 'fn'].map((field) => reader.texts(definition, field));
+    const [left, right, commutative] = ['left', 'right', 'commutative'].map((field) =>
+      reader.property(definition, field),
+    );
+    /** @type {Entry} */
+    const entry = {
+      operator: operator ?? null,
+      left: this.#classOf(left, true),
+      right: right && reader.is(right, 'Unknown') ? undefined : this.#classOf(right, true),
+      commutes: commutative?.value === true || commutative?.intrinsicName === 'true',
+      mayHaveNot: reader.property(definition, 'options') !== undefined,
+      method: name !== undefined && receiver !== 'none' ? { name, reversed: receiver === 'right' } : null,
+    };
+    this.entries.push(entry);
+    if (entry.left.isExact && (entry.right ?? entry.left).isExact) this.#published.add(summaryOf(entry));
+  }
+
+  /** @param {Type} definition An `OperatorDefinition`. */
+  #addSignatures(definition) {
+    const reader = this.#reader;
+    const fn = reader.property(definition, 'fn');
+    for (const signature of fn ? reader.signaturesOf(fn) : []) {
+      const count = signature.parameters.length;
+      /** @type {(index: number) => Operand[]} */
+      const operands = (index) =>
+        reader.membersOf(reader.checker.getParameterType(signature, index)).map((each) => this.#declared(each));
+      const [lefts, rights] = [operands(0), count > 1 ? operands(1) : [undefined]];
+      const common = { commutes: true, isDeclared: true, mayHaveNot: true };
+      for (const token of reader.texts(definition, 'operator'))
+        for (const left of lefts)
+          for (const right of KEYED.includes(token) ? [undefined] : rights)
+            this.entries.push({ ...common, operator: spelt(token, count), left, right });
+    }
+  }
+
+  /** @param {Type} type A parameter of a declared definition. @returns {Operand} */
+  #declared(type) {
+    const reader = this.#reader;
+    const [wrapper] = /^(Number|BigInt|String|Boolean|Symbol)$/.exec(type.getSymbol()?.name ?? '') ?? [];
+    const primitive = reader.primitiveOf(type) ?? wrapper;
+    const lineage = primitive ? builtIn(primitive) : reader.isClass(type) && reader.lineageOf(type);
+    if (lineage) return { ...lineage, isExact: true };
+    const members = reader.namesOf(type);
+    return members.length > 0 ? { chain: [], members } : ANYTHING;
+  }
+}
+
+/** A class of which only the parent is known. @param {Operand | null} parent @returns {Operand} */
+const subclassOf = (parent) => ({
+  chain: [Symbol('unnamed'), ...(parent?.chain ?? ['Object'])],
+  isOpen: parent?.isOpen,
+  isExternal: parent?.isExternal,
+});
+
+/** Without types, a file shows which classes are its own and which are built in. @param {Survey} survey @param {string} file */
+function untypedOperands(survey, file) {
+  /** @param {Named} named @param {number} before A class extends one that is declared above it. @returns {Operand} */
+  const operandOf = (named, before) => {
+    if (named.kind === 'unknown') return ANYTHING;
+    if (named.kind === 'literal') return PLAIN;
+    if (named.kind === 'class') {
+      const { name, parent } = survey.classes[named.index];
+      return { ...subclassOf(parent && operandOf(parent, named.index)), isExternal: true, name };
+    }
+    const { name, binding } = named;
+    if (binding === 'changing') return ANYTHING;
+    if (binding === 'global') return name in globalThis ? { ...builtIn(name), name } : SOME_CLASS;
+    const index = survey.classes.slice(0, before).findIndex((each) => each.isMadeOnce && each.name === name);
+    if (index >= 0) return operandOf({ kind: 'class', index }, before);
+    if (binding !== 'import') return ANYTHING;
+    // A package cannot import the project's classes.
+    return { ...(isInstalled(file) ? { chain: [], isExternal: true } : SOME_CLASS), name };
+  };
+  return (/** @type {Named} */ named) => operandOf(named, survey.classes.length);
+}
+
+module.exports = { ARRAY_ADAPTER, KEYED, Table };

@@ -1,0 +1,117 @@
+//! The `'use overloading'` directive: its spelling, its words and the scope it covers.
+
+mod scopes;
+
+use swc_ecma_ast::{Expr, ExprStmt, Lit, Stmt, Str};
+
+pub use self::scopes::Scopes;
+use crate::{diagnostic::Fault, syntax::text::range};
+
+const ON: &str = "use overloading";
+const OFF: &str = "use no overloading";
+
+/// What a directive turns on besides the operators.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
+pub struct Words {
+    pub assign: bool,
+    pub index: bool,
+    pub call: bool,
+    pub strict: bool,
+}
+
+/// The words in force in some code, or `None` where its operators are not overloaded.
+pub type Overloading = Option<Words>;
+
+/// The string of a statement that is nothing but a string.
+pub fn as_string_statement(statement: &Stmt) -> Option<(&ExprStmt, &Str)> {
+    let statement = statement.as_expr()?;
+    match &*statement.expr {
+        Expr::Lit(Lit::Str(string)) => Some((statement, string)),
+        _ => None,
+    }
+}
+
+/// The directive prologue of a file or function body.
+pub fn prologue<'a>(
+    statements: impl IntoIterator<Item = &'a Stmt>,
+) -> impl Iterator<Item = (&'a ExprStmt, &'a Str)> {
+    statements.into_iter().map_while(as_string_statement)
+}
+
+/// What holds in a file or function, its parameters included, given what holds around it.
+pub fn scope<'a>(
+    statements: impl IntoIterator<Item = &'a Stmt>,
+    outer: Overloading,
+) -> Overloading {
+    let ours = prologue(statements).filter_map(|(_, string)| read(string)?.ok());
+    ours.last().unwrap_or(outer)
+}
+
+/// Like `'use strict'`, a directive counts only when it is written without escapes.
+fn spelling(string: &Str) -> &str {
+    let raw = string.raw.as_deref().unwrap_or_default();
+    raw.get(1..raw.len().saturating_sub(1)).unwrap_or_default()
+}
+
+/// What a string says as a directive, if it is one of ours.
+pub fn read(string: &Str) -> Option<Result<Overloading, Fault>> {
+    let text = spelling(string);
+    if text == OFF {
+        return Some(Ok(None));
+    }
+    let mut words = Words::default();
+    if text == ON {
+        return Some(Ok(Some(words)));
+    }
+    let list = text.strip_prefix(ON)?.strip_prefix(':')?;
+    let mut at = range(string).end - 1 - list.len();
+    for item in list.split(',') {
+        match item.trim() {
+            "assign" => words.assign = true,
+            "index" => words.index = true,
+            "call" => words.call = true,
+            "strict" => words.strict = true,
+            unknown => {
+                let start = at + item.len() - item.trim_start().len();
+                let message = match unknown {
+                    "" => "a word is missing from the directive".to_owned(),
+                    _ => format!("unknown word '{unknown}' in the directive"),
+                };
+                let fault = Fault::error(start..start + unknown.len(), message);
+                let known =
+                    "the words are assign, index, call and strict, with commas between them";
+                return Some(Err(fault.help(known)));
+            }
+        }
+        at += item.len() + 1;
+    }
+    Some(Ok(Some(words)))
+}
+
+/// The warning for a statement that looks like a directive of ours and has no effect. Call it
+/// on every expression statement but those that [`read`] accepts in a prologue.
+pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
+    let text = match statement.expr.unwrap_parens() {
+        Expr::Lit(Lit::Str(string)) if statement.expr.is_lit() && read(string).is_some() => {
+            let fault = Fault::warning(range(string), "this directive does nothing here");
+            return Some(fault.help(
+                "move it to the top of the file or of a function body, before any import or other statement",
+            ));
+        }
+        Expr::Lit(Lit::Str(string)) => string.value.as_str()?,
+        Expr::Tpl(template) if template.exprs.is_empty() => &template.quasis.first()?.raw,
+        _ => return None,
+    };
+    let text = text.trim().to_ascii_lowercase();
+    if !text.starts_with("use") || !text.contains("overload") {
+        return None;
+    }
+    let turns_off = text.split([' ', '-', '_']).any(|word| word == "no");
+    let meant = if turns_off { OFF } else { ON };
+    let fault = Fault::warning(
+        range(&statement.expr),
+        "this is not a directive, so it does nothing",
+    );
+    Some(fault.help(format!("it is spelt '{meant}', in plain quotes")))
+}

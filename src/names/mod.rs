@@ -1,0 +1,74 @@
+//! What the rewrite needs to know about the whole file before it starts.
+
+mod bindings;
+mod collect;
+mod facts;
+mod frameworks;
+mod numbers;
+
+use std::ops::Range;
+
+use swc_atoms::Atom;
+use swc_ecma_ast::Program;
+
+pub use self::bindings::{Binding, Bindings, Declared};
+use self::frameworks::Frameworks;
+use crate::{Language, Options, hints::Hints, hosts::Component, trust::Verdicts};
+
+#[derive(Default)]
+pub struct Analysis {
+    pub bindings: Bindings,
+    pub hints: Hints,
+    pub frameworks: Frameworks,
+    /// Empty unless the caller trusts types.
+    pub trusted: Verdicts,
+    /// Where the file names `Function.defineOperator` or one of the symbols.
+    pub mentions: Vec<usize>,
+    /// The strings that name another module, quotes included.
+    pub specifiers: Vec<Range<usize>>,
+    /// Whether `Function` or `Symbol` may be something else somewhere in the file.
+    pub hides_globals: bool,
+    /// The user's names that start like generated ones.
+    pub taken_names: Vec<Atom>,
+    /// What the file calls the `operator` that it imports.
+    pub decorator_names: Vec<Atom>,
+    pub has_module_syntax: bool,
+    /// Whether it imports or re-exports, and so can be part of a cycle.
+    pub has_imports: bool,
+    pub uses_commonjs: bool,
+    pub uses_eval: bool,
+    /// Whether a direct `eval` stands outside every function.
+    pub evals_at_top: bool,
+    pub uses_bigint: bool,
+    /// Whether a later tool hoists the arguments of some call.
+    pub has_hoisted_call: bool,
+}
+
+/// Generated names start with this, and with more `$` after it if the file does too.
+pub const PREFIX: &str = "_$";
+
+pub fn analyze(program: &Program, language: Language, prove_numbers: bool) -> Analysis {
+    analyze_in(None, program, language, prove_numbers)
+}
+
+/// For a source that is to be rewritten, which may be a block of a component.
+pub fn analyze_for_output(program: &Program, language: Language, options: &Options) -> Analysis {
+    let component = Component::of(&options.filename);
+    let mut analysis = analyze_in(component, program, language, options.optimize);
+    analysis.note_other_blocks(&options.other_blocks);
+    analysis
+}
+
+fn analyze_in(
+    component: Option<Component>,
+    program: &Program,
+    language: Language,
+    prove_numbers: bool,
+) -> Analysis {
+    let mut analysis = collect::collect(program, language, prove_numbers, component);
+    analysis.mentions.sort_unstable();
+    if prove_numbers && !analysis.has_hoisted_call {
+        analysis.hints = Hints::gather(program, &analysis.bindings);
+    }
+    analysis
+}

@@ -1,0 +1,511 @@
+//! Chains of members and calls, under the words `index` and `call`.
+//!
+//! A chain becomes a list of steps, so its length costs no nesting, and `?.` can skip the rest:
+//!
+//! ```js
+//! a.b?.[k](x).c
+//! (_$0 = a.b, _$0 === null || _$0 === void 0 ? void 0
+//!   : (_$1 = getIndex(_$0, k), call(callable(_$1), _$0, x).c))
+//! ```
+//!
+//! Where sites have no guards, the steps of a short chain nest instead. That needs fewer
+//! temporaries, and no commas, which React Compiler refuses inside `try`:
+//!
+//! ```js
+//! a.b[k].c(x)
+//! call(callable((_$0 = getIndex(a.b, k)).c), _$0, x)
+//! ```
+
+use std::ops::Range;
+
+use swc_ecma_ast::{
+    Callee, Expr, ExprOrSpread, MemberExpr, OptChainBase, Tpl, TsTypeParamInstantiation, UnaryExpr,
+};
+use swc_ecma_visit::VisitWith;
+
+use super::{Rewriter, abi::Helper, frames::Temp, index::Access};
+use crate::{
+    Fault,
+    hosts::bundlers::imported_path,
+    operators::Operator,
+    syntax::{
+        edits::Slot,
+        shapes::{self, unwrapped},
+        text::{end, next_token, range, start},
+    },
+};
+
+/// The most links that nest. V8 refuses calls that nest 2,000 deep.
+const MAX_NESTED: usize = 16;
+
+#[derive(Clone, Copy)]
+enum Step<'n> {
+    Member(&'n MemberExpr),
+    Call(&'n [ExprOrSpread], Option<&'n TsTypeParamInstantiation>),
+    Template(&'n Tpl),
+}
+
+struct Link<'n> {
+    step: Step<'n>,
+    /// The chain before this link.
+    inner: &'n Expr,
+    end: usize,
+    optional: bool,
+    /// Whether it cannot stay as written.
+    rewritten: bool,
+}
+
+/// What is wanted of a chain besides its value.
+#[derive(Clone, Copy)]
+enum Purpose {
+    Value,
+    /// It is called from outside its parentheses, and leaves its `this` here.
+    Callee(Temp),
+    Delete,
+}
+
+/// The value of the chain so far.
+enum Head {
+    /// It is the text since this slot.
+    Open(Slot),
+    Named(String),
+}
+
+/// The state of a chain that is being rewritten.
+struct Lowering {
+    head: Head,
+    /// One holds the value while the other holds a receiver.
+    temps: [Temp; 2],
+    receiver: Option<String>,
+    /// The parentheses to close at the end.
+    depth: usize,
+    /// Whether a step takes the text so far as its argument.
+    nests: bool,
+    /// Places in front of the head, the nearest last. Each step that nests takes its own, so that a
+    /// stack trace shows that step's line.
+    fronts: Vec<Slot>,
+}
+
+fn link(expr: &Expr) -> Option<Link<'_>> {
+    let (step, inner, optional) = match expr {
+        Expr::Member(it) => (Step::Member(it), &it.obj, false),
+        Expr::TaggedTpl(it) => (Step::Template(&it.tpl), &it.tag, false),
+        Expr::Call(it) if imported_path(it).is_none() => match &it.callee {
+            Callee::Expr(callee) => (Step::Call(&it.args, it.type_args.as_deref()), callee, false),
+            _ => return None,
+        },
+        Expr::OptChain(it) => match &*it.base {
+            OptChainBase::Member(member) => (Step::Member(member), &member.obj, it.optional),
+            OptChainBase::Call(call) => (
+                Step::Call(&call.args, call.type_args.as_deref()),
+                &call.callee,
+                it.optional,
+            ),
+        },
+        _ => return None,
+    };
+    Some(Link {
+        step,
+        inner,
+        end: end(expr),
+        optional,
+        rewritten: false,
+    })
+}
+
+/// `a?.b!.c` is one chain.
+fn past_assertions(mut expr: &Expr) -> &Expr {
+    while let Expr::TsNonNull(it) = expr {
+        expr = &it.expr;
+    }
+    expr
+}
+
+impl Rewriter<'_> {
+    /// Returns false, having done nothing, for an expression that is no chain.
+    pub(super) fn chain(&mut self, expr: &Expr) -> bool {
+        let links = self.links(expr, Purpose::Value);
+        let Some(first) = links.first() else {
+            return false;
+        };
+        if links.iter().any(|it| it.rewritten) {
+            self.with_temps(range(expr), |this| this.lower(&links, Purpose::Value));
+        } else {
+            self.expression(past_assertions(first.inner));
+            links.iter().for_each(|it| self.inside(it));
+        }
+        true
+    }
+
+    pub(super) fn delete(&mut self, node: &UnaryExpr) {
+        let Some(member) = shapes::as_member(&node.arg) else {
+            return self.expression(&node.arg);
+        };
+        let operand = unwrapped(&node.arg);
+        if !self.rewrites(operand) {
+            return member.visit_children_with(self);
+        }
+        let links = self.links(operand, Purpose::Delete);
+        // The keyword moves to the last step. Parentheses keep `return delete⏎a[k]` whole.
+        self.edits
+            .replace(start(node)..start(node) + "delete".len(), "(");
+        self.with_temps(range(operand), |this| this.lower(&links, Purpose::Delete));
+        self.edits.insert(end(node), ")", start(node));
+    }
+
+    fn rewrites(&self, expr: &Expr) -> bool {
+        self.links(expr, Purpose::Value)
+            .iter()
+            .any(|it| it.rewritten)
+    }
+
+    /// The links of a chain, in source order.
+    fn links<'n>(&self, expr: &'n Expr, purpose: Purpose) -> Vec<Link<'n>> {
+        let inner = |it: &Link<'n>| {
+            let inner = past_assertions(it.inner);
+            link(inner).filter(|_| self.trusted_link(inner).is_none())
+        };
+        let mut links: Vec<_> = std::iter::successors(link(expr), inner).collect();
+        links.reverse();
+        // `f?.()` cannot be spelt out without losing the `this` that `with` may give it.
+        if links.first().is_some_and(|it| {
+            it.optional
+                && matches!(it.step, Step::Call(..))
+                && self.context().has_hidden_this(it.inner)
+        }) {
+            return links;
+        }
+        let mut follows_index = false;
+        for (index, link) in links.iter_mut().enumerate() {
+            // A rewritten member has lost its `this`, so the call after it must pass that on.
+            let lost_this =
+                || follows_index || (index == 0 && self.is_rewritten_method(link.inner));
+            link.rewritten = match link.step {
+                Step::Member(member) => self.context().dispatches_index(member),
+                Step::Call(arguments, _) => {
+                    self.context().dispatches_call(link.inner, arguments) || lost_this()
+                }
+                Step::Template(_) => lost_this(),
+            };
+            follows_index = link.rewritten && matches!(link.step, Step::Member(_));
+        }
+        // A `?.` before a rewritten link must be spelt out to skip it.
+        let last = match purpose {
+            Purpose::Value => links
+                .iter()
+                .rposition(|it| it.rewritten)
+                .map_or(0, |it| it + 1),
+            _ => links.len(),
+        };
+        for link in &mut links[..last] {
+            link.rewritten |= link.optional && matches!(link.step, Step::Call(..));
+        }
+        links[last..].iter_mut().for_each(|it| it.optional = false);
+        links
+    }
+
+    /// `(a[k])`, as a callee.
+    fn is_rewritten_method(&self, callee: &Expr) -> bool {
+        shapes::as_member(callee).is_some() && self.rewrites(unwrapped(callee))
+    }
+
+    /// Visits the expressions inside a link.
+    fn inside(&mut self, link: &Link) {
+        match link.step {
+            Step::Member(member) => member.prop.visit_with(self),
+            Step::Call(arguments, _) => self.arguments(link.inner, arguments),
+            Step::Template(template) => template.visit_with(self),
+        }
+    }
+
+    fn lower(&mut self, links: &[Link], purpose: Purpose) {
+        let whole = start(links[0].inner)..links[links.len() - 1].end;
+        self.edits
+            .insert(self.opening(whole.start), "(", whole.start);
+        let temps = [self.temp(), self.temp()];
+        let nests =
+            !self.guards() && links.len() <= MAX_NESTED && matches!(purpose, Purpose::Value);
+        // A link puts two texts in front at most, and a `?.` after it one more.
+        let room = if nests { 3 * links.len() } else { 0 };
+        let fronts = self.reserve_fronts(self.opening(whole.start), room);
+        let (head, receiver) = self.base(&links[0], &whole, temps[1]);
+        let mut state = Lowering {
+            head,
+            temps,
+            receiver,
+            depth: 1,
+            nests,
+            fronts,
+        };
+
+        for (index, link) in links.iter().enumerate() {
+            let mut from = end(link.inner);
+            if link.optional {
+                from = self.short_circuit(&mut state, link, purpose);
+            }
+            let next = links.get(index + 1);
+            match link.step {
+                Step::Member(member) => {
+                    let is_callee =
+                        next.is_some_and(|it| it.rewritten && !matches!(it.step, Step::Member(_)));
+                    let purpose = if next.is_none() {
+                        purpose
+                    } else {
+                        Purpose::Value
+                    };
+                    self.member(&mut state, link, member, from, is_callee, purpose);
+                }
+                _ if link.rewritten => self.call(&mut state, link, from),
+                _ => {
+                    self.reopen(&mut state, from, "");
+                    self.inside(link);
+                }
+            }
+        }
+        self.edits
+            .insert(whole.end, ")".repeat(state.depth), whole.start);
+    }
+
+    /// Starts a chain. Returns its head, and the `this` for a call that follows.
+    fn base(&mut self, first: &Link, whole: &Range<usize>, spare: Temp) -> (Head, Option<String>) {
+        let base = first.inner;
+        let needs_name = first.rewritten || first.optional;
+        // React Compiler fails on `(_$0 = Math).max`, and takes a name for steady anyway.
+        let is_dotted = matches!(first.step, Step::Member(it) if !it.prop.is_computed());
+        let in_render = self.analysis.frameworks.is_in_render(whole.start);
+        let name = match base.as_ident() {
+            Some(name) if is_dotted && in_render => Some(name.sym.to_string()),
+            _ => self
+                .repeatable(base, Some(whole))
+                .filter(|_| needs_name && unwrapped(base).is_ident()),
+        };
+        if let Some(name) = name {
+            self.erase(range(base));
+            return (Head::Named(name), None);
+        }
+        let at = self.opening(whole.start);
+        let head = Head::Open(self.edits.reserve(at));
+        let is_called = first.rewritten && !matches!(first.step, Step::Member(_));
+        let callee = unwrapped(base);
+        if is_called && shapes::as_member(callee).is_some() {
+            let links = self.links(callee, Purpose::Callee(spare));
+            self.freeing(|this| this.lower(&links, Purpose::Callee(spare)));
+            return (head, Some(self.name_of(spare)));
+        }
+        // A function that is assigned to a temporary would take its name.
+        let (open, close) = if shapes::is_anonymous(base) {
+            ("(0, ", ")")
+        } else {
+            ("", "")
+        };
+        self.edits.insert(at, open, at);
+        self.expression(base);
+        self.edits.insert(end(base), close, at);
+        (
+            head,
+            (is_called && callee.is_super_prop()).then(|| "this".to_owned()),
+        )
+    }
+
+    fn reserve_fronts(&mut self, at: usize, count: usize) -> Vec<Slot> {
+        (0..count).map(|_| self.edits.reserve(at)).collect()
+    }
+
+    /// Puts text in front of the text of the head.
+    fn precede(&mut self, state: &mut Lowering, text: &str, origin: usize) {
+        if let Head::Open(head) = state.head {
+            let slot = state.fronts.pop().unwrap_or(head);
+            self.edits.prepend(slot, text, Some(origin));
+        }
+    }
+
+    /// Ends the text of the head at `at`, and names its value.
+    fn capture(&mut self, state: &mut Lowering, at: usize) -> String {
+        if let Head::Named(name) = &state.head {
+            return name.clone();
+        }
+        let mut name = self.name_of(state.temps[0]);
+        if state.receiver.as_ref() == Some(&name) {
+            name = self.name_of(state.temps[1]);
+        }
+        self.precede(state, &format!("{name} = "), at);
+        self.edits.insert(at, ", ", at);
+        state.head = Head::Named(name.clone());
+        name
+    }
+
+    /// Makes the head text again, so that a link as written can follow it.
+    fn reopen(&mut self, state: &mut Lowering, at: usize, before: &str) {
+        if let Head::Named(name) = &state.head {
+            let text = format!("{before}{name}");
+            self.open(state, at, text, at);
+        }
+    }
+
+    fn open(&mut self, state: &mut Lowering, at: usize, text: String, origin: usize) {
+        state.fronts = self.reserve_fronts(at, state.fronts.len());
+        state.head = Head::Open(self.edits.reserve(at));
+        self.edits.insert(at, text, origin);
+    }
+
+    /// Spells out a `?.`. Returns where the rest of its link starts.
+    fn short_circuit(&mut self, state: &mut Lowering, link: &Link, purpose: Purpose) -> usize {
+        let value = self.capture(state, end(link.inner));
+        let at = next_token(self.source, end(link.inner));
+        // The parser lets `a? .b` through.
+        let after = next_token(self.source, at + 1) + 1;
+        if after > at + 2 {
+            let fault = Fault::error(at..after, "nothing can stand between the signs of '?.'");
+            self.faults.push(fault);
+        }
+        let result = if matches!(purpose, Purpose::Delete) {
+            "true"
+        } else {
+            "void 0"
+        };
+        self.edits.replace(
+            at..after,
+            format!("{value} === null || {value} === void 0 ? {result} : ("),
+        );
+        state.depth += 1;
+        after
+    }
+
+    fn member(
+        &mut self,
+        state: &mut Lowering,
+        link: &Link,
+        member: &MemberExpr,
+        from: usize,
+        is_callee: bool,
+        purpose: Purpose,
+    ) {
+        state.receiver = None;
+        if state.nests && matches!(state.head, Head::Open(_)) {
+            return self.nested_member(state, link, member, is_callee);
+        }
+        if link.rewritten || is_callee || !matches!(purpose, Purpose::Value) {
+            let object = self.capture(state, from);
+            if let Purpose::Callee(temp) = purpose {
+                let text = format!("{} = {object}, ", self.name_of(temp));
+                self.edits.insert(from, text, from);
+            }
+            state.receiver = Some(object);
+        }
+        let deletes = matches!(purpose, Purpose::Delete);
+        match (member.prop.as_computed(), state.receiver.clone()) {
+            (Some(key), Some(object)) if link.rewritten => {
+                let bracket = next_token(self.source, from);
+                self.erase(from..start(&key.expr));
+                let name = self.deferrable(&key.expr);
+                let key_name = self.freeing(|this| this.keep(&key.expr, name));
+                self.erase(end(&key.expr)..link.end);
+                let access = Access {
+                    object: (&member.obj, &object),
+                    key: (&key.expr, &key_name),
+                };
+                let text = if deletes {
+                    self.delete_index(access)
+                } else {
+                    self.get_index(access)
+                };
+                self.open(state, link.end, text, bracket);
+            }
+            (key, _) => {
+                self.reopen(state, from, if deletes { "delete " } else { "" });
+                if link.optional && key.is_none() {
+                    self.edits.insert(from, ".", from);
+                }
+                self.inside(link);
+            }
+        }
+        if !is_callee {
+            state.receiver = None;
+        }
+    }
+
+    /// `head[k]` -> `getIndex(head, k)`, and as a callee, `head.m` -> `(_$0 = head).m`
+    fn nested_member(
+        &mut self,
+        state: &mut Lowering,
+        link: &Link,
+        member: &MemberExpr,
+        is_callee: bool,
+    ) {
+        let from = end(link.inner);
+        if is_callee {
+            let name = self.name_of(state.temps[0]);
+            self.precede(state, &format!("({name} = "), from);
+            self.edits.insert(from, ")", from);
+            state.receiver = Some(name);
+        }
+        match member.prop.as_computed().filter(|_| link.rewritten) {
+            Some(key) => {
+                let bracket = next_token(self.source, from);
+                let open = self.dispatcher(Operator::of("[]", 1)) + "(";
+                self.precede(state, &open, bracket);
+                self.key_as_argument(member, &key.expr, "");
+            }
+            None => self.inside(link),
+        }
+    }
+
+    /// `head(x)` -> `callable(head)(x)`, or with a receiver, `call(callable(head), _$0, x)`
+    fn nested_call(&mut self, state: &mut Lowering, link: &Link) {
+        let Step::Call(arguments, types) = link.step else {
+            unreachable!("a template does not nest");
+        };
+        let from = end(link.inner);
+        let paren = next_token(self.source, types.map_or(from, end));
+        if self.context().dispatches_call(link.inner, arguments) {
+            let open = self.helper(Helper::Callable) + "(";
+            self.precede(state, &open, paren);
+            self.edits.insert(from, ")", paren);
+        }
+        if let Some(receiver) = state.receiver.take() {
+            let open = self.helper(Helper::Call) + "(";
+            self.precede(state, &open, paren);
+            let comma = if arguments.is_empty() { "" } else { ", " };
+            self.edits
+                .insert(from, format!(", {receiver}{comma}"), paren);
+            self.erase(from..paren + 1);
+        }
+        self.inside(link);
+    }
+
+    fn call(&mut self, state: &mut Lowering, link: &Link, from: usize) {
+        if state.nests && matches!((&state.head, link.step), (Head::Open(_), Step::Call(..))) {
+            return self.nested_call(state, link);
+        }
+        let callee = self.capture(state, from);
+        let dispatches = matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments));
+        match (state.receiver.take(), link.step) {
+            (None, _) => {
+                let text = if dispatches {
+                    self.callable_text(&callee)
+                } else {
+                    callee
+                };
+                self.open(state, from, text, from);
+            }
+            (Some(receiver), Step::Call(arguments, types)) => {
+                let paren = next_token(self.source, types.map_or(from, end));
+                let comma = if arguments.is_empty() { "" } else { ", " };
+                let text = format!(
+                    "{}{receiver}{comma}",
+                    self.method_call_text(&callee, dispatches)
+                );
+                self.open(state, from, text, paren);
+                self.erase(from..paren + 1);
+            }
+            (Some(receiver), _) => {
+                let text = format!(
+                    "{}.bind(0, {callee}, {receiver})",
+                    self.helper(Helper::Call)
+                );
+                self.open(state, from, text, from);
+            }
+        }
+        self.inside(link);
+    }
+}

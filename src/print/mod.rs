@@ -1,0 +1,134 @@
+//! The rewrite: one walk over the tree that records edits to the source text.
+//!
+//! Each file here adds one construct to [`Rewriter`]. `visit.rs` says which gets which node.
+
+mod abi;
+mod assignment;
+mod cached;
+mod call;
+mod chain;
+mod coverage;
+mod decorator;
+mod definition;
+mod frames;
+mod functions;
+mod guards;
+mod header;
+mod imports;
+mod index;
+mod jsx;
+mod known;
+mod names;
+mod operators;
+mod paths;
+mod program;
+mod runtime;
+mod site;
+mod splice;
+mod statements;
+mod svelte;
+mod target;
+mod trusted;
+mod update;
+mod visit;
+
+use swc_ecma_ast::Program;
+
+use self::frames::Frame;
+use crate::{
+    Fault, Language, Options,
+    model::{
+        directive::{Overloading, Words},
+        sites::Context,
+    },
+    names::Analysis,
+    syntax::edits::Edits,
+    typescript::Stripping,
+};
+
+pub struct Rewritten {
+    pub edits: Edits,
+    pub faults: Vec<Fault>,
+}
+
+pub fn rewrite(
+    source: &str,
+    program: &Program,
+    analysis: &Analysis,
+    stripping: &Stripping,
+    options: &Options,
+) -> Rewritten {
+    let mut rewriter = Rewriter {
+        source,
+        analysis,
+        stripping,
+        language: options.language(),
+        options,
+        optimizes: options.optimize && !options.for_coverage && !analysis.has_hoisted_call,
+        prefix: names::unused_prefix(&analysis.taken_names),
+        edits: Edits::default(),
+        faults: Vec::new(),
+        scope: None,
+        frames: Vec::new(),
+        runtime_uses: analysis.mentions.len(),
+        installs_early: false,
+        inside_with: false,
+        svelte: svelte::Svelte::of(program, &options.filename),
+        completes_script: false,
+        native_less_than: None,
+        class_variable: None,
+        decorator_is_a_value: false,
+        file_functions: Vec::new(),
+    };
+    rewriter.program(program);
+    Rewritten {
+        edits: rewriter.edits,
+        faults: rewriter.faults,
+    }
+}
+
+struct Rewriter<'a> {
+    source: &'a str,
+    analysis: &'a Analysis,
+    stripping: &'a Stripping,
+    language: Language,
+    options: &'a Options,
+    /// Whether the file gets the optimized form.
+    optimizes: bool,
+    /// What every generated name starts with.
+    prefix: String,
+    edits: Edits,
+    faults: Vec<Fault>,
+    scope: Overloading,
+    frames: Vec<Frame>,
+    /// How often the output so far refers to the runtime.
+    runtime_uses: usize,
+    /// Whether a hoisted function installs the runtime, which must then be a function too.
+    installs_early: bool,
+    inside_with: bool,
+    svelte: svelte::Svelte,
+    /// Whether a statement here can give a script its completion value, as `node -p` prints it.
+    completes_script: bool,
+    /// Where the latest `a < b` that stays as written starts.
+    native_less_than: Option<usize>,
+    /// The variable that the class expression at this position initializes.
+    class_variable: Option<(usize, swc_atoms::Atom)>,
+    /// Whether the imported `operator` is used as anything but a decorator.
+    decorator_is_a_value: bool,
+    /// The functions that trusted sites call, which the header declares.
+    file_functions: Vec<trusted::FileFunction>,
+}
+
+impl<'a> Rewriter<'a> {
+    fn context(&self) -> Context<'a> {
+        Context {
+            analysis: self.analysis,
+            scope: self.scope,
+            inside_with: self.inside_with,
+        }
+    }
+
+    fn words(&self) -> Words {
+        self.context().words()
+    }
+}

@@ -1,0 +1,60 @@
+//! How generated code names its own variables and reaches the runtime.
+
+use swc_atoms::Atom;
+
+use super::{
+    Rewriter,
+    abi::{self, Helper},
+};
+use crate::{names::PREFIX, operators::Operator};
+
+pub fn unused_prefix(taken: &[Atom]) -> String {
+    // `_$$$…` with one `$` more than any of the user's names has there.
+    let dollars = |name: &Atom| name[1..].bytes().take_while(|&it| it == b'$').count();
+    let most = taken.iter().map(dollars).max().unwrap_or(0);
+    format!("{PREFIX}{}", "$".repeat(most))
+}
+
+impl Rewriter<'_> {
+    pub(super) fn generated(&self, name: &str) -> String {
+        format!("{}{name}", self.prefix)
+    }
+
+    fn sees_globals(&self) -> bool {
+        !self.analysis.hides_globals && !self.inside_with
+    }
+
+    pub(super) fn define_operator(&mut self) -> &'static str {
+        self.runtime_uses += 1;
+        if self.sees_globals() {
+            abi::DEFINE_OPERATOR
+        } else {
+            abi::DEFINE_OPERATOR_WITHOUT_GLOBALS
+        }
+    }
+
+    /// A member of the runtime's namespace: `tag`, or `strict.plus`.
+    fn in_namespace(&mut self, path: &str) -> String {
+        let define = self.define_operator();
+        match self.alias(path) {
+            Some(alias) => alias,
+            None => format!("{define}.{}.{path}", abi::NAMESPACE),
+        }
+    }
+
+    pub(super) fn helper(&mut self, helper: Helper) -> String {
+        self.in_namespace(helper.name())
+    }
+
+    /// `Function[Symbol.plus]`, or another way to it.
+    pub(super) fn dispatcher(&mut self, operator: &Operator) -> String {
+        if self.words().strict && operator.converts() {
+            self.in_namespace(&abi::strict_dispatcher(operator))
+        } else if self.guards() || !self.sees_globals() {
+            self.in_namespace(operator.name)
+        } else {
+            self.runtime_uses += 1;
+            abi::global_dispatcher(operator)
+        }
+    }
+}

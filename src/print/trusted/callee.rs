@@ -1,0 +1,121 @@
+//! What a trusted site calls: a method of an operand, or a function from the runtime's table.
+
+use swc_common::Spanned;
+use swc_ecma_ast::Ident;
+
+use super::functions::FileFunction;
+use crate::{
+    operators::{OPERATORS, Operator},
+    print::Rewriter,
+    syntax::text::string_literal,
+    trust::{Role, Service},
+};
+
+pub enum Verdict {
+    Native,
+    Call(Callee),
+}
+
+pub struct Callee {
+    /// The operator whose definition this is.
+    pub by: &'static Operator,
+    /// Whether the right operand is the receiver.
+    pub swapped: bool,
+    way: Way,
+    sign: Option<&'static str>,
+}
+
+enum Way {
+    Name(String),
+    Symbol,
+    Table(usize),
+}
+
+impl Callee {
+    pub fn is_method(&self) -> bool {
+        !matches!(self.way, Way::Table(_))
+    }
+
+    /// The text before and after the call, which makes the site's result of the definition's.
+    pub fn around(&self, is_inequality: bool) -> (&'static str, String) {
+        let negates = is_inequality && self.by.token == "==";
+        match (self.sign, negates) {
+            (Some(sign), true) => ("!(", format!(" {sign} 0)")),
+            (Some(sign), false) => ("(", format!(" {sign} 0)")),
+            (None, true) => ("!", String::new()),
+            (None, false) => ("", String::new()),
+        }
+    }
+}
+
+impl Rewriter<'_> {
+    pub(super) fn verdict(&self, node: &impl Spanned, role: Role) -> Option<Verdict> {
+        let (by, swapped, way, sign) = match self.analysis.trusted.of(node, role)? {
+            Service::Native => return Some(Verdict::Native),
+            Service::Method {
+                by,
+                name,
+                swapped,
+                sign,
+            } => (by, *swapped, Way::Name(name.clone()), sign.as_deref()),
+            Service::Symbol { by, swapped } if !self.analysis.hides_globals => {
+                (by, *swapped, Way::Symbol, None)
+            }
+            Service::Table { by, id } if self.can_declare_functions() => {
+                (by, false, Way::Table(*id), None)
+            }
+            Service::Symbol { .. } | Service::Table { .. } => return None,
+        };
+        let find = |token: &str| OPERATORS.iter().find(|it| it.unique_token() == token);
+        let sign = match sign {
+            Some(sign) => Some(find(sign)?.token),
+            None => None,
+        };
+        Some(Verdict::Call(Callee {
+            by: find(by)?,
+            swapped,
+            way,
+            sign,
+        }))
+    }
+
+    pub(super) fn callee(&self, node: &impl Spanned, role: Role) -> Option<Callee> {
+        match self.verdict(node, role)? {
+            Verdict::Native => None,
+            Verdict::Call(callee) => Some(callee),
+        }
+    }
+
+    /// `.add` or `[Symbol.plus]` for a method, and otherwise the name of the file's function.
+    pub(super) fn callee_name(&mut self, callee: &Callee) -> String {
+        let by = callee.by;
+        match &callee.way {
+            Way::Name(name) if is_property_name(name) => format!(".{name}"),
+            Way::Name(name) => format!("[{}]", string_literal(name)),
+            Way::Symbol => {
+                self.runtime_uses += 1;
+                format!("[Symbol.{}]", by.name)
+            }
+            Way::Table(id) => self.file_function(FileFunction::Table {
+                by,
+                id: *id,
+                is_strict: self.words().strict && by.converts(),
+            }),
+        }
+    }
+
+    /// The whole call, for operands that are names.
+    pub(super) fn call_text(&mut self, callee: &Callee, operands: &[&str]) -> String {
+        let name = self.callee_name(callee);
+        let mut arguments = operands.to_vec();
+        let receiver = match callee.is_method() {
+            true => arguments.remove(usize::from(callee.swapped).min(operands.len() - 1)),
+            false => "",
+        };
+        format!("{receiver}{name}({})", arguments.join(", "))
+    }
+}
+
+fn is_property_name(name: &str) -> bool {
+    name.starts_with(Ident::is_valid_start) && name.chars().all(Ident::is_valid_continue)
+}

@@ -1,0 +1,99 @@
+//! The small functions that a file declares for its trusted sites. Each site of a shared helper
+//! would share its type feedback too, and an engine inlines these as it does a person's own.
+
+use std::mem;
+
+use crate::{
+    Language, Runtime,
+    operators::Operator,
+    print::{
+        Rewriter,
+        abi::{self, DEFINED, Helper, NAMESPACE},
+    },
+    syntax::text::string_literal,
+};
+
+#[derive(PartialEq, Eq)]
+pub enum FileFunction {
+    /// Calls a function that only the runtime's table has: a callback, or a private method.
+    Table {
+        by: &'static Operator,
+        id: usize,
+        is_strict: bool,
+    },
+    /// Writes back the object that a property already holds, if it can be written.
+    WriteBack { property: String },
+}
+
+impl FileFunction {
+    fn stem(&self) -> &'static str {
+        match self {
+            Self::Table { by, .. } => by.name,
+            Self::WriteBack { .. } => Helper::WriteBack.name(),
+        }
+    }
+
+    /// It has the variable `kept` to itself.
+    fn text(&self, name: &str, kept: &str, namespace: &str) -> String {
+        match self {
+            // `function _$plus0(a, b) { return (kept || (kept = defined("plus", a, b)) || plus)(a, b); }`
+            // leaves the operands to the dispatcher until the definition has run.
+            Self::Table { by, is_strict, .. } => {
+                let parameters = match by.parameters {
+                    "" => "a".to_owned(),
+                    rest => format!("a, {rest}"),
+                };
+                let operands = if by.arity == 2 { "a, b" } else { "a" };
+                let fetched = format!("{namespace}.{DEFINED}(\"{}\", {operands})", by.name);
+                let dispatcher = match is_strict {
+                    true => abi::strict_dispatcher(by),
+                    false => by.name.to_owned(),
+                };
+                let callee = format!("{kept} || ({kept} = {fetched}) || {namespace}.{dispatcher}");
+                format!("function {name}({parameters}) {{ return ({callee})({parameters}); }}")
+            }
+            // The runtime judges the first error, and makes every write from then on.
+            Self::WriteBack { property } => {
+                let (helper, key) = (Helper::WriteBack.name(), string_literal(property));
+                let through = |writer: &str| format!("{namespace}.{helper}(v, {writer}, o, {key})");
+                let (later, first) = (through(kept), through("() => { throw error; }"));
+                let write = format!("o.{property} = v");
+                format!(
+                    "function {name}(o, v) {{ if ({kept}) return {later}; \
+                     try {{ return {write}; }} catch (error) {{ {kept} = (v, o) => {write}; return {first}; }} }}"
+                )
+            }
+        }
+    }
+}
+
+impl Rewriter<'_> {
+    /// What a script declares is global, and code that a test runner hoists cannot see its file.
+    pub(super) fn can_declare_functions(&self) -> bool {
+        let is_commonjs = matches!(self.language, Language::Cjs | Language::Cts)
+            || self.options.runtime == Runtime::Import;
+        (self.is_module() || is_commonjs) && !self.analysis.has_hoisted_call
+    }
+
+    pub(super) fn file_function(&mut self, function: FileFunction) -> String {
+        self.runtime_uses += 1;
+        let known = self.file_functions.iter().position(|it| *it == function);
+        let index = known.unwrap_or(self.file_functions.len());
+        let name = self.generated(&format!("{}{index}", function.stem()));
+        self.file_functions
+            .extend(known.is_none().then_some(function));
+        name
+    }
+
+    /// They are hoisted, so they serve a function that runs before its module's body.
+    pub(in crate::print) fn file_function_declarations(&mut self) -> String {
+        let mut text = String::new();
+        for (index, function) in mem::take(&mut self.file_functions).iter().enumerate() {
+            let namespace = format!("{}.{NAMESPACE}", self.define_operator());
+            let name = self.generated(&format!("{}{index}", function.stem()));
+            let kept = format!("{name}_");
+            text += &format!(" var {kept}; {}", function.text(&name, &kept, &namespace));
+        }
+        text
+    }
+}

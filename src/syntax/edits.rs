@@ -1,0 +1,202 @@
+//! Changes to the source, kept as a list and applied at once.
+//!
+//! Whatever no edit touches is copied, so comments, formatting and line numbers survive without
+//! a printer.
+
+use std::{cmp::Reverse, ops::Range};
+
+use crate::syntax::text::is_word_byte;
+
+#[derive(Clone)]
+struct Edit {
+    replaced: Range<usize>,
+    text: String,
+    origin: Option<usize>,
+}
+
+impl Edit {
+    fn is_idle(&self) -> bool {
+        self.replaced.is_empty() && self.text.is_empty()
+    }
+
+    /// An insertion goes before a replacement that starts at the same place, and of two
+    /// replacements the wider goes first.
+    fn order(&self) -> impl Ord + use<> {
+        let Range { start, end } = self.replaced;
+        (start, start < end, Reverse(end))
+    }
+}
+
+/// A place in the list that is filled in after later edits were made.
+#[derive(Clone, Copy)]
+pub struct Slot(usize);
+
+/// Edits never overlap. Those at one position apply in the order they were made, so a pass that
+/// opens a construct before it visits the children and closes it afterwards nests correctly.
+#[derive(Default)]
+pub struct Edits(Vec<Edit>);
+
+/// The output from `output` up to the next stretch.
+#[derive(Clone, Copy, Debug)]
+pub struct Stretch {
+    pub output: usize,
+    /// Where it was copied from, or what it stands for. Text of our own has no origin.
+    pub origin: Option<usize>,
+    pub copied: bool,
+}
+
+impl Stretch {
+    /// The origin of a place in this stretch.
+    pub fn origin_of(&self, output: usize) -> Option<usize> {
+        Some(self.origin? + if self.copied { output - self.output } else { 0 })
+    }
+}
+
+impl Edits {
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(Edit::is_idle)
+    }
+
+    /// Replaces a range with text that stands for the source at `origin`.
+    pub fn splice(
+        &mut self,
+        replaced: Range<usize>,
+        text: impl Into<String>,
+        origin: Option<usize>,
+    ) {
+        self.0.push(Edit {
+            replaced,
+            text: text.into(),
+            origin,
+        });
+    }
+
+    pub fn replace(&mut self, replaced: Range<usize>, text: impl Into<String>) {
+        let origin = replaced.start;
+        self.splice(replaced, text, Some(origin));
+    }
+
+    pub fn insert(&mut self, at: usize, text: impl Into<String>, origin: usize) {
+        self.splice(at..at, text, Some(origin));
+    }
+
+    pub fn remove(&mut self, range: Range<usize>) {
+        self.replace(range, "");
+    }
+
+    pub fn reserve(&mut self, at: usize) -> Slot {
+        self.insert(at, "", at);
+        Slot(self.0.len() - 1)
+    }
+
+    /// Puts text in front of what the slot already holds.
+    pub fn prepend(&mut self, slot: Slot, text: &str, origin: Option<usize>) {
+        let edit = &mut self.0[slot.0];
+        edit.text.insert_str(0, text);
+        edit.origin = origin;
+    }
+
+    pub fn append(&mut self, slot: Slot, text: &str) {
+        self.0[slot.0].text.push_str(text);
+    }
+
+    /// Whether an edit starts strictly inside a range.
+    pub fn has_any_inside(&self, range: &Range<usize>) -> bool {
+        let is_inside = |at| range.start < at && at < range.end;
+        let mut edits = self.0.iter().filter(|edit| !edit.is_idle());
+        edits.any(|edit| is_inside(edit.replaced.start))
+    }
+
+    /// The first text that was put at or before `at` after the slot was reserved.
+    pub fn first_text_after(&self, slot: Slot, at: usize) -> Option<&str> {
+        let later = self.0[slot.0 + 1..].iter();
+        let mut there = later.take_while(|edit| edit.replaced.start <= at);
+        there
+            .find(|edit| !edit.text.is_empty())
+            .map(|edit| edit.text.as_str())
+    }
+
+    /// The text of the latest edit, if that edit ends at `position`.
+    pub fn last_text_at(&self, position: usize) -> Option<&str> {
+        let last = self.0.last().filter(|edit| edit.replaced.end == position)?;
+        Some(&last.text)
+    }
+
+    /// Puts the edits in the order of the source. No slot can be filled afterwards.
+    pub fn sort(&mut self) {
+        self.0.retain(|edit| !edit.is_idle());
+        self.0.sort_by_key(Edit::order);
+    }
+
+    /// A copy of those that change a part of the source. They must be sorted.
+    pub fn within(&self, part: &Range<usize>) -> Self {
+        let precedes = |it: &Edit| it.replaced.end <= part.start;
+        let rest = self.0[self.0.partition_point(precedes)..].iter();
+        let inside = rest.take_while(|it| it.replaced.start < part.end);
+        let inside =
+            inside.filter(|it| part.start <= it.replaced.start && it.replaced.end <= part.end);
+        Self(inside.cloned().collect())
+    }
+
+    /// Adds the edits of a pass that knew nothing of these. An edit that lies within another is
+    /// dropped, since its text is gone or has moved. At the same place, ours come first.
+    pub fn merge(&mut self, mut other: Self) {
+        if other.0.is_empty() {
+            return;
+        }
+        self.0.append(&mut other.0);
+        self.sort();
+        let mut done = 0;
+        self.0.retain_mut(|Edit { replaced, .. }| {
+            let is_covered = replaced.start < done && replaced.end <= done;
+            replaced.start = replaced.start.max(done);
+            done = done.max(replaced.end);
+            !is_covered
+        });
+    }
+
+    /// The source with the edits applied, and its stretches if `with_stretches`.
+    pub fn apply(self, source: &str, with_stretches: bool) -> (String, Vec<Stretch>) {
+        self.apply_from(0, source, with_stretches)
+    }
+
+    /// A part of the source that holds all the edits, with them applied.
+    pub fn apply_within(self, source: &str, part: Range<usize>) -> String {
+        self.apply_from(part.start, &source[..part.end], false).0
+    }
+
+    fn apply_from(
+        mut self,
+        mut done: usize,
+        source: &str,
+        with_stretches: bool,
+    ) -> (String, Vec<Stretch>) {
+        self.sort();
+        let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
+        let mut code = String::with_capacity(source.len() - done + added);
+        let mut stretches = Vec::new();
+        let mut write = |text: &str, origin, copied| {
+            let Some(&first) = text.as_bytes().first() else {
+                return;
+            };
+            // `return-x` must not become `returnFunction[…](x)`.
+            if is_word_byte(first) && code.bytes().next_back().is_some_and(is_word_byte) {
+                code.push(' ');
+            }
+            let output = code.len();
+            stretches.extend(with_stretches.then_some(Stretch {
+                output,
+                origin,
+                copied,
+            }));
+            code.push_str(text);
+        };
+        for edit in self.0 {
+            write(&source[done..edit.replaced.start], Some(done), true);
+            write(&edit.text, edit.origin, false);
+            done = edit.replaced.end;
+        }
+        write(&source[done..], Some(done), true);
+        (code, stretches)
+    }
+}
