@@ -1,5 +1,6 @@
 // Calls the binding, and turns its faults into errors. Every entry goes through here.
 const binding = require('../binding/index.cjs');
+const { LineIndex } = require('../base/lines.cjs');
 
 /**
  * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
@@ -37,8 +38,7 @@ function isTranspileError(error) {
 function refuseLoneSurrogate(source, file) {
   const index = source.search(/\p{Surrogate}/u);
   if (index < 0) return;
-  const lines = source.slice(0, index + 1).split(/\r\n|[\n\r\u2028\u2029]/);
-  const [line, column] = [lines.length, lines[lines.length - 1].length];
+  const { line, column } = new LineIndex(source).place(index);
   const help = `write it as \\u${source.charCodeAt(index).toString(16)}`;
   throw syntaxError([
     { message: 'half of a surrogate pair is not valid Unicode', file, line, column, help, frame: `  = help: ${help}` },

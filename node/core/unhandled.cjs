@@ -1,5 +1,6 @@
 // The warning for a directive that no rewrite will reach, so that no file is passed over in silence.
 const fs = require('node:fs');
+const { LineIndex } = require('../base/lines.cjs');
 
 /** @import { Diagnostic } from '../types/index.cjs' */
 
@@ -19,11 +20,8 @@ const DATA =
 const warnAt = (pattern) => (source, file, reason, help) => {
   const index = source.includes('use overloading') ? source.search(pattern) : -1;
   if (index < 0) return [];
-  const lines = source
-    .slice(0, index)
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n|[\n\r\u2028\u2029]/);
-  const place = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const before = source.slice(0, index).replace(/^\uFEFF/, '');
+  const place = { file, ...new LineIndex(before).place(before.length) };
   const message = `this directive is not applied: ${reason}`;
   return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
 };

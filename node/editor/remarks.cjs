@@ -1,6 +1,6 @@
 // What the transpiler says about directives and decorators. It needs no types.
 const binding = require('../binding/index.cjs');
-const { Lines } = require('../base/lines.cjs');
+const { LineIndex } = require('../base/lines.cjs');
 const { isDeclarationFile, isJson } = require('../base/files.cjs');
 const { Draft } = require('./draft.cjs');
 const { parseErrors } = require('./repair.cjs');
@@ -27,7 +27,7 @@ function remarksIn(file, text) {
   // TypeScript says best what is wrong with a text that does not parse.
   if (remarks.length === 0 || parseErrors(text, file).length > 0) return [];
 
-  const lines = new Lines(text);
+  const lines = new LineIndex(text);
   return remarks.map(({ line, column, length, message, help, isError }) => ({
     file,
     start: lines.offset(line, column),

@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { LineIndex } = require('../base/lines.cjs');
 const { IS_RUNTIME, RUNTIME, SCRIPT, declaredFormat, runtimeFiles } = require('../base/modules.cjs');
 const { rewrite, rewriteAsync } = require('../core/rewrite.cjs');
 const { unhandled, unhandledKind } = require('../core/unhandled.cjs');
@@ -19,9 +20,10 @@ const { isTranspileError } = require('../core/transpile.cjs');
 
 /** @param {string} source @param {Diagnostic[]} diagnostics @returns {PartialMessage[]} */
 function toMessages(source, diagnostics) {
-  const lines = diagnostics.length > 0 ? source.replace(/^\uFEFF/, '').split(/\r\n|[\n\r\u2028\u2029]/) : [];
+  if (diagnostics.length === 0) return [];
+  const lines = new LineIndex(source.replace(/^\uFEFF/, ''));
   return diagnostics.map(({ message, help, file, line, column }) => {
-    const lineText = lines[line - 1] ?? '';
+    const lineText = lines.line(line);
     // esbuild counts columns in bytes.
     const location = { file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText };
     return { text: message, location, notes: help === null ? [] : [{ text: help }] };

@@ -2,7 +2,8 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { isRuntime } = require('../base/modules.cjs');
-const { FileMap, absolute, keyOf } = require('../base/files.cjs');
+const { FileMap, keyOf } = require('../base/files.cjs');
+const { nearestConfig, withReferences } = require('../typescript/configs.cjs');
 const { oracleFor } = require('../typescript/trust/oracle.cjs');
 const { candidatesFor, defines, mayDefine } = require('../typescript/trust/outside.cjs');
 
@@ -11,13 +12,6 @@ const { candidatesFor, defines, mayDefine } = require('../typescript/trust/outsi
  * @import { Oracle } from '../typescript/trust/oracle.cjs'
  * @import { TrustedSite } from '../typescript/trust/types.cjs'
  */
-
-/** @param {string} folder @returns {string | undefined} */
-function nearestConfig(folder) {
-  const config = absolute(folder, 'tsconfig.json');
-  if (fs.existsSync(config)) return config;
-  return path.dirname(folder) === folder ? undefined : nearestConfig(path.dirname(folder));
-}
 
 /** @param {unknown} entry A name, or any nesting of lists and records of names. @returns {string[]} */
 function namesIn(entry) {
@@ -102,15 +96,13 @@ class TrustedBuild {
 
   /** The tsconfig.json of Vite's template has no files, only references. @param {string} nearest @param {string} file */
   #configOf(nearest, file) {
-    const configs = new Set([nearest]);
-    for (const config of configs) {
-      const { roots, references } = this.#configs.ensure(config, () => {
+    const outlineOf = (/** @type {string} */ config) =>
+      this.#configs.ensure(config, () => {
         const outline = this.#oracle.outline(config);
         return { ...outline, roots: new Set(outline.roots.map(keyOf)) };
       });
-      if (roots.has(keyOf(file))) return config;
-      for (const reference of references) configs.add(reference);
-    }
+    for (const config of withReferences([nearest], (each) => outlineOf(each).references))
+      if (outlineOf(config).roots.has(keyOf(file))) return config;
     return undefined;
   }
 

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { TextDocument } = require('vscode-languageserver-textdocument');
+const { configsAbove, withReferences } = require('../../typescript/configs.cjs');
 const { mentionsOperators } = require('../../typescript/engine/scan.cjs');
 const { FileMap, absolute, isJson, readText } = require('../../base/files.cjs');
 const { Document } = require('../document.cjs');
@@ -145,21 +146,9 @@ class Workspace {
 
   /** @param {string} config @returns {string[]} Those that it, or a configuration above it, leads to by references. */
   #relatedTo(config) {
-    const above = [config];
-    for (let folder = config; folder !== path.dirname(folder);)
-      above.push(`${(folder = path.dirname(folder))}/tsconfig.json`);
-    /** @type {FileMap<true>} */
-    const related = new FileMap();
-    /** @param {string} referring */
-    const follow = (referring) => {
-      for (const each of this.#typescript.open({ config: referring }).references()) {
-        if (related.has(each) || !fs.existsSync(each)) continue;
-        related.set(each, true);
-        follow(each);
-      }
-    };
-    above.forEach(follow);
-    return related.keys();
+    const referencesOf = (/** @type {string} */ each) => this.#typescript.open({ config: each }).references();
+    const referenced = [config, ...configsAbove(path.dirname(config))].flatMap(referencesOf);
+    return [...withReferences(referenced.filter(fs.existsSync), referencesOf)];
   }
 
   /** @param {string} config */

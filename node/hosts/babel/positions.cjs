@@ -1,17 +1,15 @@
 // Gives the nodes of the rewritten text their places in the source. Babel's maps and code frames, coverage and JSX's
 // debugging information all read them from the nodes.
 const { SourceMap } = require('node:module');
+const { LineIndex } = require('../../base/lines.cjs');
 
 /**
  * @import { Node, Position, Tree, Types } from './babel.cjs'
  * @typedef {{ code: string, map: string, source: string }} Texts
  */
 
-/** @param {string} text @returns {number[]} */
-function lineStarts(text) {
-  const breaks = text.matchAll(/\r\n|[\n\r\u2028\u2029]/g);
-  return [text.startsWith('\uFEFF') ? 1 : 0, ...Array.from(breaks, (match) => match.index + match[0].length)];
-}
+/** @type {(text: string) => number[]} Columns do not count a byte-order mark. */
+const lineStarts = (text) => new LineIndex(text).starts.with(0, text.startsWith('\uFEFF') ? 1 : 0);
 
 /**
  * @param {Texts} texts

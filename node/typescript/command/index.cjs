@@ -2,7 +2,8 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { loadTypeScript } = require('../compilers/index.cjs');
-const { absolute, isJson } = require('../../base/files.cjs');
+const { configNamed, nearestConfig } = require('../configs.cjs');
+const { absolute } = require('../../base/files.cjs');
 const { Refusal } = require('../../base/refusal.cjs');
 const { readArguments, switchIn } = require('./arguments.cjs');
 const { Session } = require('./session.cjs');
@@ -60,10 +61,7 @@ async function check(args) {
  * @returns {(string | undefined)[] | undefined} Nothing if `tsc` would refuse what is named.
  */
 function namedConfigs(typescript, { build, projects, rest }, files) {
-  if (build) {
-    const named = projects.length > 0 ? projects : ['.'];
-    return named.map((name) => (isJson(name) ? absolute(name) : absolute(name, 'tsconfig.json')));
-  }
+  if (build) return (projects.length > 0 ? projects : ['.']).map(configNamed);
   if (projects.length > 0) {
     const isFolder = fs.statSync(projects[0] || '.', { throwIfNoEntry: false })?.isDirectory();
     const config = isFolder ? absolute(projects[0], 'tsconfig.json') : absolute(projects[0]);
@@ -74,12 +72,6 @@ function namedConfigs(typescript, { build, projects, rest }, files) {
   // From version 6 on, `tsc` does not pass over a configuration unless it is told to.
   const mayIgnore = Number.parseInt(typescript.version) < 6 || switchIn(rest, ['ignoreconfig']);
   return nearest && !mayIgnore ? undefined : [undefined];
-}
-
-/** @type {(folder: string) => string | undefined} */
-function nearestConfig(folder) {
-  const [config, parent] = [absolute(folder, 'tsconfig.json'), path.dirname(folder)];
-  return fs.existsSync(config) ? config : parent === folder ? undefined : nearestConfig(parent);
 }
 
 module.exports = { check };

@@ -1,6 +1,6 @@
 // Prints errors as the project's `tsc` does, in the plain form and in that of `--pretty`.
 const path = require('node:path');
-const { Lines } = require('../../base/lines.cjs');
+const { LineIndex } = require('../../base/lines.cjs');
 const { FileMap, readText, withSlashes } = require('../../base/files.cjs');
 
 /**
@@ -34,7 +34,7 @@ const errorsAmong = (diagnostics) => diagnostics.filter(({ category }) => catego
 /**
  * The lines of a range, underlined, each after a line break. Of more than five, only two at each end are shown.
  *
- * @type {(lines: Lines, start: Place, end: Place, indent: string, color: number) => string}
+ * @type {(lines: LineIndex, start: Place, end: Place, indent: string, color: number) => string}
  */
 function frame(lines, start, end, indent, color) {
   const isLong = end.line - start.line >= 4;
@@ -60,7 +60,7 @@ class Output {
   #isPretty;
   /** TypeScript 7 lays out a few things in another way. */
   #isNative;
-  /** @type {FileMap<Lines>} */
+  /** @type {FileMap<LineIndex>} */
   #lines = new FileMap();
   /** @type {FileMap<string>} */
   #texts = new FileMap();
@@ -114,7 +114,7 @@ class Output {
 
   /** @param {string} file */
   #linesOf(file) {
-    return this.#lines.ensure(file, () => new Lines(this.#texts.get(file) ?? readText(file) ?? ''));
+    return this.#lines.ensure(file, () => new LineIndex(this.#texts.get(file) ?? readText(file) ?? ''));
   }
 
   /** @param {Diagnostic} diagnostic */

@@ -1,4 +1,5 @@
 // Puts options into the text of a configuration, which is the only way to give any to TypeScript 7.0.
+const { EditedText } = require('../../base/edits.cjs');
 
 /** @import { Options } from './types.cjs' */
 
@@ -9,7 +10,6 @@ const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[^\s"/]|\//g;
  *
  * @param {string} text JSON, with comments and trailing commas.
  * @param {Options} options
- * @returns {{ text: string, toOriginal: (offset: number) => number | undefined }} What was added has no original.
  */
 function withOptions(text, options) {
   const tokens = Array.from(text.matchAll(TOKEN)).filter(([token]) => !/^\/[/*]/.test(token));
@@ -27,10 +27,7 @@ function withOptions(text, options) {
     [at, added] = [offset, comma + (isOptions ? members : `"compilerOptions":{${members}}`)];
     break;
   }
-  return {
-    text: text.slice(0, at) + added + text.slice(at),
-    toOriginal: (offset) => (offset <= at ? offset : offset < at + added.length ? undefined : offset - added.length),
-  };
+  return new EditedText(text, [{ start: at, end: at, text: added }]);
 }
 
 /**

@@ -5,6 +5,7 @@ const path = require('node:path');
 const url = require('node:url');
 const { FileMap, absolute, differing, isJson, keyOf, readText } = require('../../base/files.cjs');
 const { Refusal } = require('../../base/refusal.cjs');
+const { configNamed } = require('../configs.cjs');
 const { parseConfig, withOptions } = require('./config-text.cjs');
 const { parseArguments } = require('./native-arguments.cjs');
 const { nativeProgram } = require('./native-program.cjs');
@@ -90,8 +91,7 @@ class NativeProject {
     const { references } = Object(parseConfig(this.#configText()));
     return (Array.isArray(references) ? references : [])
       .filter((reference) => typeof reference?.path === 'string')
-      .map((reference) => absolute(this.#config, '..', reference.path))
-      .map((target) => (isJson(target) ? target : `${target}/tsconfig.json`));
+      .map((reference) => configNamed(absolute(this.#config, '..', reference.path)));
   }
 
   inputs() {
@@ -121,9 +121,11 @@ class NativeProject {
     /** @type {(diagnostic: Diagnostic) => Diagnostic} */
     const inOriginal = (diagnostic) => {
       if (keyOf(diagnostic.file ?? '') !== keyOf(this.#config)) return diagnostic;
-      const [start, end] = [diagnostic.start, diagnostic.end].map(config.toOriginal);
-      const isPlaced = this.#settings.config !== undefined && start !== undefined && end !== undefined;
-      return isPlaced ? { ...diagnostic, start, end } : { ...diagnostic, file: undefined, start: 0, end: 0 };
+      const isPlaced = this.#settings.config !== undefined && !config.isEdited(diagnostic);
+      return {
+        ...diagnostic,
+        ...(isPlaced ? config.rangeToOriginal(diagnostic) : { file: undefined, start: 0, end: 0 }),
+      };
     };
     return nativeProgram(this.#loaded.api, project, inOriginal);
   }

@@ -1,10 +1,10 @@
 // Declarations: the compiler makes them from the views, where every operator has its type.
 const path = require('node:path');
 const { reach } = require('../engine/graph.cjs');
-const { Lines } = require('../../base/lines.cjs');
+const { EditedText, outermost } = require('../../base/edits.cjs');
+const { LineIndex, lineBreakOf } = require('../../base/lines.cjs');
 const { REFUSED } = require('../engine/source.cjs');
 const { FileMap, absolute, withSlashes } = require('../../base/files.cjs');
-const { applyEdits } = require('./edits.cjs');
 const { finishWithMaps } = require('./maps.cjs');
 const { outline } = require('./outline.cjs');
 const { publish } = require('./publish.cjs');
@@ -13,7 +13,6 @@ const { publish } = require('./publish.cjs');
  * @import { Project } from '../command/project.cjs'
  * @import { Emitted, FullProgram, Options, Output } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
- * @import { View } from '../engine/view.cjs'
  * @import { Move } from './maps.cjs'
  * @typedef {ReturnType<typeof publish>} Published
  */
@@ -26,12 +25,13 @@ const BYTE_ORDER_MARK = /^\ufeff/;
 /** @type {(declarations: string) => string} The name under which it is imported. */
 const scriptOf = (declarations) => declarations.replace(/\.d\.([cm]?)ts$/, '.$1js');
 
-/** @type {(view: View) => Move} */
-function toSource(view) {
-  const [before, after] = [new Lines(view.source), new Lines(view.code)];
-  return (line, column) => {
-    const place = before.place(view.toSource(after.offset(line + 1, column + 1)).start);
-    return [place.line - 1, place.column - 1];
+/** @type {(from: string, to: string, map: (offset: number) => number | undefined) => Move} The same mapping, by line and column. */
+function byLines(from, to, map) {
+  const [before, after] = [new LineIndex(from), new LineIndex(to)];
+  return (line, character) => {
+    const offset = map(before.offsetAt({ line, character }));
+    const position = offset === undefined ? undefined : after.positionAt(offset);
+    return position && [position.line, position.character];
   };
 }
 
@@ -101,17 +101,15 @@ function finish({ compiler, engine }, program, outputs) {
     const text = whole.replace(BYTE_ORDER_MARK, '');
     const { edits = [], added = [] } = published.get(file) ?? {};
     const lines = [...(imports.get(file) ?? []).map((specifier) => `import ${JSON.stringify(specifier)};`), ...added];
-    const [end, lineBreak] = [MAP_COMMENT.exec(text)?.index ?? text.length, /\r?\n/.exec(text)?.[0] ?? '\n'];
-    const edited = applyEdits(text, [
-      ...edits,
-      { start: end, end, text: lines.map((line) => line + lineBreak).join('') },
-    ]);
+    const [end, lineBreak] = [MAP_COMMENT.exec(text)?.index ?? text.length, lineBreakOf(text)];
+    const addition = { start: end, end, text: lines.map((line) => line + lineBreak).join('') };
+    const edited = new EditedText(text, outermost([...edits, addition]));
     return {
       text: whole.slice(0, whole.length - text.length) + edited.text,
-      inOutput: edited.inOutput,
+      inOutput: byLines(text, edited.text, (offset) => edited.toEdited(offset)),
       toSource(source) {
         const view = engine.currentViewOf(source);
-        return view && { text: view.source, move: toSource(view) };
+        return view && { text: view.source, move: byLines(view.code, view.source, (at) => view.toSource(at).start) };
       },
     };
   });

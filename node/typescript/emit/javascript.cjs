@@ -4,7 +4,7 @@ const path = require('node:path');
 const { decode } = require('@jridgewell/sourcemap-codec');
 const { isTranspileError } = require('../../core/transpile.cjs');
 const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
-const { Lines, lastAtOrBefore } = require('../../base/lines.cjs');
+const { LineIndex, lastAtOrBefore } = require('../../base/lines.cjs');
 const { refusalAt } = require('../engine/source.cjs');
 const { FileMap, isDeclarationFile, isInstalled, isJson } = require('../../base/files.cjs');
 const { finishWithMaps } = require('./maps.cjs');
@@ -57,7 +57,7 @@ function rewriteForEmit({ engine }, file, text, { runtime, verdicts }) {
 
 /** @type {(rewritten: Rewritten) => Move} */
 function toSource({ text, code, map }) {
-  const [segments, before, after] = [decode(JSON.parse(map).mappings), new Lines(text), new Lines(code)];
+  const [segments, before, after] = [decode(JSON.parse(map).mappings), new LineIndex(text), new LineIndex(code)];
   return (line, column) => {
     const inLine = segments[line] ?? [];
     const segment = inLine[lastAtOrBefore(inLine, ([start]) => start, column)];

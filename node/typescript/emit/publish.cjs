@@ -14,7 +14,7 @@ const { symbolNames } = require('../../../runtime-js/generated/families.cjs');
 const { neededAmong, wordsIn } = require('./outline.cjs');
 
 /**
- * @import { Edit } from './edits.cjs'
+ * @import { Edit } from '../../base/edits.cjs'
  * @import { Entry, Statement } from './outline.cjs'
  * @typedef {object} Context
  * @property {boolean} isModule

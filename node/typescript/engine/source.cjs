@@ -1,7 +1,7 @@
 // One text of a file that gets views, and what probing has found out about its sites.
 const binding = require('../../binding/index.cjs');
 const { FileMap, absolute, isJavaScript } = require('../../base/files.cjs');
-const { Lines } = require('../../base/lines.cjs');
+const { LineIndex } = require('../../base/lines.cjs');
 const { undefinedOperators } = require('./scan.cjs');
 const { View } = require('./view.cjs');
 
@@ -36,7 +36,7 @@ const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) =>
 
 /** @type {(file: string, text: string, fault: Fault & { help?: string | null }) => Diagnostic} */
 function refusalAt(file, text, { line, column, message, help }) {
-  const start = new Lines(text).offset(line, column);
+  const start = new LineIndex(text).offset(line, column);
   const whole = help ? `${message}: ${help}` : message;
   return { file, start, end: start + 1, code: REFUSED, category: 'error', message: whole };
 }
