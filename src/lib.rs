@@ -11,11 +11,9 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod diagnostic;
 #[doc(hidden)]
 pub mod editing;
 mod hints;
-mod hosts;
 mod language;
 mod model;
 mod names;
@@ -23,21 +21,21 @@ mod operators;
 mod options;
 mod prefilter;
 mod print;
-#[doc(hidden)]
-pub mod scopes;
 mod syntax;
-#[doc(hidden)]
-pub mod trust;
 mod typescript;
 #[doc(hidden)]
 pub mod view;
 
-#[doc(hidden)]
-pub use diagnostic::Fault;
-pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use language::Language;
+use model::{Model, verdicts::Verdicts};
+#[doc(hidden)]
+pub use model::{outline, scan};
+use names::tools::Component;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
 pub use prefilter::may_change;
+#[doc(hidden)]
+pub use syntax::diagnostic::Fault;
+pub use syntax::diagnostic::{Diagnostic, Diagnostics, Severity};
 #[cfg(target_family = "wasm")]
 #[doc(hidden)]
 pub use syntax::parse::replay;
@@ -100,18 +98,20 @@ struct Outcome {
 fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     let language = options.language();
 
-    let program = match hosts::Component::of(&options.filename) {
-        Some(hosts::Component::Astro) => parse::parse_front_matter(source, language)?,
+    let program = match Component::of(&options.filename) {
+        Some(Component::Astro) => parse::parse_front_matter(source, language)?,
         _ => parse::parse(source, language)?,
     };
-    let mut analysis = names::analyze_for_output(&program, language, options);
-    analysis.trusted = trust::Verdicts::new(&options.trusted, source, &program);
-    let stripping = typescript::plan(source, &program, &analysis, options)?;
+    let model = Model {
+        names: names::analyze_for_output(&program, language, options),
+        trusted: Verdicts::new(&options.trusted, source, &program),
+    };
+    let stripping = typescript::plan(source, &program, &model.names, options)?;
     let print::Rewritten {
         mut edits,
         mut faults,
-    } = print::rewrite(source, &program, &analysis, &stripping, options);
-    faults.extend(model::sites::mistakes::find(source, &program, &analysis));
+    } = print::rewrite(source, &program, &model, &stripping, options);
+    faults.extend(model::definitions::mistakes::find(source, &program, &model));
     if faults.iter().any(|it| it.severity == Severity::Error) {
         return Err(faults);
     }
@@ -123,7 +123,7 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
     }
     let old_map =
         source_map::find_comment(source).filter(|it| it.range.start >= parse::code_end(&program));
-    drop((program, analysis));
+    drop((program, model));
     if let Some(comment) = &old_map {
         edits.remove(comment.range.clone());
     }

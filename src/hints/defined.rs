@@ -9,9 +9,9 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use crate::{
-    model::sites::{
+    model::definitions::{
+        call::{self, WrittenType},
         decorator::{self, Method},
-        definition::{self, WrittenType},
     },
     names::Bindings,
     operators::{Family, Operator, THREE_WAY},
@@ -265,7 +265,7 @@ impl Visit for Finder<'_> {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         node.visit_children_with(self);
-        let Some(written) = definition::read(node, self.bindings) else {
+        let Some(written) = call::read(node, self.bindings) else {
             return;
         };
         let types: Vec<_> = written.types.iter().map(last_name).collect();

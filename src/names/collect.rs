@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     Language, RUNTIME_MODULE,
-    hosts::{
+    names::tools::{
         self, Component,
         bundlers::{asset_path, imported_path},
     },
@@ -340,7 +340,7 @@ impl Visit for Collector {
 
     fn visit_import_decl(&mut self, node: &ImportDecl) {
         let module = node.src.value.as_str().unwrap_or_default();
-        self.analysis.frameworks.rules_out_react |= hosts::jsx::rules_out_react(module);
+        self.analysis.frameworks.rules_out_react |= tools::jsx::rules_out_react(module);
         for specifier in node
             .specifiers
             .iter()
@@ -489,7 +489,7 @@ impl Visit for Collector {
     }
 
     fn visit_function_body(&mut self, node: &FunctionBody) {
-        if hosts::jsx::asks_for_memo(&node.stmts) {
+        if tools::jsx::asks_for_memo(&node.stmts) {
             self.note_rendering();
         }
         self.within(
@@ -642,7 +642,7 @@ impl Visit for Collector {
     }
 
     fn visit_jsx_attr(&mut self, node: &JSXAttr) {
-        if let Some(name) = hosts::jsx::assigned_by(node).and_then(Expr::as_ident) {
+        if let Some(name) = tools::jsx::assigned_by(node).and_then(Expr::as_ident) {
             self.write(name, None, None);
         }
         node.visit_children_with(self);

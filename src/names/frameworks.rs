@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Analysis, PREFIX};
-use crate::hosts::Component;
+use crate::names::tools::Component;
 
 #[derive(Default)]
 pub struct Frameworks {

@@ -5,6 +5,7 @@ mod collect;
 mod facts;
 mod frameworks;
 mod numbers;
+pub mod tools;
 
 use std::ops::Range;
 
@@ -12,16 +13,13 @@ use swc_atoms::Atom;
 use swc_ecma_ast::Program;
 
 pub use self::bindings::{Binding, Bindings, Declared};
-use self::frameworks::Frameworks;
-use crate::{Language, Options, hints::Hints, hosts::Component, trust::Verdicts};
+use self::{frameworks::Frameworks, tools::Component};
+use crate::{Language, Options};
 
 #[derive(Default)]
 pub struct Analysis {
     pub bindings: Bindings,
-    pub hints: Hints,
     pub frameworks: Frameworks,
-    /// Empty unless the caller trusts types.
-    pub trusted: Verdicts,
     /// Where the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
     /// The strings that name another module, quotes included.
@@ -67,8 +65,5 @@ fn analyze_in(
 ) -> Analysis {
     let mut analysis = collect::collect(program, language, prove_numbers, component);
     analysis.mentions.sort_unstable();
-    if prove_numbers && !analysis.has_hoisted_call {
-        analysis.hints = Hints::gather(program, &analysis.bindings);
-    }
     analysis
 }

@@ -101,7 +101,7 @@ impl Rewriter<'_> {
     /// In a file that defines operators, the guesses have followed its objects. One that imports
     /// them is wrong about `let total = 0`, and a likely number may also be a BigInt.
     fn trusts_numbers(&self) -> bool {
-        self.analysis.hints.defined.has_any() && !self.analysis.uses_bigint
+        self.hints.defined.has_any() && !self.analysis.uses_bigint
     }
 
     /// `TEST ? CALL : `, for an operator that takes nothing but its operands.
@@ -190,7 +190,7 @@ impl Rewriter<'_> {
         } else {
             direct
         };
-        if left.is_proven() || !self.analysis.hints.defined.may_see_methods() {
+        if left.is_proven() || !self.hints.defined.may_see_methods() {
             return (format!("{e}.{Function}"), call);
         }
         let method = format!("{}[{e}.{Method}]", all[0]);

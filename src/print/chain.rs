@@ -26,7 +26,7 @@ use swc_ecma_visit::VisitWith;
 use super::{Rewriter, abi::Helper, frames::Temp, index::Access};
 use crate::{
     Fault,
-    hosts::bundlers::imported_path,
+    names::tools::bundlers::imported_path,
     operators::Operator,
     syntax::{
         edits::Slot,

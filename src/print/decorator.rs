@@ -14,9 +14,9 @@ use swc_ecma_visit::VisitWith;
 use super::{Rewriter, frames::FrameKind};
 use crate::{
     Fault,
-    model::sites::{
-        self,
-        decorator::{self, Definition, Method, MethodKey},
+    model::{
+        definitions::decorator::{self, Definition, Method, MethodKey},
+        sites,
     },
     names::Declared,
     syntax::text::{end, next_token, past_blanks, range, start, string_literal},

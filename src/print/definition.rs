@@ -3,7 +3,7 @@
 use swc_ecma_ast::{Expr, ExprOrSpread};
 
 use super::Rewriter;
-use crate::model::sites::definition::TypeExpression;
+use crate::model::definitions::call::TypeExpression;
 
 impl Rewriter<'_> {
     /// Respells a call's first argument, if it is an expression of types. Returns how many

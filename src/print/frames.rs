@@ -14,7 +14,7 @@ use std::{collections::BTreeSet, ops::Range};
 use swc_ecma_ast::Expr;
 
 use super::{Rewriter, abi::NAMESPACE};
-use crate::hosts::{self, Arguments, Component};
+use crate::names::tools::{self, Arguments, Component};
 
 #[derive(Default)]
 pub struct Frame {
@@ -134,7 +134,7 @@ impl Rewriter<'_> {
     /// Whether a later tool defers or hoists the arguments of this call.
     pub(super) fn is_moved_call(&self, expr: &Expr) -> bool {
         let callee = expr.as_call().and_then(|it| it.callee.as_expr());
-        let row = callee.and_then(|it| hosts::callee(it, &self.analysis.bindings));
+        let row = callee.and_then(|it| tools::callee(it, &self.analysis.bindings));
         row.is_some_and(|it| it.arguments != Arguments::InPlace)
     }
 

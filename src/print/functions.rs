@@ -7,10 +7,11 @@ use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::FrameKind};
 use crate::{
-    Runtime, hosts,
+    Runtime,
     model::directive,
+    names::tools,
     syntax::{
-        shapes::unwrapped,
+        shapes::{prologue, unwrapped},
         text::{end, is_line_end, range, start},
     },
 };
@@ -38,7 +39,7 @@ impl Rewriter<'_> {
             separator: "",
             ends_with_ours: false,
         };
-        for (statement, string) in directive::prologue(statements) {
+        for (statement, string) in prologue(statements) {
             let reading = directive::read(string);
             left.ends_with_ours = reading.is_some();
             if let Some(reading) = reading {
@@ -70,7 +71,7 @@ impl Rewriter<'_> {
         self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
         let statements = &statements[prologue.length..];
-        let first = statements.first().filter(|it| hosts::must_be_first(it));
+        let first = statements.first().filter(|it| tools::must_be_first(it));
         let at = first.map(end).or(prologue.end).unwrap_or(braces.start + 1);
         let slot = self.edits.reserve(at);
         let declarations = self.body(braces, |this| this.statements(statements, &prologue));

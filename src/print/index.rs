@@ -118,7 +118,7 @@ impl Rewriter<'_> {
     /// `get([i, j]) {` -> `get(_$pattern) { var { 0: i, 1: j } = elements(_$pattern, 2);`
     /// A key whose trusted type is a tuple needs no `elements`, which JavaScriptCore is slow to run.
     pub(super) fn key_pattern(&mut self, body: &Range<usize>) -> String {
-        let pattern = self.analysis.hints.defined.key_pattern(body);
+        let pattern = self.hints.defined.key_pattern(body);
         let Some(KeyPattern {
             start,
             names,
@@ -132,7 +132,7 @@ impl Rewriter<'_> {
             bracket = next_token(self.source, bracket + 1);
         }
         let key = self.generated("pattern");
-        let trusted = &self.analysis.trusted;
+        let trusted = &self.model.trusted;
         let elements = match annotation.as_deref().is_some_and(|it| trusted.is_tuple(it)) {
             true => key.clone(),
             false => format!("{}({key}, {})", self.helper(Helper::Elements), names.len()),

@@ -5,8 +5,8 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{Rewriter, abi::Helper, frames::FrameKind};
 use crate::{
-    hosts::jsx::{EVALUATE_ONCE, assigned_by},
     names::Bindings,
+    names::tools::jsx::{EVALUATE_ONCE, assigned_by},
     operators::Operator,
     syntax::text::start,
 };

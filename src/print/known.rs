@@ -104,7 +104,7 @@ impl Rewriter<'_> {
     fn looks_numeric(&self, operator: &Operator, operands: &[Known]) -> bool {
         let mut each = operands.iter().map(|it| it.is_numeric());
         let may_mix = operands.contains(&Known::LikelyObject)
-            || self.analysis.hints.defined.mixes_with_primitives(operator);
+            || self.hints.defined.mixes_with_primitives(operator);
         match operator.family {
             _ if may_mix => each.all(|it| it),
             Family::Bits | Family::Ordering | Family::Equality => each.any(|it| it),
@@ -128,7 +128,7 @@ impl Rewriter<'_> {
         if operands.iter().any(|it| it.is_textual())
             && (operator.concatenates() || !operator.keeps_type())
         {
-            return has_object && self.analysis.hints.defined.mixes_with_primitives(operator);
+            return has_object && self.hints.defined.mixes_with_primitives(operator);
         }
         !self.looks_numeric(operator, operands)
     }
@@ -136,7 +136,7 @@ impl Rewriter<'_> {
     pub(super) fn guess(&self, subject: Subject) -> Option<Guess> {
         let analysis = self.analysis;
         self.optimizes
-            .then(|| analysis.hints.guess(subject, &analysis.bindings))?
+            .then(|| self.hints.guess(subject, &analysis.bindings))?
     }
 
     fn likely(&self, subject: Subject) -> Known {
@@ -179,7 +179,7 @@ impl Rewriter<'_> {
     /// In a class that has operators, `this.x * k` is taken for arithmetic on two numbers.
     pub(super) fn in_context(&self, operands: [Known; 2], position: usize) -> [Known; 2] {
         let spreads = operands.contains(&Known::LikelyNumber)
-            && self.analysis.hints.defined.is_in_operand_class(position);
+            && self.hints.defined.is_in_operand_class(position);
         operands.map(|it| {
             if spreads && it == Known::Nothing {
                 Known::LikelyNumber

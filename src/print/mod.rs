@@ -37,7 +37,9 @@ use swc_ecma_ast::Program;
 use self::frames::Frame;
 use crate::{
     Fault, Language, Options,
+    hints::Hints,
     model::{
+        Model,
         directive::{Overloading, Words},
         sites::Context,
     },
@@ -54,17 +56,24 @@ pub struct Rewritten {
 pub fn rewrite(
     source: &str,
     program: &Program,
-    analysis: &Analysis,
+    model: &Model,
     stripping: &Stripping,
     options: &Options,
 ) -> Rewritten {
+    let analysis = &model.names;
+    let optimizes = options.optimize && !options.for_coverage && !analysis.has_hoisted_call;
     let mut rewriter = Rewriter {
         source,
+        model,
         analysis,
+        hints: &match options.optimize && !analysis.has_hoisted_call {
+            true => Hints::gather(program, &analysis.bindings),
+            false => Hints::default(),
+        },
         stripping,
         language: options.language(),
         options,
-        optimizes: options.optimize && !options.for_coverage && !analysis.has_hoisted_call,
+        optimizes,
         prefix: names::unused_prefix(&analysis.taken_names),
         edits: Edits::default(),
         faults: Vec::new(),
@@ -89,7 +98,9 @@ pub fn rewrite(
 
 struct Rewriter<'a> {
     source: &'a str,
+    model: &'a Model,
     analysis: &'a Analysis,
+    hints: &'a Hints,
     stripping: &'a Stripping,
     language: Language,
     options: &'a Options,
@@ -122,7 +133,7 @@ struct Rewriter<'a> {
 impl<'a> Rewriter<'a> {
     fn context(&self) -> Context<'a> {
         Context {
-            analysis: self.analysis,
+            model: self.model,
             scope: self.scope,
             inside_with: self.inside_with,
         }

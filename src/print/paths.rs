@@ -8,7 +8,7 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 use super::Rewriter;
 use crate::{
     Language,
-    hosts::bundlers::{asset_path, imported_path, path_terms},
+    names::tools::bundlers::{asset_path, imported_path, path_terms},
     prefilter::names_typescript_file,
     syntax::{
         shapes::{as_text, unwrapped},

@@ -18,7 +18,7 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{Rewriter, known::Known, target::Reference};
 use crate::{
-    hosts::{self, Component},
+    names::tools::{self, Component},
     syntax::{
         shapes::{is_name, unwrapped},
         text::{end, range},
@@ -53,7 +53,7 @@ impl Svelte {
             .filter_map(|it| it.as_decl()?.as_var())
             .flat_map(|it| &it.decls);
         Self {
-            compiles: hosts::is_svelte_file(filename),
+            compiles: tools::is_svelte_file(filename),
             props_end: declarators.find(takes_props).map(end),
             ..Self::default()
         }

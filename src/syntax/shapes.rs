@@ -1,8 +1,8 @@
 //! Reads the syntax tree: what an expression is, past its parentheses and types.
 
 use swc_ecma_ast::{
-    Expr, ExprOrSpread, Ident, Lit, MemberExpr, MemberProp, MetaPropKind, ModuleItem,
-    ObjectPatProp, Prop, PropName, SimpleAssignTarget, TsModuleDecl, TsNamespaceBody,
+    Expr, ExprOrSpread, ExprStmt, Ident, Lit, MemberExpr, MemberProp, MetaPropKind, ModuleItem,
+    ObjectPatProp, Prop, PropName, SimpleAssignTarget, Stmt, Str, TsModuleDecl, TsNamespaceBody,
 };
 
 /// The expression inside parentheses or a TypeScript wrapper, if this is one.
@@ -148,4 +148,20 @@ pub fn destructured(property: &ObjectPatProp) -> Option<(&str, Option<&Ident>)> 
         )),
         ObjectPatProp::Rest(_) => None,
     }
+}
+
+/// The string of a statement that is nothing but a string.
+fn as_string_statement(statement: &Stmt) -> Option<(&ExprStmt, &Str)> {
+    let statement = statement.as_expr()?;
+    match &*statement.expr {
+        Expr::Lit(Lit::Str(string)) => Some((statement, string)),
+        _ => None,
+    }
+}
+
+/// The directive prologue of a file or function body.
+pub fn prologue<'a>(
+    statements: impl IntoIterator<Item = &'a Stmt>,
+) -> impl Iterator<Item = (&'a ExprStmt, &'a Str)> {
+    statements.into_iter().map_while(as_string_statement)
 }

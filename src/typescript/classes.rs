@@ -10,7 +10,7 @@ use swc_ecma_visit::VisitWith;
 use super::{Stripper, statements::Item};
 use crate::{
     Fault,
-    model::directive,
+    syntax::shapes::prologue,
     syntax::text::{end, range, start},
 };
 
@@ -152,7 +152,7 @@ impl Stripper<'_> {
         if let Some(body) = &node.body
             && let Some(text) = assignments.take_if(|_| class.super_class.is_none())
         {
-            match directive::prologue(&body.stmts).last() {
+            match prologue(&body.stmts).last() {
                 Some((directive, _)) => self.insert(end(directive), format!("; {text};")),
                 None => self.replace(start(body)..start(body) + 1, format!("{{ {text};")),
             }

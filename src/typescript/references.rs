@@ -6,7 +6,7 @@ use swc_ecma_visit::VisitWith;
 
 use super::{Stripper, symbols::Reach};
 use crate::{
-    model::sites::decorator::operator_name,
+    model::definitions::decorator::operator_name,
     syntax::{
         shapes::property_name,
         text::{range, start, string_literal},

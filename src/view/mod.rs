@@ -11,7 +11,7 @@ mod definitions;
 mod render;
 mod sites;
 
-use crate::{Diagnostics, Language, names, syntax::parse};
+use crate::{Diagnostics, Language, model::Model, names, syntax::parse};
 pub use crate::{model::directive::Words, prefilter::mentions_operators};
 
 /// What the compiler found out about a site.
@@ -97,10 +97,13 @@ pub fn typed_view(source: &str, options: &ViewOptions) -> Result<Option<TypedVie
         let Ok(program) = parse::parse(source, language) else {
             return Ok(None);
         };
-        let analysis = names::analyze(&program, language, false);
-        let sites = sites::find(&program, &analysis, source, options.everywhere)?;
+        let model = Model {
+            names: names::analyze(&program, language, false),
+            trusted: Default::default(),
+        };
+        let sites = sites::find(&program, &model, source, options.everywhere)?;
         let definitions =
-            definitions::find(&program, &analysis.bindings, source, language, options)?;
+            definitions::find(&program, &model.names.bindings, source, language, options)?;
         Ok(Some(render::view(source, &sites, definitions, options)))
     };
     parse::with_stack(source.len(), make)

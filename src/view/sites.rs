@@ -7,15 +7,16 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
-    diagnostic::Fault,
+    Fault,
     model::{
+        Model,
+        definitions::call::TypeExpression,
         directive::{self, Overloading},
-        sites::{self, Context, definition::TypeExpression, is_protected},
+        sites::{self, Context, is_protected},
     },
-    names::Analysis,
     operators::Operator,
     syntax::{
-        shapes::{self, unwrapped},
+        shapes::{self, prologue, unwrapped},
         text::{end, next_token, range, start},
     },
 };
@@ -93,14 +94,14 @@ pub enum Access {
 /// The sites in source order, each before those inside it.
 pub fn find(
     program: &Program,
-    analysis: &Analysis,
+    model: &Model,
     source: &str,
     everywhere: Overloading,
 ) -> Result<Vec<FoundSite>, Vec<Fault>> {
     let mut finder = Finder {
         source,
         context: Context {
-            analysis,
+            model,
             scope: None,
             inside_with: false,
         },
@@ -178,7 +179,7 @@ impl Finder<'_> {
         body: impl IntoIterator<Item = &'s Stmt> + Clone,
         node: &impl VisitWith<Self>,
     ) {
-        let prologue = directive::prologue(body.clone());
+        let prologue = prologue(body.clone());
         let faults = prologue.filter_map(|(_, string)| directive::read(string)?.err());
         self.faults.extend(faults);
         let outer = self.context.scope;
@@ -257,7 +258,7 @@ impl Finder<'_> {
 
     /// 1 for `defineOperator(Vector + Vector, fn)`, whose first argument holds no site.
     fn type_expressions(&self, callee: &Expr, arguments: &[ExprOrSpread]) -> usize {
-        let bindings = &self.context.analysis.bindings;
+        let bindings = &self.context.model.names.bindings;
         usize::from(TypeExpression::of_call(callee, arguments, bindings).is_some())
     }
 

@@ -5,7 +5,10 @@ mod scopes;
 use swc_ecma_ast::{Expr, ExprStmt, Lit, Stmt, Str};
 
 pub use self::scopes::Scopes;
-use crate::{diagnostic::Fault, syntax::text::range};
+use crate::{
+    Fault,
+    syntax::{shapes::prologue, text::range},
+};
 
 const ON: &str = "use overloading";
 const OFF: &str = "use no overloading";
@@ -22,22 +25,6 @@ pub struct Words {
 
 /// The words in force in some code, or `None` where its operators are not overloaded.
 pub type Overloading = Option<Words>;
-
-/// The string of a statement that is nothing but a string.
-pub fn as_string_statement(statement: &Stmt) -> Option<(&ExprStmt, &Str)> {
-    let statement = statement.as_expr()?;
-    match &*statement.expr {
-        Expr::Lit(Lit::Str(string)) => Some((statement, string)),
-        _ => None,
-    }
-}
-
-/// The directive prologue of a file or function body.
-pub fn prologue<'a>(
-    statements: impl IntoIterator<Item = &'a Stmt>,
-) -> impl Iterator<Item = (&'a ExprStmt, &'a Str)> {
-    statements.into_iter().map_while(as_string_statement)
-}
 
 /// What holds in a file or function, its parameters included, given what holds around it.
 pub fn scope<'a>(

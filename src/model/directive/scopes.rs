@@ -6,10 +6,13 @@ use swc_common::Spanned;
 use swc_ecma_ast::{ArrowExpr, Constructor, Function, Module, ModuleItem, Program, Script, Stmt};
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::{Overloading, prologue, read};
+use super::{Overloading, read};
 use crate::{
     Fault,
-    syntax::text::{end, range, start},
+    syntax::{
+        shapes::prologue,
+        text::{end, range, start},
+    },
 };
 
 /// Each file or function that has a directive, before those inside it.

@@ -3,9 +3,6 @@
 //! `print` prints the answers as JavaScript, and `view` prints them for TypeScript's
 //! checker. Neither decides any of this itself, so what runs and what is checked agree.
 
-pub mod decorator;
-pub mod definition;
-pub mod mistakes;
 mod protected;
 
 use swc_ecma_ast::{
@@ -15,18 +12,18 @@ use swc_ecma_ast::{
 
 pub use self::protected::{Primitive, is_protected};
 use crate::{
-    hosts::{self, bundlers},
+    model::Model,
     model::directive::{Overloading, Words},
-    names::Analysis,
+    model::verdicts::Role,
+    names::tools::{self, bundlers},
     operators::Operator,
     syntax::shapes::unwrapped,
-    trust::Role,
 };
 
 /// What holds at a place in a file. Its methods say whether an expression there is a site.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
-    pub analysis: &'a Analysis,
+    pub model: &'a Model,
     pub scope: Overloading,
     pub inside_with: bool,
 }
@@ -72,17 +69,17 @@ impl Context<'_> {
     pub fn dispatches_index(&self, member: &MemberExpr) -> bool {
         self.words().index
             && member.prop.is_computed()
-            && !self.analysis.trusted.has_native_brackets(member)
-            && !hosts::keeps_brackets(&member.obj, &self.analysis.bindings)
+            && !self.model.trusted.has_native_brackets(member)
+            && !tools::keeps_brackets(&member.obj, &self.model.names.bindings)
     }
 
     pub fn dispatches_call(&self, callee: &Expr, arguments: &[ExprOrSpread]) -> bool {
-        let bindings = &self.analysis.bindings;
+        let bindings = &self.model.names.bindings;
         let name = unwrapped(callee).as_ident();
         self.words().call
             && !self.has_hidden_this(callee)
-            && !self.analysis.trusted.is_native(callee, Role::Callee)
-            && !hosts::keeps_call(callee, arguments, self.analysis)
+            && !self.model.trusted.is_native(callee, Role::Callee)
+            && !tools::keeps_call(callee, arguments, &self.model.names)
             && !name.is_some_and(|it| bindings.is_function(it))
     }
 

@@ -44,8 +44,8 @@ impl Context<'_> {
 
     fn is_undefined(&self, name: &Ident) -> bool {
         name.sym == "undefined"
-            && self.analysis.bindings.declaration(name).is_none()
+            && self.model.names.bindings.declaration(name).is_none()
             && !self.inside_with
-            && !self.analysis.uses_eval
+            && !self.model.names.uses_eval
     }
 }

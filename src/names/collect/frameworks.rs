@@ -10,8 +10,8 @@ use swc_ecma_visit::VisitWith;
 
 use super::Collector;
 use crate::{
-    hosts::{self, Arguments},
     names::Analysis,
+    names::tools::{self, Arguments},
     syntax::{shapes::unwrapped, text::range},
 };
 
@@ -32,7 +32,7 @@ impl HostNotes {
     pub fn settle(self, analysis: &mut Analysis) {
         let (bindings, frameworks) = (&analysis.bindings, &mut analysis.frameworks);
         let callees = self.moving_callees.iter();
-        for row in callees.filter_map(|it| hosts::callee(it, bindings)) {
+        for row in callees.filter_map(|it| tools::callee(it, bindings)) {
             analysis.has_hoisted_call |=
                 row.arguments == Arguments::Hoisted && frameworks.component.is_none();
             // Beside `const state = writable(…)`, `$state` is that store's value.
@@ -60,7 +60,7 @@ impl Collector {
     /// If a rune gives their value, nothing can be assumed of the bindings from `first` on.
     pub(super) fn note_state(&mut self, first: usize, value: Option<&Expr>) {
         let call = value.and_then(|it| unwrapped(it).as_call());
-        let row = call.and_then(|it| hosts::callee_by_spelling(it.callee.as_expr()?));
+        let row = call.and_then(|it| tools::callee_by_spelling(it.callee.as_expr()?));
         if row.is_some_and(|it| it.gives_state) {
             let all = &mut self.analysis.bindings.all;
             self.hosts.given_state.extend(first..all.len());
@@ -71,7 +71,7 @@ impl Collector {
     /// Visits what a name is declared as.
     pub(super) fn named(&mut self, name: Option<&Atom>, value: &impl VisitWith<Self>) {
         let outer = self.hosts.may_call_hooks;
-        self.hosts.may_call_hooks |= name.is_some_and(|it| hosts::jsx::may_call_hooks(it));
+        self.hosts.may_call_hooks |= name.is_some_and(|it| tools::jsx::may_call_hooks(it));
         value.visit_with(self);
         self.hosts.may_call_hooks = outer;
     }
@@ -87,10 +87,10 @@ impl Collector {
         let Some(callee) = node.callee.as_expr() else {
             return node.visit_children_with(self);
         };
-        if self.hosts.may_call_hooks && hosts::jsx::is_hook(callee) {
+        if self.hosts.may_call_hooks && tools::jsx::is_hook(callee) {
             self.note_rendering();
         }
-        let row = hosts::callee_by_spelling(callee);
+        let row = tools::callee_by_spelling(callee);
         if row.is_none_or(|it| it.arguments == Arguments::InPlace) {
             return node.visit_children_with(self);
         }

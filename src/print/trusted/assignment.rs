@@ -8,6 +8,7 @@ use super::{
     functions::FileFunction,
 };
 use crate::{
+    model::verdicts::Role,
     operators::Family,
     print::{
         Rewriter,
@@ -15,7 +16,6 @@ use crate::{
         target::{Reference, Target},
     },
     syntax::text::{end, range, start},
-    trust::Role,
 };
 
 impl Rewriter<'_> {

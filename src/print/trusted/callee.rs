@@ -5,10 +5,11 @@ use swc_ecma_ast::Ident;
 
 use super::functions::FileFunction;
 use crate::{
+    model::verdicts::Role,
     operators::{OPERATORS, Operator},
+    options::Service,
     print::Rewriter,
     syntax::text::string_literal,
-    trust::{Role, Service},
 };
 
 pub enum Verdict {
@@ -50,7 +51,7 @@ impl Callee {
 
 impl Rewriter<'_> {
     pub(super) fn verdict(&self, node: &impl Spanned, role: Role) -> Option<Verdict> {
-        let (by, swapped, way, sign) = match self.analysis.trusted.of(node, role)? {
+        let (by, swapped, way, sign) = match self.model.trusted.of(node, role)? {
             Service::Native => return Some(Verdict::Native),
             Service::Method {
                 by,

@@ -13,11 +13,11 @@ use self::callee::{Callee, Verdict};
 pub use self::functions::FileFunction;
 use super::Rewriter;
 use crate::{
+    model::verdicts::Role,
     syntax::{
         shapes::{is_unfit_argument, unwrapped},
         text::{end, is_line_end, next_token, range, start},
     },
-    trust::Role,
 };
 
 impl Rewriter<'_> {

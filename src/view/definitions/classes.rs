@@ -10,9 +10,9 @@ use super::{
     types::{instance, key_type, operand, path},
 };
 use crate::{
-    model::sites::{
+    model::definitions::{
+        call::WrittenType,
         decorator::{self, Definition, Method, MethodKey},
-        definition::WrittenType,
     },
     syntax::text::{end, range, start, string_literal},
 };

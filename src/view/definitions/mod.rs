@@ -32,11 +32,10 @@ use self::{
 };
 use super::ViewOptions;
 use crate::{
-    Language,
-    diagnostic::Fault,
-    model::sites::{
+    Fault, Language,
+    model::definitions::{
+        call::{self, TypeExpression},
         decorator,
-        definition::{self, TypeExpression},
     },
     names::Bindings,
     syntax::text::{end, start},
@@ -161,8 +160,7 @@ impl Finder<'_> {
     }
 
     fn define_operator(&mut self, call: &CallExpr) -> Option<()> {
-        let definition =
-            definition::read(call, self.bindings).filter(|_| call.type_args.is_none())?;
+        let definition = call::read(call, self.bindings).filter(|_| call.type_args.is_none())?;
         let types: Vec<_> = definition.types.iter().map(operand).collect();
         let name = self.table.fresh_name();
         let may_negate = definition.options.is_some() && definition.operator.token == "==";

@@ -3,7 +3,7 @@
 use swc_ecma_ast::{Accessibility, Class, ClassMember, Expr, MethodKind, PropName};
 
 use crate::{
-    model::sites::definition::WrittenType,
+    model::definitions::call::WrittenType,
     syntax::{shapes::key_name, text::string_literal},
 };
 

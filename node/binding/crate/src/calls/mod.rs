@@ -35,10 +35,10 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
             editing::remarks(&text(), &filename)
         }),
         "scopes" => answer(options, |Options { filename, .. }| {
-            ovl_transpile::scopes::scopes(&text(), &filename)
+            ovl_transpile::outline::scopes(&text(), &filename)
         }),
         "survey" => answer(options, |Options { filename, .. }| {
-            ovl_transpile::trust::survey(&text(), &filename)
+            ovl_transpile::scan::survey(&text(), &filename)
         }),
         "typedView" => answer(options, |options| typed_view::typed_view(&text(), options)),
         _ => return Err(format!("the binding has no function named {name}")),

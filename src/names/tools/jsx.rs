@@ -2,10 +2,7 @@
 
 use swc_ecma_ast::{Expr, JSXAttr, JSXAttrName, JSXAttrValue, JSXExpr, Stmt};
 
-use crate::{
-    model::directive,
-    syntax::shapes::{as_member, property_name, unwrapped},
-};
+use crate::syntax::shapes::{as_member, prologue, property_name, unwrapped};
 
 fn is_hook_name(name: &str) -> bool {
     let next = name.strip_prefix("use").and_then(|it| it.bytes().next());
@@ -44,7 +41,7 @@ pub fn rules_out_react(module: &str) -> bool {
 
 /// Whether a function's directives ask for React Compiler.
 pub fn asks_for_memo(statements: &[Stmt]) -> bool {
-    let mut strings = directive::prologue(statements);
+    let mut strings = prologue(statements);
     strings.any(|(_, it)| it.value.as_str() == Some("use memo"))
 }
 

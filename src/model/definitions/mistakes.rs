@@ -6,13 +6,12 @@ use swc_ecma_ast::{
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{
-    Context, decorator,
-    definition::{self, TypeExpression},
+    call::{self, TypeExpression},
+    decorator,
 };
 use crate::{
     Fault,
-    model::directive::Scopes,
-    names::Analysis,
+    model::{Model, directive::Scopes, sites::Context},
     prefilter,
     syntax::{
         shapes::{as_text, unwrapped},
@@ -21,11 +20,11 @@ use crate::{
 };
 
 /// The warnings for a file.
-pub fn find(source: &str, program: &Program, analysis: &Analysis) -> Vec<Fault> {
+pub fn find(source: &str, program: &Program, model: &Model) -> Vec<Fault> {
     let mut finder = Finder {
         source,
         program,
-        analysis,
+        model,
         scopes: None,
         faults: Vec::new(),
     };
@@ -95,7 +94,7 @@ fn class_for(name: &str) -> Option<&'static str> {
 struct Finder<'a> {
     source: &'a str,
     program: &'a Program,
-    analysis: &'a Analysis,
+    model: &'a Model,
     /// Few files need them.
     scopes: Option<Scopes>,
     faults: Vec<Fault>,
@@ -110,7 +109,7 @@ impl<'a> Finder<'a> {
     fn context_at(&mut self, position: usize) -> Context<'a> {
         let scopes = self.scopes.get_or_insert_with(|| Scopes::of(self.program));
         Context {
-            analysis: self.analysis,
+            model: self.model,
             scope: scopes.at(position),
             inside_with: false,
         }
@@ -141,7 +140,7 @@ impl<'a> Finder<'a> {
     fn type_name(&mut self, expr: &Expr) {
         if let Some(name) = unwrapped(expr).as_ident()
             && let Some(class) = class_for(&name.sym)
-            && self.analysis.bindings.declaration(name).is_none()
+            && self.model.names.bindings.declaration(name).is_none()
         {
             let message = format!("'{}' is not a class", name.sym);
             self.warn(expr, &message, &format!("write {class}"));
@@ -239,14 +238,14 @@ impl Visit for Finder<'_> {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         let callee = node.callee.as_expr();
-        if callee.is_some_and(|it| definition::is_define_operator(it, &self.analysis.bindings)) {
+        if callee.is_some_and(|it| call::is_define_operator(it, &self.model.names.bindings)) {
             self.definition(&node.args);
         }
         node.visit_children_with(self);
     }
 
     fn visit_decorator(&mut self, node: &Decorator) {
-        let call = decorator::operator_call(node, &self.analysis.bindings);
+        let call = decorator::operator_call(node, &self.model.names.bindings);
         if let Some(other) = call.and_then(|it| it.args.get(1)) {
             self.type_name(&other.expr);
         }

@@ -3,6 +3,8 @@
 //! The typed view lists the definitions that are sure to exist. This is the other bound: a site can
 //! skip its dispatch only if nothing listed here could serve it differently.
 
+mod definitions;
+
 use std::collections::BTreeSet;
 
 use serde::Serialize;
@@ -10,10 +12,10 @@ use swc_atoms::Atom;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::definitions::{Definition, aliases};
+use self::definitions::{Definition, aliases};
 use crate::{
     Language,
-    hosts::bundlers::imported_path,
+    names::tools::bundlers::imported_path,
     names::{self, Bindings, Declared},
     operators::Operator,
     syntax::{
@@ -29,7 +31,7 @@ use crate::{
 /// `node/typescript/trust/types.d.cts` describes the fields.
 #[derive(Debug, Default, Serialize)]
 pub struct Survey {
-    pub(super) definitions: Vec<Definition>,
+    definitions: Vec<Definition>,
     methods: Vec<SymbolMethod>,
     classes: Vec<SurveyedClass>,
     shapes: BTreeSet<Vec<String>>,
@@ -40,7 +42,7 @@ pub struct Survey {
 /// A class, as a definition or an `extends` names it.
 #[derive(Clone, Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
-pub(super) enum Named {
+enum Named {
     Class {
         index: usize,
     },
@@ -89,7 +91,7 @@ pub fn survey(source: &str, filename: &str) -> Option<Survey> {
     parse::with_stack(source.len(), make).ok().flatten()
 }
 
-pub(super) struct Surveyor<'a> {
+struct Surveyor<'a> {
     pub bindings: &'a Bindings,
     units: Units,
     /// The names that the file has for `defineOperator`.
@@ -155,7 +157,7 @@ fn symbols_in(object: &ObjectLit) -> impl Iterator<Item = &'static Operator> {
 }
 
 impl Surveyor<'_> {
-    pub(super) fn named(&self, expr: &Expr) -> Named {
+    fn named(&self, expr: &Expr) -> Named {
         let mut root = unwrapped(expr);
         let (name, at) = match root {
             Expr::This(_) => {

@@ -1,8 +1,11 @@
 //! What a caller can ask of [`transpile`](crate::transpile).
 
+mod trusted;
+
 use serde::{Deserialize, Serialize};
 
-use crate::{Language, trust::TrustedSite};
+pub use self::trusted::{Service, TrustedSite};
+use crate::Language;
 
 /// The module that [`Runtime::Import`] loads and that `operator` is imported from.
 pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";

@@ -6,11 +6,11 @@ use swc_atoms::Atom;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::survey::{Named, Surveyor};
+use super::{Named, Surveyor};
 use crate::{
-    model::sites::{
+    model::definitions::{
+        call::NAME,
         decorator::{self, Method, MethodKey},
-        definition::NAME,
     },
     operators::Operator,
     syntax::shapes::{as_member, as_text, destructured, key_name, property_name, unwrapped},

@@ -1,7 +1,6 @@
 //! The verdicts on a file's sites, as the caller gives them and as the rewrite asks for them.
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 use swc_atoms::Atom;
 use swc_common::Spanned;
 use swc_ecma_ast::{
@@ -10,47 +9,13 @@ use swc_ecma_ast::{
 };
 use swc_ecma_visit::{Visit, VisitWith};
 
-use crate::syntax::{
-    shapes::{as_member, unwrapped},
-    text::{Units, end, start},
+use crate::{
+    options::{Service, TrustedSite},
+    syntax::{
+        shapes::{as_member, unwrapped},
+        text::{Units, end, start},
+    },
 };
-
-/// The verdict on one site. Brackets have one for `[]`, and one for `[]=`.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct TrustedSite {
-    /// As the typed view has them: in UTF-16 code units, and for a call those of the callee.
-    pub start: usize,
-    pub end: usize,
-    /// As the source spells it, or `[]`, `[]=` or `()`.
-    pub operator: String,
-    pub service: Service,
-}
-
-/// How a site gets its result. `by` is the operator whose definition serves it, which is `+` for a
-/// `+=` that has none of its own. Unary signs are `+x` and `-x`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Service {
-    Native,
-    /// An `@operator` method of the left operand, or if `swapped` of the right one.
-    Method {
-        by: String,
-        name: String,
-        swapped: bool,
-        /// For a method of `<=>`, how its result is compared with zero.
-        sign: Option<String>,
-    },
-    /// The same, for the method under the operator's symbol.
-    Symbol {
-        by: String,
-        swapped: bool,
-    },
-    /// A function in the runtime's table. The sites that have one `id` get the same one.
-    Table {
-        by: String,
-        id: usize,
-    },
-}
 
 /// What is done with an expression. `a[k]` can be read, written and called.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
