@@ -1,19 +1,11 @@
-// The test command: installs what the tests need, builds, and runs the Rust and the node tests.
+// The test command. It installs and builds what the tests need, and runs them.
+//
+//   npm test [-- AREA...]
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import { HOW_TO_GET_TARGET, hasWasmTarget } from '../node/binding/toolchain.cjs';
-import { skip as noBrowser } from './bundlers/chromium.mjs';
-import { installAll, root } from './support.mjs';
-
-/** Beside those of the command line. */
-const ON_BOTH_BINDINGS = [
-  'tests/package/api.test.mjs',
-  'tests/package/bin.test.mjs',
-  'tests/bundlers/register.test.mjs',
-  'tests/bundlers/vite.test.mjs',
-];
+import { ALL_AREAS, needsWasm, packagesOf, testsOf, testsOnWasm } from './areas.mjs';
+import { install, root } from './support.mjs';
 
 function step(command, ...args) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit' });
@@ -21,34 +13,38 @@ function step(command, ...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function testsIn(folder) {
-  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : testsIn(file);
-    return entry.name.endsWith('.test.mjs') ? [file] : [];
-  });
+function runTests(files, binding) {
+  if (files.length === 0) return;
+  process.env.OVL_BINDING = binding;
+  const reporters = ['spec', './tests/skipped.mjs'].flatMap((reporter) => [
+    `--test-reporter=${reporter}`,
+    '--test-reporter-destination=stdout',
+  ]);
+  step(process.execPath, '--test', ...reporters, `--test-concurrency=${os.availableParallelism()}`, ...files);
 }
 
-function runTests(files) {
-  step(process.execPath, '--test', '--test-reporter=spec', `--test-concurrency=${os.availableParallelism()}`, ...files);
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((area) => !ALL_AREAS.includes(area));
+if (unknown !== undefined) {
+  console.error(`There is no area '${unknown}'. The areas are: ${ALL_AREAS.join(', ')}`);
+  process.exit(2);
 }
+const areas = chosen.length > 0 ? chosen : ALL_AREAS;
 
-installAll();
+install(areas.flatMap(packagesOf));
 step('cargo', 'build', '--workspace', '--locked');
 step(process.execPath, 'node/binding/build.mjs', '--dev');
-step('cargo', 'test', '--workspace', '--locked');
-const hasWasm = hasWasmTarget();
+if (areas.includes('rust')) step('cargo', 'test', '--workspace', '--locked');
+
+const wantsWasm = areas.some(needsWasm);
+const hasWasm = wantsWasm && hasWasmTarget();
 if (hasWasm) step(process.execPath, 'node/binding/build.mjs', '--wasm');
-// A module from an earlier build may be stale.
+// A module that is left from an earlier build may be stale, so the tests must not use it.
 else process.env.OVL_SKIP_WASM = '1';
 
-process.env.OVL_BINDING = '';
-runTests(testsIn(path.join(root, 'tests')));
-if (hasWasm) {
+runTests(areas.flatMap(testsOf), '');
+if (hasWasm && areas.includes('wasm')) {
   console.log('\nAgain on WebAssembly:');
-  process.env.OVL_BINDING = 'wasm';
-  runTests([...testsIn(path.join(root, 'tests/cli')), ...ON_BOTH_BINDINGS]);
-} else {
-  console.log(`Skipped every test of the WebAssembly module, as this Rust cannot build it. ${HOW_TO_GET_TARGET}`);
+  runTests(testsOnWasm(), 'wasm');
 }
-if (noBrowser) console.log(noBrowser);
+if (wantsWasm && !hasWasm) console.log(`This Rust cannot build the WebAssembly module. ${HOW_TO_GET_TARGET}`);

@@ -21,15 +21,10 @@ export const noWasm =
 /** The command line's flags for each output form. */
 export const forms = { default: [], optimized: ['--optimize'] };
 
-/** Runs `npm ci` at the root, in the playground and in each folder of tests, where the lock file is newer than the install. */
-export function installAll() {
-  const tests = path.join(root, 'tests');
+/** Runs `npm ci` in each of the folders, relative to the root, whose lock file is newer than its install. */
+export function install(folders) {
   const changed = (file) => (fs.existsSync(file) ? fs.statSync(file).mtimeMs : 0);
-  for (const cwd of [
-    root,
-    path.join(root, 'node/playground'),
-    ...fs.readdirSync(tests).map((name) => path.join(tests, name)),
-  ]) {
+  for (const cwd of folders.map((folder) => path.join(root, folder))) {
     if (changed(path.join(cwd, 'package-lock.json')) <= changed(path.join(cwd, 'node_modules/.package-lock.json')))
       continue;
     execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'inherit' });

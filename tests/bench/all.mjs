@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { hasWasmTarget } from '../../node/binding/toolchain.cjs';
-import { installAll, root, target } from '../support.mjs';
+import { install, root, target } from '../support.mjs';
 
 const options = {
   cwd: root,
@@ -10,7 +10,7 @@ const options = {
   env: { ...process.env, OVL_BINARY: path.join(target, 'release', 'ovl-transpile') },
 };
 
-installAll();
+install(['.', 'tests/bench', 'tests/typecheck']);
 execFileSync('cargo', ['build', '--release', '--workspace', '--locked'], options);
 execFileSync(process.execPath, ['tests/bench/run.mjs', ...process.argv.slice(2)], options);
 for (const name of ['size', 'transpile', 'stripping', 'copy', 'trusted-build'])

@@ -19,7 +19,8 @@ for (const [name, node] of Object.entries(nodes)) {
       assert.deepEqual({ stdout, stderr, status }, { stdout: expected, stderr: '', status: 0 });
     }
 
-    const noRequireOfModules = name === 'Node 20.6.0' && 'it cannot require an ES module';
+    /** Node 20.6.0 can neither require an ES module nor mock one. */
+    const testOnLaterNodes = name === 'Node 20.6.0' ? () => {} : test;
 
     test('ES modules', () => prints('3c\n', sum, 'src/main.js'));
 
@@ -41,7 +42,7 @@ for (const [name, node] of Object.entries(nodes)) {
       prints(`${'object\n'.repeat(4)}3c\n1\n`, files, 'main.js');
     });
 
-    test('an ES module required', { skip: noRequireOfModules }, () => {
+    testOnLaterNodes('an ES module required', () => {
       const requires = `'use overloading';\nconst { Money } = require('./money.js');\n${print}`;
       prints('3c\n', { 'money.js': money, 'main.cjs': requires }, 'main.cjs');
     });
@@ -120,7 +121,7 @@ for (const [name, node] of Object.entries(nodes)) {
       prints('quiet\n', { 'loud.ts': `console.log('loud'); export type Shape = string;`, 'main.ts': main }, 'main.ts');
     });
 
-    test('`mock.module` replaces a TypeScript module', { skip: name === 'Node 20.6.0' && 'it has none' }, () => {
+    testOnLaterNodes('`mock.module` replaces a TypeScript module', () => {
       const main = `import { mock } from 'node:test';
         mock.module('./value.ts', { namedExports: { value: 'mock' } });
         console.log((await import('./value.ts')).value);`;
