@@ -10,6 +10,12 @@ import { noWasm, output, root, run, scratch } from '../support.mjs';
 
 const node = process.execPath;
 const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+const adapters = fs.readdirSync(path.join(root, 'runtime-js/adapters')).filter((name) => name.endsWith('.js'));
+/** Every name by which a program can import code from the package. */
+const entries = [
+  ...Object.keys(manifest.exports).filter((name) => name !== './package.json' && !name.includes('*')),
+  ...adapters.map((name) => `adapters/${path.basename(name, '.js')}`),
+].map((name) => path.posix.join('ovl-transpile', name));
 const tool = (name) => path.join(import.meta.dirname, 'node_modules/.bin', name);
 
 // Under `npm test`, npm's own variables would point the commands below at this checkout.
@@ -33,7 +39,7 @@ function checkout() {
   ]) {
     fs.cpSync(path.join(root, name), path.join(folder, name), {
       recursive: true,
-      filter: (file) => !/\.(node|wasm)$/.test(file),
+      filter: (file) => !/(\.node|\.wasm|node_modules)$/.test(file),
     });
   }
   return folder;
@@ -108,6 +114,8 @@ test('packing without the WebAssembly target stops with the command to run', () 
   );
 });
 
+const REQUIRE_OF_A_PACKAGE = /\brequire\('(?!ovl-transpile)((?:@[\w-]+\/)?[\w-]+)[/']/g;
+
 describe('the tarball', () => {
   let tarball, cwd, installed;
   before(() => {
@@ -120,13 +128,44 @@ describe('the tarball', () => {
 
   test('gives a command line, a loader and a plugin', () => assertWorks(cwd));
 
+  test('works under pnpm with nothing hoisted, where a package finds only what it declares', () => {
+    const cwd = scratch({
+      ...sum,
+      'package.json': '{ "type": "module" }',
+      '.npmrc': 'hoist=false\n',
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { strict: true, target: 'es2022', module: 'nodenext', sourceMap: true, declaration: true },
+        files: ['typed.ts'],
+      }),
+      'typed.ts': `'use overloading';
+        class Count { @operator('+', Number) plus(n: number) { return n + 40; } }
+        console.log(new Count() + 2);`,
+    });
+    const typescript = `typescript@${manifest.devDependencies.typescript}`;
+    output(tool('pnpm'), ['add', '--prefer-offline', '--ignore-scripts', tarball, typescript], { cwd });
+    assertWorks(cwd);
+    output(path.join(cwd, 'node_modules/.bin/ovl-tsc'), ['--emit', '--trustTypes'], { cwd });
+    assert.equal(output(node, ['typed.js'], { cwd }), '42\n');
+
+    // Many files are loaded only when they are needed, so this looks at what all of them require.
+    const folder = fs.realpathSync(path.join(cwd, 'node_modules/ovl-transpile/node'));
+    const required = fs
+      .readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith('.cjs'))
+      .flatMap((name) => [...fs.readFileSync(path.join(folder, name), 'utf8').matchAll(REQUIRE_OF_A_PACKAGE)])
+      .map(([, name]) => name);
+    assert.deepEqual([...new Set(required)].sort(), Object.keys(manifest.dependencies));
+  });
+
+  test('leaves out the playground', () => assert.equal(fs.existsSync(path.join(installed, 'node/playground')), false));
+
   test('passes publint', () => assert.match(output(tool('publint'), ['run', '--strict', tarball]), /All good/));
 
   test('passes attw', () => assert.match(output(tool('attw'), [tarball]), /No problems found/));
 
   test('has entries that load with import and with require', () => {
-    for (const entry of Object.keys(manifest.exports).filter((name) => name !== './package.json')) {
-      const name = JSON.stringify(path.posix.join('ovl-transpile', entry));
+    for (const entry of entries) {
+      const name = JSON.stringify(entry);
       const shape = `(module) => (typeof (module.default ?? module) === 'function' ? 'function' : Object.keys(module).filter((key) => key !== 'default').sort().join())`;
       const imported = output(node, ['-e', `import(${name}).then(${shape}).then(console.log)`], { cwd });
       assert.equal(output(node, ['-p', `(${shape})(require(${name}))`], { cwd }), imported, name);
@@ -134,8 +173,7 @@ describe('the tarball', () => {
   });
 
   test('has types that need no other package', () => {
-    const names = Object.keys(manifest.exports).filter((name) => name !== './package.json');
-    const source = `${names.map((name) => `import '${path.posix.join('ovl-transpile', name)}';`).join('\n')}
+    const source = `${entries.map((name) => `import '${name}';`).join('\n')}
       import { transpile } from 'ovl-transpile';
       export const line: number = transpile('', { runtime: 'none' }).warnings[0].line;`;
     for (const file of ['types.mts', 'types.cts']) {
