@@ -114,7 +114,8 @@ test('packing without the WebAssembly target stops with the command to run', () 
   );
 });
 
-const REQUIRE_OF_A_PACKAGE = /\brequire\('(?!ovl-transpile)((?:@[\w-]+\/)?[\w-]+)[/']/g;
+/** The name may have a JSDoc cast around it. */
+const REQUIRE_OF_A_PACKAGE = /\brequire\((?:\/\*.*?\*\/ \()?'(?!ovl-transpile)((?:@[\w-]+\/)?[\w-]+)[/']/g;
 
 describe('the tarball', () => {
   let tarball, cwd, installed;
