@@ -1,4 +1,4 @@
-// The checker's side of tests/agreement.test.mjs.
+// The checker's side of tests/agreement/rules.test.mjs.
 'use overloading';
 import { Sum } from './parenthesized.js';
 

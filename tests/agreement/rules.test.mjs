@@ -1,10 +1,10 @@
 // Rules that two parts of the package apply, on inputs that could set them apart. The checker's side
-// of each is in typecheck/projects/definitions/agreement.ts.
+// of each is in ../typecheck/projects/definitions/agreement.ts.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
-import { forms, output, root, scratch, transpile } from './support.mjs';
+import { forms, output, root, scratch, transpile } from '../support.mjs';
 
 const printedBy = (code) => output(process.execPath, ['main.mjs'], { cwd: scratch({ 'main.mjs': code }) });
 
