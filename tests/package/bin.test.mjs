@@ -8,7 +8,7 @@ import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { nativeBinary, root, run, scratch } from '../support.mjs';
 
-const script = path.join(root, 'node/bin/ovl-transpile.js');
+const script = path.join(root, 'node/bin/ovl-transpile.cjs');
 const source = `'use overloading';\nconsole.log(a + b);`;
 const files = { 'é a.js': source, 'bad.js': `'use overloading';\nlet a = ;`, 'src/b.ts': source };
 

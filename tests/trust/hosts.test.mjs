@@ -226,7 +226,7 @@ test('ovl-tsc -b minds the subclasses of the projects that it has yet to build',
 });
 
 test('--trustTypes needs --emit', () => {
-  const { status, stderr } = run(node, [path.join(root, 'node/bin/ovl-tsc.js'), '--trustTypes'], { cwd: scratch() });
+  const { status, stderr } = run(node, [path.join(root, 'node/bin/ovl-tsc.cjs'), '--trustTypes'], { cwd: scratch() });
   assert.notEqual(status, 0);
   assert.match(stderr, /--trustTypes changes what --emit writes, so it needs --emit/);
 });

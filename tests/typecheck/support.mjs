@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { root, run, scratch } from '../support.mjs';
 
 export const here = fileURLToPath(new URL('.', import.meta.url));
-export const bin = path.join(root, 'node/bin/ovl-tsc.js');
+export const bin = path.join(root, 'node/bin/ovl-tsc.cjs');
 /** The installed compilers. `OVL_TYPESCRIPT=6,7.0` runs every test on those instead. */
 export const allVersions = process.env.OVL_TYPESCRIPT?.split(',') ?? ['5', '6', '7.0', '7'];
 /** One for each back end. */

@@ -28,7 +28,7 @@ for (const each of [async (...args) => transpile(...args), transpileAsync]) {
 const cwd = scratch({ 'src/a.ts': program('first') });
 const command = [
   ...('Deno' in globalThis ? ['run', '-A'] : []),
-  path.join(root, 'node/bin/ovl-transpile.js'),
+  path.join(root, 'node/bin/ovl-transpile.cjs'),
   'src',
   '-o',
   'out',

@@ -21,7 +21,7 @@ describe('WebAssembly', { skip: noWasm }, () => {
   test('runs out of memory with a diagnostic, and a folder goes on', () => {
     const cwd = scratch({ 'src/a.js': DIRECTIVE + 'a+b;'.repeat(2_000_000), 'src/b.js': SUM });
     // The stack takes 4,096 of these pages, which leaves 64 MB.
-    const args = ['--wasm-max-mem-pages=5120', path.join(root, 'node/bin/ovl-transpile.js'), 'src', '-o', 'out'];
+    const args = ['--wasm-max-mem-pages=5120', path.join(root, 'node/bin/ovl-transpile.cjs'), 'src', '-o', 'out'];
     const { status, stderr } = run(process.execPath, args, { cwd, env });
     assert.match(stderr, /^error: src\/a\.js:1:1: there is not enough memory to read this file[^]*1 of 2 files failed/);
     assert.deepEqual([status, fs.readdirSync(path.join(cwd, 'out'))], [1, ['b.js']]);

@@ -79,7 +79,7 @@ describe('WebAssembly and the addon agree', { skip: noWasm }, () => {
     const colors = { NO_COLOR: undefined, CLICOLOR_FORCE: '1' };
     const expected = outcome(nativeBinary, colors);
     assert.deepEqual(
-      outcome(path.join(root, 'node/bin/ovl-transpile.js'), { ...colors, OVL_BINDING: 'wasm' }),
+      outcome(path.join(root, 'node/bin/ovl-transpile.cjs'), { ...colors, OVL_BINDING: 'wasm' }),
       expected,
     );
     assert.ok(expected.contents.length > 50);

@@ -30,7 +30,7 @@ const env = {
 };
 const PROJECT = 'C:\\My Project';
 const cwd = path.join(env.WINEPREFIX, 'drive_c/My Project');
-const COMMAND = 'node_modules\\ovl-transpile\\node\\bin\\ovl-transpile.js';
+const COMMAND = 'node_modules\\ovl-transpile\\node\\bin\\ovl-transpile.cjs';
 
 const main = (cents) => `'use overloading';
 import { Money } from './lib é/money.ts';
@@ -205,7 +205,7 @@ test('a Vite build', () => {
 });
 
 test('ovl-tsc', () => {
-  const command = 'node_modules\\ovl-transpile\\node\\bin\\ovl-tsc.js';
+  const command = 'node_modules\\ovl-transpile\\node\\bin\\ovl-tsc.cjs';
   assert.equal(node([command, '-p', `${PROJECT}\\tsconfig.json`]), '');
   assert.match(node([command, '-p', 'bad'], { status: 2 }), /^bad\/wrong\.ts\(3,1\): error/);
 });
