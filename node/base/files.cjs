@@ -12,6 +12,9 @@ const withSlashes = (file) => (path.sep === '/' ? file : file.replaceAll(path.se
 /** @type {(...parts: string[]) => string} An absolute name with forward slashes. */
 const absolute = (...parts) => withSlashes(path.resolve(...parts));
 
+/** @type {(folder: string) => string[]} A folder and those above it, nearest first. */
+const foldersFrom = (folder) => [folder, ...(folder === path.dirname(folder) ? [] : foldersFrom(path.dirname(folder)))];
+
 /** @type {(file: string) => string} The same for every spelling of an absolute name. */
 const keyOf = (file) => (isCaseSensitive ? withSlashes(file) : withSlashes(file).toLowerCase());
 
@@ -20,6 +23,9 @@ const isDeclarationFile = (file) => /\.d\.([cm]?ts|[^./\\]+\.ts)$/i.test(file);
 
 /** @type {(file: string) => boolean} */
 const isJavaScript = (file) => /\.([cm]?js|jsx)$/i.test(file);
+
+/** @type {(file: string) => boolean} JavaScript or TypeScript. */
+const isSource = (file) => /\.([cm]?[jt]s|[jt]sx)$/i.test(file);
 
 /** @type {(file: string) => boolean} */
 const isJson = (file) => /\.json$/i.test(file);
@@ -119,10 +125,12 @@ module.exports = {
   FileMap,
   absolute,
   differing,
+  foldersFrom,
   isDeclarationFile,
   isInstalled,
   isJavaScript,
   isJson,
+  isSource,
   keyOf,
   readText,
   withSlashes,

@@ -1,16 +1,15 @@
 // Finds the tsconfig.json files of projects, by the rules of `tsc`.
 const fs = require('node:fs');
-const path = require('node:path');
-const { FileMap, absolute, isJson } = require('../base/files.cjs');
+const { FileMap, absolute, foldersFrom, isJson } = require('../base/files.cjs');
 
 /** @type {(name: string) => string} The file that a project reference or an argument of `--build` stands for. */
 const configNamed = (name) => (isJson(name) ? absolute(name) : absolute(name, 'tsconfig.json'));
 
 /** @type {(folder: string) => string[]} The tsconfig.json of a folder and those of the folders above it, nearest first. */
-function configsAbove(folder) {
-  const [config, parent] = [absolute(folder, 'tsconfig.json'), path.dirname(folder)];
-  return [...(fs.existsSync(config) ? [config] : []), ...(parent === folder ? [] : configsAbove(parent))];
-}
+const configsAbove = (folder) =>
+  foldersFrom(folder)
+    .map((each) => absolute(each, 'tsconfig.json'))
+    .filter(fs.existsSync);
 
 /** @type {(folder: string) => string | undefined} */
 const nearestConfig = (folder) => configsAbove(folder)[0];

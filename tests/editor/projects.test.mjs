@@ -141,6 +141,36 @@ for (const version of versions) {
     });
 
     if (isNative(version)) {
+      for (const watches of [false, true])
+        test(`a first definition arrives in a new folder, for a client that watches: ${watches}`, async (t) => {
+          const editor = await opened(t, version, { ...FILES, 'vector.ts': PLAIN_CLASS }, { watches });
+          const folder = path.join(editor.root, 'operators');
+          editor.set('main.ts');
+          assert.deepEqual(await editor.codes('main.ts'), [2365]);
+          fs.mkdirSync(folder);
+          assert.deepEqual(await editor.codes('main.ts'), [2365]);
+          fs.writeFileSync(
+            path.join(folder, 'plus.ts'),
+            "import { Vector } from '../vector.js';\nFunction.defineOperator('+', [Vector, Vector], (v) => v);",
+          );
+          // VS Code reports only the folder.
+          const changes = [{ uri: editor.uri('operators'), type: 1 }];
+          if (watches) editor.notify('workspace/didChangeWatchedFiles', { changes });
+          await until(async () => (await editor.codes('main.ts')).length === 0);
+          assert.deepEqual(failuresOf(editor), []);
+        });
+
+      test('a buffer that is not saved yet belongs to its project', async (t) => {
+        const editor = await opened(t, version, FILES);
+        editor.set('main.ts', `${MAIN}export const twice = sum * 2;`);
+        assert.deepEqual(await editor.codes('main.ts'), [2365]);
+        const definition = "Function.defineOperator('*', [Vector, Number], (v) => v);";
+        editor.set('new.ts', MAIN + definition);
+        assert.deepEqual([await editor.codes('new.ts'), await editor.codes('main.ts')], [[], []]);
+        editor.close('new.ts');
+        assert.deepEqual(await editor.codes('main.ts'), [2365]);
+      });
+
       test('without a core, the server is the plain one', async (t) => {
         const editor = await opened(t, version, FILES, { env: { OVL_BINDING: 'neither' } });
         editor.set('main.ts');

@@ -5,6 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { allVersions, bin, config, project } from './support.mjs';
 import { main, vector, workspace } from './workspace.mjs';
 
@@ -63,6 +65,56 @@ for (const version of allVersions) {
     },
   );
 }
+
+for (const version of ['5', '7']) {
+  test(`follows what the compiler listed or looked for, TypeScript ${version}`, { timeout }, async (context) => {
+    const cwd = project(version, {
+      'app/tsconfig.json': config({ resolveJsonModule: true }, { include: ['src', '.generated/types/**/*.ts'] }),
+      'app/src/main.ts':
+        "export { port } from 'settings';\nexport { default } from './data.json' with { type: 'json' };",
+      'settings/package.json': '{ "name": "settings", "types": "dist/lib/index.d.ts" }',
+    });
+    fs.symlinkSync(path.join(cwd, 'settings'), path.join(cwd, 'node_modules/settings'), 'junction');
+    const { write, report } = watch(context, cwd, ['-p', 'app']);
+    /** Makes the folder first, and fills it once the command has had time to see it empty. */
+    async function writeInNewFolder(name, text) {
+      fs.mkdirSync(path.join(cwd, name, '..'), { recursive: true });
+      await setTimeout(200);
+      write(name, text);
+    }
+    async function reportOf(expected) {
+      while (!isDeepStrictEqual(await report(), expected));
+    }
+    assert.deepEqual(await report(), ['main.ts TS2307', 'main.ts TS2307']);
+
+    write('app/src/data.json', '{}');
+    assert.deepEqual(await report(), ['main.ts TS2307']);
+    await writeInNewFolder('settings/dist/lib/index.d.ts', 'export declare const port: number;');
+    await reportOf([]);
+    await writeInNewFolder('app/.generated/types/routes.ts', 'export const route: string = 1;');
+    await reportOf(['routes.ts TS2322']);
+    fs.renameSync(path.join(cwd, 'app/.generated'), path.join(cwd, 'moved'));
+    await reportOf([]);
+  });
+}
+
+test('polls, and leaves out files, as inherited watchOptions ask', { timeout }, async (context) => {
+  const watchOptions = { watchFile: 'fixedPollingInterval', excludeFiles: ['**/ignored.ts'] };
+  const cwd = project('7', {
+    'base.json': JSON.stringify({ watchOptions }),
+    'tsconfig.json': config({}, { extends: './base', include: ['src'] }),
+    'src/ignored.ts': '',
+    'mount/main.ts': '',
+  });
+  // An edit through another name of a file sends no event to the project's folders.
+  fs.linkSync(path.join(cwd, 'mount/main.ts'), path.join(cwd, 'src/main.ts'));
+  const { write, report } = watch(context, cwd, []);
+  assert.deepEqual(await report(), []);
+  await setTimeout(300);
+  write('src/ignored.ts', 'export const ignored: string = 1;');
+  fs.writeFileSync(path.join(cwd, 'mount/main.ts'), 'export const seen: string = 1;');
+  assert.deepEqual(await report(), ['main.ts TS2322']);
+});
 
 for (const [version, ...flags] of [['7.0'], ['7'], ['5', '--emit'], ['7', '--emit']]) {
   test(

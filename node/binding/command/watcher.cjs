@@ -1,9 +1,9 @@
 // The thread that watches folders for the command line.
-const fs = require('node:fs');
 const { serve } = require('../wasm/thread.cjs');
+const { watchFolder } = require('../watch-folder.cjs');
 const { paths } = require('./paths.cjs');
 
-/** @type {Map<string, fs.FSWatcher>} */
+/** @type {Map<string, import('node:fs').FSWatcher>} */
 const watchers = new Map();
 /** @type {[isReplaced: boolean, path: string | null][]} Without a path, events were lost. */
 const events = [];
@@ -17,24 +17,13 @@ function report(isReplaced, path) {
 
 /** @param {string} folder @returns {boolean} false if it has gone or cannot be read */
 function watch(folder) {
-  try {
-    const watcher = fs.watch(paths.toSystem(folder), { encoding: 'buffer' }, (type, name) => {
-      const entry = name && Buffer.from(name).toString('latin1');
-      // Windows names a removed folder by its whole path, again and again until its watch ends.
-      if (entry?.startsWith('\\\\?\\')) return depart();
-      report(type === 'rename', entry ? `${folder.replace(/\/$/, '')}/${entry}` : null);
-    });
-    const depart = () => {
-      watcher.close();
-      report(true, folder);
-    };
-    watchers.set(folder, watcher.on('error', depart));
-    return true;
-  } catch (error) {
-    const { code } = /** @type {NodeJS.ErrnoException} */ (error);
-    if (code === 'ENOSPC' || code === 'EMFILE') throw new Error('OS file watch limit reached.', { cause: error });
-    return false;
-  }
+  const watcher = watchFolder(paths.toSystem(folder), {
+    onEntry: (name, isReplaced) =>
+      report(isReplaced, name && `${folder.replace(/\/$/, '')}/${name.toString('latin1')}`),
+    onEnd: () => report(true, folder),
+  });
+  if (watcher) watchers.set(folder, watcher);
+  return !!watcher;
 }
 
 /** @param {string} folder */

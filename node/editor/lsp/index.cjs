@@ -64,7 +64,7 @@ async function serve(args) {
       if (method === 'initialize') {
         // This loads the core, which may fail.
         const { Session } = require('./session.cjs');
-        session = new Session({ typescript, command, client, plain, initialize: params, inTurn });
+        session = new Session({ typescript, command, client, plain, initialize: params, inTurn, log });
       }
       return session ? await session.answer(method, params, token) : PLAIN;
     } catch (error) {

@@ -1,11 +1,12 @@
 // Follows the client's buffers and its disk, and decides who answers a request.
+const { pathToFileURL } = require('node:url');
+const { Watcher } = require('../../base/watcher.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { diagnostics } = require('./diagnostics.cjs');
 const { edits } = require('./edits.cjs');
-const { FolderWatcher } = require('./folder-watcher.cjs');
 const { Mirror } = require('./mirror.cjs');
 const { navigation } = require('./navigation.cjs');
-const { Places, fileOf } = require('./places.cjs');
+const { Places, fileOf, withoutRepeats } = require('./places.cjs');
 const { request } = require('./server.cjs');
 const { types } = require('./types.cjs');
 const { Workspace } = require('./workspace.cjs');
@@ -43,12 +44,17 @@ const { Workspace } = require('./workspace.cjs');
 /** @type {Map<string, Answerer>} */
 const answerers = new Map(Object.entries({ ...diagnostics, ...types, ...navigation, ...edits }));
 
+const FILES_CHANGED = 'workspace/didChangeWatchedFiles';
+const FILE_CHANGE_TYPES = { created: 1, changed: 2, deleted: 3 };
+
 class Session {
   #plain;
   #capabilities;
   #workspace;
   #mirror;
   #watcher;
+  /** How many paths the projects had looked at when the watcher was last given them. */
+  #watchedCount = 0;
 
   /**
    * @param {object} parts
@@ -58,8 +64,9 @@ class Session {
    * @param {Server} parts.plain
    * @param {LSP.InitializeParams} parts.initialize
    * @param {(step: () => unknown) => Promise<unknown>} parts.inTurn Runs a step between two of the client's messages.
+   * @param {(what: string, error: unknown) => void} parts.log Reports a failure of ours.
    */
-  constructor({ typescript, command, client, plain, initialize, inTurn }) {
+  constructor({ typescript, command, client, plain, initialize, inTurn, log }) {
     this.#plain = plain;
     this.#capabilities = initialize.capabilities;
     this.#mirror = new Mirror(command, initialize, (params) => request(client, 'workspace/configuration', params));
@@ -67,13 +74,32 @@ class Session {
       const info = await plain.request('custom/projectInfo', { textDocument: { uri } });
       return info?.configFilePath || undefined;
     });
-    if (initialize.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    this.#watcher = new FolderWatcher((changes) =>
-      inTurn(() => {
-        void plain.notify('workspace/didChangeWatchedFiles', { changes });
-        this.notice('workspace/didChangeWatchedFiles', { changes });
-      }),
+    this.#watcher = new Watcher(() => inTurn(() => this.#reportChanges()).catch((error) => log('watching', error)));
+  }
+
+  /** Finds what has changed on disk, and tells both servers as a client would. */
+  #reportChanges() {
+    const found = this.#workspace.refresh({ reloads: true });
+    if (found.length === 0) return;
+    const changes = withoutRepeats(
+      found.map(({ path, kind }) => ({ uri: pathToFileURL(path).href, type: FILE_CHANGE_TYPES[kind] })),
     );
+    void this.#plain.notify(FILES_CHANGED, { changes });
+    this.#mirror.tell(FILES_CHANGED, { changes });
+    this.#watchInputs(true);
+  }
+
+  /**
+   * Most clients watch files for the server. Neovim on Linux does not, and no client can be asked to poll.
+   *
+   * @param {boolean} [hasChanged] Otherwise this is skipped unless a project has looked at more paths.
+   */
+  #watchInputs(hasChanged = false) {
+    const count = this.#workspace.inputCount();
+    if (!hasChanged && count === this.#watchedCount) return;
+    this.#watchedCount = count;
+    const clientWatches = this.#capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
+    this.#watcher.watch(this.#workspace.inputs().filter(({ needsPolling }) => needsPolling || !clientWatches));
   }
 
   /** @param {string} method @param {any} params Those of a notification from the client. */
@@ -82,7 +108,7 @@ class Session {
     else if (method === 'textDocument/didChange') this.#workspace.edited(params);
     else if (method === 'textDocument/didClose') this.#workspace.closed(params.textDocument.uri);
     else if (method.startsWith('workspace/did')) this.#mirror.tell(method, params);
-    if (method === 'workspace/didChangeWatchedFiles') this.#workspace.changedOnDisk(params.changes);
+    if (method === FILES_CHANGED && this.#workspace.refresh({ reloads: false }).length > 0) this.#watchedCount = 0;
   }
 
   /** @param {string} method @param {any} params @param {CancellationToken} token @returns {Promise<unknown>} */
@@ -96,6 +122,8 @@ class Session {
       // An error that a server answers with, as to a rename that it refuses, leaves everything in order.
       if (!(error instanceof Error && 'code' in error && typeof error.code === 'number')) this.#workspace.close();
       throw error;
+    } finally {
+      this.#watchInputs();
     }
   }
 
@@ -123,7 +151,6 @@ class Session {
     const ask = () => {
       const documents = workspace.documents(project, isWide);
       this.#mirror.show(documents);
-      this.#watcher?.watch(workspace.inputs());
       const places = new Places(documents, project, workspace.buffers);
       const [projects, page, capabilities] = [workspace.projects(), places.pageOf(file), this.#capabilities];
       return answer({ project, projects, file, page, places, capabilities, askViews, askPlain }, params);
@@ -140,7 +167,7 @@ class Session {
   }
 
   close() {
-    this.#watcher?.watch([]);
+    this.#watcher.close();
     this.#mirror.close();
     this.#workspace.close();
   }

@@ -5,18 +5,20 @@ const { pathToFileURL } = require('node:url');
 const { TextDocument } = require('vscode-languageserver-textdocument');
 const { configsAbove, withReferences } = require('../../typescript/configs.cjs');
 const { mentionsOperators } = require('../../typescript/engine/scan.cjs');
-const { FileMap, absolute, isJson, readText } = require('../../base/files.cjs');
+const { applyWatchOptions, mayMatter, passOn } = require('../../typescript/watching.cjs');
+const { FileMap, absolute, foldersFrom, isSource, readText } = require('../../base/files.cjs');
+const { Inputs } = require('../../base/inputs.cjs');
 const { Document } = require('../document.cjs');
 const { Draft } = require('../draft.cjs');
 const { Project } = require('../project.cjs');
 const { SparingCompiler, importsOf } = require('./compiler.cjs');
-const { CHANGED } = require('./folder-watcher.cjs');
 const { fileOf } = require('./places.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { Change } from '../../base/inputs.cjs'
  * @import { OpenProject, TypeScript } from '../../typescript/compilers/types.cjs'
- * @typedef {{ compiler: OpenProject, project: Project, documents: FileMap<Document> }} Active
+ * @typedef {{ compiler: OpenProject, project: Project, inputs: Inputs, documents: FileMap<Document> }} Active
  *   `documents` are those that it was last settled with.
  */
 
@@ -32,18 +34,19 @@ const LOOSE_OPTIONS = {
   noEmit: true,
   target: 'esnext',
 };
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 class Workspace {
   /** @type {FileMap<TextDocument>} */
   buffers = new FileMap();
+  /** @type {FileMap<true>} The buffers that were not on disk when they were opened. */
+  #unsaved = new FileMap();
   #typescript;
   #askForConfig;
   /** @type {FileMap<string>} That of each file that a request was about. */
   #configs = new FileMap();
   /** @type {FileMap<Active>} By configuration. */
   #active = new FileMap();
-  /** @type {FileMap<{ hasNewImports: boolean }>} The projects that were found to use no operators. */
+  /** @type {FileMap<{ inputs: Inputs, hasNewImports: boolean }>} The projects that were found to use no operators. */
   #idle = new FileMap();
 
   /** @param {TypeScript} typescript @param {(uri: string) => Promise<string | undefined>} askForConfig */
@@ -57,7 +60,11 @@ class Workspace {
     const file = fileOf(uri);
     if (file === undefined) return;
     this.buffers.set(file, TextDocument.create(uri, languageId, version, text));
-    this.#reconsider(readText(file) ?? '', text);
+    const onDisk = readText(file);
+    this.#reconsider(onDisk ?? '', text);
+    if (onDisk !== undefined || !isSource(file)) return;
+    this.#unsaved.set(file, true);
+    for (const project of this.projects()) project.engine.changed([path.dirname(file)]);
   }
 
   /** @param {LSP.DidChangeTextDocumentParams} params */
@@ -74,28 +81,46 @@ class Workspace {
     if (file === undefined) return;
     this.buffers.delete(file);
     this.#configs.delete(file);
-    for (const { project } of this.#active.values()) project.setText(file, undefined);
+    for (const project of this.projects()) {
+      project.setText(file, undefined);
+      if (this.#unsaved.has(file)) project.engine.changed([path.dirname(file)]);
+    }
+    this.#unsaved.delete(file);
   }
 
-  /** @param {LSP.FileEvent[]} changes */
-  changedOnDisk(changes) {
-    const events = changes.flatMap(({ uri, type }) => {
-      const file = fileOf(uri);
-      // A name without an extension may be that of a folder.
-      const matters = file && (SOURCE.test(file) || isJson(file) || (type !== CHANGED && !path.extname(file)));
-      const isSaved = file && type === CHANGED && SOURCE.test(file) && this.buffers.has(file);
-      return matters && !isSaved && !file.includes('/.git/') ? [{ file, isEdit: type === CHANGED }] : [];
-    });
-    if (events.some(({ file, isEdit }) => !isEdit || isJson(file))) this.#configs.clear();
-    for (const { file } of this.#idle.size > 0 ? events : []) {
-      if (isJson(file)) this.#idle.clear();
-      else this.#reconsider('', readText(file) ?? '');
+  /**
+   * Takes in what has changed on disk.
+   *
+   * @param {{ reloads: boolean }} options Whether to load changed projects at once, so that `inputs` has their new folders.
+   * @returns {Change[]} The changes that may matter to a compiler.
+   */
+  refresh({ reloads }) {
+    const loaded = [...this.#active.keys(), ...this.#idle.keys()];
+    const isEdit = (/** @type {Change} */ change) => change.kind === 'changed' && isSource(change.path);
+    /** @type {Change[]} */
+    const all = [];
+    for (const { project, inputs } of this.#active.values()) {
+      const changes = inputs.takeChanges().filter(mayMatter);
+      all.push(...changes);
+      // Saving a buffer changes nothing, as the buffer is what is read.
+      passOn(
+        project.engine,
+        changes.filter((change) => !(isEdit(change) && this.buffers.has(change.path))),
+      );
     }
-    for (const { compiler, project } of this.#active.values()) {
-      const inputs = new FileMap(compiler.inputs().map((file) => [file, true]));
-      const files = events.filter(({ file, isEdit }) => !isEdit || inputs.has(file)).map(({ file }) => file);
-      project.engine.changed(files.every((file) => SOURCE.test(file)) ? files : undefined);
+    for (const [config, { inputs }] of [...this.#idle]) {
+      const changes = inputs.takeChanges().filter(mayMatter);
+      all.push(...changes);
+      for (const { path: name } of changes) {
+        if (!isSource(name)) this.#idle.delete(config);
+        else this.#reconsider('', readText(name) ?? '');
+        if (isSource(name)) inputs.lookedUp(name);
+      }
     }
+    if (all.every(isEdit)) return all;
+    if (reloads) for (const config of loaded) this.#load(config);
+    this.#configs.clear();
+    return all;
   }
 
   /** @param {string} before @param {string} after The text of a file. */
@@ -121,7 +146,7 @@ class Workspace {
    * @returns {Promise<Project | undefined>} Nothing if it uses no operators.
    */
   async projectOf(file, withRelated = false) {
-    if (!SOURCE.test(file)) return undefined;
+    if (!isSource(file)) return undefined;
     const config = this.#configs.get(file) ?? (await this.#findConfig(file));
     if (this.buffers.get(file)?.getText().includes('use overloading')) this.suspect(file);
     if (withRelated && config !== LOOSE) for (const related of this.#relatedTo(config)) this.#load(related);
@@ -154,15 +179,23 @@ class Workspace {
   /** @param {string} config */
   #load(config) {
     if (this.#idle.has(config)) return undefined;
-    const { project } = this.#active.ensure(config, () => {
-      const files = this.#configs.keys().filter((file) => this.#configs.get(file) === LOOSE);
-      const compiler = this.#typescript.open(config === LOOSE ? { files, options: LOOSE_OPTIONS } : { config });
-      return { compiler, project: new Project(new SparingCompiler(compiler)), documents: new FileMap() };
+    const { project, inputs } = this.#active.ensure(config, () => {
+      const files = this.#configs.keys().filter((file) => this.#configs.get(file) === config);
+      const inputs = new Inputs();
+      // The plain server found the configuration, and one that is created nearer to a file would take that file over.
+      for (const folder of files.flatMap((file) => foldersFrom(path.dirname(file))))
+        for (const name of ['tsconfig.json', 'jsconfig.json']) inputs.lookedUp(absolute(folder, name));
+      const compiler = this.#typescript.open({
+        ...(config === LOOSE ? { files, options: LOOSE_OPTIONS } : { config }),
+        watched: inputs,
+        unsaved: () => this.#unsaved.keys(),
+      });
+      return { compiler, project: new Project(new SparingCompiler(compiler)), inputs, documents: new FileMap() };
     });
     this.#feed(project);
     if (project.engine.usesOperators()) return project;
     this.#drop(config);
-    this.#idle.set(config, { hasNewImports: false });
+    this.#idle.set(config, { inputs, hasNewImports: false });
     return undefined;
   }
 
@@ -200,7 +233,7 @@ class Workspace {
 
   /** @param {Project} project */
   #feed(project) {
-    for (const [file, buffer] of this.buffers) if (SOURCE.test(file)) project.setText(file, buffer.getText());
+    for (const [file, buffer] of this.buffers) if (isSource(file)) project.setText(file, buffer.getText());
   }
 
   /** The projects that use operators. */
@@ -208,9 +241,17 @@ class Workspace {
     return this.#active.values().map(({ project }) => project);
   }
 
-  /** The files that those were read from. */
+  /** What each project that has been loaded depends on, with its `watchOptions`. */
   inputs() {
-    return this.#active.values().flatMap(({ compiler, project }) => [...compiler.inputs(), ...project.engine.files()]);
+    return [...this.#active, ...this.#idle].map(([config, { inputs }]) => {
+      applyWatchOptions(inputs, config === LOOSE ? undefined : config);
+      return inputs;
+    });
+  }
+
+  /** It changes whenever `inputs` would give more paths, and is cheap to ask. */
+  inputCount() {
+    return [...this.#active.values(), ...this.#idle.values()].reduce((count, { inputs }) => count + inputs.size, 0);
   }
 
   close() {

@@ -113,4 +113,4 @@ function build(session, named, flags) {
   return { diagnostics, status: hasSuccess ? STATUS.outputsWritten : STATUS.outputsSkipped };
 }
 
-module.exports = { build, buildOrder };
+module.exports = { build };

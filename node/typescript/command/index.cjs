@@ -42,7 +42,7 @@ async function check(args) {
   });
   if (command.watch) {
     const { watch } = require('./watch.cjs');
-    watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']) });
+    watch(session, { clear: !switchIn(command.rest, ['preservewatchoutput']), args: command.rest });
     return 0;
   }
   try {

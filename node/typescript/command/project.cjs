@@ -1,8 +1,8 @@
 // One project of a command: its errors, in the stages in which `tsc` looks for them.
-const fs = require('node:fs');
 const { inOrder } = require('../engine/diagnostics.cjs');
 const { Engine } = require('../engine/index.cjs');
 const { FileMap } = require('../../base/files.cjs');
+const { passOn } = require('../watching.cjs');
 
 /**
  * @import { FullProgram, ProjectSettings, TypeScript } from '../compilers/types.cjs'
@@ -13,10 +13,6 @@ const { FileMap } = require('../../base/files.cjs');
 const isFatal = ({ message }) => /\bObject\b/.test(message);
 /** @type {(diagnostic: Diagnostic) => boolean} */
 const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
-/** @type {(name: string) => boolean} */
-const mayBeNewInput = (name) =>
-  /\.([cm]?[jt]s|[jt]sx)$|\/package\.json$/i.test(name) ||
-  !!fs.statSync(name, { throwIfNoEntry: false })?.isDirectory();
 
 class Project {
   /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The last answer of each stage. */
@@ -29,6 +25,7 @@ class Project {
   /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} publishes */
   constructor(typescript, settings, publishes) {
     this.config = settings.config;
+    this.inputs = settings.watched;
     this.compiler = typescript.open(settings);
     this.engine = new Engine(this.compiler, { publishes });
   }
@@ -88,18 +85,16 @@ class Project {
   }
 
   /**
-   * @param {string[]} paths Files and folders that changed, came or went.
-   * @returns {boolean} Whether its errors may have changed.
+   * Takes in what has changed on disk, under `--watch`.
+   *
+   * @returns {'unchanged' | 'unaffected' | 'affected'} Only the last means that its errors may have changed.
    */
-  notice(paths) {
-    const { compiler, engine } = this;
-    const [revision, known] = [engine.revisionOf(), [...engine.files(), ...compiler.inputs()]];
-    const inputs = new FileMap(known.map((file) => [file, true]));
-    const inside = paths.flatMap((name) =>
-      inputs.has(name) ? [] : known.filter((file) => file.startsWith(`${name}/`)),
-    );
-    engine.changed([...paths.filter((name) => inputs.has(name) || mayBeNewInput(name)), ...inside]);
-    return engine.revisionOf() !== revision;
+  refresh() {
+    const changes = this.inputs?.takeChanges() ?? [];
+    if (changes.length === 0) return 'unchanged';
+    const revision = this.engine.revisionOf();
+    passOn(this.engine, changes);
+    return this.engine.revisionOf() === revision ? 'unaffected' : 'affected';
   }
 
   /** @param {FullProgram} program */

@@ -1,8 +1,9 @@
 // The projects that a command names, checked in order, once or after each change.
 const { inOrder } = require('../engine/diagnostics.cjs');
 const { FileMap } = require('../../base/files.cjs');
+const { Inputs } = require('../../base/inputs.cjs');
 const { Refusal } = require('../../base/refusal.cjs');
-const { build, buildOrder } = require('./build.cjs');
+const { build } = require('./build.cjs');
 const { Output, STATUS, shownAs } = require('./output.cjs');
 const { Project } = require('./project.cjs');
 const { reports } = require('./tsc.cjs');
@@ -88,11 +89,6 @@ class Session {
     return this.runOne(project);
   }
 
-  openAll() {
-    if (this.#command.build) buildOrder(this, this.#configs);
-    else this.open(this.#named[0]);
-  }
-
   /** @param {string} config */
   finishWith(config) {
     if (this.#command.watch) return;
@@ -106,10 +102,10 @@ class Session {
 
   /** @param {string | undefined} config */
   open(config) {
-    return this.#projects.ensure(
-      config ?? '',
-      () => new Project(this.#typescript, { ...this.#settings, config }, !!(this.#emit ?? this.references)),
-    );
+    return this.#projects.ensure(config ?? '', () => {
+      const settings = { ...this.#settings, config, watched: this.#command.watch ? new Inputs() : undefined };
+      return new Project(this.#typescript, settings, !!(this.#emit ?? this.references));
+    });
   }
 
   /** @param {Project} project */
@@ -158,7 +154,7 @@ class Session {
     );
     const { files, diagnostics: failures } = this.writer.write(outputs);
     // In a single run, the projects that read these have not been loaded yet.
-    if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.notice(files);
+    if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.refresh();
     return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
   }
 

@@ -1,4 +1,4 @@
-// Writes the outputs of a command, and remembers them, so that `--watch` neither repeats them nor takes them for edits.
+// Writes the outputs of a command, and remembers them, so that `--watch` does not write them again.
 const fs = require('node:fs');
 const path = require('node:path');
 const { FileMap, readText } = require('../../base/files.cjs');
@@ -16,7 +16,7 @@ class Writer {
   #written = new FileMap();
 
   /** Whether a file holds what was last written to it. @param {string} file */
-  isOurs(file) {
+  #isIntact(file) {
     const text = this.#written.get(file);
     return text !== undefined && text.replace(/^\ufeff/, '') === readText(file);
   }
@@ -25,7 +25,7 @@ class Writer {
   write(outputs) {
     const [files, diagnostics] = [/** @type {string[]} */ ([]), /** @type {Diagnostic[]} */ ([])];
     for (const { file, text } of outputs) {
-      if (this.#written.get(file) === text && this.isOurs(file)) continue;
+      if (this.#written.get(file) === text && this.#isIntact(file)) continue;
       try {
         fs.mkdirSync(path.dirname(file), { recursive: true });
         fs.writeFileSync(file, text);

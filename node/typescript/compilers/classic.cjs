@@ -2,6 +2,7 @@
 const path = require('node:path');
 const { FileMap, absolute, isJson } = require('../../base/files.cjs');
 const { classicProgram } = require('./classic-program.cjs');
+const { recordingSystem } = require('./file-systems.cjs');
 
 /**
  * @import * as TS from 'typescript'
@@ -15,6 +16,7 @@ const { classicProgram } = require('./classic-program.cjs');
 class ClassicProject {
   #ts;
   #settings;
+  #system;
   /** @type {TS.ParsedCommandLine | undefined} */
   #parsed;
   /** @type {FileMap<string | undefined>} */
@@ -28,9 +30,10 @@ class ClassicProject {
   constructor(ts, settings) {
     this.#ts = ts;
     this.#settings = settings;
+    this.#system = settings.watched ? recordingSystem(ts, settings.watched) : ts.sys;
   }
 
-  #read = (/** @type {string} */ file) => this.#disk.ensure(absolute(file), () => this.#ts.sys.readFile(file));
+  #read = (/** @type {string} */ file) => this.#disk.ensure(absolute(file), () => this.#system.readFile(file));
 
   /** @returns {TS.ParsedCommandLine} */
   get #config() {
@@ -40,7 +43,7 @@ class ClassicProject {
     /** @type {TS.Diagnostic[]} */
     const errors = [];
     const host = {
-      ...this.#ts.sys,
+      ...this.#system,
       readFile: this.#read,
       onUnRecoverableConfigFileDiagnostic: errors.push.bind(errors),
     };
@@ -103,6 +106,7 @@ class ClassicProject {
     const readFile = (/** @type {string} */ file) => texts.get(file) ?? this.#read(file);
     /** @type {TS.CompilerHost['getSourceFile']} */
     const getSourceFile = (file, how, _onError, mustBeNew) => {
+      this.#settings.watched?.lookedUp(file);
       const text = readFile(file);
       if (text === undefined) return undefined;
       const known = mustBeNew ? [] : Array.from(this.#syntax.values(), (each) => each.get(file));
@@ -114,7 +118,9 @@ class ClassicProject {
     return Object.assign(host, {
       readFile,
       getSourceFile,
-      fileExists: (/** @type {string} */ file) => texts.has(file) || ts.sys.fileExists(file),
+      fileExists: (/** @type {string} */ file) => texts.has(file) || this.#system.fileExists(file),
+      directoryExists: this.#system.directoryExists,
+      getDirectories: this.#system.getDirectories,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       useSourceOfProjectReferenceRedirect: () => !this.#settings.builtReferences,
       trace: undefined,

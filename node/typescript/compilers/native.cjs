@@ -7,6 +7,7 @@ const { FileMap, absolute, differing, isJson, keyOf, readText } = require('../..
 const { Refusal } = require('../../base/refusal.cjs');
 const { configNamed } = require('../configs.cjs');
 const { parseConfig, withOptions } = require('./config-text.cjs');
+const { folderCallbacks } = require('./file-systems.cjs');
 const { parseArguments } = require('./native-arguments.cjs');
 const { nativeProgram } = require('./native-program.cjs');
 
@@ -50,10 +51,16 @@ class NativeProject {
   get #api() {
     if (this.#connection) return this.#connection;
     const { api, fromDisk } = this.#loaded;
+    const { watched } = this.#settings;
     const callbacks = {
       ...Object.fromEntries(CALLBACKS.map((name) => [name, fromDisk])),
-      fileExists: (/** @type {string} */ file) => this.#served.has(file) || fromDisk,
+      ...(watched && folderCallbacks(watched, this.#settings.unsaved?.() ?? [], fromDisk)),
+      fileExists: (/** @type {string} */ file) => {
+        watched?.lookedUp(file);
+        return this.#served.has(file) || fromDisk;
+      },
       readFile: (/** @type {string} */ file) => {
+        watched?.lookedUp(file);
         this.#inputs.set(file, true);
         return this.#served.get(file) ?? fromDisk;
       },
@@ -68,6 +75,7 @@ class NativeProject {
 
   #configText() {
     const { config, files = [] } = this.#settings;
+    if (config) this.#settings.watched?.lookedUp(config);
     return config ? (readText(config) ?? '') : JSON.stringify({ files: files.map((file) => absolute(file)) });
   }
 
@@ -79,7 +87,10 @@ class NativeProject {
   }
 
   roots() {
-    return (this.#parsed ??= this.#api.parseConfigFile(this.#config)).fileNames ?? [];
+    const roots = (this.#parsed ??= this.#api.parseConfigFile(this.#config)).fileNames ?? [];
+    // The engine reads these before the compiler does.
+    for (const file of roots) this.#settings.watched?.lookedUp(file);
+    return roots;
   }
 
   options() {

@@ -1,4 +1,5 @@
 // What the two back ends offer beyond the engine's needs: configurations, every kind of error, and emit.
+import type { Inputs } from '../../base/inputs.cjs';
 import type { Compiler, Diagnostic, Program, Type } from '../engine/types.cjs';
 
 /** A project's installed TypeScript. */
@@ -28,6 +29,10 @@ export interface ProjectSettings {
   options?: Options;
   /** Reads a referenced project's built declarations, as `tsc -p` does. The default is its sources, as in an editor. */
   builtReferences?: boolean;
+  /** For a project that is watched. It is told of every path that the compiler reads, lists or looks for. */
+  watched?: Inputs;
+  /** The editor's buffers that are not on disk yet. TypeScript 7 counts them when it expands `include`. */
+  unsaved?: () => string[];
 }
 
 export interface OpenProject extends Compiler<FullProgram> {
