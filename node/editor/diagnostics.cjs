@@ -1,5 +1,5 @@
 // What is underlined in a file: the checker's errors, the transpiler's, and the syntax errors of half-typed code.
-const { hasGeneratedName } = require('./document.cjs');
+const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
 const { TRANSPILER, remarksOn } = require('./remarks.cjs');
 const { HOLE, lineEnd, lineStart, parseErrors } = require('./repair.cjs');
 const { tokensOf } = require('./tokens.cjs');

@@ -1,26 +1,13 @@
 // The way between what a person sees of a file and what the language service is served in its place.
 //
 //     typed  --(Draft)-->  text that parses  --(View)-->  served
+const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
 
 /**
  * @import { Range } from '../typescript/engine/types.cjs'
  * @import { View } from '../typescript/engine/view.cjs'
  * @import { Draft, Patch } from './draft.cjs'
  */
-
-/** @type {(text: string) => boolean} A name that a view or a repair adds, or that of the file which views import. */
-const hasGeneratedName = (text) => text.includes('__ovl') || text.includes('/typescript/prelude');
-
-/** @type {(text: string) => string} An `operator` that is not imported is `__ovl.operator` in a view. */
-const withoutNamespace = (text) => text.replaceAll('__ovl.operator', 'operator');
-
-/** @type {(label: string) => boolean} Whether it is that of a function which a view wraps an operand in. */
-const isGeneratedSignature = (label) =>
-  /^(__ovl\.)?(of\b.*\(operand: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
-
-/** @type {(label: string) => boolean} The same for a call of `defineOperator`, which plain TypeScript knows better. */
-const isDefinitionSignature = (label) =>
-  /^(__ovl\.)?(keep\(defineOperator: |options\b.*\(fn: .*options: )|^(<.*>)?\(op: .*types: .*fn: /s.test(label);
 
 class Document {
   /** @param {Draft} draft @param {View} [view] Of the draft's text. */
@@ -70,9 +57,8 @@ class Document {
    */
   withCallee(label, offset) {
     const { view } = this;
-    const site = view?.sites[view.pieceAt(view.code.lastIndexOf('.ok', offset)).site ?? -1];
-    if (!view || site?.callee === undefined) return label;
-    return label.replace(/^ok\b/, () => view.source.slice(site.start, site.end));
+    const callee = view?.calleeBefore(offset);
+    return callee === undefined ? label : label.replace(/^ok\b/, () => callee);
   }
 
   /** @param {Range} typed @returns {Range | undefined} Its copy, if it is served in one piece. */
@@ -186,4 +172,4 @@ class Document {
   }
 }
 
-module.exports = { Document, hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace };
+module.exports = { Document };

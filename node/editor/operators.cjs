@@ -1,5 +1,4 @@
 // Hover, definition and references for an overloaded operator itself. All ranges are in typed text.
-const { lookupsIn } = require('../typescript/engine/probe.cjs');
 const { mentionsOperators } = require('../typescript/engine/scan.cjs');
 const { keyOf } = require('../base/files.cjs');
 const { declarationAt } = require('./declarations.cjs');
@@ -69,11 +68,11 @@ const servings = new WeakMap();
  */
 function usesIn({ engine }, file, view) {
   const probing = engine.probingViewOf(file);
-  const lookups = (probing ? lookupsIn(probing) : []).filter(({ site }) => view.verdicts.has(site));
+  const lookups = (probing?.lookups ?? []).filter(({ site }) => view.verdicts.has(site));
   if (lookups.length === 0) return [];
   const types = engine.probed().typesAt(
     file,
-    lookups.map(({ offset }) => offset - 's.'.length),
+    lookups.map(({ offset }) => offset),
   );
   /** @type {Map<number, Set<Type | undefined>>} A target of `+=` is looked up both to be read and to be written. */
   const typesBySite = new Map();

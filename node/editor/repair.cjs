@@ -1,9 +1,10 @@
 // Makes half-typed code parse. A text that does not parse has no view, so one open bracket would
 // turn every operator in the file into an error, and every type that it exports into a wrong one.
 //
-//     const length = size((u + v).        becomes        const length = size((u + v). __ovl_hole )
+//     const length = size((u + v).        becomes        const length = size((u + v). HOLE )
 //
 // The parser guides the search: a token fits where the parser reads past it.
+const { generatedName } = require('../typescript/engine/generated.cjs');
 const binding = require('../binding/index.cjs');
 const { closersAt, linesAfterUnclosed } = require('./brackets.cjs');
 const { Draft, difference } = require('./draft.cjs');
@@ -15,7 +16,7 @@ const { Draft, difference } = require('./draft.cjs');
  */
 
 /** It does not resolve, and the checker says nothing more about an expression whose type is an error. */
-const HOLE = '__ovl_hole';
+const HOLE = generatedName('hole');
 /** What a statement may lack, besides the ends of its brackets. */
 const FILLERS = [
   HOLE,

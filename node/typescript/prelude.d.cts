@@ -534,15 +534,15 @@ interface NotOverloaded {
 }
 type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | '!=' | 'in'
   ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined]
-    ? '__ovl:overloaded'
-    : '__ovl:retyped'
+    ? 'overloaded'
+    : 'retyped'
   : [Chosen] extends [InPlace<unknown>]
     ? Op extends `x${string}`
-      ? '__ovl:inPlace'
+      ? 'inPlace'
       : [ResultOfEach<Op, A, B>] extends [A | void | Undefined]
-        ? '__ovl:inPlace'
-        : '__ovl:overloaded'
-    : '__ovl:overloaded';
+        ? 'inPlace'
+        : 'overloaded'
+    : 'overloaded';
 
 type AnyUndefined<Each> =
   true extends IsAny<Each> ? any : [Extract<Each, Undefined>] extends [never] ? Each : Undefined;
@@ -564,7 +564,7 @@ type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
   ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
   : [Chosen] extends [Native<unknown> | Undefined]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
-      ? Fixed<Undefined, '__ovl:overloaded', Chosen>
+      ? Fixed<Undefined, 'overloaded', Chosen>
       : Fixed<Undefined, NotOverloaded, Chosen>
     : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order, infer By>]
       ? Invocation<
@@ -601,17 +601,17 @@ type MayBuild<Op, Value> = Value extends Primitive | Nullish
 /** With `any` on one side the definition is not known, and neither is its result. */
 type WithAny<Op, Other, Any> =
   true extends MayBuild<Op, Other>
-    ? Fixed<any, '__ovl:retyped'>
+    ? Fixed<any, 'retyped'>
     : Op extends '==' | '!=' | 'in' | 'delete'
       ? Fixed<boolean, NotOverloaded>
       : true extends (Op extends Keyed ? never : HasOperators<Other>)
-        ? Fixed<Op extends Ordering ? boolean : Any, '__ovl:overloaded'>
+        ? Fixed<Op extends Ordering ? boolean : Any, 'overloaded'>
         : IsDoubted<Op, unknown> extends true
           ? Fixed<any, NotOverloaded>
           : Op extends Ordering | '+' | '+=' | Keyed
             ? Fixed<Op extends Ordering ? boolean : Any, NotOverloaded>
             : IsError<Any> extends true
-              ? Fixed<Any, '__ovl:afterError'>
+              ? Fixed<Any, 'afterError'>
               : Fixed<number, NotOverloaded>;
 /** The `any` of an expression with an error. To the compiler `misspelt * 2` is a number, which makes `… + v` an error too. */
 type IsError<Any> = IsAny<Any extends never ? 0 : 0>;

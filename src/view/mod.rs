@@ -47,6 +47,8 @@ pub struct TypedView {
     /// In the order of `code`, and covering all of it.
     pub pieces: Vec<Piece>,
     pub sites: Vec<ViewSite>,
+    /// Those of a probing view, each after those in its operands.
+    pub lookups: Vec<Lookup>,
     /// The type that lists the definitions of a JavaScript file. JavaScript cannot add to the
     /// global table itself, so the shared declarations do it.
     pub exported_definitions: Option<String>,
@@ -68,6 +70,18 @@ pub enum Origin {
     Site(usize),
     /// Generated for a definition.
     Definition,
+}
+
+/// A place in a probing view where the checker looks for a site's definition.
+#[derive(Clone, Debug)]
+pub struct Lookup {
+    pub site: usize,
+    /// As the prelude spells it.
+    pub operator: String,
+    /// Where the name is whose type is the prelude's answer.
+    pub offset: usize,
+    /// Where the names are whose types describe the two operands.
+    pub operands: [usize; 2],
 }
 
 /// An expression that could be overloaded.

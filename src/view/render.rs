@@ -5,7 +5,7 @@
 use std::{mem, ops::Range};
 
 use super::{
-    Origin, Piece, TypedView, Verdict, ViewOptions, ViewSite,
+    Lookup, Origin, Piece, TypedView, Verdict, ViewOptions, ViewSite,
     definitions::{Definitions, Patch},
     sites::{Access, Construct, FoundSite, Target},
 };
@@ -33,6 +33,7 @@ pub fn view(
         only_read: None,
         code: String::with_capacity(source.len()),
         pieces: Vec::new(),
+        lookups: Vec::new(),
     };
     writer.render(0..source.len(), 0);
     writer.write(&definitions.appendix, source.len(), Origin::Definition);
@@ -53,7 +54,13 @@ pub fn view(
             _ => None,
         },
     };
+    let lookup = |lookup: Lookup| Lookup {
+        offset: in_view.at(lookup.offset),
+        operands: lookup.operands.map(|at| in_view.at(at)),
+        ..lookup
+    };
     TypedView {
+        lookups: writer.lookups.into_iter().map(lookup).collect(),
         pieces: writer.pieces.iter().map(piece).collect(),
         sites: sites.iter().map(site).collect(),
         code: writer.code,
@@ -101,6 +108,7 @@ struct Writer<'a> {
     only_read: Option<Range<usize>>,
     code: String,
     pieces: Vec<Piece>,
+    lookups: Vec<Lookup>,
 }
 
 impl Writer<'_> {
@@ -211,9 +219,19 @@ impl Writer<'_> {
                     &[Text("__ovl.op('"), Text(op), Text("', __ovl.of((")],
                 );
                 self.part(index, left);
+                let first = self.code.len() + ")).".len();
                 self.part(index, &Text(")).type, __ovl.of(("));
                 self.part(index, right);
+                let end = self.code.len();
                 self.part(index, &Text(&call));
+                if self.probe {
+                    self.lookups.push(Lookup {
+                        site: index,
+                        operator: (*op).to_owned(),
+                        offset: end + ")).type, (s) => (".len(),
+                        operands: [first, end + ")).".len()],
+                    });
+                }
             }
         }
     }

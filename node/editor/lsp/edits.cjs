@@ -1,6 +1,6 @@
 // The answers that change files: rename and code actions.
 const { curesFor } = require('../cures.cjs');
-const { hasGeneratedName } = require('../document.cjs');
+const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { checked, forClient } = require('./diagnostics.cjs');
 const { atPosition } = require('./navigation.cjs');

@@ -1,5 +1,5 @@
 // The answers that list places: definitions, references and calls.
-const { hasGeneratedName } = require('../document.cjs');
+const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 const { operatorAt, usesOf } = require('../operators.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { withoutRepeats } = require('./places.cjs');

@@ -3,7 +3,7 @@ const { fileURLToPath, pathToFileURL } = require('node:url');
 const { TextDocument } = require('vscode-languageserver-textdocument');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { absolute } = require('../../base/files.cjs');
-const { hasGeneratedName } = require('../document.cjs');
+const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'

@@ -1,6 +1,11 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
 const { pathToFileURL } = require('node:url');
-const { hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const {
+  hasGeneratedName,
+  isDefinitionSignature,
+  isGeneratedSignature,
+  withoutNamespace,
+} = require('../../typescript/engine/generated.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { atPosition } = require('./navigation.cjs');

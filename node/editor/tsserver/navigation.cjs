@@ -1,6 +1,6 @@
 // The answers that list places: definitions, references, what a rename changes, and calls.
 const { isGenerated } = require('../../typescript/engine/source.cjs');
-const { hasGeneratedName } = require('../document.cjs');
+const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 const { operatorAt, usesOf } = require('../operators.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { coveringSpan, exactSpan, rangeOf, spanOf, typedPlaces } = require('./spans.cjs');

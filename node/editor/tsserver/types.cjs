@@ -1,5 +1,10 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
-const { hasGeneratedName, isDefinitionSignature, isGeneratedSignature, withoutNamespace } = require('../document.cjs');
+const {
+  hasGeneratedName,
+  isDefinitionSignature,
+  isGeneratedSignature,
+  withoutNamespace,
+} = require('../../typescript/engine/generated.cjs');
 const { operatorAt } = require('../operators.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { typedChanges } = require('./edits.cjs');

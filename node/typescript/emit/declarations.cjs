@@ -1,5 +1,6 @@
 // Declarations: the compiler makes them from the views, where every operator has its type.
 const path = require('node:path');
+const { hasGeneratedName } = require('../engine/generated.cjs');
 const { reach } = require('../engine/graph.cjs');
 const { EditedText, outermost } = require('../../base/edits.cjs');
 const { LineIndex, lineBreakOf } = require('../../base/lines.cjs');
@@ -17,7 +18,7 @@ const { publish } = require('./publish.cjs');
  * @typedef {ReturnType<typeof publish>} Published
  */
 
-const MAY_CHANGE = /__ovl|\bSymbol\.|OperatorDefinition|ovl-transpile\/runtime/;
+const MAY_CHANGE = /\bSymbol\.|OperatorDefinition|ovl-transpile\/runtime/;
 const RELATIVE_IMPORT = /\b(?:from|import|require)[ (]["'](\.[^"']*)["']/g;
 const MAP_COMMENT = /^\/\/# sourceMappingURL=.*\s*$(?![^])/m;
 const BYTE_ORDER_MARK = /^\ufeff/;
@@ -88,7 +89,9 @@ function finish({ compiler, engine }, program, outputs) {
   /** @type {FileMap<Published>} */
   const published = new FileMap();
   const globals = new Set();
-  for (const { file, text: whole, sources } of files.filter(({ text }) => MAY_CHANGE.test(text))) {
+  for (const { file, text: whole, sources } of files.filter(
+    ({ text }) => hasGeneratedName(text) || MAY_CHANGE.test(text),
+  )) {
     const text = whole.replace(BYTE_ORDER_MARK, '');
     const statements = compiler.parse(file, text, (syntax) => outline(text, syntax));
     const isModule = statements.some(({ code }) => /^(import|export)\b/.test(code));
@@ -140,12 +143,10 @@ function emitDeclarations(project, overrides) {
 
   const diagnostics = [
     ...(overrides ? [] : project.isolationErrors()),
-    ...engine
-      .explain(undefined, emitted.diagnostics)
-      .map((each) => ({ ...each, message: each.message.replace(/'__ovl_\w+'/g, "'(operator)'") })),
+    ...engine.explain(undefined, emitted.diagnostics),
   ];
   for (const { file, text, sources } of outputs) {
-    const isOurs = text.includes('__ovl') && !sources.some((source) => engine.textOf(source)?.includes('__ovl'));
+    const isOurs = hasGeneratedName(text) && !sources.some((source) => hasGeneratedName(engine.textOf(source) ?? ''));
     if (isOurs && !file.endsWith('.map'))
       diagnostics.push(
         unpublishable(sources[0], 'give its definitions return types, and do not bundle modules with outFile.'),

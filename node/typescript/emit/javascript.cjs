@@ -5,6 +5,7 @@ const { decode } = require('@jridgewell/sourcemap-codec');
 const { isTranspileError } = require('../../core/transpile.cjs');
 const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
 const { LineIndex, lastAtOrBefore } = require('../../base/lines.cjs');
+const { generatedName } = require('../engine/generated.cjs');
 const { refusalAt } = require('../engine/source.cjs');
 const { FileMap, isDeclarationFile, isInstalled, isJson } = require('../../base/files.cjs');
 const { finishWithMaps } = require('./maps.cjs');
@@ -25,7 +26,7 @@ const RUNTIMES = fs
   .filter((name) => name.startsWith('inline'))
   .map((name, index) => ({
     script: fs.readFileSync(path.join(GENERATED, name), 'utf8').trimEnd(),
-    standIn: `__ovl_runtime_${index};`,
+    standIn: `${generatedName(`runtime_${index}`)};`,
   }));
 
 /** @type {(code: string) => string} The length stays, and so the map holds. */

@@ -1,4 +1,5 @@
 // Reads a declaration file that the compiler made from a view, as far as publishing needs.
+const { DECLARATIONS } = require('../engine/generated.cjs');
 
 /**
  * @import { Syntax } from '../compilers/types.cjs'
@@ -12,7 +13,6 @@
  * @property {Entry[]} [entries] If it is a view's table of definitions.
  */
 
-const TABLE = /^__ovl_\d+$/;
 const IMPORT_SYNTAX = ['as', 'type'];
 
 /** @type {(code: string) => string[]} Every name in it, and any other word. */
@@ -38,7 +38,7 @@ function outline(text, statements) {
       code,
       names,
       isLocal: names.length > 0 && !/^(export\b|declare (global\b|module ['"]))/.test(code),
-      entries: type && TABLE.test(names[0]) ? Array.from(type.types ?? [type], fieldsOf) : undefined,
+      entries: type && DECLARATIONS.table.test(names[0]) ? Array.from(type.types ?? [type], fieldsOf) : undefined,
     };
   });
 }

@@ -11,6 +11,7 @@
 // `Published` in prelude.d.cts reads these entries. Libraries keep them for ever, so their form is frozen.
 // The key is a symbol so that two copies of a library, or its ES and CommonJS builds, never declare one member twice.
 const { symbolNames } = require('../../../runtime-js/generated/families.cjs');
+const { DECLARATIONS, classNamedIn } = require('../engine/generated.cjs');
 const { neededAmong, wordsIn } = require('./outline.cjs');
 
 /**
@@ -22,21 +23,13 @@ const { neededAmong, wordsIn } = require('./outline.cjs');
  * @property {Set<string>} globals The names that this has added to the project's scripts.
  */
 
-/** What a view declares for the checker alone. */
-const SCAFFOLDING =
-  /^((export )?type __ovl_\d+(_shared|_found)? |(declare global \{\s*)?interface __ovl_Found\b|declare namespace \S+ \{\s*export \{[\s,]*(__ovl_\w+[\s,]*)+\};\s*\}$)/;
+const { scaffolding: SCAFFOLDING, standIn: HIDDEN, quotedStandIn: QUOTED, exported: LISTED } = DECLARATIONS;
 const IMPORTS_RUNTIME = /^import (['"])ovl-transpile\/runtime\1/;
-/** A callback or its options, or a getter that has the type of a private method or of a decorator's options. */
-const HIDDEN = /\b__ovl_\d+_\d+(?:_options)?\b/g;
-/** In the export list of a JavaScript file. */
-const LISTED = /\b__ovl_\d+(_shared|_found)?, |, __ovl_\d+(_shared|_found)?(?=(, __ovl_\w+)* \})/g;
+/** The fields of a published entry. Those of a view have more, for the checker alone. */
+const FIELDS = ['op', 'left', 'right', 'commutative', 'receiver', 'fn', 'options'];
 
 /** @type {(type: string) => string} A view names an operand's instances, and a published entry its class. */
-function classOf(type) {
-  const [, named] =
-    /^__ovl\.Operand<(.*)>$/.exec(type) ?? /^(?:__ovl\.Loose<)?(typeof \S+)\.prototype\b/.exec(type) ?? [];
-  return named ?? (type === 'unknown' ? type : `{ prototype: ${type} }`);
-}
+const classOf = (type) => classNamedIn(type) ?? (type === 'unknown' ? type : `{ prototype: ${type} }`);
 
 /**
  * A definition is of no use to others if they cannot reach its classes, or if `stripInternal` took a part of it.
@@ -92,6 +85,7 @@ function publish(text, all, { isModule, source, globals }) {
     .map((each) => (isModule && found.length > 0 ? each : { ...each, isLocal: !!each.names[0]?.match(HIDDEN) }));
   const reachable = neededAmong(statements, []);
   const entries = found
+    .map((entry) => Object.fromEntries(Object.entries(entry).filter(([field]) => FIELDS.includes(field))))
     .map((entry) => /** @type {Entry} */ ({ ...entry, left: classOf(entry.left), right: classOf(entry.right) }))
     .filter((entry) => isPublic(entry, statements, reachable, source));
   const kept = [...neededAmong(statements, entries.flatMap(Object.values))];
@@ -115,7 +109,7 @@ function publish(text, all, { isModule, source, globals }) {
   /** @type {(type: string) => string} */
   const renamed = (type) =>
     type
-      .replace(/["'](__ovl_\w+)["']/g, (_, name) => `typeof ${keys.get(name)}`)
+      .replace(QUOTED, (_, name) => `typeof ${keys.get(name)}`)
       .replace(HIDDEN, (name) => values.get(name) ?? name)
       .replace(/^'(\w+)'$/, '"$1"');
 

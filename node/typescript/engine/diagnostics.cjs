@@ -1,5 +1,6 @@
 // Turns what the compiler says about a view into what it would say about the source.
 const families = require('../../../runtime-js/generated/families.cjs');
+const { hasGeneratedName, undefinedOperatorIn, withoutStandIns } = require('./generated.cjs');
 const { isGenerated } = require('./source.cjs');
 
 /**
@@ -8,21 +9,18 @@ const { isGenerated } = require('./source.cjs');
  * @typedef {(file: string) => View | undefined} ViewOf
  */
 
-/** The markers are those of prelude.d.cts, and are the same in every locale. */
-const SEPARATOR = ', "__ovl", ';
 const ONE_OPERAND = [...families.unary, ...families.update, ...families.postfix, ...families.call];
 const OPERATOR_NOT_APPLICABLE = 2365;
 
 /** @type {(diagnostic: Diagnostic, view: View) => { code: number, message: string }} */
 function reword({ code, message, start }, view) {
   const { generated, site } = view.toSource(start);
-  if (!generated || !message.includes('__ovl')) return { code, message };
+  if (!generated || !hasGeneratedName(message)) return { code, message };
 
-  const [, types] = /__ovl_Undefined<(.*)>/.exec(message) ?? [];
+  const types = undefinedOperatorIn(message);
   if (types === undefined || site === undefined)
     return { code, message: 'The type of this operator depends on itself. Give its definition a return type.' };
-  // The compiler cuts a long type short, and what follows it may be lost.
-  const [lookedUp, left, right = '...'] = types.replace(/, \.\.\. \d+ more \.\.\., /, SEPARATOR).split(SEPARATOR);
+  const [lookedUp, left, right = '...'] = types;
   // Square brackets are two operators, and only the lookup knows which one failed.
   const operator = lookedUp === '"[]="' ? '[]=' : view.sites[site].operator;
   const isUnary = ONE_OPERAND.includes(lookedUp.slice(1, -1).replace('?.', ''));
@@ -32,9 +30,6 @@ function reword({ code, message, start }, view) {
     message: `Operator '${operator}' is not defined for '${operands.join("' and '")}'.`,
   };
 }
-
-/** @type {(message: string) => string} A getter stands in for each private operator method, and may be listed as missing. */
-const withoutStandIns = (message) => message.replace(/, __ovl_\d+_\d+/g, '');
 
 /**
  * @template {Diagnostic} Each

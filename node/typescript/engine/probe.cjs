@@ -1,4 +1,4 @@
-// Asks the checker which sites an overload applies to. The markers are those of prelude.d.cts.
+// Asks the checker which sites an overload applies to.
 
 /**
  * @import { Keyed } from './scan.cjs'
@@ -9,23 +9,10 @@
 
 const NOT_CALLABLE = 2349;
 
-/**
- * Each lookup in a probing view. A site has several where it is both read and written, or repeated.
- *
- * @param {View} view
- * @returns {{ site: number, offset: number }[]} `offset` is that of the name `verdict`.
- */
-function lookupsIn(view) {
-  return Array.from(view.code.matchAll(/(?<=\bs\.)verdict\b/g)).flatMap(({ index: offset }) => {
-    const { copied, site } = view.pieceAt(offset);
-    return copied || site === undefined ? [] : [{ site, offset }];
-  });
-}
-
 /** @type {(program: Program, type: Type | undefined) => string | undefined} */
 function verdictIn(program, type) {
   // A union of verdicts is a lookup that waits on a type parameter. It is no literal.
-  return type && program.literal(type)?.replace('__ovl:', '');
+  return type && program.literal(type);
 }
 
 /**
@@ -49,10 +36,10 @@ function ask(program, file, view, keyed) {
       if (callee !== undefined && callees.has(callee)) misjudged.push(site);
   }
 
-  const lookups = lookupsIn(view);
+  const { lookups } = view;
   const types = program.typesAt(
     file,
-    lookups.map(({ offset }) => offset),
+    lookups.map(({ offset }) => offset + 's.'.length),
   );
   const afterErrors = [];
   for (const [index, { site }] of lookups.entries()) {
@@ -94,4 +81,4 @@ function probe(sources, keyed, load) {
   }
 }
 
-module.exports = { lookupsIn, probe };
+module.exports = { probe };

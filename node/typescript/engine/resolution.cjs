@@ -1,5 +1,5 @@
 // Reads what the lookup in prelude.d.cts chose for a site.
-const { lookupsIn } = require('./probe.cjs');
+const { hasGeneratedName } = require('./generated.cjs');
 
 /**
  * @import { ViewOf } from './diagnostics.cjs'
@@ -30,7 +30,7 @@ function definitionOf(program, serving, inPlace, viewOf) {
     operator: text(serving, 'op') ?? '',
     kind: /** @type {Definition['kind']} */ (text(serving, 'kind')),
     receiver: /** @type {Definition['receiver']} */ (text(serving, 'receiver')),
-    name: name?.startsWith('__ovl') ? undefined : name,
+    name: name && hasGeneratedName(name) ? undefined : name,
     passed: [text(order, '0'), text(order, '1')].filter((operand) => operand === 'a' || operand === 'b'),
     inPlace,
     hasNot: options !== undefined && program.property(options, 'not') !== undefined,
@@ -47,13 +47,13 @@ function definitionOf(program, serving, inPlace, viewOf) {
  */
 function resolve(program, viewOf, file, site) {
   const view = viewOf(file);
-  const lookups = view ? lookupsIn(view).filter((lookup) => lookup.site === site) : [];
+  const lookups = view?.lookups.filter((lookup) => lookup.site === site) ?? [];
   // A site that the probe leaves as it is written has nothing that could overload it.
   const resolution = { native: lookups.length === 0, unknown: false, negatesObject: false };
   /** @type {Map<string, Definition>} */
   const definitions = new Map();
 
-  const parameters = lookups.map(({ offset }) => offset - 's.'.length);
+  const parameters = lookups.map(({ offset }) => offset);
   for (const lookup of program.typesAt(file, parameters)) {
     const negatesObject = lookup && program.property(lookup, 'negatesObject');
     if (negatesObject && program.literal(negatesObject) === 'yes') resolution.negatesObject = true;

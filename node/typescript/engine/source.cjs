@@ -2,6 +2,7 @@
 const binding = require('../../binding/index.cjs');
 const { FileMap, absolute, isJavaScript } = require('../../base/files.cjs');
 const { LineIndex } = require('../../base/lines.cjs');
+const { companionOf } = require('./generated.cjs');
 const { undefinedOperators } = require('./scan.cjs');
 const { View } = require('./view.cjs');
 
@@ -92,22 +93,17 @@ class Source {
     return this.#first.errors.map((fault) => refusalAt(this.file, this.text, fault));
   }
 
-  /**
-   * JavaScript cannot add to the global table of definitions, so its view imports a file that does.
-   *
-   * @returns {[file: string, text: string] | undefined}
-   */
+  /** @returns {[file: string, text: string] | undefined} The declaration file that lists a JavaScript file's definitions. */
   companion() {
-    const name = this.#first.exportedDefinitions;
-    if (!name) return undefined;
-    // A typedef is exported from a module and global in a script, and what does not resolve is ignored.
-    const members = `${name}: import(${JSON.stringify(this.file)}).${name}; ${name}_script: ${name};`;
-    const table = `// @ts-ignore\ndeclare global { interface __ovl_Found { ${members} } }\n`;
-    return [this.#companionFile, `import ${JSON.stringify(specifierOf(PRELUDE))};\n${table}`];
+    const companion = this.#companion();
+    return companion && [companion.file, companion.text];
   }
 
-  get #companionFile() {
-    return `${FOLDER}/found-${this.#id}.d.cts`;
+  #companion() {
+    const [table, file] = [this.#first.exportedDefinitions, `${FOLDER}/found-${this.#id}.d.cts`];
+    if (!table) return undefined;
+    const specifiers = { prelude: specifierOf(PRELUDE), companion: specifierOf(file) };
+    return { file, ...companionOf({ file: this.file, table, ...specifiers }) };
   }
 
   /** @param {boolean} probe @param {Verdicts} verdicts */
@@ -118,9 +114,7 @@ class Source {
     const isFirst = rewritesNothing || (probe && verdicts.size === 0);
     const rendering = isFirst ? this.#first : this.#render(probe, verdicts);
     if (rendering.code === undefined) return undefined;
-    const code = rendering.exportedDefinitions
-      ? `${rendering.code}// @ts-ignore\n/** @typedef {typeof import(${JSON.stringify(specifierOf(this.#companionFile))})} __ovl_${this.#id}_found */;\n`
-      : rendering.code;
+    const code = rendering.code + (this.#companion()?.importer ?? '');
     const view = new View(this.text, { ...rendering, code }, verdicts);
     const probesCalls = probe && this.#settings.keyed.call && view.sites.some((site) => site.callee !== undefined);
     return probesCalls ? reporting(view, this.file) : view;
@@ -149,18 +143,11 @@ class Source {
  *
  * @type {(view: View, file: string) => View}
  */
-function reporting({ source, code, pieces, sites, verdicts }, file) {
-  // The length stays, and so do the pieces.
-  const unmuted = code.replace(/((?:\/\/|\/\*|^)[\s/*]*@ts)-(?=ignore|expect-error|nocheck)/gm, '$1_');
-  if (!isJavaScript(file)) return new View(source, { code: unmuted, pieces, sites }, verdicts);
-
+function reporting(view, file) {
+  // The length stays, and so do all offsets.
+  const code = view.code.replace(/((?:\/\/|\/\*|^)[\s/*]*@ts)-(?=ignore|expect-error|nocheck)/gm, '$1_');
   // JavaScript that is not checked still gives its types to code that is.
-  const head = '// @ts-check\n';
-  const moved = [
-    { view: 0, source: 0, copied: false },
-    ...pieces.map((piece) => ({ ...piece, view: piece.view + head.length })),
-  ];
-  return new View(source, { code: head + unmuted.replace(/^#!/, '//'), pieces: moved, sites }, verdicts);
+  return isJavaScript(file) ? view.respelt(code.replace(/^#!/, '//'), '// @ts-check\n') : view.respelt(code);
 }
 
 module.exports = { PRELUDE, REFUSED, Source, isGenerated, refusalAt };

@@ -83,6 +83,17 @@ export interface Site extends Range {
   callee?: number;
 }
 
+/** A place in a probing view where the checker looks for a site's definition. The offsets are in the view. */
+export interface Lookup {
+  site: number;
+  /** As the prelude spells it: `+x` for the unary sign, `[]=` for a write, and `?.[]` in an optional chain. */
+  operator: string;
+  /** That of a name whose type is the prelude's answer. */
+  offset: number;
+  /** Those of two names, from which `operandTypes` in lookups.cjs reads the types of the operands. */
+  operands: number[];
+}
+
 /**
  * A site without a verdict is native, and is checked as it is written. One whose operand has
  * operators, though not this one, is `overloaded` too, and gets our error.

@@ -2,13 +2,14 @@
 const { lastAtOrBefore } = require('../../base/lines.cjs');
 
 /**
- * @import { Range, Site, Verdict } from './types.cjs'
+ * @import { Lookup, Range, Site, Verdict } from './types.cjs'
  * @typedef {{ view: number, source: number, copied: boolean, site?: number }} Piece
  * @typedef {{ message: string, line: number, column: number }} Fault
  * @typedef {object} Rendering What the core makes of a source.
  * @property {string} [code] Absent after a fault, and for a source that does not parse.
  * @property {Piece[]} pieces
  * @property {Site[]} sites
+ * @property {Lookup[]} lookups
  * @property {Fault[]} errors Directives and decorators that the transpiler refuses.
  * @property {string} [exportedDefinitions] The type that lists the definitions of a JavaScript file.
  */
@@ -16,19 +17,50 @@ const { lastAtOrBefore } = require('../../base/lines.cjs');
 class View {
   /**
    * @param {string} source
-   * @param {{ code: string, pieces: Piece[], sites: Site[] }} rendering
+   * @param {{ code: string, pieces: Piece[], sites: Site[], lookups: Lookup[] }} rendering
    * @param {ReadonlyMap<number, Verdict>} verdicts
    */
-  constructor(source, { code, pieces, sites }, verdicts) {
+  constructor(source, { code, pieces, sites, lookups }, verdicts) {
     this.source = source;
-    /** Every name that it adds starts with `__ovl`. */
+    /** generated.cjs recognizes the names that it adds. */
     this.code = code;
     /** In the order of `code`, and covering all of it. A stretch of the source may be copied several times. */
     this.pieces = pieces;
     /** In source order, each before those inside it. They are the same in every view of one source. */
     this.sites = sites;
+    /** Those of a probing view. A site has several if it is both read and written, or repeated. */
+    this.lookups = lookups;
     /** By the index of the site. */
     this.verdicts = verdicts;
+  }
+
+  /**
+   * The same view with other code.
+   *
+   * @param {string} code It is as long as this view's.
+   * @param {string} [head] Goes in front of it.
+   */
+  respelt(code, head = '') {
+    const moved = (/** @type {number} */ offset) => offset + head.length;
+    const pieces = this.pieces.map((piece) => ({ ...piece, view: moved(piece.view) }));
+    if (head) pieces.unshift({ view: 0, source: 0, copied: false });
+    const lookups = this.lookups.map((lookup) => ({
+      ...lookup,
+      offset: moved(lookup.offset),
+      operands: lookup.operands.map(moved),
+    }));
+    return new View(this.source, { code: head + code, pieces, sites: this.sites, lookups }, this.verdicts);
+  }
+
+  /**
+   * The source of an overloaded call's callee, if the view has rewritten it.
+   *
+   * @param {number} offset In the view, among the call's arguments.
+   */
+  calleeBefore(offset) {
+    const { site } =
+      this.pieces.findLast((piece) => piece.view < offset && this.sites[piece.site ?? -1]?.callee !== undefined) ?? {};
+    return site === undefined ? undefined : this.source.slice(this.sites[site].start, this.sites[site].end);
   }
 
   /** @param {number} offset In the view. */

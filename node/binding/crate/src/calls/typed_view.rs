@@ -30,6 +30,14 @@ pub struct ViewPiece {
 }
 
 #[derive(Serialize)]
+pub struct ViewLookup {
+    pub site: u32,
+    pub operator: String,
+    pub offset: u32,
+    pub operands: Vec<u32>,
+}
+
+#[derive(Serialize)]
 pub struct ViewSite {
     pub start: u32,
     pub end: u32,
@@ -54,6 +62,7 @@ pub struct TypedView {
     pub code: Option<String>,
     pub pieces: Vec<ViewPiece>,
     pub sites: Vec<ViewSite>,
+    pub lookups: Vec<ViewLookup>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exported_definitions: Option<String>,
     pub errors: Vec<ViewError>,
@@ -77,7 +86,14 @@ impl From<core::TypedView> for TypedView {
             narrows: site.narrows,
             callee: site.callee.map(|at| at as u32),
         });
+        let lookups = view.lookups.into_iter().map(|lookup| ViewLookup {
+            site: lookup.site as u32,
+            operator: lookup.operator,
+            offset: lookup.offset as u32,
+            operands: lookup.operands.map(|at| at as u32).to_vec(),
+        });
         Self {
+            lookups: lookups.collect(),
             code: Some(view.code),
             pieces: pieces.collect(),
             sites: sites.collect(),
