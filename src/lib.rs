@@ -29,7 +29,7 @@ pub mod view;
 pub use language::Language;
 use model::{Model, verdicts::Verdicts};
 #[doc(hidden)]
-pub use model::{outline, scan};
+pub use model::{narrowing, outline, scan};
 use names::tools::Component;
 pub use options::{Options, RUNTIME_MODULE, Runtime};
 pub use prefilter::may_change;

@@ -2,6 +2,7 @@
 
 pub mod definitions;
 pub mod directive;
+pub mod narrowing;
 pub mod outline;
 pub mod scan;
 pub mod sites;

@@ -37,6 +37,9 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
         "scopes" => answer(options, |Options { filename, .. }| {
             ovl_transpile::outline::scopes(&text(), &filename)
         }),
+        "narrowing" => answer(options, |Options { filename, .. }| {
+            ovl_transpile::narrowing::narrowing(&text(), &filename)
+        }),
         "survey" => answer(options, |Options { filename, .. }| {
             ovl_transpile::scan::survey(&text(), &filename)
         }),
