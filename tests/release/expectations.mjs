@@ -70,6 +70,17 @@ export const expectations = {
     ['strict a - b', [new Cell(5), 2], { n: 3 }],
     ['strict a - b', [new Cell(5), new Cell(2)], "TypeError: no '-' is defined for Cell and Cell"],
   ],
+  definitions: ({ Version, Term, Mask }) => [
+    ['a < b', [new Version(1), new Version(2)], true],
+    ['a >= b', [new Version(1), new Version(2)], false],
+    ['a == b', [new Version(1), new Version(1)], true],
+    ['a != b', [new Version(1), new Version(NaN)], true],
+    ['a == b', [new Term('x'), new Term('y')], 'x = y'],
+    ['a != b', [new Term('x'), new Term('y')], 'not x = y'],
+    ['-a', [new Term('x')], { n: '-x' }],
+    ['a == b', [1, new Mask()], 'equal to 1'],
+    ['a != b', [new Mask(), 1], 'unequal to 1'],
+  ],
 };
 
 /** Definitions made after the sites have run: a new one, or one that replaces another. */
@@ -86,4 +97,5 @@ export const redefinitions = {
     ['a++', 'x++', [Cell], [new Cell(1)]],
     ['a(b, 2)', '()', [Cell], [new Cell(1), 0]],
   ],
+  definitions: ({ Version }) => [['a < b', '<', [Version, Version], [new Version(1), new Version(2)]]],
 };

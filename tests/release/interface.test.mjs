@@ -1,4 +1,4 @@
-// What a program could name in release 41afd84: exports, commands, flags and options. Later releases only add.
+// What a program could name in the releases 41afd84 and 82c3f5c: exports, commands, flags and options. Later releases only add.
 // The Rust crate's part is in main.rs.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
@@ -6,13 +6,16 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { test } from 'node:test';
 import { binary, output, root, run, scratch } from '../support.mjs';
+import { SILENT, config, outcome, ovlTsc, project, versions } from '../typecheck/support.mjs';
 
 const require = createRequire(import.meta.url);
 const manifest = require('ovl-transpile/package.json');
 const SOURCE = `'use overloading';\nconsole.log(process.argv.length * 2);\n`;
 
 const PLUGINS = ['vite', 'rollup', 'rolldown', 'esbuild', 'bun', 'webpack', 'rspack'];
-const ADAPTERS = ['array', 'complex', 'decimal', 'fraction', 'map', 'set', 'three'].map((name) => `adapters/${name}`);
+const ADAPTERS = 'array complex decimal fraction map mathjs set temporal three tsl'
+  .split(' ')
+  .map((name) => `adapters/${name}`);
 const NAMED_FUNCTIONS = {
   'ovl-transpile': ['transpile', 'transpileAsync'],
   'ovl-transpile/runtime': ['defineOperator', 'operator'],
@@ -32,10 +35,28 @@ test('every export loads by import and by require, and is what it was', async ()
       for (const name of names) assert.equal(typeof exported[name], 'function', `${name} of ${specifier}`);
     }
   }
-  for (const specifier of [...PLUGINS, ...ADAPTERS, 'loader'].map((name) => `ovl-transpile/${name}`)) {
+  for (const specifier of [...PLUGINS, ...ADAPTERS, 'loader', 'babel', 'tsserver'].map(
+    (name) => `ovl-transpile/${name}`,
+  )) {
     assert.equal(typeof require(specifier), 'function', specifier);
     assert.equal(typeof (await import(specifier)).default, 'function', specifier);
   }
+});
+
+test('the ESLint plugin has its parts under their names', async () => {
+  for (const { meta, rules, processors, configs } of [
+    require('ovl-transpile/eslint'),
+    await import('ovl-transpile/eslint'),
+  ]) {
+    assert.equal(meta.name, 'ovl-transpile');
+    assert.equal(typeof rules.scopes.create, 'function');
+    assert.equal(typeof processors.overloading.postprocess, 'function');
+    assert.equal(configs.recommended.name, 'ovl-transpile/recommended');
+  }
+});
+
+test("TypeScript's server finds its plugin, though it ignores `exports`", () => {
+  assert.equal(require(path.join(root, 'tsserver')), require('ovl-transpile/tsserver'));
 });
 
 test('the loader registers by --import and by --require', () => {
@@ -65,6 +86,7 @@ test('the functions take their options', async () => {
   }
   for (const name of PLUGINS) {
     assert.ok(require(`ovl-transpile/${name}`)({ include: /src/, exclude: ['**/vendor/**'], optimize: false }), name);
+    for (const trustTypes of [true, false]) assert.ok(require(`ovl-transpile/${name}`)({ trustTypes }), name);
   }
   const transformer = await require('ovl-transpile/jest').createTransformer({ next: false, optimize: false });
   assert.equal(typeof transformer.process, 'function');
@@ -104,6 +126,29 @@ test('the command line takes its flags', () => {
   }
   assert.ok(fs.existsSync(path.join(cwd, 'out.js.map')));
   assert.match(output(binary, ['--help']), /-w, --watch\b/);
+});
+
+test('ovl-tsc takes its flags', () => {
+  const cwd = project(versions[0], {
+    'tsconfig.json': config({ declaration: true, outDir: 'dist' }),
+    'main.ts': `'use overloading';\nexport const twice = (n: number) => n * 2;\n`,
+  });
+  const commands = [
+    '-p tsconfig.json',
+    '--emitDeclarationOnly',
+    '--emit --runtime inline',
+    '--emit --runtime import',
+    '--emit --runtime none --trustTypes',
+    '-b --emit --trustTypes .',
+  ];
+  for (const command of commands) assert.deepEqual(outcome(ovlTsc(cwd, command.split(' '))), SILENT, command);
+  assert.deepEqual(fs.readdirSync(path.join(cwd, 'dist')), ['main.d.ts', 'main.js']);
+});
+
+test('OVL_BINDING chooses the binding', () => {
+  const command = [path.join(root, manifest.bin['ovl-transpile']), '--version'];
+  assert.equal(run(process.execPath, command, { env: { OVL_BINDING: 'native' } }).status, 0);
+  assert.match(run(process.execPath, command, { env: { OVL_BINDING: 'other' } }).stderr, /must be wasm or native/);
 });
 
 test('the exit codes keep their meanings', () => {

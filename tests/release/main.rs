@@ -1,4 +1,4 @@
-//! What a Rust program could name in release 41afd84. Later releases only add.
+//! What a Rust program could name in the releases 41afd84 and 82c3f5c. Later releases only add.
 
 use ovl_transpile::{
     Diagnostic, Diagnostics, Fault, Language, MAX_SOURCE_BYTES, Options, Output, RUNTIME_MODULE,
@@ -21,6 +21,10 @@ fn transpile_takes_its_options() {
             source_map: true,
             source_url: Some("src/sum.ts".into()),
             input_source_map: None,
+            language: Language::of("sum.ts"),
+            for_coverage: false,
+            force_module: true,
+            linked_source_map: None,
             ..Options::default()
         };
         assert!(may_change(source.as_bytes(), &options));

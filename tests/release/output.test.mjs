@@ -1,5 +1,5 @@
-// What release 41afd84 printed must run beside today's runtime and today's output, in either load order.
-// programs/41afd84 is that release's output for programs/sources. Neither folder ever changes.
+// What a release printed must run beside today's runtime, today's output and the other releases, in either load order.
+// A folder of programs/ that is named after a commit is that release's output for programs/sources. It never changes.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -15,21 +15,32 @@ const INLINED_RUNTIME = /^\/\* ovl-transpile runtime \*\/.*\n/m;
 /** A script with the runtime that its release inlined. `kind` names the source, if it has one. */
 const unit = (name, kind, text) => ({ name, kind, script: new vm.Script(`(function (exports) {\n${text}\n})`) });
 
-const combinations = Object.keys(expectations).flatMap((kind) => Object.keys(forms).map((form) => [kind, form]));
-const released = combinations.map(([kind, form]) =>
-  unit(`released ${kind}, ${form}`, kind, read('41afd84', `${kind}.${form}.js`)),
-);
-const current = combinations.map(([kind, form]) =>
-  unit(`today's ${kind}, ${form}`, kind, transpile(read('sources', `${kind}.js`), forms[form])),
+const RELEASES = ['41afd84', '82c3f5c'];
+
+/** A release's files that are named `KIND.FORM.EXTENSION`. */
+const outputsOf = (release, extension) =>
+  fs
+    .readdirSync(path.join(programs, release))
+    .filter((file) => file.split('.')[2] === extension)
+    .map((file) => ({ file: path.join(release, file), kind: file.split('.')[0] }));
+
+const scripts = RELEASES.flatMap((release) => outputsOf(release, 'js'));
+const released = scripts.map(({ file, kind }) => unit(file, kind, read(file)));
+const current = Object.keys(expectations).flatMap((kind) =>
+  Object.keys(forms).map((form) =>
+    unit(`today's ${kind}, ${form}`, kind, transpile(read('sources', `${kind}.js`), forms[form])),
+  ),
 );
 const runtime = unit("today's runtime", undefined, output(binary, ['--print-runtime']));
+const releasedRuntime = unit('the runtime of 82c3f5c', undefined, read('82c3f5c/runtime.js'));
 
 function resultOf(site, operands) {
   try {
     const value = site(...operands);
     return typeof value === 'object' ? { ...value } : value;
   } catch (error) {
-    return String(error);
+    // A later release may add to a message what is defined for the operands.
+    return String(error).replace(/ \(defined: .*\)$/, '');
   }
 }
 
@@ -85,29 +96,41 @@ function checkTogether(units) {
   checkRedefinitions(files, typeSets);
 }
 
-for (const old of released) {
+for (const old of [...released, releasedRuntime]) {
   for (const other of [runtime, ...current]) {
+    if (!old.kind && !other.kind) continue;
     test(`${old.name}, then ${other.name}`, () => checkTogether([old, other]));
     test(`${other.name}, then ${old.name}`, () => checkTogether([other, old]));
   }
 }
 
-test('all of them, in turns', () => {
-  checkTogether(released.flatMap((old, index) => [old, current[index]]));
-  checkTogether(released.flatMap((old, index) => [current[index], old]));
-  checkTogether(released.flatMap((old, index) => [old, current[index]]).reverse());
-});
-
-for (const [kind, form] of combinations) {
-  test(`released ${kind}, ${form}, on today's runtime alone`, () => {
-    const text = read('41afd84', `${kind}.${form}.js`);
-    assert.match(text, INLINED_RUNTIME);
-    checkTogether([runtime, unit('released output', kind, text.replace(INLINED_RUNTIME, ''))]);
+for (const kind of ['operators', 'words']) {
+  test(`both releases and today's ${kind}, in every order`, () => {
+    const all = [...released, ...current].filter((each) => each.kind === kind && each.name.includes('optimized'));
+    assert.equal(all.length, 3);
+    for (const first of all) {
+      const others = all.filter((each) => each !== first);
+      checkTogether([first, ...others]);
+      checkTogether([first, ...others.toReversed()]);
+    }
   });
 }
 
-for (const form of Object.keys(forms)) {
-  test(`a released module, ${form}, imports today's runtime`, () => {
-    assert.equal(output(process.execPath, [path.join(programs, '41afd84', `module.${form}.mjs`)]), '22 72\n');
+test('all of them, in turns', () => {
+  const inTurns = released.flatMap((old, index) => [old, ...current.slice(index, index + 1)]);
+  checkTogether(inTurns);
+  checkTogether(inTurns.toReversed());
+});
+
+for (const { file, kind } of scripts) {
+  test(`${file}, on today's runtime alone`, () => {
+    assert.match(read(file), INLINED_RUNTIME);
+    checkTogether([runtime, unit(file, kind, read(file).replace(INLINED_RUNTIME, ''))]);
+  });
+}
+
+for (const { file } of RELEASES.flatMap((release) => outputsOf(release, 'mjs'))) {
+  test(`${file} imports today's runtime`, () => {
+    assert.equal(output(process.execPath, [path.join(programs, file)]), '22 72\n');
   });
 }

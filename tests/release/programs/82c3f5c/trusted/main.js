@@ -1,0 +1,3 @@
+import './methods.js';
+import './callbacks.js';
+import './words.js';
