@@ -431,6 +431,81 @@ test('casts whose removal tsc itself gets wrong', () => {
   }
 });
 
+test('a removed cast does not join the tokens on its two sides', () => {
+  const source = `const list: any = [1, 2];
+    console.log(/a/!instanceof RegExp, /a/!!instanceof RegExp, /a/ as any[]in list, /a/<string>instanceof RegExp,
+      1.!in list, 1!!.toFixed(1), lis\\u{74}!instanceof Array, /a/!.source, 6!/2);`;
+  const { node } = project({ 'ours.js': transpile(source, [], 'in.ts'), 'tsc.js': tsc(source, 'in.ts') });
+  assert.equal(node('ours.js'), node('tsc.js'));
+});
+
+test("a member's modifiers may come in every order that tsc accepts", () => {
+  const words = ['declare', 'protected', 'static', 'abstract', 'override', 'readonly', 'accessor', 'async'];
+  const orders = [[]];
+  for (const order of orders) {
+    if (order.length < 4) orders.push(...words.filter((it) => !order.includes(it)).map((it) => [...order, it]));
+  }
+  const members = ['size: any', "['size']?: any", 'declare: any', 'declare() {}'];
+  const candidates = orders.flatMap((order) => members.map((member) => `${order.join(' ')} ${member}`));
+  const classes = candidates.map((member, index) => `abstract class C${index} extends Base { ${member} }`);
+
+  // The checker reports a wrong order, with a code below 2000 like every fault of grammar.
+  const { at } = project({ 'in.ts': `${classes.join('\n')}\ndeclare const Base: any;` });
+  const program = ts.createProgram([at('in.ts')], { noLib: true, types: [], target: ts.ScriptTarget.ESNext });
+  const faults = [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()];
+  const refused = new Set(
+    faults.filter(({ code }) => code < 2000).map(({ file, start }) => file.getLineAndCharacterOfPosition(start).line),
+  );
+  const source = classes.filter((_, line) => !refused.has(line)).join('\n');
+  assert.match(source, /protected static readonly declare size/);
+  assert.equal(normalized(transpile(source, [], 'in.ts')), normalized(tsc(source, 'in.ts')));
+});
+
+test('a modifier before `declare` on another line, and the same words where they are no modifiers', () => {
+  const source = `class A {
+      static
+      declare gone: number
+      readonly
+      declare alsoGone: number
+      static declare
+      kept = 1
+      static /* a */ declare /* b */ 'quoted': number
+    }
+    const serve = express.static
+    declare const express: any
+    let list: readonly declare[]`;
+  assert.equal(normalized(transpile(source, [], 'in.ts')), normalized(tsc(source, 'in.ts')));
+});
+
+test('an enum whose values come from another file has the entries that tsc gives it', () => {
+  const files = {
+    'src/units.mts': `export enum Unit { Metre = 'm', Second = 's' } export enum Size { Large = 7 }
+      export const label = 'label', count = 3; export namespace Inner { export const text = 'inner'; }`,
+    'src/main.mts': `import { Unit, Size, label, count } from './units.mjs';
+      import * as all from './units.mjs';
+      import Alias = all.Unit;
+      const copy = Unit.Second, anything: any = 'computed';
+      enum Mixed {
+        A = Unit.Metre, B = (Unit['Second']), C = label, D = all.Inner.text, E = Alias.Metre, F = copy, G = A, H = Mixed.C,
+        I = label + count, J = A + B, K = Size.Large, L, M = count + count, N = -count, O = anything, P = label.length,
+      }
+      enum Again { A = Mixed.A, K = Mixed.K }
+      console.log(JSON.stringify([Mixed, Again]));`,
+  };
+  const { build, node, at } = project(files);
+  build(['src', '-o', 'dist']);
+  const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext, outDir: at('by-tsc') };
+  ts.createProgram([at('src/main.mts')], options).emit();
+  assert.equal(node('dist/main.mjs'), node('by-tsc/main.mjs'));
+});
+
+test('`export import a = require(…)` is an export in an ES module, and sets `exports.a` in CommonJS', () => {
+  const line = "export import a = require('a');";
+  assert.equal(transpile(line, [], 'in.mts'), "export const a = require('a');");
+  assert.match(transpile(`${line} export const b = 1;`, [], 'in.ts'), /^export const a = require/);
+  assert.equal(transpile(line, [], 'in.cts'), "const a = exports.a = require('a');");
+});
+
 test('comments after an opening sign or a comma, and above a jump, stay', () => {
   const source = `function count(list: number[], // 1
     limit: number) { // 2

@@ -10,8 +10,8 @@ use super::Stripper;
 use crate::{
     Fault,
     syntax::{
-        shapes::{is_anonymous, wrapped, wrapped_target},
-        text::{end, is_line_end, range, start},
+        shapes::{is_anonymous, unwrapped, wrapped, wrapped_target},
+        text::{end, is_line_end, is_word_byte, range, start},
     },
 };
 
@@ -39,9 +39,12 @@ impl Stripper<'_> {
             return self.assertion(operand, whole.start, whole.start);
         }
         operand.visit_with(self);
-        // `1!.toFixed()`
-        let gap = operand.is_lit() && self.source[whole.end..].starts_with('.');
-        self.replace(end(operand)..whole.end, if gap { " " } else { "" });
+        // A space keeps the tokens on both sides apart, in `1!.toFixed()` and in `/a/!in b`.
+        let needs_space = match self.source.as_bytes().get(whole.end) {
+            Some(b'.') => unwrapped(operand).is_lit(),
+            next => next.is_some_and(|&it| is_word_byte(it)),
+        };
+        self.replace(end(operand)..whole.end, if needs_space { " " } else { "" });
     }
 
     /// `<T>a`, which starts at `from`.

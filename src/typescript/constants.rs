@@ -1,7 +1,7 @@
 //! The values of enum members, as TypeScript computes them: from literals, other members and
 //! `const` variables without a type.
 
-use std::mem;
+use std::{iter::successors, mem};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_atoms::Atom;
@@ -26,14 +26,20 @@ pub enum Value {
     Text(Atom),
     /// A string, which only running the code will give: `` `${f()}` ``.
     SomeText,
+    /// A constant from another file, such as `Imported.Member`. It may be a number or a string.
+    External,
 }
 
 impl Value {
+    pub fn is_known(&self) -> bool {
+        matches!(self, Self::Number(_) | Self::Text(_))
+    }
+
     fn text(&self) -> Option<String> {
         match self {
             Self::Number(number) => Some(dragonbox_ecma::Buffer::new().format(*number).to_owned()),
             Self::Text(text) => Some(text.to_string()),
-            Self::SomeText => None,
+            Self::SomeText | Self::External => None,
         }
     }
 
@@ -111,20 +117,31 @@ impl<'a> Constants<'a> {
     fn of_symbol(&mut self, symbol: SymbolId) -> Option<Value> {
         let symbol = self.symbols.past_alias(symbol);
         self.read.push(symbol);
-        self.values.get(&symbol).cloned()
+        // An import counts as a namespace, as `import a = b.c` can start from it.
+        let is_external = self.symbols.all[symbol].is_namespace;
+        let value = self.values.get(&symbol).cloned();
+        value.or(is_external.then_some(Value::External))
     }
 
     fn of_name(&mut self, name: &Ident) -> Option<Value> {
         if let Some((symbol, _)) = self.symbols.resolve(&name.sym, start(name)) {
             return self.of_symbol(symbol);
         }
-        let number = match &*name.sym {
-            "Infinity" => f64::INFINITY,
-            "NaN" => f64::NAN,
-            _ => return None,
-        };
         let is_global = self.symbols.bindings.declaration(name).is_none();
-        is_global.then_some(Value::Number(number))
+        is_global.then(|| match &*name.sym {
+            "Infinity" => Value::Number(f64::INFINITY),
+            "NaN" => Value::Number(f64::NAN),
+            _ => Value::External,
+        })
+    }
+
+    fn of_access(&mut self, access: &MemberExpr) -> Option<Value> {
+        if let Some((_, member)) = self.symbols.accessed(access) {
+            return self.of_symbol(member);
+        }
+        let objects = successors(Some(&access.obj), |it| Some(&it.as_member()?.obj));
+        let root = self.of_name(objects.last()?.as_ident()?);
+        root.filter(|it| matches!(it, Value::External))
     }
 
     fn of_expression(&mut self, expr: &Expr) -> Option<Value> {
@@ -142,7 +159,7 @@ impl<'a> Constants<'a> {
             }
             Expr::Paren(it) => self.of_expression(&it.expr),
             Expr::Ident(it) => self.of_name(it),
-            Expr::Member(it) => self.of_symbol(self.symbols.accessed(it)?.1),
+            Expr::Member(it) => self.of_access(it),
             Expr::Unary(it) => match (it.op, self.of_expression(&it.arg)?) {
                 (UnaryOp::Plus, Value::Number(it)) => Some(Value::Number(it)),
                 (UnaryOp::Minus, Value::Number(it)) => Some(Value::Number(-it)),
@@ -151,14 +168,15 @@ impl<'a> Constants<'a> {
             },
             Expr::Bin(it) => {
                 let operands = [&it.left, &it.right].map(|it| self.of_expression(it));
-                let is_text = |it: &Option<Value>| !matches!(it, None | Some(Value::Number(_)));
+                let is_text =
+                    |it: &Option<Value>| matches!(it, Some(Value::Text(_) | Value::SomeText));
                 match operands {
                     [Some(Value::Number(left)), Some(Value::Number(right))] => {
                         arithmetic(it.op, left, right).map(Value::Number)
                     }
-                    _ if it.op == BinaryOp::Add && operands.iter().any(is_text) => {
-                        Some(Value::joined(operands))
-                    }
+                    _ if it.op != BinaryOp::Add => None,
+                    _ if operands.iter().any(is_text) => Some(Value::joined(operands)),
+                    [Some(_), Some(_)] => Some(Value::External),
                     _ => None,
                 }
             }
@@ -172,8 +190,8 @@ impl<'a> Constants<'a> {
         self.read.clear();
         let value = self.of_expression(declarator.init.as_ref()?)?;
         let symbol = self.symbols.entry(name)?.symbol;
-        // An overload may have a say in a string that is not known.
-        if !matches!(value, Value::SomeText) {
+        // Where the value is not known, an operand may be an object, so its operators must dispatch.
+        if value.is_known() {
             let read = mem::take(&mut self.read);
             self.variables.insert(symbol, (start(declarator), read));
         }

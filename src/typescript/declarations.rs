@@ -41,6 +41,7 @@ pub fn collect<'a>(
         open: Vec::new(),
         clashing: FxHashSet::default(),
         taken: FxHashSet::default(),
+        last_suffixes: FxHashMap::default(),
         aliases: Vec::new(),
         faults: Vec::new(),
     };
@@ -99,6 +100,8 @@ struct Collector<'a> {
     clashing: FxHashSet<usize>,
     /// The names inside bodies that a renamed parameter could be mistaken for.
     taken: FxHashSet<Atom>,
+    /// For `A`, the `n` of the latest parameter `A_n`. The search for a free name goes on from there.
+    last_suffixes: FxHashMap<Atom, usize>,
     aliases: Vec<(SymbolId, TsEntityName)>,
     faults: Vec<Fault>,
 }
@@ -201,14 +204,19 @@ impl Collector<'_> {
         if let Some(body) = &mut self.symbols.scopes[scope].body
             && self.clashing.contains(&scope)
         {
-            let mut names = (1..).map(|n| Atom::from(format!("{}_{n}", name.sym)));
-            body.parameter = names
-                .find(|it| self.taken.insert(it.clone()))
-                .unwrap_or_default();
+            let suffix = self.last_suffixes.entry(name.sym.clone()).or_default();
+            body.parameter = loop {
+                *suffix += 1;
+                let candidate = Atom::from(format!("{}_{suffix}", name.sym));
+                if self.taken.insert(candidate.clone()) {
+                    break candidate;
+                }
+            };
         }
         self.open.pop();
         if self.open.is_empty() {
-            self.taken.clear();
+            // `clear` would take time in proportion to the largest namespace so far.
+            (self.taken, self.last_suffixes) = Default::default();
         }
     }
 

@@ -12,10 +12,7 @@ impl Stripper<'_> {
         let container = self.container(&node.id, is_exported);
         let (name, object) = (&node.id.sym, container.parameter);
         let header = from..self.find(end(&node.id), "{").start;
-        let is_known = |it| {
-            let value = self.constants.of_member(it);
-            value.is_some_and(|it| !matches!(it, Value::SomeText))
-        };
+        let is_known = |it| self.constants.of_member(it).is_some_and(Value::is_known);
         match container.keyword.filter(|_| container.owner.is_none()) {
             // In this form a bundler can drop it.
             Some(keyword) if node.members.iter().all(is_known) => {
@@ -50,14 +47,18 @@ impl Stripper<'_> {
     fn enum_member(&mut self, node: &TsEnumMember, previous: Option<&TsEnumMember>, object: &str) {
         let key = self.enum_key(node);
         let value = self.constants.of_member(node);
-        // A number leads back to its name, and a string does not.
+        let slot = format!("{object}[{key}]");
+        // A number gets a reverse entry, from the value to the name. A string gets none.
         let (open, close) = match value {
-            Some(Value::Text(_) | Value::SomeText) => (format!("{object}[{key}] = "), ";".into()),
-            _ => (
-                format!("{object}[{object}[{key}] = "),
-                format!("] = {key};"),
+            Some(Value::Text(_) | Value::SomeText) => (format!("{slot} = "), ";".into()),
+            Some(Value::External) => (
+                format!("if (typeof ({slot} = "),
+                format!(") !== \"string\") {object}[{slot}] = {key};"),
             ),
+            _ => (format!("{object}[{slot} = "), format!("] = {key};")),
         };
+        let can_count_from =
+            |it| matches!(self.constants.of_member(it), None | Some(Value::External));
         let text = match (value.and_then(Value::literal), &node.init, previous) {
             (Some(literal), ..) => literal,
             (_, Some(initializer), _) => {
@@ -65,10 +66,8 @@ impl Stripper<'_> {
                 initializer.visit_with(self);
                 return self.insert(end(node), close);
             }
-            // Nothing counts on from a string.
-            (.., Some(previous)) if self.constants.of_member(previous).is_some() => {
-                "void 0".to_owned()
-            }
+            // As with `tsc`, a member without an initializer is undefined after a string.
+            (.., Some(previous)) if !can_count_from(previous) => "void 0".to_owned(),
             // `enum E { A = Imported.Last, B }`: `tsc` knows the value, and here only running tells.
             (.., Some(previous)) => format!("{object}[{}] + 1", self.enum_key(previous)),
             _ => "0".to_owned(),

@@ -92,6 +92,11 @@ pub fn plan(
     let mut stripper = Stripper {
         source,
         language: options.language(),
+        is_es_module: match options.language() {
+            Language::Cts => false,
+            Language::Mts => true,
+            _ => analysis.has_module_syntax || options.assume_module || options.force_module,
+        },
         symbols: &symbols,
         constants: &constants,
         stripping,
@@ -115,6 +120,8 @@ pub fn plan(
 struct Stripper<'a> {
     source: &'a str,
     language: Language,
+    /// Decides whether `export import a = require('a')` becomes an `export` or sets `exports.a`.
+    is_es_module: bool,
     symbols: &'a Symbols<'a>,
     constants: &'a Constants<'a>,
     stripping: Stripping,

@@ -170,6 +170,9 @@ impl Stripper<'_> {
             TsModuleRef::TsExternalModuleRef(_) if in_namespace => {
                 self.refuse_in_namespace(range(node));
             }
+            TsModuleRef::TsExternalModuleRef(_) if node.is_export && self.is_es_module => {
+                self.replace(keywords, "export const ");
+            }
             TsModuleRef::TsExternalModuleRef(module) => {
                 self.replace(keywords, "const ");
                 if node.is_export {

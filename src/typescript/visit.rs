@@ -192,6 +192,10 @@ impl Visit for Stripper<'_> {
         self.cast(&node.expr, range(node));
     }
 
+    fn visit_ts_instantiation(&mut self, node: &TsInstantiation) {
+        self.cast(&node.expr, range(node));
+    }
+
     fn visit_ts_type_assertion(&mut self, node: &TsTypeAssertion) {
         self.assertion(&node.expr, start(node), end(&node.type_ann));
     }

@@ -140,8 +140,15 @@ impl<'a> Tokens for Guarded<'a> {
     type Checkpoint = <Lexer<'a> as Tokens>::Checkpoint;
 
     fn next_token(&mut self) -> TokenAndSpan {
+        let previous = self.recent[3];
         let mut next = self.watch(Tokens::next_token);
-        if modifiers::is_name(self.recent[2], &next, self.source) && self.syntax().typescript() {
+        if modifiers::precedes_declare(previous, &next, self.source) && self.syntax().typescript() {
+            // The parser gets the modifiers and `declare` as one token.
+            while !matches!(next.token, Token::Declare | Token::Eof) {
+                let following = self.watch(Tokens::next_token);
+                (next.token, next.span.hi) = (following.token, following.span.hi);
+            }
+        } else if modifiers::is_name(previous, &next, self.source) && self.syntax().typescript() {
             let name = next.token.to_string().into();
             self.set_token_value(Some(TokenValue::Word(name)));
             next.token = Token::Ident;
