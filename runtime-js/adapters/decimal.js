@@ -22,7 +22,10 @@ export default function overloadDecimal(Decimal) {
     takes: 'the constructor from decimal.js, big.js or bignumber.js',
     method: 'plus',
     plain: [Number, BigInt, String],
-    negate: (a) => (a.neg ? a.neg() : a.negated()),
+    // decimal.js refuses a BigInt before 10.5, but all three libraries read its digits.
+    fromBigInt: String,
+    // big.js has no method for this before 6.2. In its strict mode it takes a string, but no number.
+    negate: (a) => (a.neg ? a.neg() : a.negated ? a.negated() : a.times('-1')),
     binary: {
       '+': (a, b) => a.plus(b),
       '-': (a, b) => a.minus(b),

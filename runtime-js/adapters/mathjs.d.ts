@@ -35,6 +35,13 @@ type OnMatrices<Op extends Arithmetic | Comparison, Options extends InOrder = In
   | OperatorDefinition<Op, <Value extends Matrix>(a: Value, b: Matrix | List | Scalar) => AnyMatrix<Value>, Options>
   | OperatorDefinition<Op, <Value extends Matrix>(a: List | Scalar, b: Value) => AnyMatrix<Value>, Options>;
 
+/** An array beside a scalar gives an array of the same shape, whose elements may be of another class. */
+type OnLists<Op extends Arithmetic | Comparison, Options extends InOrder = InOrder> =
+  | OperatorDefinition<Op, (a: List, b: Exclude<Scalar, Plain>) => any[], Options>
+  | OperatorDefinition<Op, (a: Exclude<Scalar, Plain>, b: List) => any[], Options>;
+
+type ListOperators = OnLists<Arithmetic | '<' | '<='> | OnLists<'==', InOrder & { not: <Mask>(mask: Mask) => Mask }>;
+
 type MatrixOperators =
   | OnMatrices<Arithmetic | '<' | '<='>
   | OnMatrices<'==', InOrder & { not: <Mask>(mask: Mask) => Mask }>
@@ -61,6 +68,7 @@ declare global {
   interface OperatorDefinitions {
     'ovl-transpile/adapters/mathjs':
       | MatrixOperators
+      | ListOperators
       | UnitOperators
       | ComplexOperators
       | RealOperators<Fraction>

@@ -24,6 +24,8 @@ export default function overloadMathjs(math) {
   if (types.length === 0 || typeof math.typed !== 'function') {
     throw new TypeError("this adapter takes an instance of mathjs, or the module: import * as math from 'mathjs'");
   }
+  // An instance that was made from chosen functions has no version.
+  if (parseInt(math.version) < 9) throw new TypeError(`this adapter needs mathjs 9 or later, not ${math.version}`);
 
   /**
    * The function is looked up at each use, since `math.import` may extend it, and an instance may not have it.

@@ -7,19 +7,26 @@ import { forms, output, root, scratch, transpile } from '../support.mjs';
 
 const here = path.join(root, 'tests/adapters');
 
-// A project that has this package and the libraries installed.
-const project = scratch({ 'package.json': '{ "type": "module" }' });
 const { devDependencies } = JSON.parse(fs.readFileSync(path.join(here, 'package.json'), 'utf8'));
-fs.mkdirSync(path.join(project, 'node_modules'));
-fs.symlinkSync(root, path.join(project, 'node_modules/ovl-transpile'));
-for (const name of Object.keys(devDependencies)) {
-  const link = path.join(project, 'node_modules', name);
-  fs.mkdirSync(path.dirname(link), { recursive: true });
-  fs.symlinkSync(path.join(here, 'node_modules', name), link);
+const libraries = Object.keys(devDependencies).filter((name) => !name.startsWith('oldest-'));
+
+/** A project that has this package and the libraries installed. `aliasOf` chooses the copy of each library. */
+function projectWith(aliasOf) {
+  const folder = scratch({ 'package.json': '{ "type": "module" }' });
+  fs.mkdirSync(path.join(folder, 'node_modules'));
+  fs.symlinkSync(root, path.join(folder, 'node_modules/ovl-transpile'));
+  for (const name of libraries) {
+    const link = path.join(folder, 'node_modules', name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(here, 'node_modules', aliasOf(name)), link);
+  }
+  return folder;
 }
 
+const newest = projectWith((name) => name);
+
 /** Each program gets a process of its own, since definitions are global. */
-function execute(name, source, flags) {
+function execute(name, source, flags, project = newest) {
   const file = path.join(project, name);
   fs.writeFileSync(file, transpile(source, flags, name));
   return output(process.execPath, ['--test-reporter=spec', file]);
@@ -53,3 +60,13 @@ test('the manual has an example for every adapter', () => {
     [],
   );
 });
+
+for (const name of fs.readdirSync(path.join(here, 'programs')).filter((name) => name !== 'collections.js')) {
+  test(`${name}, on the oldest release that the manual names`, () => {
+    // The shader nodes need a later three.js than its vectors do.
+    const oldest = (library) =>
+      name === 'tsl.js' && library === 'three' ? 'oldest-tsl' : `oldest-${library.replace(/^@(.*)\/.*/, '$1')}`;
+    const source = fs.readFileSync(path.join(here, 'programs', name), 'utf8');
+    assert.match(execute(name, source, [], projectWith(oldest)), /pass [1-9]/);
+  });
+}

@@ -26,16 +26,22 @@ module.exports = __toCommonJS(complex_exports);
 
 // adapters/shared/numbers.js
 var import__ = require("../index.cjs");
-function overloadNumbers(Type, { takes, method, plain, negate, binary }) {
+function overloadNumbers(Type, { takes, method, plain, fromBigInt = (value) => value, negate, binary }) {
   if (typeof Type?.prototype?.[method] !== "function") throw new TypeError(`this adapter takes ${takes}`);
   const lift = (value, like) => new (Object.hasOwn(like, "constructor") ? like.constructor : Type)(value);
+  const readable = (value) => typeof value === "bigint" ? fromBigInt(value) : value;
   (0, import__.defineOperator)("-", [Type], negate);
   for (const [op, apply] of Object.entries(binary)) {
     (0, import__.defineOperator)(op, [Type, Type], apply);
     for (const Plain of plain) {
       if (op === "+" && Plain === String) continue;
-      (0, import__.defineOperator)(op, [Type, Plain], apply);
-      (0, import__.defineOperator)(op, [Plain, Type], (a, b) => apply(lift(a, b), b));
+      const withPlain = Plain === BigInt ? (a, b) => apply(a, readable(b)) : apply;
+      (0, import__.defineOperator)(op, [Type, Plain], withPlain);
+      (0, import__.defineOperator)(
+        op,
+        [Plain, Type],
+        (a, b) => apply(lift(readable(a), b), b)
+      );
     }
   }
 }

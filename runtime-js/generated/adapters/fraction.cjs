@@ -26,16 +26,22 @@ module.exports = __toCommonJS(fraction_exports);
 
 // adapters/shared/numbers.js
 var import__ = require("../index.cjs");
-function overloadNumbers(Type, { takes, method, plain, negate, binary }) {
+function overloadNumbers(Type, { takes, method, plain, fromBigInt = (value) => value, negate, binary }) {
   if (typeof Type?.prototype?.[method] !== "function") throw new TypeError(`this adapter takes ${takes}`);
   const lift = (value, like) => new (Object.hasOwn(like, "constructor") ? like.constructor : Type)(value);
+  const readable = (value) => typeof value === "bigint" ? fromBigInt(value) : value;
   (0, import__.defineOperator)("-", [Type], negate);
   for (const [op, apply] of Object.entries(binary)) {
     (0, import__.defineOperator)(op, [Type, Type], apply);
     for (const Plain of plain) {
       if (op === "+" && Plain === String) continue;
-      (0, import__.defineOperator)(op, [Type, Plain], apply);
-      (0, import__.defineOperator)(op, [Plain, Type], (a, b) => apply(lift(a, b), b));
+      const withPlain = Plain === BigInt ? (a, b) => apply(a, readable(b)) : apply;
+      (0, import__.defineOperator)(op, [Type, Plain], withPlain);
+      (0, import__.defineOperator)(
+        op,
+        [Plain, Type],
+        (a, b) => apply(lift(readable(a), b), b)
+      );
     }
   }
 }
@@ -47,10 +53,16 @@ function power(base, exponent) {
   throw new RangeError(`(${base.toFraction()}) ** (${exponent.toFraction?.() ?? exponent}) is not a fraction`);
 }
 function overloadFraction(Fraction) {
+  if (Fraction?.prototype?.toContinued && new Fraction(2).pow(0.5) !== null)
+    throw new TypeError("this adapter needs fraction.js 4.1 or later");
   overloadNumbers(Fraction, {
     takes: "the constructor from fraction.js",
     method: "toContinued",
     plain: [Number, BigInt, String],
+    fromBigInt(value) {
+      if (typeof new Fraction(1).n === "bigint") return value;
+      throw new TypeError("a BigInt operand needs fraction.js 5 or later");
+    },
     negate: (a) => a.neg(),
     binary: {
       "+": (a, b) => a.add(b),

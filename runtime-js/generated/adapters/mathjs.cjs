@@ -43,6 +43,7 @@ function overloadMathjs(math) {
   if (types.length === 0 || typeof math.typed !== "function") {
     throw new TypeError("this adapter takes an instance of mathjs, or the module: import * as math from 'mathjs'");
   }
+  if (parseInt(math.version) < 9) throw new TypeError(`this adapter needs mathjs 9 or later, not ${math.version}`);
   function apply(name, ...operands) {
     if (typeof math[name] !== "function") throw new TypeError(`this instance of mathjs has no function ${name}`);
     return math[name](...operands);

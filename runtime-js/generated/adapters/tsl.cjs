@@ -41,13 +41,16 @@ var comparisons = { "==": "equal", "<": "lessThan", "<=": "lessThanEqual" };
 var unary = { "-": "negate", "~": "bitNot" };
 var steps = { "x++": "addAssign", "x--": "subAssign" };
 function classOfNodes(TSL) {
-  let prototype = typeof TSL?.float === "function" && TSL.float(0);
+  if (typeof TSL?.float !== "function" || !TSL.float(0)?.isNode)
+    throw new TypeError("this adapter takes the module: import * as TSL from 'three/tsl'");
+  let prototype = TSL.float(0);
   while (prototype && !Object.hasOwn(prototype, "addAssign")) prototype = Object.getPrototypeOf(prototype);
-  if (!prototype) throw new TypeError("this adapter takes the module: import * as TSL from 'three/tsl'");
+  if (!prototype) throw new TypeError("this adapter needs three.js r180 or later");
   return prototype.constructor;
 }
 function overloadTsl(TSL) {
   const Node = classOfNodes(TSL);
+  const isInsideFn = () => Boolean(TSL.getCurrentStack());
   for (const [op, name] of Object.entries({ ...arithmetic, ...comparisons })) {
     const build = (a, b) => TSL[name](a, b);
     const options = op === "==" ? { not: (equal) => equal.not() } : {};
@@ -56,7 +59,7 @@ function overloadTsl(TSL) {
     (0, import__.defineOperator)(op, [Number, Node], build, options);
   }
   for (const [op, name] of Object.entries(arithmetic)) {
-    const assign = (a, b) => a[`${name}Assign`](b);
+    const assign = (a, b) => isInsideFn() ? a[`${name}Assign`](b) : TSL[name](a, b);
     for (const Other of [Node, Number]) (0, import__.defineOperator)(
       /** @type {'+='} */
       `${op}=`,
@@ -67,6 +70,7 @@ function overloadTsl(TSL) {
   for (const [op, name] of Object.entries(unary)) (0, import__.defineOperator)(op, [Node], (a) => a[name]());
   for (const [op, name] of Object.entries(steps)) {
     (0, import__.defineOperator)(op, [Node], (a) => {
+      if (!isInsideFn()) throw new TypeError(`outside Fn, ${op} cannot change a node: write x ${op[1]}= 1`);
       const before = a.toVar();
       a[name](1);
       return before;

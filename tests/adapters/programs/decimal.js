@@ -33,12 +33,12 @@ for (const [name, Type] of Object.entries({ 'decimal.js': Decimal, 'big.js': Big
     for (const [method, apply] of Object.entries({ ...operators, plus })) {
       for (const x of values) {
         for (const y of values) {
-          const [a, b] = [new Type(x), new Type(y)];
+          const [a, b] = [new Type(String(x)), new Type(String(y))];
           const expected = a[method](b);
           deepEqual(apply(a, b), expected);
           if (apply !== plus || typeof y !== 'string') deepEqual(apply(a, y), expected);
           if (apply !== plus || typeof x !== 'string') deepEqual(apply(x, b), expected);
-          deepEqual([a, b], [new Type(x), new Type(y)]);
+          deepEqual([a, b], [new Type(String(x)), new Type(String(y))]);
         }
       }
     }

@@ -13,22 +13,35 @@ const field = { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b
 const order = { lt: (a, b) => a < b, lte: (a, b) => a <= b, gt: (a, b) => a > b, gte: (a, b) => a >= b };
 const pow = (a, b) => a ** b;
 
+/** Older releases of fraction.js have only `compare` for the order. */
+const byMethod = (a, method, b) => (method in order ? order[method](a.compare(b), 0) : a[method](b));
+
 function agrees(Type, operators, lefts, rights = lefts) {
   for (const [method, apply] of Object.entries(operators)) {
     const isNumber = (plain) => method !== 'add' || typeof plain !== 'string';
     for (const [x, y] of lefts.flatMap((left) => rights.map((right) => [left, right]))) {
       const [a, b] = [new Type(x), new Type(y)];
       const pairs = [[a, b], ...(isNumber(y) ? [[a, y]] : []), ...(isNumber(x) ? [[x, b]] : [])];
-      for (const pair of pairs) deepEqual(apply(...pair), new Type(x)[method](y), `${x} ${method} ${y}`);
+      for (const pair of pairs) deepEqual(apply(...pair), byMethod(new Type(x), method, y), `${x} ${method} ${y}`);
       deepEqual([a, b], [new Type(x), new Type(y)]);
     }
   }
 }
 
 test('fraction.js: each operator is its method, with a plain value on either side', () => {
-  agrees(Fraction, { ...field, ...order, mod: (a, b) => a % b }, ['1/3', '-22/7', 0.25, 5, 2n ** 70n]);
-  agrees(Fraction, { pow }, ['4/9', 16], [3, -2n, '1/2', 1.5]);
+  agrees(Fraction, { ...field, ...order, mod: (a, b) => a % b }, ['1/3', '-22/7', 0.25, 5]);
+  agrees(Fraction, { pow }, ['4/9', 16], [3, -2, '1/2', 1.5]);
   deepEqual(-new Fraction(1, 3), new Fraction(-1, 3));
+});
+
+test('fraction.js: a BigInt is exact from version 5 on, and refused before', () => {
+  if (typeof new Fraction(1).n === 'bigint') agrees(Fraction, { ...field, ...order }, ['1/3', 2n ** 70n]);
+  else throws(() => new Fraction(1) * 2n, /a BigInt operand needs fraction\.js 5 or later/);
+});
+
+test('fraction.js: a release that rounds an irrational power is refused', () => {
+  class Rounding extends Fraction { pow() { return new Fraction(99, 70); } }
+  throws(() => overloadFraction(Rounding), /needs fraction\.js 4\.1 or later/);
 });
 
 test('fraction.js: a power that is no fraction throws', () => {

@@ -81,6 +81,10 @@ test('an instance keeps its settings, and says which function it lacks', () => {
   throws(() => math.bignumber(3) % 2, /has no function mod/);
 });
 
+test('an older release is refused', () => {
+  throws(() => overloadMathjs({ ...module, version: '8.1.1' }), /needs mathjs 9 or later, not 8\.1\.1/);
+});
+
 test('it takes only mathjs', () => {
   for (const other of [undefined, Math, { Complex: module.Complex }]) throws(() => overloadMathjs(other), /mathjs/);
 });

@@ -50,6 +50,7 @@ for (const [implementation, Temporal] of Object.entries(implementations).filter(
   test(`equality in ${implementation}`, () => {
     const noon = ZonedDateTime.from('2024-06-01T12:00[Europe/Paris]');
     equal(noon == noon.withTimeZone('Asia/Tokyo'), true);
+    equal(noon == noon.toPlainDate(), false);
     deepEqual([PlainMonthDay.from('02-29') == PlainMonthDay.from('02-29'), PlainMonthDay.from('02-29') != PlainMonthDay.from('03-01')], [true, true]);
   });
 

@@ -41,13 +41,17 @@ test('a few classes are enough, and the others stay untouched', () => {
   overloadThree(THREE);
 });
 
+/** In older releases, `Vector4` has no `divide`. */
+const byMethod = (a, method, b) =>
+  a[method] || method !== 'divide' ? a[method](b) : a.set(a.x / b.x, a.y / b.y, a.z / b.z, a.w / b.w);
+
 for (const Type of [Vector2, Vector3, Vector4]) {
   test(Type.name, () => {
     for (const [op, method] of Object.entries({ '+': 'add', '-': 'sub', '*': 'multiply', '/': 'divide' })) {
-      check(Type, op, () => sample(Type, 2), (a, b) => a[method](b));
+      check(Type, op, () => sample(Type, 2), (a, b) => byMethod(a, method, b));
       check(Type, op, () => 3, (a, k) => a[`${method}Scalar`](k));
       const v = sample(Type, 1);
-      same(operators[op][0](3, v), new Type().setScalar(3)[method](v));
+      same(operators[op][0](3, v), byMethod(new Type().setScalar(3), method, v));
       same(v, sample(Type, 1));
     }
   });

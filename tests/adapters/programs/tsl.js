@@ -101,6 +101,17 @@ test('a postfix step changes the variable, and yields a copy from before', () =>
   deepEqual(withOperators, withMethods);
 });
 
+test('outside Fn, a compound assignment stores a new node, and a postfix step is refused', () => {
+  const material = { opacityNode: float(1) };
+  material.opacityNode *= 0.5;
+  same(material.opacityNode, float(1).mul(0.5));
+  throws(() => material.opacityNode++, { message: 'outside Fn, x++ cannot change a node: write x += 1' });
+});
+
+test('an older release, whose nodes get their methods from a proxy, is refused', () => {
+  throws(() => overloadTsl({ float: () => ({ isNode: true }) }), /needs three\.js r180 or later/);
+});
+
 test('it takes only the module', () => {
   for (const other of [undefined, {}, { float: Number }]) throws(() => overloadTsl(other), /three\/tsl/);
 });

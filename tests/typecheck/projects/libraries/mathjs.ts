@@ -17,6 +17,7 @@ typeOf(f * z + 1).is<Complex>();
 typeOf(1 / f % 2).is<Fraction>();
 typeOf(big ** 2 - 1n).is<BigNumber>();
 typeOf([length < length, z == 0, 1 >= f]).is<boolean[]>();
+typeOf([[1, 2] * length, z * [1, 2], [1, 2] - big, [1, 2] != f]).is<any[][]>();
 void [length + 1, f + big];
 //    ^ TS2365: Operator '+' is not defined for 'Unit' and 'number'.
 //                ^ TS2365: Operator '+' is not defined for 'Fraction' and 'BigNumber'.
