@@ -9,7 +9,7 @@ use swc_ecma_visit::VisitWith;
 use super::{Rewriter, frames::FrameKind, functions::Prologue};
 use crate::{
     model::directive,
-    syntax::text::{end, next_token, range, start},
+    syntax::text::{end, is_word_byte, next_token, range, start},
 };
 
 fn is_loop(statement: &Stmt) -> bool {
@@ -20,6 +20,13 @@ fn is_loop(statement: &Stmt) -> bool {
             Stmt::For(_) | Stmt::ForIn(_) | Stmt::ForOf(_) | Stmt::While(_) | Stmt::DoWhile(_)
         ),
     }
+}
+
+/// An export never continues the statement before it. Its span also leaves out the decorators in
+/// `@d(a + b) export class C {}`, and a semicolon after those would detach them from the class.
+fn is_export(statement: &str) -> bool {
+    let rest = statement.strip_prefix("export");
+    rest.is_some_and(|it| !it.bytes().next().is_none_or(is_word_byte))
 }
 
 impl Rewriter<'_> {
@@ -43,7 +50,7 @@ impl Rewriter<'_> {
         // `let⏎~x` reads a variable, but `let⏎Function[…](x)` declares one.
         let mut follows_let = false;
         for item in items {
-            let slot = (!is_apart && self.scope.is_some())
+            let slot = (!is_apart && self.scope.is_some() && !is_export(&self.source[range(item)]))
                 .then(|| self.edits.reserve(self.opening(start(item))));
             visit(self, item);
             // A block would become the body of `declare function f(): void`.
