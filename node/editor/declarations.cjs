@@ -32,7 +32,7 @@
  * @property {boolean} isMethod It has a name by which other code may call it.
  * @property {() => { signature: string, documentation: string }} describe
  */
-const { nodeAt } = require('../typescript/compilers/classic-program.cjs');
+const { nodeAt } = require('../typescript/compilers/syntax.cjs');
 
 /** @type {(node: Node | undefined) => Node | undefined} The function that a node is, or names, or is the start of. */
 const functionAt = (node) =>

@@ -66,6 +66,31 @@ for (const version of emitting(versions)) {
   });
 }
 
+for (const version of emitting(versions)) {
+  test(`isolatedModules allows the const enums that a reference preserves, TypeScript ${version}`, () => {
+    const library = (name, options) => ({
+      [`${name}/tsconfig.json`]: config({ composite: true, outDir: 'dist', ...options }),
+      [`${name}/index.ts`]:
+        'export const enum Level { Low }\nexport namespace Inner { export const enum Level { Low } }',
+    });
+    const cwd = project(version, {
+      ...library('erased', {}),
+      ...library('kept', { preserveConstEnums: true }),
+      'app/tsconfig.json': config(
+        { isolatedModules: true },
+        { references: [{ path: '../erased' }, { path: '../kept' }] },
+      ),
+      'app/main.ts': `import * as erased from '../erased/index.js';
+        import { Inner, Level as Renamed } from '../kept/index.js';
+        export const allowed = [Renamed.Low, Inner.Level.Low];
+        export const refused = [erased.Level.Low, erased.Inner.Level.Low];`,
+    });
+    const { stdout } = ovlTsc(cwd, ['-b', 'app']);
+    assert.match(stdout, /^(app\/main\.ts\(4,\d+\): error TS2748: .*\n){2}$/);
+    assert.equal(stdout, plainTsc(cwd, ['-b', 'app']).stdout);
+  });
+}
+
 test("checks both projects of Vite's template, with the TypeScript that it pins", () => {
   const part = (include) =>
     config(

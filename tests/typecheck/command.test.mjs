@@ -1,10 +1,23 @@
 // `ovl-tsc` as a stand-in for `tsc --noEmit`: configuration, flags, output, exit status and traces.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { scratch } from '../support.mjs';
-import { config, errorsIn, filesIn, here, options, outcome, ovlTsc, project, tsc, versions } from './support.mjs';
+import {
+  config,
+  errorsIn,
+  filesIn,
+  here,
+  options,
+  outcome,
+  ovlTsc,
+  plainTsc,
+  project,
+  tsc,
+  versions,
+} from './support.mjs';
 
 const money = `export class Money {
   constructor(readonly cents: number) {}
@@ -100,6 +113,20 @@ for (const version of versions) {
       assert.deepEqual(errorsIn(stdout), ['a.ts', 'b.ts', 'c.ts'].map(wrongIn));
     });
 
+    test('flags have the effect that they have on tsc', () => {
+      const members = Array.from({ length: 80 }, (_, index) => `member${index}: 1`);
+      const cwd = project(version, {
+        'tsconfig.json': config({ lib: ['es5'], types: ['build'] }, { files: ['a.ts'] }),
+        'typings/build/index.d.ts': 'declare const VERSION: string;',
+        'a.ts': `export const long: typeof VERSION = { ${members} };`,
+      });
+      const same = (...flags) => assertSameAsTsc(cwd, ['--typeRoots', 'typings,missing', ...flags]).stdout;
+      assert.match(same('--noErrorTruncation', '--locale', 'de', '--pretty'), /Der Typ .*member70.*member79/);
+      assert.match(same('--emitDecoratorMetadata'), /^tsconfig\.json\(1,2\): error TS5052/);
+      assert.match(same('--quiet'), version.startsWith('7') ? /^$/ : /TS5023/);
+      assert.deepEqual(outcome(ovlTsc(cwd, ['-b', '--strict'])), outcome(plainTsc(cwd, ['-b', '--strict'])));
+    });
+
     test('says what tsc says about a bad flag, a missing project and a syntax error', () => {
       const cwd = project(version, { 'money.ts': money, 'broken.ts': "'use overloading';\nlet a = 1 +;" });
       for (const args of [['--nonsense'], ['-p', 'missing.json'], []])
@@ -146,4 +173,37 @@ test('absolute paths are followed, in the configuration and in an import', () =>
 
   fs.writeFileSync(path.join(cwd, 'a.ts'), sum(path.join(cwd, 'money.js')));
   assert.deepEqual(errorsIn(ovlTsc(cwd).stdout), [wrongIn('a.ts')]);
+});
+
+test('--help names our own flags before those of tsc', () => {
+  const { status, stdout } = ovlTsc(project('7', {}), ['--help']);
+  const flags = stdout.match(/^--\w+/gm).slice(0, 6);
+  assert.deepEqual(flags, ['--emit', '--runtime', '--trustTypes', '--explainTrust', '--lsp', '--help']);
+  assert.equal(status, 0);
+});
+
+test('--runExternalCode starts the content mappers, beside overloads too', () => {
+  // It makes a module of a note, which exports the note's text.
+  const mapper = `const rpc = require(${JSON.stringify(createRequire(import.meta.url).resolve('vscode-jsonrpc/node'))});
+    const connection = rpc.createMessageConnection(process.stdin, process.stdout);
+    connection.onRequest((method, params) => ({
+      initialize: { positionEncoding: 'utf-16', diagnosticSource: 'note' },
+      openProject: {},
+      transform: { text: 'export default ' + JSON.stringify(params?.content), extension: '.ts', mappings: [] },
+    })[method] ?? null);
+    connection.listen();`;
+  const manifest = { name: 'notes', version: '1.0.0', typescript: { contentMapper: { exec: ['node', 'mapper.cjs'] } } };
+  const cwd = project('7', {
+    'tsconfig.json': config({ module: 'preserve' }, { contentMappers: [{ package: 'notes', extensions: ['.note'] }] }),
+    'node_modules/notes/package.json': JSON.stringify(manifest),
+    'node_modules/notes/mapper.cjs': mapper,
+    'hello.note': "Put 'use overloading' above @operator('+').",
+    'money.ts': money,
+    'a.ts': `${sum('./money.js')}import hello from './hello.note';\nexport const count: number = hello;`,
+  });
+  for (const emit of [[], ['--emit']])
+    assert.deepEqual(errorsIn(ovlTsc(cwd, ['--runExternalCode', ...emit]).stdout), [
+      wrongIn('a.ts'),
+      "a.ts(5,14): error TS2322: Type 'string' is not assignable to type 'number'.",
+    ]);
 });

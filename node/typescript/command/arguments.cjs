@@ -4,8 +4,9 @@ const { Refusal } = require('../../base/refusal.cjs');
 
 /** @import { EmitSettings } from '../emit/index.cjs' */
 
+const HELP = ['help', 'h', '?', 'all'];
 /** Flags with which `tsc` checks nothing. */
-const INFORMATIVE = ['help', 'h', '?', 'all', 'version', 'v', 'init', 'showconfig', 'listfilesonly'];
+const INFORMATIVE = [...HELP, 'version', 'v', 'init', 'showconfig', 'listfilesonly'];
 /** The flags of `--build` that take a value. Any other word there names a project. */
 const BUILD_VALUES =
   /^(builders|checkers|locale|generate\w+|pprofdir|watch(file|directory|interval)|fallbackpolling|exclude\w+)$/;
@@ -92,10 +93,15 @@ function readArguments(given) {
     forTsc,
     /** `tsc` itself has to answer. */
     isForTsc: [...INFORMATIVE, ...(isBuild ? ['clean'] : [])].some((name) => switchIn(rest, [name])),
+    wantsHelp: HELP.some((name) => switchIn(rest, [name])),
     build,
     projects: isBuild ? takeProjects(rest) : project === undefined ? [] : [project],
     watch: takeSwitch(rest, ['watch', 'w']) ?? false,
     pretty: takeSwitch(rest, ['pretty']),
+    // TypeScript 7 applies these three in its command, not in its API. They stay in `rest`, for older versions to judge.
+    quiet: switchIn(rest, ['quiet', 'q']) ?? false,
+    locale: takeValue([...rest], ['locale']),
+    runExternalCode: switchIn(rest, ['runexternalcode']) ?? false,
     emit: (emit || declarationsOnly) && !switchIn(rest, ['noemit']),
     declarationsOnly,
     emitSettings,

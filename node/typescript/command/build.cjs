@@ -67,10 +67,10 @@ function buildOne(session, config, referrers, { verbose, dry }) {
   if (project.onlyGathers()) return reported(session, project.engine.probed().configDiagnostics());
 
   if (dry) {
-    session.output.status(`A non-dry build would build project '${config}'`);
+    session.output.buildStatus(`A non-dry build would build project '${config}'`);
     return NOT_BUILT;
   }
-  if (verbose) session.output.status(`Building project '${shownAs(config)}'...`);
+  if (verbose) session.output.buildStatus(`Building project '${shownAs(config)}'...`);
   const { references } = session;
   references?.provide(config, project);
   const outcome = session.runOne(project);
@@ -83,7 +83,7 @@ function build(session, named, flags) {
   const { order, referrers, cycle } = buildOrder(session, named);
   if (cycle) return reported(session, [cycle], STATUS.cycle);
   if (flags.verbose)
-    session.output.status(`Projects in this build: ${order.map((each) => `\r\n    * ${shownAs(each)}`).join('')}`);
+    session.output.buildStatus(`Projects in this build: ${order.map((each) => `\r\n    * ${shownAs(each)}`).join('')}`);
 
   /** @type {FileMap<true>} */
   const failed = new FileMap();
@@ -96,7 +96,7 @@ function build(session, named, flags) {
         .compiler.references()
         .find((each) => failed.has(each));
     if (blocker && flags.verbose)
-      session.output.status(
+      session.output.buildStatus(
         `Skipping build of project '${shownAs(config)}' because its dependency '${shownAs(blocker)}' has errors`,
       );
     /** @type {ReturnType<typeof buildOne>} */

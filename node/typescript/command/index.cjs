@@ -6,6 +6,7 @@ const { configNamed, nearestConfig } = require('../configs.cjs');
 const { absolute } = require('../../base/files.cjs');
 const { Refusal } = require('../../base/refusal.cjs');
 const { readArguments, switchIn } = require('./arguments.cjs');
+const { HELP } = require('./help.cjs');
 const { Session } = require('./session.cjs');
 const { handOver } = require('./tsc.cjs');
 
@@ -20,17 +21,20 @@ const { handOver } = require('./tsc.cjs');
  */
 async function check(args) {
   const command = readArguments(args);
-  const typescript = await loadTypeScript([...command.projects.map((each) => path.resolve(each)), process.cwd()]);
+  if (command.wantsHelp) process.stdout.write(HELP);
+  const folders = [...command.projects.map((each) => path.resolve(each)), process.cwd()];
+  const typescript = await loadTypeScript(folders, command.emit ? 'emit' : undefined);
   if (command.isForTsc) return handOver(typescript, command.forTsc);
 
-  const parsed = typescript.parseArguments(command.rest);
+  const isRefusedBuild = command.build && !typescript.acceptsBuild(command.forTsc);
+  const parsed = isRefusedBuild ? undefined : typescript.parseArguments(command.rest);
   const configs = parsed && namedConfigs(typescript, command, parsed.files);
-  // The command line is at fault, and `tsc` says best how. It gets no further than that.
+  // The command line is wrong. `tsc` prints its own error for it, and stops before it checks or writes anything.
   if (!parsed || !configs) return handOver(typescript, command.forTsc) || 1;
 
   if (command.emit && !typescript.canEmit)
     throw new Refusal(
-      `writing files needs TypeScript 5.9, 6, or 7.1 or later, and this project has ${typescript.version}. ` +
+      `writing files needs TypeScript 5, 6, or 7.1 or later, and this project has ${typescript.version}. ` +
         'Checking works with it: leave out --emit and --emitDeclarationOnly.',
     );
   // TypeScript 7.0 cannot make declarations, so its builds read the sources of a reference, as an editor does.

@@ -57,7 +57,9 @@ function frame(lines, start, end, indent, color) {
 
 class Output {
   #typescript;
-  #isPretty;
+  #isQuiet;
+  /** @type {Map<string, string>} Lines in English, and the same in the language of `--locale`. */
+  #translations = new Map();
   /** TypeScript 7 lays out a few things in another way. */
   #isNative;
   /** @type {FileMap<LineIndex>} */
@@ -65,31 +67,38 @@ class Output {
   /** @type {FileMap<string>} */
   #texts = new FileMap();
 
-  /** @param {TypeScript} typescript @param {boolean | undefined} pretty */
-  constructor(typescript, pretty) {
+  /** @param {TypeScript} typescript @param {{ pretty: boolean | undefined, quiet: boolean }} flags */
+  constructor(typescript, { pretty, quiet }) {
+    this.#isQuiet = quiet;
     this.#typescript = typescript;
-    this.#isNative = Number.parseInt(typescript.version) >= 7;
+    this.#isNative = typescript.isNative;
     const { NO_COLOR, FORCE_COLOR } = process.env;
     const isForced = Number.parseInt(typescript.version) >= 6 && !!FORCE_COLOR && FORCE_COLOR !== '0';
-    this.#isPretty = pretty ?? (!NO_COLOR && (isForced || !!process.stdout.isTTY));
+    this.isPretty = pretty ?? (!NO_COLOR && (isForced || !!process.stdout.isTTY));
   }
 
   /** @param {string} text */
   write(text) {
-    process.stdout.write(text);
+    process.stdout.write(text.replace(/.+/g, (line) => this.#translations.get(line) ?? line));
+  }
+
+  /** @param {[english: string, translated: string][]} lines From now on, each is printed in its translation. */
+  addTranslations(lines) {
+    for (const [english, translated] of lines) this.#translations.set(english, translated);
   }
 
   /** @param {Diagnostic[]} diagnostics @param {FileMap<string>} [texts] Those of files that are not on disk. */
   diagnostics(diagnostics, texts = new FileMap()) {
     this.#texts = texts;
     this.#lines.clear();
-    this.write(diagnostics.map((each) => (this.#isPretty ? this.#pretty(each) : this.#plain(each))).join(''));
+    if (!this.#isQuiet)
+      this.write(diagnostics.map((each) => (this.isPretty ? this.#pretty(each) : this.#plain(each))).join(''));
   }
 
   /** @param {Diagnostic[]} diagnostics All that were printed. @param {boolean} isBuild */
   summary(diagnostics, isBuild) {
     const errors = errorsAmong(diagnostics);
-    if (!this.#isPretty || errors.length === 0) return;
+    if (!this.isPretty || errors.length === 0) return;
     /** @type {FileMap<{ fileName: string, line: number }>} Each error counts at the first one in its file. */
     const firsts = new FileMap();
     const places = errors.map(({ file, start }) =>
@@ -109,7 +118,12 @@ class Output {
   status(message, { clear = false } = {}) {
     const time = new Date().toLocaleTimeString('en-US').replace('\u202f', ' ');
     if (clear && process.stdout.isTTY) this.write(CLEAR_SCREEN);
-    this.write(this.#isPretty ? `[${paint(GREY, time)}] ${message}\n\n` : `${time} - ${message}\n\n`);
+    this.write(this.isPretty ? `[${paint(GREY, time)}] ${message}\n\n` : `${time} - ${message}\n\n`);
+  }
+
+  /** @param {string} message A line of `--verbose` or `--dry`. */
+  buildStatus(message) {
+    if (!this.#isQuiet) this.status(message);
   }
 
   /** @param {string} file */

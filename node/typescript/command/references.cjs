@@ -2,6 +2,7 @@
 //
 // Their sources would be typed under its own options: without their `lib`, or with more `strict`. So each source
 // gets the text of its declarations, which is what `tsc -b` reads.
+const { nodeAt } = require('../compilers/syntax.cjs');
 const { emitDeclarations } = require('../emit/declarations.cjs');
 const { FileMap, isJavaScript } = require('../../base/files.cjs');
 
@@ -12,22 +13,22 @@ const { FileMap, isJavaScript } = require('../../base/files.cjs');
  */
 
 const IN_MEMORY = { noEmit: false, emitDeclarationOnly: true, declarationMap: false, emitBOM: false, noCheck: true };
-
-/** @type {(declarations: string) => string} In a source, `isolatedModules` would forbid the use of an ambient `const enum`. */
-const asSource = (declarations) => declarations.replace(/^(export )?declare (?=const enum )/gm, '$1        ');
+const AMBIENT_CONST_ENUM = 2748;
 
 class References {
   /** @type {FileMap<FileMap<Output>>} By configuration and then by source, with those of its own references. */
   #declared = new FileMap();
   /** @type {FileMap<FileMap<Output>>} The same, for what each project has been given. */
   #given = new FileMap();
+  /** @type {FileMap<boolean>} By source, whether its project emits each `const enum` as an object. */
+  #preservesEnums = new FileMap();
 
   /** @param {string} config @param {Project} project Its references have been through `declare`. */
   provide(config, { compiler, engine }) {
     const given = new FileMap(compiler.references().flatMap((each) => [...(this.#declared.get(each) ?? [])]));
     for (const source of this.#given.get(config)?.keys() ?? [])
       if (!given.has(source)) engine.setText(source, undefined);
-    for (const [source, { text }] of given) engine.setText(source, asSource(text));
+    for (const [source, { text }] of given) engine.setText(source, text);
     this.#given.set(config, given);
   }
 
@@ -41,8 +42,27 @@ class References {
     // The text of a JavaScript file cannot hold types.
     const own = outputs.filter(({ sources }) => sources.length === 1 && !isJavaScript(sources[0]));
     const all = new FileMap(this.#given.get(config));
-    for (const output of own) all.set(output.sources[0], output);
+    const { preserveConstEnums, isolatedModules, verbatimModuleSyntax } = project.compiler.options();
+    for (const output of own) {
+      all.set(output.sources[0], output);
+      this.#preservesEnums.set(output.sources[0], !!(preserveConstEnums || isolatedModules || verbatimModuleSyntax));
+    }
     this.#declared.set(config, all);
+  }
+
+  /**
+   * `isolatedModules` forbids reading a `declare const enum`, unless it comes from a reference that emits it as an object.
+   * The compiler makes that exception only for declarations that it reads from disk.
+   *
+   * @type {(project: Project, diagnostic: Diagnostic) => boolean}
+   */
+  isAboutPreservedEnum({ engine }, { code, file, end }) {
+    if (code !== AMBIENT_CONST_ENUM || file === undefined) return false;
+    const program = engine.checked();
+    const source = program.syntaxOf(file);
+    const lastName = source && nodeAt(source, engine.currentViewOf(file)?.toView(end - 1) ?? end - 1);
+    const declarations = lastName ? program.declarationsOfName(lastName) : [];
+    return declarations.some((each) => this.#preservesEnums.get(each.getSourceFile().fileName));
   }
 
   /**

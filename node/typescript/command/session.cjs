@@ -7,6 +7,7 @@ const { build } = require('./build.cjs');
 const { Output, STATUS, shownAs } = require('./output.cjs');
 const { Project } = require('./project.cjs');
 const { reports } = require('./tsc.cjs');
+const { translatedLines } = require('./translation.cjs');
 const { Writer } = require('./writer.cjs');
 
 /**
@@ -54,12 +55,13 @@ class Session {
     this.#settings = {
       files,
       options: { ...options, ...(command.emit ? declarations : { noEmit: true }) },
+      runExternalCode: command.runExternalCode,
       builtReferences: !command.build || command.emit,
     };
   }
 
   get isNative() {
-    return Number.parseInt(this.#typescript.version) >= 7;
+    return this.#typescript.isNative;
   }
 
   get #configs() {
@@ -69,7 +71,8 @@ class Session {
   get output() {
     if (this.#output) return this.#output;
     const configured = this.#command.build ? undefined : this.open(this.#named[0]).compiler.options().pretty;
-    return (this.#output = new Output(this.#typescript, this.#command.pretty ?? /** @type {boolean} */ (configured)));
+    const { pretty = /** @type {boolean | undefined} */ (configured), quiet } = this.#command;
+    return (this.#output = new Output(this.#typescript, { pretty, quiet }));
   }
 
   /** Those that are open. A single run closes each as soon as it is done. */
@@ -110,7 +113,7 @@ class Session {
 
   /** @param {Project} project */
   runOne(project) {
-    const checked = project.check();
+    const checked = project.check().filter((each) => !this.references?.isAboutPreservedEnum(project, each));
     const {
       diagnostics: more,
       isSkipped,
@@ -119,11 +122,13 @@ class Session {
     const diagnostics = inOrder([...checked, ...more]);
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsWritten;
 
+    const args = [...(project.config ? ['--project', project.config] : []), ...this.#command.rest];
+    if (this.isNative && this.#command.locale && diagnostics.length > 0)
+      this.output.addTranslations(translatedLines(this.#typescript, [...args, '--pretty', `${this.output.isPretty}`]));
     const shown = this.references?.inDeclarations(project.config ?? '', diagnostics);
     this.output.diagnostics(shown?.diagnostics ?? diagnostics, shown?.texts);
     if (project.compiler.options().listEmittedFiles)
       this.output.write(files.map((file) => `TSFILE: ${file}\n`).join(''));
-    const args = [...(project.config ? ['--project', project.config] : []), ...this.#command.rest];
     this.output.write(reports(this.#typescript, args, project.compiler.options()));
     return { diagnostics, status: diagnostics.length > 0 ? failure : STATUS.success };
   }

@@ -28,6 +28,18 @@ function run({ command: [program, ...before] }, args, output) {
 /** @type {(typescript: TypeScript, args: string[]) => number} Lets `tsc` answer, and gives its exit status. */
 const handOver = (typescript, args) => run(typescript, args, 'inherit').status;
 
+/** @type {(typescript: TypeScript, args: string[]) => string} What `tsc --noEmit` prints. It leaves no file behind. */
+function outputOfCheck(typescript, args) {
+  // An incremental project writes its build information even under `--noEmit`.
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ovl-tsc-'));
+  try {
+    const buildInfo = path.join(scratch, 'unused.tsbuildinfo');
+    return run(typescript, [...args, '--noEmit', '--tsBuildInfoFile', buildInfo], 'pipe').stdout;
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
 /**
  * What `--listFiles`, `--diagnostics` and their kin print, from a run of `tsc` on the sources as they are written.
  *
@@ -38,16 +50,8 @@ const handOver = (typescript, args) => run(typescript, args, 'inherit').status;
 function reports(typescript, args, options) {
   const isOn = (/** @type {string} */ name) => switchIn(args, [name.toLowerCase()]) ?? !!options[name];
   if (![...ABOUT_FILES, ...ABOUT_CHECKING].some(isOn)) return '';
-
-  // An incremental project writes its build information even under `--noEmit`.
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ovl-tsc-'));
-  const quiet = ['--noEmit', '--tsBuildInfoFile', path.join(scratch, 'unused.tsbuildinfo'), '--pretty', 'false'];
-  try {
-    const unchecked = ABOUT_CHECKING.some(isOn) ? [] : ['--noCheck'];
-    return run(typescript, [...args, ...quiet, ...unchecked], 'pipe').stdout.replace(ERROR, '');
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
-  }
+  const unchecked = ABOUT_CHECKING.some(isOn) ? [] : ['--noCheck'];
+  return outputOfCheck(typescript, [...args, '--pretty', 'false', ...unchecked]).replace(ERROR, '');
 }
 
-module.exports = { handOver, reports };
+module.exports = { handOver, outputOfCheck, reports };

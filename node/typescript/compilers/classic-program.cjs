@@ -1,4 +1,5 @@
 // A program of the classic API, as the engine and the command read it.
+const { nodeAt } = require('./syntax.cjs');
 
 /**
  * @import * as TS from 'typescript'
@@ -25,22 +26,6 @@ function classicDiagnostic(ts, { file, start = 0, length = 0, code, category, me
     message: ts.flattenDiagnosticMessageText(messageText, '\n'),
     related: relatedInformation?.map((each) => classicDiagnostic(ts, each)),
   };
-}
-
-/**
- * The innermost node that covers an offset, in a tree of either back end.
- *
- * @template {{ pos: number, end: number, forEachChild(visit: (child: any) => any): any }} Tree
- * @param {Tree} node
- * @param {number} offset
- * @returns {Tree}
- */
-function nodeAt(node, offset) {
-  for (;;) {
-    const child = node.forEachChild((each) => (each.pos <= offset && offset < each.end ? each : undefined));
-    if (!child) return node;
-    node = child;
-  }
 }
 
 /** @type {(ts: typeof TS, program: TS.Program, source: TS.SourceFile & Internals) => Links} */
@@ -130,6 +115,20 @@ function classicProgram(ts, program) {
         });
     },
 
+    syntaxKinds: /** @type {any} */ (ts.SyntaxKind),
+    syntaxOf(file) {
+      // Making the checker gives each node its parent, which `getText` and `getSourceFile` follow.
+      program.getTypeChecker();
+      return program.getSourceFile(file);
+    },
+    constantValue: (node) => program.getTypeChecker().getConstantValue(/** @type {TS.EnumMember} */ (node)),
+    declarationsOfName(name) {
+      const checker = program.getTypeChecker();
+      const symbol = checker.getSymbolAtLocation(/** @type {TS.Node} */ (name));
+      const original = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return original?.declarations ?? [];
+    },
+
     emit(kind) {
       /** @type {Output[]} */
       const outputs = [];
@@ -149,4 +148,4 @@ function classicProgram(ts, program) {
   };
 }
 
-module.exports = { CATEGORIES, classicDiagnostic, classicProgram, nodeAt };
+module.exports = { CATEGORIES, classicDiagnostic, classicProgram };

@@ -142,6 +142,7 @@ function classicTypeScript(ts, folder) {
   const internals = /** @type {typeof TS & Internals} */ (ts);
   return {
     version: ts.version,
+    isNative: false,
     canEmit: true,
     command: [process.execPath, ...process.execArgv, path.join(folder, 'bin/tsc')],
     api: ts,
@@ -149,8 +150,12 @@ function classicTypeScript(ts, folder) {
       const { fileNames, options, errors } = ts.parseCommandLine(args);
       if (options.locale) ts.validateLocaleAndSetLanguage(options.locale, ts.sys, errors);
       if (errors.length > 0) return undefined;
-      return { files: fileNames, options: internals.convertToOptionsWithAbsolutePaths(options, absolute) };
+      return {
+        files: fileNames,
+        options: internals.convertToOptionsWithAbsolutePaths(options, (file) => absolute(file)),
+      };
     },
+    acceptsBuild: (args) => ts.parseBuildCommand(args.slice(1)).errors.length === 0,
     open: (settings) => new ClassicProject(ts, settings),
     summary: (count, places) => internals.getErrorSummaryText(count, places, '\n', ts.sys),
   };

@@ -5,6 +5,20 @@ const { EditedText } = require('../../base/edits.cjs');
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[^\s"/]|\//g;
 
+/** @type {(text: string) => RegExpExecArray[]} Without the comments. */
+const tokensOf = (text) => Array.from(text.matchAll(TOKEN)).filter(([token]) => !/^\/[/*]/.test(token));
+
+/** @type {(text: string) => { start: number, end: number } | undefined} Where `tsc` reports an error in a flag's option. */
+function rangeOfOptionsKey(text) {
+  let depth = 0;
+  for (const { 0: token, index } of tokensOf(text)) {
+    if (token === '{') depth++;
+    else if (token === '}') depth--;
+    else if (depth === 1 && token === '"compilerOptions"') return { start: index, end: index + token.length };
+  }
+  return undefined;
+}
+
 /**
  * The options go last in `compilerOptions`, where they win over any of the same name.
  *
@@ -12,7 +26,7 @@ const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|[^\s"/]|\//g;
  * @param {Options} options
  */
 function withOptions(text, options) {
-  const tokens = Array.from(text.matchAll(TOKEN)).filter(([token]) => !/^\/[/*]/.test(token));
+  const tokens = tokensOf(text);
   const members = JSON.stringify(options).slice(1, -1);
   let [at, added] = [text.length, tokens.length === 0 ? `\n{"compilerOptions":{${members}}}` : ''];
 
@@ -35,7 +49,7 @@ function withOptions(text, options) {
  * @returns {unknown} Nothing if it is malformed, which the compiler reports.
  */
 function parseConfig(text) {
-  const tokens = Array.from(text.matchAll(TOKEN), ([token]) => token).filter((token) => !/^\/[/*]/.test(token));
+  const tokens = tokensOf(text).map(([token]) => token);
   try {
     return JSON.parse(tokens.filter((token, at) => token !== ',' || !/^[\]}]/.test(tokens[at + 1] ?? '')).join(''));
   } catch {
@@ -43,4 +57,4 @@ function parseConfig(text) {
   }
 }
 
-module.exports = { parseConfig, withOptions };
+module.exports = { parseConfig, rangeOfOptionsKey, withOptions };

@@ -3,8 +3,11 @@
 import type { Syntax } from './types.cjs';
 
 export interface Module {
-  API: new (options: { cwd: string; fs: object }) => Api;
+  API: new (options: { cwd: string; fs: object; runExternalCode?: boolean }) => Api;
   TypeFlags: Record<'Union' | 'Never' | 'StringLiteral', number>;
+  SymbolFlags: Record<'Alias', number>;
+  /** From the export `ast`. */
+  SyntaxKind: Record<string, number>;
   SignatureKind: Record<'Call', number>;
   EmitOnly?: Record<'OnlyJs' | 'OnlyDts', number>;
 }
@@ -58,6 +61,8 @@ export interface Checker {
   getTypeAtPosition(file: string, offsets: readonly number[]): (Type | undefined)[];
   getSymbolAtLocation(nodes: readonly Node[]): (Symbol | undefined)[];
   getSymbolAtPosition(file: string, offsets: readonly number[]): (Symbol | undefined)[];
+  getAliasedSymbol(symbol: Symbol): Symbol;
+  getConstantValue(node: Node): string | number | undefined;
   getPropertyOfType(type: Type, name: string): Symbol | undefined;
   getTypeOfSymbol(symbol: Symbol): Type | undefined;
   getSignaturesOfType(type: Type, kind: number): readonly { declaration?: NodeHandle }[];
@@ -70,6 +75,7 @@ export interface Type {
 }
 
 export interface Symbol {
+  flags: number;
   declarations: readonly NodeHandle[];
 }
 
@@ -79,19 +85,13 @@ export interface NodeHandle {
   resolve(): Node | undefined;
 }
 
-export interface Node {
-  end: number;
-  name?: Node;
-  getStart(): number;
-  getSourceFile(): SourceFile;
-}
+export type Node = Syntax;
 
 export interface SourceFile extends Node {
   fileName: string;
   imports: readonly Node[];
   moduleAugmentations: readonly Node[];
   referencedFiles: readonly { fileName: string }[];
-  externalModuleIndicator?: unknown;
 }
 
 export interface Diagnostic {

@@ -7,16 +7,20 @@ const { absolute } = require('../../base/files.cjs');
 /** @type {Record<string, string>} */
 const SHORT_NAMES = { d: 'declaration', i: 'incremental', m: 'module', t: 'target' };
 const PATHS = ['declarationDir', 'outDir', 'outFile', 'rootDir', 'rootDirs', 'tsBuildInfoFile', 'typeRoots'];
+/** Switches that `--showConfig` leaves out, though the API obeys them. */
+const UNSHOWN = ['listEmittedFiles', 'noErrorTruncation'];
 /** Without a file, `tsc` would look for a project. */
 const PLACEHOLDER = 'ovl-tsc-placeholder.ts';
 
 /** @type {(value: unknown) => unknown} */
 const resolved = (value) => (Array.isArray(value) ? value.map(resolved) : absolute(String(value)));
 
-/** @type {(command: string[], args: string[]) => ReturnType<TypeScript['parseArguments']>} */
-function parseArguments([program, ...before], args) {
+/** @type {(executable: string, args: string[]) => ReturnType<TypeScript['parseArguments']>} */
+function parseArguments(executable, given) {
+  // With `--pprofDir`, this run would write profiles too, and print their names after the configuration.
+  const args = given.filter((arg, at) => ![arg, given[at - 1]].some((each) => /^--?pprofdir$/i.test(each)));
   if (args.length === 0) return { files: [], options: {} };
-  const shown = spawnSync(program, [...before, PLACEHOLDER, ...args, '--showConfig', '--ignoreConfig'], {
+  const shown = spawnSync(executable, [PLACEHOLDER, ...args, '--showConfig', '--ignoreConfig'], {
     encoding: 'utf8',
   });
   if (shown.status !== 0) return undefined;
@@ -31,10 +35,15 @@ function parseArguments([program, ...before], args) {
     if (flag === undefined) continue;
     const wanted = SHORT_NAMES[flag] ?? flag.toLowerCase();
     const name = Object.keys(compilerOptions).find((each) => each.toLowerCase() === wanted);
-    if (name) options[name] = PATHS.includes(name) ? resolved(compilerOptions[name]) : compilerOptions[name];
+    const unshown = UNSHOWN.find((each) => each.toLowerCase() === wanted);
+    if (unshown) options[unshown] = !['false', 'null'].includes(args[index + 1]);
+    else if (name) options[name] = PATHS.includes(name) ? resolved(compilerOptions[name]) : compilerOptions[name];
     else if (args[index + 1] === 'null') options[flag] = null;
   }
   return { files: files.slice(1), options };
 }
 
-module.exports = { parseArguments };
+/** @type {(executable: string, args: string[]) => boolean} With `--help`, `tsc` reads the flags and builds nothing. */
+const acceptsBuild = (executable, args) => spawnSync(executable, [...args, '--help'], { stdio: 'ignore' }).status === 0;
+
+module.exports = { acceptsBuild, parseArguments };

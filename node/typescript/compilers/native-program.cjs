@@ -44,7 +44,11 @@ function linksOf(checker, { fileName, imports, referencedFiles, moduleAugmentati
  * @param {(diagnostic: Diagnostic) => Diagnostic} inOriginal Moves one that is about the configuration.
  * @returns {FullProgram}
  */
-function nativeProgram({ TypeFlags, SignatureKind, EmitOnly }, { program, checker }, inOriginal) {
+function nativeProgram(
+  { TypeFlags, SymbolFlags, SignatureKind, SyntaxKind, EmitOnly },
+  { program, checker },
+  inOriginal,
+) {
   const names = program.getSourceFileNames();
   const isLibrary = (/** @type {string} */ file) => LIBRARY.test(file) && /typescript/i.test(file);
   const files = names.filter((file) => !isLibrary(file));
@@ -107,6 +111,15 @@ function nativeProgram({ TypeFlags, SignatureKind, EmitOnly }, { program, checke
         const node = declaration?.name ?? declaration;
         return node ? [{ file: node.getSourceFile().fileName, start: node.getStart(), end: node.end }] : [];
       });
+    },
+
+    syntaxKinds: SyntaxKind,
+    syntaxOf: sourceFile,
+    constantValue: (node) => checker.getConstantValue(node),
+    declarationsOfName(name) {
+      const [symbol] = checker.getSymbolAtLocation([name]);
+      const original = symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return original?.declarations.flatMap((handle) => handle.resolve() ?? []) ?? [];
     },
 
     emit,

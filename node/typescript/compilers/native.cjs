@@ -6,9 +6,9 @@ const url = require('node:url');
 const { FileMap, absolute, differing, isJson, keyOf, readText } = require('../../base/files.cjs');
 const { Refusal } = require('../../base/refusal.cjs');
 const { configNamed } = require('../configs.cjs');
-const { parseConfig, withOptions } = require('./config-text.cjs');
+const { parseConfig, rangeOfOptionsKey, withOptions } = require('./config-text.cjs');
 const { folderCallbacks } = require('./file-systems.cjs');
-const { parseArguments } = require('./native-arguments.cjs');
+const { acceptsBuild, parseArguments } = require('./native-arguments.cjs');
 const { nativeProgram } = require('./native-program.cjs');
 
 /**
@@ -66,7 +66,11 @@ class NativeProject {
       },
     };
     this.#served = new FileMap([[this.#config, this.#configWith({}).text]]);
-    this.#connection = new api.API({ cwd: process.cwd(), fs: callbacks });
+    this.#connection = new api.API({
+      cwd: process.cwd(),
+      fs: callbacks,
+      runExternalCode: this.#settings.runExternalCode,
+    });
     // The API ends its process with a signal on which 7.0 may still print "context canceled".
     const child = this.#connection.client?.channel?.child;
     if (child) child.kill = child.kill.bind(child, 'SIGKILL');
@@ -132,11 +136,11 @@ class NativeProject {
     /** @type {(diagnostic: Diagnostic) => Diagnostic} */
     const inOriginal = (diagnostic) => {
       if (keyOf(diagnostic.file ?? '') !== keyOf(this.#config)) return diagnostic;
-      const isPlaced = this.#settings.config !== undefined && !config.isEdited(diagnostic);
-      return {
-        ...diagnostic,
-        ...(isPlaced ? config.rangeToOriginal(diagnostic) : { file: undefined, start: 0, end: 0 }),
-      };
+      const range = config.isEdited(diagnostic)
+        ? rangeOfOptionsKey(this.#configText())
+        : config.rangeToOriginal(diagnostic);
+      const isPlaced = this.#settings.config !== undefined && range !== undefined;
+      return { ...diagnostic, ...(isPlaced ? range : { file: undefined, start: 0, end: 0 }) };
     };
     return nativeProgram(this.#loaded.api, project, inOriginal);
   }
@@ -196,13 +200,16 @@ async function nativeTypeScript(folder, version) {
   /** @type {(name: string) => Promise<any>} An export of the package, which 7.0 calls unstable. */
   const load = (name) =>
     import(url.pathToFileURL(path.join(folder, entries[`./${name}`] ?? entries[`./unstable/${name}`] ?? name)).href);
-  const [api, { serverFS }, executable] = await Promise.all([load('sync'), load('fs'), nativeExecutable(folder)]);
+  const [synchronous, { SyntaxKind }, { serverFS }] = await Promise.all(['sync', 'ast', 'fs'].map(load));
+  const [api, executable] = [{ ...synchronous, SyntaxKind }, await nativeExecutable(folder)];
   return {
     version,
+    isNative: true,
     canEmit: 'EmitOnly' in api,
     command: [executable],
     api,
-    parseArguments: (args) => parseArguments([executable], args),
+    parseArguments: (args) => parseArguments(executable, args),
+    acceptsBuild: (args) => acceptsBuild(executable, args),
     open: (settings) => new NativeProject({ api, fromDisk: serverFS?.useOS }, settings),
   };
 }

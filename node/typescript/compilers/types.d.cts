@@ -5,6 +5,8 @@ import type { Compiler, Diagnostic, Program, Type } from '../engine/types.cjs';
 /** A project's installed TypeScript. */
 export interface TypeScript {
   version: string;
+  /** TypeScript 7 is a native program, with another API. */
+  isNative: boolean;
   /** TypeScript 7.0 has no emit in its API. */
   canEmit: boolean;
   /** The program and the first arguments that run its own `tsc`. */
@@ -13,6 +15,8 @@ export interface TypeScript {
   api: unknown;
   /** Flags and files as `tsc` takes them, without `--project`. There is no answer if `tsc` would refuse them. */
   parseArguments(args: string[]): { files: string[]; options: Options } | undefined;
+  /** Whether `tsc` would accept a whole command line that starts with `--build`, which allows fewer flags. */
+  acceptsBuild(args: string[]): boolean;
   open(project: ProjectSettings): OpenProject;
   /** The text that ends `--pretty` output, where the compiler can give it in the user's language. */
   summary?(count: number, places: ({ fileName: string; line: number } | undefined)[]): string;
@@ -33,6 +37,8 @@ export interface ProjectSettings {
   watched?: Inputs;
   /** The editor's buffers that are not on disk yet. TypeScript 7 counts them when it expands `include`. */
   unsaved?: () => string[];
+  /** Lets TypeScript 7.1 start the content mappers that the configuration names. */
+  runExternalCode?: boolean;
 }
 
 export interface OpenProject extends Compiler<FullProgram> {
@@ -63,6 +69,13 @@ export interface FullProgram extends Program {
   programDiagnostics(): Diagnostic[];
   /** Those about missing global types. */
   globalDiagnostics(): Diagnostic[];
+  /** The compiler's `SyntaxKind`. Its numbers differ from one version to the next. */
+  syntaxKinds: Record<string, number>;
+  syntaxOf(file: string): Syntax | undefined;
+  /** The value of an enum member, or of an access to a member of a `const enum`, if the compiler can compute it. */
+  constantValue(node: Syntax): string | number | undefined;
+  /** The declarations that an identifier refers to. It follows imports and exports to the original. */
+  declarationsOfName(name: Syntax): Syntax[];
   /** Gives the outputs of one kind, with their maps, and writes nothing. It needs `canEmit`. */
   emit(kind: 'javascript' | 'declarations'): Emitted;
 }
@@ -79,7 +92,17 @@ export interface Syntax {
   /** Before the comments and the space that lead it. */
   pos: number;
   end: number;
+  kind: number;
   getStart(): number;
+  getText(): string;
+  getSourceFile(): { fileName: string };
+  forEachChild<Result>(visit: (child: Syntax) => Result): Result | undefined;
+  initializer?: Syntax;
+  operatorToken?: Syntax;
+  argumentExpression?: Syntax;
+  isExportEquals?: boolean;
+  /** In a file, the first statement that makes it a module, or `true` if the configuration does. */
+  externalModuleIndicator?: Syntax | true;
   name?: Syntax;
   type?: Syntax;
   types?: readonly Syntax[];

@@ -1,59 +1,50 @@
 // JavaScript: the transpiler rewrites the operators and keeps the types, and the compiler does the rest.
-const fs = require('node:fs');
-const path = require('node:path');
 const { decode } = require('@jridgewell/sourcemap-codec');
-const { isTranspileError } = require('../../core/transpile.cjs');
+const { isTranspileError, mayChange } = require('../../core/transpile.cjs');
 const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
 const { LineIndex, lastAtOrBefore } = require('../../base/lines.cjs');
-const { generatedName } = require('../engine/generated.cjs');
 const { refusalAt } = require('../engine/source.cjs');
-const { FileMap, isDeclarationFile, isInstalled, isJson } = require('../../base/files.cjs');
+const { FileMap, isDeclarationFile, isInstalled } = require('../../base/files.cjs');
+const { SCRIPT } = require('../../base/modules.cjs');
+const { constantSites } = require('./constants.cjs');
 const { finishWithMaps } = require('./maps.cjs');
+const { loadingStatement, withRuntime, withoutRuntime } = require('./runtime.cjs');
 
 /**
  * @import { Project } from '../command/project.cjs'
- * @import { Emitted } from '../compilers/types.cjs'
+ * @import { Emitted, FullProgram, Options } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
+ * @import { TrustedSite } from '../trust/types.cjs'
  * @import { EmitSettings } from './index.cjs'
  * @import { Move } from './maps.cjs'
  * @typedef {{ text: string, code: string, map: string }} Rewritten `text` is the source.
  */
 
-const GENERATED = path.join(__dirname, '../../../runtime-js/generated');
-/** The compiler would spread an inlined runtime over hundreds of lines, so it sees a name in its place. */
-const RUNTIMES = fs
-  .readdirSync(GENERATED)
-  .filter((name) => name.startsWith('inline'))
-  .map((name, index) => ({
-    script: fs.readFileSync(path.join(GENERATED, name), 'utf8').trimEnd(),
-    standIn: `${generatedName(`runtime_${index}`)};`,
-  }));
-
-/** @type {(code: string) => string} The length stays, and so the map holds. */
-const withoutRuntime = (code) =>
-  RUNTIMES.reduce((text, { script, standIn }) => text.replace(script, () => standIn.padEnd(script.length)), code);
-/** @type {(code: string) => string} */
-const withRuntime = (code) =>
-  RUNTIMES.reduce((text, { script, standIn }) => text.replaceAll(standIn, () => script), code);
-
-/** @type {(project: Project, file: string, text: string, settings: EmitSettings) => Rewritten | undefined} */
-function rewriteForEmit({ engine }, file, text, { runtime, verdicts }) {
-  const judged = verdicts?.files.get(file);
-  // The compiler turns the `import` of the runtime into whatever the configuration asks for.
-  const isModule = () => !!Object(engine.checked().sourceFile(file)).externalModuleIndicator;
+/**
+ * @param {{ file: string, text: string, trusted: TrustedSite[] }} source
+ * @param {FullProgram} program Of the sources as they are written.
+ * @param {Options} options
+ * @param {EmitSettings['runtime']} runtime
+ * @returns {Rewritten | undefined} Nothing for a file that the transpiler does not change.
+ */
+function rewriteForEmit({ file, text, trusted }, program, options, runtime) {
+  const indicator = program.syntaxOf(file)?.externalModuleIndicator;
+  const statement = runtime === 'import' ? loadingStatement(program, file, options) : undefined;
+  const isModule = statement ? statement === 'import' : !!indicator;
   const { code, map, warnings } = rewrite(text, {
     filename: file,
     optimize: true,
-    runtime,
-    trusted: judged?.text === text ? judged.sites : undefined,
+    trusted,
     map: 'step',
-    format: () => (isModule() ? 'module' : 'commonjs'),
+    runtime: runtime === 'import' && !statement ? 'inline' : runtime,
+    format: () => (isModule ? 'module' : 'commonjs'),
   });
   printWarnings(warnings);
   if (map === null) return undefined;
-  // The import of `operator` is gone, and may have been all that made the file a module.
-  const wasModule = text.includes('import') && !/\b(import|export)\b/.test(withoutRuntime(code)) && isModule();
-  return { text, code: withoutRuntime(code) + (wasModule ? '\nexport {};' : ''), map };
+  // The transpiler drops the import of `operator`, which may have been all that made the file a module.
+  const lostIndicator =
+    typeof indicator === 'object' && !!indicator.importClause && !code.includes(indicator.getText());
+  return { text, code: withoutRuntime(code) + (lostIndicator ? '\nexport {};' : ''), map };
 }
 
 /** @type {(rewritten: Rewritten) => Move} */
@@ -71,29 +62,45 @@ function toSource({ text, code, map }) {
   };
 }
 
-/**
- * @param {Project} project
- * @param {EmitSettings} settings
- * @returns {Emitted & { faults: Diagnostic[] }} After a fault of the transpiler there are no outputs.
- */
-function emitJavaScript(project, settings) {
-  const { compiler, engine } = project;
-  const roots = new FileMap(compiler.roots().map((file) => [file, true]));
+/** @type {(project: Project, settings: EmitSettings) => { rewritten: FileMap<Rewritten>, faults: Diagnostic[] }} */
+function rewriteSources({ compiler, engine }, settings) {
   /** @type {FileMap<Rewritten>} */
   const rewritten = new FileMap();
   /** @type {Diagnostic[]} */
   const faults = [];
-  for (const file of engine.files()) {
-    if (isDeclarationFile(file) || isJson(file) || (isInstalled(file) && !roots.has(file))) continue;
-    const text = engine.textOf(file) ?? '';
+  const roots = new FileMap(compiler.roots().map((file) => [file, true]));
+  const texts = new FileMap(engine.files().map((file) => [file, engine.textOf(file) ?? '']));
+  const isEmitted = (/** @type {string} */ file) =>
+    SCRIPT.test(file) && !isDeclarationFile(file) && (!isInstalled(file) || roots.has(file));
+  const candidates = [...texts].filter(
+    ([filename, text]) => isEmitted(filename) && mayChange(text, { filename, keepTypes: true }),
+  );
+  if (candidates.length === 0) return { rewritten, faults };
+
+  const program = engine.usesOperators() ? compiler.load('aside', new Map()) : engine.checked();
+  const constants = constantSites(program, texts);
+  for (const [file, text] of candidates) {
+    const verdicts = settings.verdicts?.files.get(file);
+    const trusted = [...(verdicts?.text === text ? verdicts.sites : []), ...(constants.get(file) ?? [])];
     try {
-      const result = rewriteForEmit(project, file, text, settings);
+      const result = rewriteForEmit({ file, text, trusted }, program, compiler.options(), settings.runtime);
       if (result) rewritten.set(file, result);
     } catch (error) {
       if (!isTranspileError(error)) throw error;
       faults.push(...error.errors.map((fault) => refusalAt(file, text, fault)));
     }
   }
+  return { rewritten, faults };
+}
+
+/**
+ * @param {Project} project
+ * @param {EmitSettings} settings
+ * @returns {Emitted & { faults: Diagnostic[] }} If the transpiler refuses a file, there are no outputs.
+ */
+function emitJavaScript(project, settings) {
+  const { compiler, engine } = project;
+  const { rewritten, faults } = rewriteSources(project, settings);
   if (faults.length > 0) return { outputs: [], diagnostics: [], isSkipped: true, faults };
 
   const texts = new Map(Array.from(rewritten, ([file, { code }]) => [file, code]));
