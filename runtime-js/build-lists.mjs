@@ -1,4 +1,5 @@
 // Prints the table of operators for the code that cannot import it: the types, and the type checker.
+import { isProtected } from './core/lookup.js';
 import { operators } from './core/operators.js';
 
 /** @import { Operator } from './core/operators.js' */
@@ -74,10 +75,28 @@ export {};
 `;
 }
 
+/** A value of each kind that the runtime may protect, by the name of its class. */
+const SAMPLES = { Number: 1, BigInt: 1n, String: 's', Boolean: true, Symbol: Symbol('sample') };
+
+/** The classes of primitives on which an operator is always native. @param {Operator} operator */
+const protectedClasses = (operator) =>
+  Object.entries(SAMPLES).flatMap(([name, value]) => (isProtected(operator, value, value) ? [name] : []));
+
+const LEGEND = `// The tokens of each family, those that commute, the mirrors, and the names of the symbols.
+// \`protectedClasses\` has the primitives on which an operator is native if all operands are of one of them.
+// \`protectsNullish\` has the operators that are native if either operand is null or undefined.
+// The unary signs are \`+x\` and \`-x\`.
+`;
+
 export function script() {
-  const commutative = all.filter(({ commutes }) => commutes).map(({ token }) => token);
-  const symbolNames = all.map(({ name }) => name);
-  const lists = Object.entries({ ...families, commutative, mirrors, symbolNames });
-  const lines = lists.map(([name, list]) => `exports.${name} = ${JSON.stringify(list)};\n`);
-  return `// The tokens of each family, those that commute, the mirrors, and the names of the symbols.\n// The unary signs are \`+x\` and \`-x\`.\n${lines.join('')}`;
+  const unkeyed = all.filter((each) => !isKeyed(each) && each.family !== 'logical');
+  const lists = Object.entries({
+    ...families,
+    commutative: all.filter(({ commutes }) => commutes).map(({ token }) => token),
+    mirrors,
+    symbolNames: all.map(({ name }) => name),
+    protectedClasses: Object.fromEntries(unkeyed.map((each) => [uniqueToken(each), protectedClasses(each)])),
+    protectsNullish: unkeyed.filter((each) => isProtected(each, {}, null)).map(uniqueToken),
+  });
+  return LEGEND + lists.map(([name, list]) => `exports.${name} = ${JSON.stringify(list)};\n`).join('');
 }
