@@ -131,8 +131,17 @@ function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
   return { ...splice(source, replacements, url, inputSourceMap), warnings };
 }
 
+/**
+ * The scripts of a component or a page that hold JavaScript or TypeScript. Astro's front matter is one of them.
+ * @param {string} source @param {string} file
+ */
+const scriptsOf = (source, file) =>
+  formatOf(file)
+    .read(source)
+    .scripts.filter((script) => isCode(script) && languageOf(script));
+
 /** Whether a text is a whole component, and not the code of one block. @param {string} source @param {string} file */
 const isWholeComponent = (source, file) =>
   COMPONENT.test(file) && (/<\/script\s*>/.test(source) || /^\s*(<|---)/.test(source));
 
-module.exports = { isWholeComponent, transpileComponent };
+module.exports = { isWholeComponent, scriptsOf, transpileComponent };
