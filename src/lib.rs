@@ -27,7 +27,7 @@ mod typescript;
 pub mod view;
 
 pub use language::Language;
-use model::{Model, verdicts::Verdicts};
+use model::Model;
 #[doc(hidden)]
 pub use model::{narrowing, outline, scan};
 use names::tools::Component;
@@ -87,6 +87,18 @@ pub fn transpile(source: &str, options: &Options) -> Result<Output, Diagnostics>
     })
 }
 
+/// The errors of the parser alone, in source order. An editor repairs a text by searching with this.
+#[doc(hidden)]
+pub fn parse_errors(source: &str, options: &Options) -> Diagnostics {
+    let parse = || {
+        parse::parse(source, options.language())
+            .err()
+            .unwrap_or_default()
+    };
+    let faults = parse::with_stack(source.len(), parse).unwrap_or_else(|fault| vec![fault]);
+    Diagnostics::locate(faults, source, &options.filename)
+}
+
 #[derive(Default)]
 struct Outcome {
     /// `None` if nothing changed.
@@ -102,17 +114,15 @@ fn run_passes(source: &str, options: &Options) -> Result<Outcome, Vec<Fault>> {
         Some(Component::Astro) => parse::parse_front_matter(source, language)?,
         _ => parse::parse(source, language)?,
     };
-    let model = Model {
-        names: names::analyze_for_output(&program, language, options),
-        trusted: Verdicts::new(&options.trusted, source, &program),
-    };
+    let names = names::analyze_for_output(&program, language, options);
+    let mut model = Model::of(source, &program, names, &options.trusted, None);
     let stripping = typescript::plan(source, &program, &model.names, options)?;
     let print::Rewritten {
         mut edits,
         mut faults,
     } = print::rewrite(source, &program, &model, &stripping, options);
-    faults.extend(model::definitions::mistakes::find(source, &program, &model));
-    if faults.iter().any(|it| it.severity == Severity::Error) {
+    faults.append(&mut model.faults);
+    if faults.iter().any(Fault::is_error) {
         return Err(faults);
     }
     if edits.is_empty() && !options.strips_types() {

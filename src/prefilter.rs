@@ -22,9 +22,12 @@ pub fn mentions_operators(source: &[u8]) -> bool {
         || contains(source, RUNTIME_MODULE)
 }
 
-/// Whether a file may define an operator, or have a directive with words.
-pub(crate) fn defines_or_has_words(source: &[u8]) -> bool {
-    contains(source, "defineOperator") || contains(source, "overloading:") || has_decorator(source)
+/// Whether a file may have a definition, or a method under `Symbol.for('operator.plus')`.
+pub(crate) fn may_define(source: &[u8]) -> bool {
+    let names_symbol = |(before, _): (&[u8], &[u8])| before.last().is_some_and(is_quote);
+    contains(source, "defineOperator")
+        || has_decorator(source)
+        || around(source, "operator.").any(names_symbol)
 }
 
 fn contains(source: &[u8], word: &str) -> bool {
@@ -41,7 +44,7 @@ fn is_quote(byte: &u8) -> bool {
 }
 
 /// A string that starts with `use` and goes on to `overload`: a directive or a near miss.
-fn has_directive(source: &[u8]) -> bool {
+pub(crate) fn has_directive(source: &[u8]) -> bool {
     let mut hits = around(source, "verload").chain(around(source, "VERLOAD"));
     hits.any(|(before, _)| {
         let near = &before[before.len().saturating_sub(60)..];

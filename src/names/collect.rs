@@ -9,7 +9,7 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use self::frameworks::HostNotes;
 use super::{
-    Analysis, Binding, Declared,
+    Analysis, Binding, DEFINE_OPERATOR, Declared,
     bindings::{Import, Scope},
     numbers::{self, Write},
 };
@@ -205,6 +205,9 @@ impl Collector {
             self.declare(name, declared, end(declarator));
             if let Some(value) = &declarator.init {
                 self.write(name, Some(value), until).is_declaration = true;
+                if let Some(original) = shapes::last_name(value) {
+                    self.analysis.note_alias(name, original);
+                }
             }
         } else {
             self.pattern(&declarator.name, Some((declared, end(declarator))));
@@ -295,7 +298,7 @@ impl Collector {
                     .flat_map(|it| &it.props)
                     .filter_map(shapes::destructured)
                 {
-                    if let (key @ "defineOperator", Some(local)) = entry {
+                    if let (key @ DEFINE_OPERATOR, Some(local)) = entry {
                         self.note_import(local, RUNTIME_MODULE, Some(key));
                     }
                 }
@@ -351,6 +354,9 @@ impl Visit for Collector {
                 Some(imported) => imported.atom().into_owned(),
                 None => local.sym.clone(),
             });
+            export
+                .iter()
+                .for_each(|it| self.analysis.note_alias(local, it));
             self.declare(local, Declared::Import, 0);
             self.note_import(local, module, export.as_deref());
         }
@@ -585,6 +591,13 @@ impl Visit for Collector {
         }
     }
 
+    fn visit_object_pat_prop(&mut self, node: &ObjectPatProp) {
+        if let Some((key, Some(local))) = shapes::destructured(node) {
+            self.analysis.note_alias(local, key);
+        }
+        node.visit_children_with(self);
+    }
+
     fn visit_pat(&mut self, node: &Pat) {
         match node.as_expr().and_then(|it| unwrapped(it).as_ident()) {
             Some(name) => _ = self.write(name, None, None),
@@ -611,7 +624,9 @@ impl Visit for Collector {
     }
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
-        self.analysis.note_path(imported_path(node));
+        if let Some(path) = imported_path(node) {
+            self.analysis.note_loaded(path);
+        }
         if node
             .callee
             .as_expr()

@@ -2,7 +2,7 @@
 
 use swc_ecma_ast::{Expr, Ident, ModuleDecl, Pat, VarDeclarator};
 
-use super::{Analysis, PREFIX};
+use super::{Analysis, DEFINE_OPERATOR, Declared, PREFIX};
 use crate::{
     operators::Operator,
     syntax::{
@@ -12,6 +12,23 @@ use crate::{
 };
 
 impl Analysis {
+    /// Whether a name refers to the `operator` that the file imports from the runtime.
+    pub fn is_imported_decorator(&self, name: &Ident) -> bool {
+        self.decorator_names.contains(&name.sym)
+            && self
+                .bindings
+                .declaration(name)
+                .is_some_and(|it| it.declared == Declared::Decorator)
+    }
+
+    /// `local` gets the export, the property or the variable named `original`.
+    pub(super) fn note_alias(&mut self, local: &Ident, original: &str) {
+        let aliases = &mut self.define_operator_names;
+        if original == DEFINE_OPERATOR || aliases.iter().any(|it| it == original) {
+            aliases.push(local.sym.clone());
+        }
+    }
+
     /// A name that is declared or assigned.
     pub(super) fn note_bound(&mut self, name: &Ident) {
         self.note_name(name);
@@ -31,7 +48,7 @@ impl Analysis {
     }
 
     pub(super) fn note_property(&mut self, object: &Expr, name: &str, position: usize) {
-        let is_definition = name == "defineOperator" && shapes::is_global(object, "Function");
+        let is_definition = name == DEFINE_OPERATOR && shapes::is_global(object, "Function");
         if is_definition || (shapes::is_global(object, "Symbol") && Operator::named(name).is_some())
         {
             self.mentions.push(position);
@@ -45,6 +62,15 @@ impl Analysis {
         };
         for (key, _) in pattern.props.iter().filter_map(shapes::destructured) {
             self.note_property(object, key, start(object));
+        }
+    }
+
+    /// The path of `import(path)` or `require(path)`.
+    pub(super) fn note_loaded(&mut self, path: &Expr) {
+        self.note_path(Some(path));
+        match shapes::as_text(shapes::unwrapped(path)) {
+            Some(module) => self.imports.push(module.into()),
+            None => self.has_computed_import = true,
         }
     }
 
@@ -75,6 +101,9 @@ impl Analysis {
             _ => (None, true),
         };
         self.specifiers.extend(source.map(range));
+        let loaded = source.filter(|_| is_value || node.is_ts_import_equals());
+        self.imports
+            .extend(loaded.and_then(|it| it.value.as_atom().cloned()));
         self.has_module_syntax |= is_value && is_top_level;
         self.has_imports |= is_value && source.is_some();
     }

@@ -24,6 +24,12 @@ pub struct Analysis {
     pub mentions: Vec<usize>,
     /// The strings that name another module, quotes included.
     pub specifiers: Vec<Range<usize>>,
+    /// The modules whose code the file loads.
+    pub imports: Vec<Atom>,
+    /// Whether it has an `import(path)` or a `require(path)` whose path is not a literal.
+    pub has_computed_import: bool,
+    /// The names that may stand for `defineOperator`, in any scope and from any module.
+    pub define_operator_names: Vec<Atom>,
     /// Whether `Function` or `Symbol` may be something else somewhere in the file.
     pub hides_globals: bool,
     /// The user's names that start like generated ones.
@@ -41,6 +47,8 @@ pub struct Analysis {
     /// Whether a later tool hoists the arguments of some call.
     pub has_hoisted_call: bool,
 }
+
+pub const DEFINE_OPERATOR: &str = "defineOperator";
 
 /// Generated names start with this, and with more `$` after it if the file does too.
 pub const PREFIX: &str = "_$";

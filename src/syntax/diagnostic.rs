@@ -5,7 +5,7 @@ use std::{fmt, ops::Range};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use serde::{Deserialize, Serialize};
 
-use crate::syntax::text::Cursor;
+use crate::syntax::text::{Cursor, Units};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Severity {
@@ -26,6 +26,8 @@ pub struct Diagnostic {
     pub line: usize,
     /// Counted from 1, in UTF-16 code units as JavaScript tools do.
     pub column: usize,
+    /// Where it starts and ends in the source, in UTF-16 code units. A byte-order mark does not count.
+    pub offsets: Range<usize>,
     /// The part of the line around the fault, and the fault's place in it.
     excerpt: String,
     underline: Range<usize>,
@@ -61,6 +63,10 @@ impl Fault {
         }
     }
 
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
@@ -75,6 +81,12 @@ impl Diagnostics {
 
         faults.sort_by_key(|fault| fault.range.start);
         faults.dedup_by(|a, b| a.range.start == b.range.start && a.severity == b.severity);
+        let last = faults
+            .iter()
+            .map(|it| it.range.end.max(it.range.start))
+            .max()
+            .unwrap_or(0);
+        let units = Units::new(&source[..source.floor_char_boundary(last)]);
         let mut cursor = Cursor::new(source);
         let locate = |fault: Fault| {
             let start = source.floor_char_boundary(fault.range.start);
@@ -93,6 +105,8 @@ impl Diagnostics {
                 filename: filename.to_owned(),
                 line: cursor.line as usize + 1,
                 column: cursor.column as usize + 1,
+                offsets: units.at(start)
+                    ..units.at(source.floor_char_boundary(fault.range.end).max(start)),
                 excerpt: source[from..to].to_owned(),
                 underline: start - from..end - from,
             }

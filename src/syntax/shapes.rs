@@ -79,6 +79,15 @@ pub fn owner_of<'a>(expr: &'a Expr, property: &str) -> Option<&'a Expr> {
     Some(unwrapped(&member.obj))
 }
 
+/// The name or the property that an expression reads: `f` for `f`, `a.f` and `(0, a.f)`.
+pub fn last_name(expr: &Expr) -> Option<&str> {
+    match unwrapped(expr) {
+        Expr::Seq(it) => last_name(it.exprs.last()?),
+        Expr::Ident(name) => Some(&name.sym),
+        other => property_name(as_member(other)?),
+    }
+}
+
 pub fn is_name(expr: &Expr, name: &str) -> bool {
     unwrapped(expr).is_ident_ref_to(name)
 }
@@ -142,10 +151,9 @@ pub fn namespace_items(namespace: &TsModuleDecl) -> &[ModuleItem] {
 pub fn destructured(property: &ObjectPatProp) -> Option<(&str, Option<&Ident>)> {
     match property {
         ObjectPatProp::Assign(it) => Some((&it.key.sym, Some(&it.key.id))),
-        ObjectPatProp::KeyValue(it) => Some((
-            &it.key.as_ident()?.sym,
-            it.value.as_ident().map(|it| &it.id),
-        )),
+        ObjectPatProp::KeyValue(it) => {
+            Some((key_name(&it.key)?, it.value.as_ident().map(|it| &it.id)))
+        }
         ObjectPatProp::Rest(_) => None,
     }
 }

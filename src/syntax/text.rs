@@ -54,7 +54,7 @@ pub fn next_comment(source: &str, from: usize) -> Option<Range<usize>> {
 
 /// Whether a comment is about more than the statement below it: a tool reads it, or an empty line follows.
 pub fn speaks_of_file(source: &str, comment: &Range<usize>) -> bool {
-    const MARKS: [&str; 10] = [
+    const MARKS: &[&str] = &[
         "/*!",
         "//!",
         "///",
@@ -62,7 +62,15 @@ pub fn speaks_of_file(source: &str, comment: &Range<usize>) -> bool {
         "@preserve",
         "Copyright",
         "@jsx",
+        "@ts-check",
         "@ts-nocheck",
+        "@ts-self-types",
+        "@format",
+        "@prettier",
+        "@noflow",
+        "@file",
+        "@packageDocumentation",
+        "SPDX-",
         "@flow",
         "-environment",
     ];

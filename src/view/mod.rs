@@ -11,7 +11,7 @@ mod definitions;
 mod render;
 mod sites;
 
-use crate::{Diagnostics, Language, model::Model, names, syntax::parse};
+use crate::{Diagnostics, Fault, Language, model::Model, names, syntax::parse};
 pub use crate::{model::directive::Words, prefilter::mentions_operators};
 
 /// What the compiler found out about a site.
@@ -111,13 +111,14 @@ pub fn typed_view(source: &str, options: &ViewOptions) -> Result<Option<TypedVie
         let Ok(program) = parse::parse(source, language) else {
             return Ok(None);
         };
-        let model = Model {
-            names: names::analyze(&program, language, false),
-            trusted: Default::default(),
-        };
-        let sites = sites::find(&program, &model, source, options.everywhere)?;
-        let definitions =
-            definitions::find(&program, &model.names.bindings, source, language, options)?;
+        let names = names::analyze(&program, language, false);
+        let mut model = Model::of(source, &program, names, &[], options.everywhere);
+        model.faults.retain(Fault::is_error);
+        if !model.faults.is_empty() {
+            return Err(model.faults);
+        }
+        let definitions = definitions::find(&program, &model, source, language, options);
+        let sites = sites::in_order(model.sites.list, source);
         Ok(Some(render::view(source, &sites, definitions, options)))
     };
     parse::with_stack(source.len(), make)

@@ -171,7 +171,9 @@ impl Writer<'_> {
     }
 
     fn is_rewritten(&self, index: usize) -> bool {
-        let FoundSite { range, construct } = &self.sites[index];
+        let FoundSite {
+            range, construct, ..
+        } = &self.sites[index];
         let before = (self.patches).partition_point(|patch| patch.replaced.start <= range.start);
         // The callee of a definition, or a part of a decorator that has been moved.
         let patched = (self.patches[..before].last())

@@ -1,14 +1,14 @@
 //! Reads and checks the arguments of `@operator(op, OtherType?, options?)`.
 
 use swc_ecma_ast::{
-    Accessibility, CallExpr, ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind,
-    MethodKind, ObjectLit, PrivateName, Prop, PropName,
+    Accessibility, ClassMember, Decorator, Expr, Function, Ident, Lit, MetaPropKind, MethodKind,
+    ObjectLit, PrivateName, Prop, PropName,
 };
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::mistakes::NoType;
 use crate::{
     Fault,
+    model::mistakes::NoType,
     names::{Bindings, Declared},
     operators::{Family, Operator},
     syntax::{
@@ -41,11 +41,6 @@ pub fn operator_name<'n>(decorator: &'n Decorator, bindings: &Bindings) -> Optio
     is_ours.then_some(name)
 }
 
-/// The call in a decorator, if it is one of our `operator`.
-pub fn operator_call<'n>(decorator: &'n Decorator, bindings: &Bindings) -> Option<&'n CallExpr> {
-    operator_name(decorator, bindings).and(decorator.expr.unwrap_parens().as_call())
-}
-
 /// A member of a class that `@operator` can be put on.
 pub struct Method<'n> {
     pub key: MethodKey<'n>,
@@ -53,6 +48,8 @@ pub struct Method<'n> {
     pub is_static: bool,
     /// By TypeScript's modifier.
     pub is_private: bool,
+    /// It is neither `private` nor `protected`.
+    pub is_public: bool,
 }
 
 pub enum MethodKey<'n> {
@@ -89,14 +86,27 @@ impl<'n> Method<'n> {
             ),
             _ => return None,
         };
+        let accessibility = member.as_method().and_then(|it| it.accessibility);
         (kind == MethodKind::Method && function.body.is_some()).then_some(Self {
             key,
             function,
             is_static,
-            is_private: member
-                .as_method()
-                .is_some_and(|it| it.accessibility == Some(Accessibility::Private)),
+            is_private: accessibility == Some(Accessibility::Private),
+            is_public: accessibility.is_none_or(|it| it == Accessibility::Public),
         })
+    }
+
+    /// Each `@operator` on the method, with what it defines. The model reports those that are refused.
+    pub fn definitions(
+        &self,
+        bindings: &Bindings,
+    ) -> impl Iterator<Item = (&'n Decorator, Result<Definition<'n>, Fault>)> {
+        let ours = self
+            .function
+            .decorators
+            .iter()
+            .filter(|it| operator_name(it, bindings).is_some());
+        ours.map(|it| (it, read(it, self)))
     }
 
     /// Whether it declares a parameter besides the operand of its own class. One with a default counts.

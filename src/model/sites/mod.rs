@@ -1,26 +1,117 @@
-//! Which expressions dispatch, and what a decorator or a definition means.
+//! The sites of a file: the expressions to which a definition could give another meaning.
 //!
-//! `print` prints the answers as JavaScript, and `view` prints them for TypeScript's
-//! checker. Neither decides any of this itself, so what runs and what is checked agree.
+//! `find` decides which they are. The printer asks about one node at a time, through [`Context`].
+//! The typed view and the ESLint plugin read the list. So what runs, what is checked and what is
+//! linted agree.
 
+mod arguments;
+mod find;
 mod protected;
 
+use std::ops::Range;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use swc_common::{Span, Spanned};
 use swc_ecma_ast::{
-    AssignExpr, BinExpr, BinaryOp, CallExpr, Decorator, Expr, ExprOrSpread, MemberExpr, NewExpr,
-    UnaryExpr, UpdateExpr,
+    AssignExpr, BinExpr, BinaryOp, Expr, ExprOrSpread, MemberExpr, UnaryExpr, UpdateExpr,
 };
 
-pub use self::protected::{Primitive, is_protected};
+pub(super) use self::find::find;
+pub use self::{
+    arguments::{in_call, in_decorator, in_new},
+    protected::{Primitive, is_protected},
+};
+use super::{
+    Model,
+    directive::{Overloading, Words},
+};
 use crate::{
-    model::Model,
-    model::directive::{Overloading, Words},
-    model::verdicts::Role,
-    names::tools::{self, bundlers},
-    operators::Operator,
+    operators::{Family, Operator},
     syntax::shapes::unwrapped,
 };
 
-/// What holds at a place in a file. Its methods say whether an expression there is a site.
+#[derive(Default)]
+pub struct Sites {
+    /// In no particular order.
+    pub list: Vec<Site>,
+    /// The operator that each expression tries first. Protected expressions such as `60 * 60`
+    /// are here too, though they are not in the list.
+    operators: FxHashMap<Span, &'static Operator>,
+    /// The callees of the calls that dispatch.
+    callees: FxHashSet<Span>,
+}
+
+pub struct Site {
+    /// The expression, or for a call its callee.
+    pub range: Range<usize>,
+    /// Where the whole expression ends.
+    pub end: usize,
+    pub construct: Construct,
+}
+
+/// The kind of a site, with the parts of the source that it is made of.
+pub enum Construct {
+    /// `in` too.
+    Binary {
+        op: &'static str,
+        left: Range<usize>,
+        right: Range<usize>,
+    },
+    Unary {
+        operator: &'static Operator,
+        operand: Range<usize>,
+    },
+    /// `op` is `+=`, and so on.
+    Compound {
+        op: &'static str,
+        /// The operator that is tried first.
+        applied: &'static Operator,
+        target: Target,
+        value: Range<usize>,
+    },
+    Update {
+        op: &'static str,
+        /// The operator that is tried first.
+        applied: &'static Operator,
+        target: Target,
+        prefix: bool,
+        /// Only a line break separates it from a statement that would read as its continuation.
+        needs_semicolon: bool,
+    },
+    Index {
+        object: Range<usize>,
+        key: Range<usize>,
+        access: Access,
+        optional: bool,
+        after_new: bool,
+        starts_statement: bool,
+        /// A test of it may narrow a type, or its own type may be narrowed by one.
+        narrows: bool,
+    },
+    Delete {
+        object: Range<usize>,
+        key: Range<usize>,
+    },
+    Call {
+        /// Where the compiler reports that the callee cannot be called.
+        reported_at: usize,
+        optional: bool,
+    },
+}
+
+pub struct Target {
+    pub range: Range<usize>,
+    pub is_name: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    Write,
+    ReadAndWrite,
+}
+
+/// Answers the printer's questions about the nodes at one place in a file.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -33,100 +124,56 @@ impl Context<'_> {
         self.scope.unwrap_or_default()
     }
 
+    fn operator(&self, node: &impl Spanned) -> Option<&'static Operator> {
+        self.model.sites.operators.get(&node.span()).copied()
+    }
+
+    /// The operator of `+a`, `-a` or `~a`.
     pub fn unary(&self, node: &UnaryExpr) -> Option<&'static Operator> {
-        self.scope.and(Operator::unary(node.op))
+        self.operator(node)
     }
 
-    /// For all but `in`, which belongs to a word.
+    /// The operator of any binary expression but `key in object`.
     pub fn binary(&self, node: &BinExpr) -> Option<&'static Operator> {
-        let operator = self.scope.and(Operator::binary(node.op))?;
-        let is_test =
-            !operator.keeps_type() && bundlers::is_build_time_test(&node.left, &node.right);
-        (!is_test).then_some(operator)
+        self.operator(node).filter(|_| node.op != BinaryOp::In)
     }
 
-    /// The operator that `a op= b` applies first: `+=` under the word `assign`, or else `+`.
+    /// The operator that `a += b` applies first: `+=` under the word `assign`, or else `+`.
     pub fn compound(&self, node: &AssignExpr) -> Option<&'static Operator> {
-        let plain = self.scope.and(Operator::compound(node.op))?;
-        Some(match self.words().assign {
-            true => Operator::of(node.op.as_str(), 2),
-            false => plain,
-        })
+        self.operator(node)
     }
 
     /// The operator that `a++` tries ahead of `++`, under the word `assign`.
     pub fn postfix(&self, node: &UpdateExpr) -> Option<&'static Operator> {
-        let applies = self.words().assign && !node.prefix;
-        applies.then(|| Operator::of(&format!("x{}", node.op), 1))
+        self.operator(node)
+            .filter(|it| it.family == Family::Postfix)
     }
 
     /// Whether this is a `key in object` that dispatches.
     pub fn dispatches_in(&self, node: &BinExpr) -> bool {
-        self.words().index && node.op == BinaryOp::In && !node.left.is_private_name()
+        node.op == BinaryOp::In && self.operator(node).is_some()
     }
 
     /// Whether this is an `object[key]` that dispatches when it is read, written or deleted.
     pub fn dispatches_index(&self, member: &MemberExpr) -> bool {
-        self.words().index
-            && member.prop.is_computed()
-            && !self.model.trusted.has_native_brackets(member)
-            && !tools::keeps_brackets(&member.obj, &self.model.names.bindings)
+        self.operator(member).is_some()
     }
 
-    pub fn dispatches_call(&self, callee: &Expr, arguments: &[ExprOrSpread]) -> bool {
-        let bindings = &self.model.names.bindings;
-        let name = unwrapped(callee).as_ident();
-        self.words().call
-            && !self.has_hidden_this(callee)
-            && !self.model.trusted.is_native(callee, Role::Callee)
-            && !tools::keeps_call(callee, arguments, &self.model.names)
-            && !name.is_some_and(|it| bindings.is_function(it))
+    pub fn dispatches_call(&self, callee: &Expr, _: &[ExprOrSpread]) -> bool {
+        self.model.sites.callees.contains(&unwrapped(callee).span())
     }
 
-    /// Inside `with`, a plain name can bring its own `this`.
     pub fn has_hidden_this(&self, callee: &Expr) -> bool {
-        self.inside_with && unwrapped(callee).is_ident()
+        has_hidden_this(callee, self.inside_with)
+    }
+
+    /// The type of a literal, or of `undefined`.
+    pub fn literal(&self, expr: &Expr) -> Option<Primitive> {
+        Primitive::of_literal(unwrapped(expr), &self.model.names, self.inside_with)
     }
 }
 
-/// The expressions in a call's arguments that can hold sites. Bundlers read the `+` in
-/// `import('./pages/' + name)`, so that is no site, though `name` may hold one.
-pub fn in_call(node: &CallExpr) -> impl Iterator<Item = &Expr> {
-    in_arguments(&node.args, bundlers::imported_path(node))
-}
-
-/// The same, with `new URL('./icons/' + name, import.meta.url)`.
-pub fn in_new(node: &NewExpr) -> impl Iterator<Item = &Expr> {
-    let arguments = node.args.as_deref().unwrap_or_default();
-    in_arguments(arguments, bundlers::asset_path(node))
-}
-
-fn in_arguments<'n>(
-    arguments: &'n [ExprOrSpread],
-    path: Option<&'n Expr>,
-) -> impl Iterator<Item = &'n Expr> {
-    let terms = path.and_then(bundlers::path_terms);
-    let rest = arguments[usize::from(terms.is_some())..].iter();
-    terms.into_iter().flatten().chain(rest.map(|it| &*it.expr))
-}
-
-/// The expressions in a decorator that can hold sites. Outside parentheses its grammar has room
-/// for names and calls alone, so those stay as written.
-pub fn in_decorator(decorator: &Decorator) -> Vec<&Expr> {
-    let mut inside = Vec::new();
-    let mut expr = &*decorator.expr;
-    loop {
-        expr = match expr {
-            Expr::Member(it) => &it.obj,
-            Expr::TsNonNull(it) => &it.expr,
-            Expr::Call(it) if let Some(callee) = it.callee.as_expr() => {
-                inside.extend(it.args.iter().map(|it| &*it.expr));
-                callee
-            }
-            _ => {
-                inside.push(expr);
-                return inside;
-            }
-        };
-    }
+/// In `with (object) f()`, the call has `object` as its `this` if `f` is one of its properties.
+fn has_hidden_this(callee: &Expr, inside_with: bool) -> bool {
+    inside_with && unwrapped(callee).is_ident()
 }

@@ -1,11 +1,10 @@
 //! The operands on which no definition can change an operator: `60 * 60`, `x == null`.
 
-use swc_ecma_ast::{Expr, Ident, Lit};
+use swc_ecma_ast::{Expr, Lit};
 
-use super::Context;
 use crate::{
+    names::Analysis,
     operators::{Family, Operator},
-    syntax::shapes::unwrapped,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,23 +28,22 @@ pub fn is_protected(
         || (operator.family == Family::Equality && each().any(|it| it == Some(Primitive::Nullish)))
 }
 
-impl Context<'_> {
-    /// The type of a literal, or of `undefined`.
-    pub fn literal(&self, expr: &Expr) -> Option<Primitive> {
-        match unwrapped(expr) {
-            Expr::Lit(Lit::Num(_)) => Some(Primitive::Number),
-            Expr::Lit(Lit::BigInt(_)) => Some(Primitive::BigInt),
-            Expr::Lit(Lit::Str(_)) | Expr::Tpl(_) => Some(Primitive::String),
-            Expr::Lit(Lit::Null(_)) => Some(Primitive::Nullish),
-            Expr::Ident(name) if self.is_undefined(name) => Some(Primitive::Nullish),
+impl Primitive {
+    /// The type of a literal, or of an `undefined` that is sure to be the global one.
+    pub(super) fn of_literal(expr: &Expr, names: &Analysis, inside_with: bool) -> Option<Self> {
+        match expr {
+            Expr::Lit(Lit::Num(_)) => Some(Self::Number),
+            Expr::Lit(Lit::BigInt(_)) => Some(Self::BigInt),
+            Expr::Lit(Lit::Str(_)) | Expr::Tpl(_) => Some(Self::String),
+            Expr::Lit(Lit::Null(_)) => Some(Self::Nullish),
+            Expr::Ident(name) if name.sym == "undefined" && !inside_with && !names.uses_eval => {
+                names
+                    .bindings
+                    .declaration(name)
+                    .is_none()
+                    .then_some(Self::Nullish)
+            }
             _ => None,
         }
-    }
-
-    fn is_undefined(&self, name: &Ident) -> bool {
-        name.sym == "undefined"
-            && self.model.names.bindings.declaration(name).is_none()
-            && !self.inside_with
-            && !self.model.names.uses_eval
     }
 }

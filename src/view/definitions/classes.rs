@@ -135,16 +135,11 @@ impl Finder<'_> {
             let Some(method) = Method::of(member) else {
                 continue;
             };
-            for decorator in &method.function.decorators {
-                let Some((call, scope)) = self.as_operator(decorator) else {
+            for (decorator, definition) in method.definitions(self.bindings) {
+                let (Some((call, scope)), Ok(definition)) =
+                    (self.as_operator(decorator), definition)
+                else {
                     continue;
-                };
-                let definition = match decorator::read(decorator, &method) {
-                    Ok(definition) => definition,
-                    Err(fault) => {
-                        self.faults.push(fault);
-                        continue;
-                    }
                 };
                 let options = definition
                     .not

@@ -32,11 +32,9 @@ use self::{
 };
 use super::ViewOptions;
 use crate::{
-    Fault, Language,
-    model::definitions::{
-        call::{self, TypeExpression},
-        decorator,
-    },
+    Language,
+    model::Model,
+    model::definitions::{call, decorator},
     names::Bindings,
     syntax::text::{end, start},
 };
@@ -57,36 +55,47 @@ pub struct Patch {
 
 pub fn find(
     program: &Program,
-    bindings: &Bindings,
+    model: &Model,
     source: &str,
     language: Language,
     options: &ViewOptions,
-) -> Result<Definitions, Vec<Fault>> {
+) -> Definitions {
     let mut finder = Finder {
         source,
         table: Table::new(options.id, language.is_typescript()),
-        bindings,
+        bindings: &model.names.bindings,
         publishes: options.publishes,
         class_name: None,
         patches: Vec::new(),
-        faults: Vec::new(),
     };
     match program {
         Program::Module(module) => module.body.iter().for_each(|item| finder.item(item)),
         Program::Script(script) => script.body.iter().for_each(|item| finder.statement(item)),
     }
-    if !finder.faults.is_empty() {
-        return Err(finder.faults);
-    }
+    // `defineOperator(A + B, fn)` is checked as `defineOperator('+', [A, B], fn)`, wherever it is.
+    // An `@operator` moves as a whole, so nothing inside it can be patched.
+    let found = &model.definitions;
+    let is_moved = |at| found.decorators.iter().any(|it| it.contains(at));
+    let expressions = found
+        .type_expressions
+        .iter()
+        .filter(|(at, _)| !is_moved(at));
+    let stretches = expressions.flat_map(|(_, it)| it.respelling());
+    finder
+        .patches
+        .extend(stretches.map(|(replaced, text)| Patch {
+            replaced,
+            text: vec![(text, None)],
+        }));
     finder
         .patches
         .sort_by_key(|it| (it.replaced.start, it.replaced.end));
 
-    Ok(Definitions {
+    Definitions {
         appendix: finder.table.appendix(&options.declarations),
         exported: finder.table.exported_name(),
         patches: finder.patches,
-    })
+    }
 }
 
 struct Finder<'a> {
@@ -97,7 +106,6 @@ struct Finder<'a> {
     /// The start of the top-level class that is being visited, and its name there.
     class_name: Option<(usize, String)>,
     patches: Vec<Patch>,
-    faults: Vec<Fault>,
 }
 
 impl Finder<'_> {
@@ -183,34 +191,12 @@ impl Finder<'_> {
         }
         Some(())
     }
-
-    /// `defineOperator(A + B, fn)` is checked as `defineOperator('+', [A, B], fn)`, wherever it is.
-    fn respell(&mut self, callee: &Expr, arguments: &[ExprOrSpread]) {
-        let types = TypeExpression::of_call(callee, arguments, self.bindings);
-        let stretches = types.iter().flat_map(TypeExpression::respelling);
-        self.patches.extend(stretches.map(|(replaced, text)| Patch {
-            replaced,
-            text: vec![(text, None)],
-        }));
-    }
 }
 
 impl Visit for Finder<'_> {
     fn visit_class(&mut self, class: &Class) {
         self.class(class);
         class.visit_children_with(self);
-    }
-
-    fn visit_call_expr(&mut self, call: &CallExpr) {
-        if let Some(callee) = call.callee.as_expr() {
-            self.respell(callee, &call.args);
-        }
-        call.visit_children_with(self);
-    }
-
-    fn visit_opt_call(&mut self, call: &OptCall) {
-        self.respell(&call.callee, &call.args);
-        call.visit_children_with(self);
     }
 
     /// A patch inside it would overlap the one that removes it.

@@ -4,6 +4,7 @@
 //! types, and travel as JSON. To add one, add an arm to [`call`]. It must do no I/O and keep no
 //! state, since WebAssembly may run it again in a new instance.
 
+mod diagnostic;
 mod transpile;
 mod typed_view;
 
@@ -35,13 +36,20 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
             editing::remarks(&text(), &filename)
         }),
         "scopes" => answer(options, |Options { filename, .. }| {
-            ovl_transpile::outline::scopes(&text(), &filename)
+            ovl_transpile::outline::outline(&text(), &filename).scopes
         }),
+        "outline" => answer(options, |Options { filename, .. }| {
+            ovl_transpile::outline::outline(&text(), &filename)
+        }),
+        "parseErrors" => answer(options, |options| {
+            diagnostic::list(ovl_transpile::parse_errors(&text(), &options).0)
+        }),
+        "diagnostics" => answer(options, |options| transpile::diagnostics(&text(), options)),
         "narrowing" => answer(options, |Options { filename, .. }| {
             ovl_transpile::narrowing::narrowing(&text(), &filename)
         }),
-        "survey" => answer(options, |Options { filename, .. }| {
-            ovl_transpile::scan::survey(&text(), &filename)
+        "survey" | "definitionScan" => answer(options, |Options { filename, .. }| {
+            ovl_transpile::scan::scan(&text(), &filename)
         }),
         "typedView" => answer(options, |options| typed_view::typed_view(&text(), options)),
         _ => return Err(format!("the binding has no function named {name}")),

@@ -1,36 +1,22 @@
-//! The result of `transpile`, as `node/api` wants it.
+//! The result of `transpile`, as `node/core` wants it.
 
-use ovl_transpile::{Diagnostics, Options, Output, Severity, transpile};
+use ovl_transpile::{Diagnostics, Options, Output, Runtime, Severity, transpile};
 use serde::Serialize;
+
+use super::diagnostic::{Diagnostic, list};
 
 pub fn outcome(source: &str, options: &Options) -> Outcome {
     transpile(source, options).into()
 }
 
-#[derive(Serialize)]
-pub struct Diagnostic {
-    pub message: String,
-    pub file: String,
-    pub line: usize,
-    pub column: usize,
-    pub help: Option<String>,
-    pub frame: String,
-}
-
-impl From<ovl_transpile::Diagnostic> for Diagnostic {
-    fn from(diagnostic: ovl_transpile::Diagnostic) -> Self {
-        // The first line repeats the place and the message.
-        let rendered = diagnostic.render(false);
-        let (_, frame) = rendered.split_once('\n').unwrap_or_default();
-        Self {
-            frame: frame.to_owned(),
-            message: diagnostic.message,
-            file: diagnostic.filename,
-            line: diagnostic.line,
-            column: diagnostic.column,
-            help: diagnostic.help,
-        }
-    }
+/// What `transpile` would report about a source, whatever becomes of its types.
+pub fn diagnostics(source: &str, options: Options) -> Vec<Diagnostic> {
+    let options = Options {
+        keep_types: true,
+        runtime: Runtime::None,
+        ..options
+    };
+    list(transpile(source, &options).map_or_else(|refusal| refusal.0, |output| output.warnings))
 }
 
 #[derive(Default, Serialize)]

@@ -1,14 +1,8 @@
-//! The `'use overloading'` directive: its spelling, its words and the scope it covers.
+//! The `'use overloading'` directive: its spelling, its words, and the warnings about it.
 
-mod scopes;
+use swc_ecma_ast::{Expr, ExprStmt, Lit, Str};
 
-use swc_ecma_ast::{Expr, ExprStmt, Lit, Stmt, Str};
-
-pub use self::scopes::Scopes;
-use crate::{
-    Fault,
-    syntax::{shapes::prologue, text::range},
-};
+use crate::{Fault, syntax::text::range};
 
 const ON: &str = "use overloading";
 const OFF: &str = "use no overloading";
@@ -26,13 +20,33 @@ pub struct Words {
 /// The words in force in some code, or `None` where its operators are not overloaded.
 pub type Overloading = Option<Words>;
 
-/// What holds in a file or function, its parameters included, given what holds around it.
-pub fn scope<'a>(
-    statements: impl IntoIterator<Item = &'a Stmt>,
-    outer: Overloading,
-) -> Overloading {
-    let ours = prologue(statements).filter_map(|(_, string)| read(string)?.ok());
-    ours.last().unwrap_or(outer)
+impl Words {
+    pub const ALL: Self = Self {
+        assign: true,
+        index: true,
+        call: true,
+        strict: true,
+    };
+}
+
+/// What a string in a directive prologue means to us.
+pub enum Directive {
+    Ours(Result<Overloading, Fault>),
+    /// It hands the function's text to another thread or compiler, which has no runtime.
+    RunsElsewhere,
+    /// It leaves the function where it is.
+    Harmless,
+    Unknown,
+}
+
+impl Directive {
+    pub fn of(string: &Str) -> Self {
+        match spelling(string) {
+            "worklet" | "use gpu" => Self::RunsElsewhere,
+            "use strict" | "use memo" | "use no memo" => Self::Harmless,
+            _ => read(string).map_or(Self::Unknown, Self::Ours),
+        }
+    }
 }
 
 /// Like `'use strict'`, a directive counts only when it is written without escapes.
@@ -76,13 +90,12 @@ pub fn read(string: &Str) -> Option<Result<Overloading, Fault>> {
     Some(Ok(Some(words)))
 }
 
-/// The warning for a statement that looks like a directive of ours and has no effect. Call it
-/// on every expression statement but those that [`read`] accepts in a prologue.
-pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
+/// The warning for a statement that looks like a directive of ours and has no effect.
+pub(super) fn warn_if_ignored(statement: &ExprStmt, is_in_prologue: bool) -> Option<Fault> {
     let text = match statement.expr.unwrap_parens() {
         Expr::Lit(Lit::Str(string)) if statement.expr.is_lit() && read(string).is_some() => {
             let fault = Fault::warning(range(string), "this directive does nothing here");
-            return Some(fault.help(
+            return (!is_in_prologue).then(|| fault.help(
                 "move it to the top of the file or of a function body, before any import or other statement",
             ));
         }
@@ -101,4 +114,30 @@ pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
         "this is not a directive, so it does nothing",
     );
     Some(fault.help(format!("it is spelt '{meant}', in plain quotes")))
+}
+
+/// The warning for a directive that turns overloading on in a `'worklet'` or a `'use gpu'` function.
+pub(super) fn warn_of_missing_runtime(string: &Str) -> Fault {
+    let message = "overloaded operators need the runtime, which is not there when a 'worklet' or 'use gpu' function runs";
+    Fault::warning(range(string), message)
+        .help("remove this directive, and call methods in place of overloaded operators")
+}
+
+/// What holds in a file or function, given what holds around it.
+pub fn scope<'a>(
+    statements: impl IntoIterator<Item = &'a swc_ecma_ast::Stmt>,
+    outer: Overloading,
+) -> Overloading {
+    let strings = crate::syntax::shapes::prologue(statements).map(|it| it.1);
+    let outer = super::scopes::State {
+        overloading: outer,
+        ..Default::default()
+    };
+    super::scopes::Scopes::default()
+        .add(0..0, strings, outer, &mut Vec::new())
+        .overloading
+}
+
+pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
+    warn_if_ignored(statement, false)
 }
