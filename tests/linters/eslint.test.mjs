@@ -50,11 +50,18 @@ test('the programs get no report from a rule that assumes native operators', asy
   const cwd = project(programs);
   const known = (messages) =>
     [...new Set(rulesIn(messages).map((id) => id.replace(/.*\//, '')))].filter((name) => name in BY_SYNTAX).sort();
-  // These have a line each in the next test, or need types.
-  const elsewhere = /no-(constant-condition|throw-literal|self-assign|array-delete|unsafe-call)|promise-reject/;
+  // These have a line each in the next tests, or need types.
+  const elsewhere =
+    /no-(constant-condition|throw-literal|self-assign|array-delete|unsafe-call|(class|func|global)-assign|param-reassign|plusplus)|promise-reject/;
   const expected = Object.keys(BY_SYNTAX).filter((name) => !elsewhere.test(name));
-  assert.deepEqual(known(await lint(cwd, sweep)), expected.sort());
-  assert.deepEqual(known(await lint(cwd, [...sweep, recommended])), []);
+  assert.deepEqual(
+    known(await lint(cwd, sweep)).filter((name) => !elsewhere.test(name)),
+    expected.sort(),
+  );
+  assert.deepEqual(
+    known(await lint(cwd, [...sweep, recommended])).filter((name) => !/param-reassign|plusplus/.test(name)),
+    [],
+  );
 });
 
 // A rule, the least directive under which its report is dropped, and code that it reports.
@@ -62,6 +69,17 @@ for (const [rule, directive, code] of [
   ['eqeqeq', 'use overloading', 'a == b'],
   ['eqeqeq', null, 'a == null'],
   ['eqeqeq', null, 'typeof a == "string"'],
+  ['eqeqeq', null, 'a == void 0'],
+  ['eqeqeq', null, '-1 == 2 * 3'],
+  ['eqeqeq', null, 'process.env.MODE == "test"'],
+  ['eqeqeq', 'use overloading', '"a" == "A"'],
+  ['eqeqeq', 'use overloading', 'true == false'],
+  ['eqeqeq', 'use overloading', 'typeof a == typeof b'],
+  ['eqeqeq', 'use overloading', '(undefined) => a == undefined'],
+  ['eqeqeq', null, '() => { "worklet"; return a == b; }'],
+  ['no-implicit-coercion', 'use overloading', '+"1"'],
+  ['prefer-exponentiation-operator', 'use overloading', 'Math.pow("2", 8)'],
+  ['prefer-template', null, 'import("./pages/" + a)'],
   ['yoda', 'use overloading', '1 == a'],
   ['yoda', null, '1 === a'],
   ['no-self-compare', null, 'a === a'],
@@ -98,6 +116,34 @@ for (const [rule, directive, code] of [
     }
   });
 }
+
+test('no spelling of a definition gets a report, and the same code elsewhere does', () => {
+  const assignments = ['class', 'const', 'func', 'global', 'import'].map((kind) => `no-${kind}-assign`);
+  const rules = on(...assignments, 'no-param-reassign', 'no-plusplus', 'eqeqeq', 'no-bitwise', 'no-implicit-coercion');
+  const expressions = ['Class += Number', '++Class', 'Constant *= Class', '--Old', 'Number -= Class', '++Imported'];
+  expressions.push('Given += Class', 'Class == Number', 'Class | Class', '+Class');
+  const reported = (callee) => {
+    const source = `import { defineOperator as define } from 'ovl-transpile/runtime'; import { Imported } from 'x';
+      class Class {} function Old() {} const Constant = Class;
+      export default (Given, other) => { ${expressions.map((it) => `${callee}(${it}, () => 1);`).join('')} };`;
+    return [...new Set(rulesIn(new Linter().verify(source, [{ rules }, recommended], 'a.js')))].sort();
+  };
+  assert.deepEqual(reported('Function.defineOperator'), []);
+  assert.deepEqual(reported('define'), []);
+  assert.deepEqual(reported('other.defineOperator'), Object.keys(rules).sort());
+});
+
+test('a decorator is ours by what its name refers to', () => {
+  const config = [
+    tseslint.configs.base,
+    { files: ['*.ts'], rules: on('no-unused-private-class-members') },
+    recommended,
+  ];
+  const reported = (imported, name) =>
+    new Linter().verify(`import ${imported}; class A { @${name}('+') #plus(a) {} }`, config, 'a.ts').length;
+  assert.equal(reported("{ operator as op } from 'ovl-transpile/runtime'", 'op'), 0);
+  assert.equal(reported("{ operator } from 'another'", 'operator'), 1);
+});
 
 test('the innermost directive decides, and other rules keep their fixes', () => {
   const source = (text, keyword) => `\ufeff// 𝑣 é\r

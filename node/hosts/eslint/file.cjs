@@ -1,12 +1,11 @@
-// A file under ESLint: the node that a report is about, and whether the core overloads it.
-const binding = require('../../binding/index.cjs');
+// A file under ESLint: the node that a report is about, and what the core's model says of that node.
+const { Sites, outlineOf } = require('./sites.cjs');
 const { TypeFlow } = require('./type-flow.cjs');
 
 /**
+ * @import { Range } from '../../binding/types.cjs'
  * @typedef {{ type: string, range: [number, number], parent: Node } & Record<string, any>} Node An ESTree node.
  * @typedef {{ ruleId: string | null, line: number, column: number, endLine?: number, endColumn?: number }} Message
- * @typedef {{ assign: boolean, index: boolean, call: boolean }} Words
- * @typedef {{ start: number, end: number, words?: Words | null }} Scope Without words, it turns overloading off.
  * @typedef {{ references: { identifier: Node }[] }} Variable
  * @typedef {{ set: Map<string, Variable>, upper: VariableScope | null }} VariableScope
  *
@@ -20,28 +19,18 @@ const { TypeFlow } = require('./type-flow.cjs');
  * @property {{ program?: import('typescript').Program | null, esTreeNodeToTSNodeMap: Map<Node, import('typescript').Node> }} [parserServices]
  */
 
-/** @param {Node} node */
-const isNullish = (node) => node.raw === 'null' || node.name === 'undefined' || node.operator === 'void';
+/** A statement without a semicolon, or a shorthand property, has the same range as its expression. */
+const isExpression = (/** @type {Node} */ node) => node.type.endsWith('Expression');
 
-/** @param {Node} node */
-const isPrimitive = (node) =>
-  (node.type === 'Literal' && !node.regex) || node.type === 'TemplateLiteral' || node.operator === 'typeof';
-
-/** @param {Node} node */
-const nameOf = (node) => (node.type === 'MemberExpression' ? node.property : node).name;
-
-/** The `Vector + Vector` in `defineOperator(Vector + Vector, fn)`, which needs no directive. @param {Node} node */
-const isExpressionOfTypes = (node) =>
-  /^(Binary|Unary)Expression$/.test(node.type) &&
-  node.parent.arguments?.[0] === node &&
-  nameOf(node.parent.callee) === 'defineOperator';
+/** @type {(range: Range, node: Node) => boolean} */
+const holds = ({ start, end }, node) => start <= node.range[0] && node.range[1] <= end;
 
 class LintedFile {
   /** @param {string} filename @param {SourceCode} sourceCode */
   constructor(filename, sourceCode) {
     this.sourceCode = sourceCode;
-    /** @type {Scope[]} Each comes before those inside it. */
-    this.scopes = binding.call('scopes', sourceCode.text, { filename });
+    this.outline = outlineOf(filename, sourceCode.text);
+    this.sites = new Sites(this.outline);
     const program = sourceCode.parserServices?.program;
     this.typeFlow = program && new TypeFlow(program.getTypeChecker());
   }
@@ -56,40 +45,23 @@ class LintedFile {
   }
 
   /** Undefined outside a directive's scope. @param {Node} node */
-  wordsAt({ range: [start, end] }) {
-    return this.scopes.findLast((scope) => scope.start <= start && end <= scope.end)?.words ?? undefined;
+  wordsAt(node) {
+    return this.outline.scopes.findLast((scope) => holds(scope, node))?.words ?? undefined;
   }
 
-  /** Whether a definition could give a node another meaning. @param {Node | null | undefined} node @returns {boolean} */
+  /** Whether the operator in a node is not JavaScript's own, or may not be. @param {Node | null | undefined} node */
   isSite(node) {
-    if (!node) return false;
-    if (isExpressionOfTypes(node)) return true;
-    const words = this.wordsAt(node);
-    if (!words) return false;
-    const { operator } = node;
-    switch (node.type) {
-      case 'BinaryExpression': {
-        const operands = [node.left, node.right];
-        if (operator === 'in') return words.index;
-        if (/^[=!]=$/.test(operator) && operands.some(isNullish)) return false;
-        return !/^([=!]==|instanceof)$/.test(operator) && !operands.every(isPrimitive);
-      }
-      case 'UnaryExpression':
-        if (operator === 'delete') return node.argument.type !== 'CallExpression' && this.isSite(node.argument);
-        return /^[-+~]$/.test(operator) && !isPrimitive(node.argument);
-      case 'AssignmentExpression':
-        return !/^(|&&|\|\||\?\?)=$/.test(operator);
-      case 'UpdateExpression':
-        return true;
-      case 'MemberExpression':
-        return node.computed && words.index;
-      case 'CallExpression':
-        return words.call;
-      case 'ChainExpression':
-        return this.isSite(node.expression);
-      default:
-        return false;
-    }
+    return Boolean(node && isExpression(node) && this.sites.has(...node.range));
+  }
+
+  /** Whether a node is the `A += B` in `defineOperator(A += B, fn)`, or a part of it. @param {Node} node */
+  isInTypeExpression(node) {
+    return this.outline.typeExpressions.some((range) => holds(range, node));
+  }
+
+  /** Whether a node is an `@operator`, under any name, or a part of one. @param {Node} node */
+  isInOurDecorator(node) {
+    return this.outline.decorators.some((range) => holds(range, node));
   }
 
   /** Whether a node is the `p` of a `p += v` or a `p++` that may work in place. @param {Node} node */
@@ -107,13 +79,12 @@ class LintedFile {
     return scope?.set.get(identifier.name)?.references.map((reference) => reference.identifier) ?? [];
   }
 
-  /** Whether plain TypeScript may have the type of a node wrong. @param {Node} node */
+  /** Whether plain TypeScript may be wrong about the type of a node. @param {Node} node */
   isMistyped(node) {
-    const words = this.wordsAt(node);
+    if (this.isInTypeExpression(node) && this.isSite(node)) return true;
     const twin = this.sourceCode.parserServices?.esTreeNodeToTSNodeMap.get(node);
-    if (isExpressionOfTypes(node)) return true;
-    return Boolean(words && twin && this.typeFlow?.restsOnOverload(twin, words));
+    return Boolean(twin && this.wordsAt(node) && this.typeFlow?.restsOnOverload(twin));
   }
 }
 
-module.exports = { LintedFile, isPrimitive };
+module.exports = { LintedFile };

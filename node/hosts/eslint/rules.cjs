@@ -1,5 +1,4 @@
 // The rules of ESLint and typescript-eslint that assume native operators, and the reports in which they do.
-const { isPrimitive } = require('./file.cjs');
 
 /**
  * @import { LintedFile, Message, Node } from './file.cjs'
@@ -16,7 +15,10 @@ const isOperand = (node, file) => file.isSite(node.parent);
 const isOrHasSite = (node, file) => [node, node.left, node.right, node.argument].some((it) => file.isSite(it));
 
 /** @type {Test} */
-const isChangedInPlace = (node, file) => file.isChangedInPlace(node);
+const isChangedInPlace = (node, file) => file.isChangedInPlace(node) || file.isInTypeExpression(node);
+
+/** `defineOperator(Money += Number, fn)` assigns nothing. @type {Test} */
+const isInTypeExpression = (node, file) => file.isInTypeExpression(node);
 
 /** @type {Test} */
 const underIndex = (node, file) => Boolean(file.wordsAt(node)?.index);
@@ -24,8 +26,9 @@ const underIndex = (node, file) => Boolean(file.wordsAt(node)?.index);
 /** An error can be combined with `|`. A `+` is far more often text. @type {Test} */
 const givesNoText = (node, file) => file.isSite(node) && !/^\+=?$/.test(node?.operator);
 
-/** The `operator` of a decorator. The transpiler removes it, so it needs no import. @param {Node} node */
-const isOurDecorator = (node) => node.name === 'operator' && node.parent.parent?.type === 'Decorator';
+/** The `operator` of a decorator. The transpiler removes it, so it needs no import. @type {Test} */
+const isOurDecorator = (node, file) =>
+  node.parent?.callee === node && node.parent.parent.type === 'Decorator' && file.isInOurDecorator(node);
 
 /** A rule that typescript-eslint extends has one entry, under ESLint's name. @type {Record<string, Test>} */
 const BY_SYNTAX = {
@@ -46,19 +49,21 @@ const BY_SYNTAX = {
   'no-useless-concat': isSite,
   // `m = k * m` is not `m *= k`. With `assign`, neither is `m = m * k`.
   'operator-assignment': (node, file) => {
+    if (file.isInTypeExpression(node)) return true;
     const words = file.wordsAt(node);
     const [target, first] = [node.left, node.right.left].map((it) => it && file.sourceCode.getText(it));
     return words !== undefined && (words.assign || (node.operator === '=' && target !== first));
   },
-  // `Math.pow` converts an object to a number, and `**` does not.
-  'prefer-exponentiation-operator': (node, file) => Boolean(file.wordsAt(node)) && !node.arguments.every(isPrimitive),
+  // `Math.pow` converts its arguments to numbers, and `**` looks for a definition first.
+  'prefer-exponentiation-operator': (node, file) =>
+    Boolean(file.wordsAt(node)) && node.arguments.some((/** @type {Node} */ it) => typeof it.value !== 'number'),
   'prefer-promise-reject-errors': (node, file) => givesNoText(node.arguments?.[0], file),
   'prefer-template': isSite,
   yoda: isSite,
 
   // With `assign`.
   'no-const-assign': isChangedInPlace,
-  'no-import-assign': (node, file) => file.isChangedInPlace(node.left ?? node.argument ?? node),
+  'no-import-assign': (node, file) => isChangedInPlace(node.left ?? node.argument ?? node, file),
   // `function push(position, step) { position += step; }`
   'no-unused-vars': (node, file) =>
     Boolean(file.wordsAt(node)) && file.usesOf(node).some((use) => file.isChangedInPlace(use)),
@@ -72,15 +77,22 @@ const BY_SYNTAX = {
   'prefer-destructuring': (node, file) => file.isSite(node.init ?? node.right),
   'prefer-for-of': underIndex,
 
+  // In an expression of types, which needs no directive.
+  'no-class-assign': isInTypeExpression,
+  'no-func-assign': isInTypeExpression,
+  'no-global-assign': isInTypeExpression,
+  'no-param-reassign': isInTypeExpression,
+  'no-plusplus': isInTypeExpression,
+
   // `@operator`, which needs no directive.
   'no-undef': isOurDecorator,
   'no-unsafe-call': isOurDecorator,
-  'no-unused-private-class-members': (node) =>
-    (node.decorators ?? node.parent.decorators ?? []).some(
-      (/** @type {Node} */ { expression }) => expression.callee?.name === 'operator',
+  'no-unused-private-class-members': (node, file) =>
+    (node.decorators ?? node.parent.decorators ?? []).some((/** @type {Node} */ decorator) =>
+      file.isInOurDecorator(decorator),
     ),
   // `@operator('*', Vector)` inside `Vector`. The transpiler refuses a class that is not ready.
-  'no-use-before-define': ({ parent }) => Boolean(parent.callee) && isOurDecorator(parent.callee),
+  'no-use-before-define': ({ parent }, file) => Boolean(parent.callee) && isOurDecorator(parent.callee, file),
 };
 
 /** The rules that judge an expression by its type. */

@@ -3,15 +3,29 @@
 //
 // Nodes are told apart by their fields. The numbers of their kinds differ between versions, and
 // the linter's TypeScript need not be one that this package can load.
+const { Sites, outlineOf } = require('./sites.cjs');
 
 /**
  * @import ts from 'typescript'
- * @import { Words } from './file.cjs'
  * @typedef {ts.Node & Partial<Record<Field, ts.Node>> & { arguments?: ts.Node[], escapedText?: string }} Node
  * @typedef {'operatorToken' | 'left' | 'right' | 'operand' | 'expression' | 'argumentExpression' | 'type' | 'initializer' | 'body' | 'name'} Field
  */
 
-const NEVER_OVERLOADED = /^(=|,|[=!]==|&&=?|\|\|=?|\?\?=?|instanceof|in)$/;
+/** TypeScript makes a new source file for each new text. @type {WeakMap<ts.SourceFile, Sites | null>} */
+const sitesByFile = new WeakMap();
+
+/** Whether the core overloads a node, which may be in another file than the linted one. @param {ts.Node} node */
+function isSite(node) {
+  const file = node.getSourceFile();
+  if (!sitesByFile.has(file)) {
+    sitesByFile.set(file, file.text.includes('overloading') ? new Sites(outlineOf(file.fileName, file.text)) : null);
+  }
+  return Boolean(sitesByFile.get(file)?.has(node.getStart(), node.end));
+}
+
+/** Operands on which plain TypeScript's answer is taken to be right, as few programs define operators for them alone. */
+const NUMERIC = /^(number|bigint|any)$/;
+const PRIMITIVE = /^(number|bigint|any|string|boolean|null|undefined)$/;
 
 class TypeFlow {
   /** @param {ts.TypeChecker} checker */
@@ -19,12 +33,12 @@ class TypeFlow {
     this.checker = checker;
   }
 
-  /** @param {ts.Node} start @param {Words} words */
-  restsOnOverload(start, words) {
+  /** @param {ts.Node} start */
+  restsOnOverload(start) {
     // A set is its own queue, and holds a node of a recursive function once.
     const reached = new Set([start]);
     for (const node of reached) {
-      if (this.#mayBeOverloaded(node, words)) return true;
+      if (this.#mayBeOverloaded(node)) return true;
       // A template is a string, whatever is in it.
       if (node !== start && 'templateSpans' in node) continue;
       node.forEachChild((child) => void reached.add(child));
@@ -33,22 +47,19 @@ class TypeFlow {
     return false;
   }
 
-  /** @param {Node} node @param {Words} words */
-  #mayBeOverloaded(node, words) {
+  /** @param {Node} node */
+  #mayBeOverloaded(node) {
     const { operatorToken, left, right, operand, expression } = node;
-    if (operand) return !node.getText().startsWith('!') && !this.#isAll(operand, /^(number|bigint|any)$/);
+    if (!isSite(node)) return false;
+    if (operand) return !this.#isAll(operand, NUMERIC);
     if (operatorToken && left && right) {
       const operator = operatorToken.getText();
-      const operands = [left, right];
-      if (NEVER_OVERLOADED.test(operator)) return false;
-      if (/^[=!]=$/.test(operator) && operands.some((it) => this.#isAll(it, /^(null|undefined)$/))) return false;
       const takesText = /^(\+=?|[=!]=|[<>]=?)$/.test(operator);
-      const native = takesText ? /^(number|bigint|any|string|boolean|null|undefined)$/ : /^(number|bigint|any)$/;
-      return !operands.every((it) => this.#isAll(it, native));
+      return operator !== 'in' && ![left, right].every((it) => this.#isAll(it, takesText ? PRIMITIVE : NUMERIC));
     }
     // Where TypeScript finds no index or call signature, the result is `any` though the operand is not.
-    const isAsked = node.argumentExpression ? words.index : node.arguments && words.call;
-    if (!isAsked || !expression || !this.#isAll(node, /^any$/) || this.#isAll(expression, /^any$/)) return false;
+    if (!expression || !(node.argumentExpression || node.arguments)) return false;
+    if (!this.#isAll(node, /^any$/) || this.#isAll(expression, /^any$/)) return false;
     const type = this.checker.getTypeAtLocation(expression).getNonNullableType();
     return node.arguments ? type.getCallSignatures().length === 0 : !type.getStringIndexType();
   }
