@@ -1,9 +1,11 @@
 // The warning for a directive that no rewrite will reach, so that no file is passed over in silence.
 const fs = require('node:fs');
+const binding = require('../binding/index.cjs');
 const { LineIndex } = require('../base/lines.cjs');
 
 /** @import { Diagnostic } from '../types/index.cjs' */
 
+// These patterns are for text that the core cannot parse: markup, Flow, or another language.
 const STRING = String.raw`(?<quote>['"])use overloading(?::[\w\s,]*)?\k<quote>`;
 /** The string as a statement of its own, which it is not in `{ "title": "use overloading" }` or in a sentence. */
 const STATEMENT = new RegExp(String.raw`(?=['"]use )(?<=(?:^|[{;>]|\*/)\s*)${STRING}(?=[ \t]*(?:$|[;}<#]|/[/*]))`, 'm');
@@ -13,12 +15,19 @@ const IN_FUNCTION = new RegExp(String.raw`(?=['"]use )(?<=(?:\)|=>)\s*\{\s*)${ST
 const DATA =
   /\.(json5?|css|s[ac]ss|less|styl|txt|csv|map|wasm|node|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|ogg|wav|glb|pdf)$/i;
 
+/** Where the first directive is that turns overloading on, or -1. @param {string} source @param {string} filename */
+function findDirective(source, filename) {
+  /** @type {import('../binding/types.cjs').Outline} */
+  const { parses, scopes } = binding.call('outline', source, { filename });
+  return parses ? (scopes.find((scope) => scope.words)?.directive.start ?? -1) : source.search(STATEMENT);
+}
+
 /**
- * @param {RegExp} pattern
+ * @param {(source: string, file: string) => number} find
  * @returns {(source: string, file: string, reason: string, help?: string) => Diagnostic[]} a warning at the first match
  */
-const warnAt = (pattern) => (source, file, reason, help) => {
-  const index = source.includes('use overloading') ? source.search(pattern) : -1;
+const warnAt = (find) => (source, file, reason, help) => {
+  const index = source.includes('use overloading') ? find(source, file) : -1;
   if (index < 0) return [];
   const before = source.slice(0, index).replace(/^\uFEFF/, '');
   const place = { file, ...new LineIndex(before).place(before.length) };
@@ -26,14 +35,14 @@ const warnAt = (pattern) => (source, file, reason, help) => {
   return [{ message, ...place, help: help ?? null, frame: help ? `  = help: ${help}` : '' }];
 };
 
-/** Whether a text that has not been parsed seems to hold the directive. @param {string} source */
-const hasDirective = (source) => source.includes('use overloading') && STATEMENT.test(source);
+/** Whether a text of any kind holds the directive. @param {string} source */
+const hasDirective = (source) => source.includes('use overloading') && findDirective(source, '') >= 0;
 
 /** For a file that a host has to pass over. */
-const unhandled = warnAt(STATEMENT);
+const unhandled = warnAt(findDirective);
 
 /** For markup, where only a function can hold a directive. */
-const unhandledInFunction = warnAt(IN_FUNCTION);
+const unhandledInFunction = warnAt((source) => source.search(IN_FUNCTION));
 
 /** An example in Markdown is not run. @param {string} text */
 const withoutExamples = (text) => text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, (code) => code.replace(/./g, ' '));
