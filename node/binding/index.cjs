@@ -11,9 +11,12 @@ const { bindingFile, platform, wasmFile } = require('./platform.cjs');
  * @property {(args: string[]) => number} runCli
  */
 
-/** @returns {Carrier} the addon built in this package, or else this platform's own package */
+/** The addon built in this package, or else this platform's own package. */
+const addonFile = () => (fs.existsSync(bindingFile) ? bindingFile : require.resolve(`ovl-transpile-${platform}`));
+
+/** @returns {Carrier} */
 function loadAddon() {
-  const { call, callAsync, runCli } = require(fs.existsSync(bindingFile) ? bindingFile : `ovl-transpile-${platform}`);
+  const { call, callAsync, runCli } = require(addonFile());
   if (call === undefined) throw new Error('it belongs to another version');
   return { kind: 'native', call, callAsync, runCli };
 }
@@ -68,4 +71,7 @@ const call = (name, source, options) => JSON.parse(carrier.call(name, source, en
  */
 const callAsync = async (name, source, options) => JSON.parse(await carrier.callAsync(name, source, encode(options)));
 
-module.exports = { call, callAsync, kind: carrier.kind, runCli: carrier.runCli };
+/** The file of the compiled core that is in use. */
+const file = carrier.kind === 'wasm' ? wasmFile : addonFile();
+
+module.exports = { call, callAsync, file, kind: carrier.kind, runCli: carrier.runCli };

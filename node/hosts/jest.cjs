@@ -8,7 +8,7 @@ const { printWarnings, rewrite } = require('../core/rewrite.cjs');
 const { unhandledKind } = require('../core/unhandled.cjs');
 const { boolean, checkOptions } = require('../core/options.cjs');
 const { embedMap, linkedMap } = require('../core/source-maps.cjs');
-const { version } = require('../../package.json');
+const { buildId } = require('./build-id.cjs');
 
 /**
  * @typedef {{ config?: { collectCoverage?: boolean }, configString: string, transformerConfig?: unknown }} Configuration
@@ -113,7 +113,7 @@ exports.createTransformer = async (options) => {
     const theirs = next?.getCacheKey?.(source, file, { ...request, transformerConfig });
     const { instrument, configString, supportsStaticESM } = request;
     const parts = [
-      version,
+      buildId(),
       runtimeFiles.cjs,
       source,
       linkedMap(source, file),
