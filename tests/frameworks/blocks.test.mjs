@@ -30,6 +30,9 @@ const formats = {
       `<textarea>${decoy}</textarea>`,
       `<style>/* ${decoy} */</style>`,
       `{#snippet row(a = '}')}${decoy}{/snippet}`,
+      `<div>{a.new / 2}</div>{b / 2}`,
+      `<div title={a?.default / 2}>{\`\${a.in / 2}\`}</div>{a.with(0, 1) / 2}`,
+      `{[...typeof /}<script>/]}`,
     ],
   },
   'App.vue': {
@@ -56,6 +59,15 @@ for (const [filename, { blocks, markup }] of Object.entries(formats)) {
     }
   });
 }
+
+test("in Svelte, a block is found after TypeScript's divisions", () => {
+  const block = `<script lang="ts">${CODE}</script>`;
+  for (const expression of ['a! / 2', 'f()!/2', 'a as B<C<D>> / 2', 'a as B<C>/2']) {
+    const source = `<div>{${expression}}</div>\n${block}`;
+    assert.ok(parseSvelte(source, { modern: true }).instance, source);
+    assert.match(rewrite(source, 'App.svelte').code, /x = Function/, source);
+  }
+});
 
 test("in Svelte, one block's language counts for both", () => {
   const source = `<script module lang="ts"></script><script>'use overloading'; let n: number = a + b;</script>`;

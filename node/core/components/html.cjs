@@ -1,5 +1,5 @@
 // Reads a page of HTML, and an Astro file, whose front matter is its one block.
-const { Markup, punctuators } = require('./markup.cjs');
+const { Markup } = require('./markup.cjs');
 
 const FENCE = '---';
 
@@ -24,7 +24,7 @@ function frontMatter(source) {
   do markup.textUntil(/---|[<{]/y);
   while (markup.comment());
   if (!markup.take(FENCE)) return undefined;
-  for (const { at } of punctuators(source, markup.at)) {
+  for (const { at } of markup.punctuators()) {
     if (source.startsWith(FENCE, at)) return { start: markup.at, end: at };
   }
   return undefined;

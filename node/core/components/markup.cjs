@@ -14,23 +14,31 @@ const ATTRIBUTE_NAME = /[^\s/>=]*/y;
 const VOID = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 
 /**
- * The punctuators of the JavaScript that starts at an offset, which leaves out the text of strings, templates, comments
- * and regular expressions.
- * @param {string} source @param {number} start @returns {Generator<{ text: string, at: number }>}
+ * js-tokens decides from the tokens before a `/` whether it divides or starts a regular expression. These come before a
+ * division, and make it guess wrongly.
  */
-function* punctuators(source, start) {
-  let at = start;
-  for (const { type, value } of jsTokens(source.slice(start))) {
-    if (type === 'Punctuator') yield { text: value, at };
-    at += value.length;
-  }
-}
+const MISLEADING = [
+  // A property that is named like a keyword: `stats.new / 2` and `list.with(0, 1) / 2`.
+  /(?<=(?<!\.\.)\.)[a-z]+/g,
+  // TypeScript's non-null assertion: `stats.old! / 2`.
+  /(?<=[\p{ID_Continue}$)\]])(?<!\b(?:return|typeof|case|else))!+(?=\s*\/)/gu,
+  // The end of type arguments: `size as Unit<Metre> / 2`.
+  /(?<=[\p{ID_Continue}$\]'"])>+(?= \/ )/gu,
+];
+
+/** Puts underscores in their place, which read as a name and move no offset. @param {string} source */
+const withoutMisleadingTokens = (source) =>
+  MISLEADING.reduce((text, pattern) => text.replace(pattern, (found) => '_'.repeat(found.length)), source);
 
 class Markup {
   /** @type {Range[]} */
   comments = [];
   /** @type {Script[]} */
   scripts = [];
+  /** @type {string | undefined} The source as the tokenizer gets it. */
+  #tokenizable;
+  /** Once an expression has seemed to have no end, each one ends at its first `}`, which keeps the time linear. */
+  #hasLostTrack = false;
 
   /** @param {string} source @param {{ at?: number, hasExpressions?: boolean }} [dialect] whether a tag can hold `{…}` */
   constructor(source, { at = 0, hasExpressions = false } = {}) {
@@ -83,17 +91,33 @@ class Markup {
     return true;
   }
 
+  /**
+   * The punctuators of the JavaScript that starts at the cursor. Text in strings, templates, comments and regular
+   * expressions is left out. The cursor does not move.
+   * @returns {Generator<{ text: string, at: number }>}
+   */
+  *punctuators() {
+    this.#tokenizable ??= withoutMisleadingTokens(this.source);
+    let { at } = this;
+    for (const { type, value } of jsTokens(this.#tokenizable.slice(at))) {
+      if (type === 'Punctuator') yield { text: value, at };
+      at += value.length;
+    }
+  }
+
   /** Goes past the `}` that ends the JavaScript here. */
   expression() {
     let depth = 1;
-    for (const { text, at } of punctuators(this.source, this.at)) {
+    for (const { text, at } of this.#hasLostTrack ? [] : this.punctuators()) {
       if (text === '{') depth++;
       if (text === '}' && --depth === 0) {
         this.at = at + 1;
         return;
       }
     }
-    this.at = this.source.length;
+    // Either the framework will report a missing brace, or the tokenizer has misread a `/`. A script may still follow.
+    this.#hasLostTrack = true;
+    this.skipPast('}');
   }
 
   /** Goes to the next place where a pattern matches, outside any `{…}`. @param {RegExp} end a sticky one */
@@ -152,4 +176,4 @@ class Markup {
   }
 }
 
-module.exports = { Markup, punctuators };
+module.exports = { Markup };
