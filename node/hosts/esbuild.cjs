@@ -9,6 +9,7 @@ const { rewrite, rewriteAsync } = require('../core/rewrite.cjs');
 const { unhandled, unhandledKind } = require('../core/unhandled.cjs');
 const { embedMap } = require('../core/source-maps.cjs');
 const { isTranspileError } = require('../core/transpile.cjs');
+const { excludedFileChecker } = require('./excluded.cjs');
 
 /**
  * @import { BuildOptions, Loader, Message, PartialMessage, PluginBuild, StdinOptions } from 'esbuild'
@@ -138,11 +139,16 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
     );
 
     const { seen, remarks } = reportAtEnd(build);
+    const checkExcluded = excludedFileChecker(options, includes);
     build.onLoad({ filter: /./, namespace: 'file' }, async ({ path: file, with: attributes }) => {
       seen.add(file);
       // A script can be loaded as text or copied as an asset.
       const loader = configuredLoader(file, options) ?? 'default';
-      if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type || !includes(file)) return undefined;
+      if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type) return undefined;
+      if (!includes(file)) {
+        if (!quiet && SCRIPT.test(file)) remarks.push(...messagesAbout(file, checkExcluded(file)));
+        return undefined;
+      }
       if (loader === 'default' && !SCRIPT.test(file)) {
         // Only one plugin can load a file, and this one needs the plugin that compiles it.
         if (!quiet) remarks.push(...messagesAbout(file, unhandledKind(file)));

@@ -3,13 +3,21 @@ const { COMPONENT, IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = re
 const { rewriteAsync } = require('../core/rewrite.cjs');
 const { isTranspileError } = require('../core/transpile.cjs');
 const { DATA, unhandledKind } = require('../core/unhandled.cjs');
+const { LastPass } = require('./last-pass.cjs');
+const { usesVanillaExtract } = require('./vanilla-extract.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Settings } from './plugin.cjs'
  * @import { Request } from '../core/rewrite.cjs'
  * @import { TrustedBuild } from './trust.cjs'
- * @typedef {import('unplugin').UnpluginContext & { meta?: { rolldownVersion?: string, watchMode?: boolean } }} Context
+ * @typedef {import('unplugin').UnpluginContext & RollupContext} Context
+ *
+ * @typedef {object} RollupContext The parts of a hook's `this` that unplugin has no types for.
+ * @property {{ rolldownVersion?: string, watchMode?: boolean }} [meta]
+ * @property {() => Iterable<string>} getModuleIds
+ * @property {(id: string) => { code: string | null } | null} getModuleInfo
+ * @property {(specifier: string, importer: string) => Promise<{ id: string } | null>} resolve
  */
 
 /** The bundler tests this itself, which saves Rolldown a call into JavaScript. */
@@ -32,6 +40,12 @@ function toLog({ message, file, line, column, frame }) {
   return { message, id: file, loc: { file, line, column: column - 1 }, frame };
 }
 
+/** A failed transform reports one error. @param {unknown} error @returns {never} */
+function throwAsLog(error) {
+  if (!isTranspileError(error)) throw error;
+  throw Object.assign(new SyntaxError(error.errors[0].message), toLog(error.errors[0]));
+}
+
 /**
  * Rollup runs only ES modules, but its CommonJS plugin passes over a file that has an `import`. So whether
  *
@@ -47,22 +61,35 @@ function lateImport(waiting) {
 }
 
 /**
- * @typedef {object} ViteState
- * @property {() => boolean} [serving] A dev server runs every file as an ES module.
- * @property {() => boolean} [measuring] whether the tests' coverage is
- * @property {() => string | undefined} [runtimeModule]
- * @property {() => string | undefined} [root] the project's folder
- * @property {boolean} [bundlesPages] whether the scripts of an HTML file come by as modules
- * @property {boolean} [quiet]
+ * @typedef {object} ViteState What the Vite plugin adds to the settings.
+ * @property {() => boolean} [serving] Whether this is a dev server, which runs every file as an ES module.
+ * @property {() => boolean} [measuring] Whether Vitest is measuring coverage.
+ * @property {() => string | undefined} [runtimeModule] What a file imports in place of the runtime's name.
+ * @property {() => string | undefined} [root] The project's folder.
+ * @property {boolean} [bundlesPages] Whether the scripts of an HTML file reach the plugin as modules.
+ * @property {boolean} [placesLastPass] Whether the caller adds the plugin of `afterOthers` to the build.
+ * @property {boolean} [quiet] Whether to drop warnings, as another instance of the plugin gives them.
  */
 
 /**
  * @param {Settings & ViteState} settings
- * @returns {Omit<import('unplugin').UnpluginOptions, 'name'> & { options: Function }}
+ * @returns The plugin's own hooks, and what makes the plugin that follows the given ones.
  */
-function rollupHooks({ includes, optimize, trust, root, serving, measuring, runtimeModule, bundlesPages, quiet }) {
-  /** @type {Set<string>} */
+function rollupPlugins({
+  includes,
+  optimize,
+  trust,
+  root,
+  serving,
+  measuring,
+  runtimeModule,
+  bundlesPages,
+  placesLastPass,
+  quiet,
+}) {
+  /** @type {Set<string>} The ids of the modules that `lateImport` has yet to give the runtime. */
   const waiting = new Set();
+  const lastPass = new LastPass(includes);
   /** @type {TrustedBuild | undefined} */
   let trusted;
 
@@ -72,21 +99,21 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
   /** @param {Context} context @param {string} source @param {string} id @param {Request} request */
   async function rewriteScript(context, source, id, request) {
     if (serving?.()) return rewriteAsync(source, { ...request, format: () => 'module' });
-    // Rolldown knows CommonJS itself, and goes by the text as the core does.
+    // Rolldown handles CommonJS itself, and tells it from an ES module by the text, as the core does.
     const result = await rewriteAsync(source, { ...request, format: () => 'module-unless-commonjs' });
     if (!importsLate(context) || !result.changed || !result.code.includes(`require("${RUNTIME}")`)) return result;
     waiting.add(id);
     return rewriteAsync(source, { ...request, format: () => 'module', runtime: 'none' });
   }
 
-  /**
-   * Rollup puts a warning's place into its message. Rolldown does not, and Vite's build prints only the message.
-   * @param {Context} context @param {Diagnostic} warning
-   */
-  function toWarning(context, warning) {
-    const place =
-      context.meta?.rolldownVersion && !serving?.() ? `${warning.file}:${warning.line}:${warning.column}: ` : '';
-    return toLog({ ...warning, message: place + warning.message });
+  /** @param {Context} context @param {Diagnostic[]} warnings */
+  function report(context, warnings) {
+    // Rollup puts a warning's place into its message. Rolldown does not, and Vite's build prints only the message.
+    const needsPlace = context.meta?.rolldownVersion && !serving?.();
+    for (const warning of quiet ? [] : warnings) {
+      const place = needsPlace ? `${warning.file}:${warning.line}:${warning.column}: ` : '';
+      context.warn(toLog({ ...warning, message: place + warning.message }));
+    }
   }
 
   /** @this {Context} @param {string} source @param {string} id */
@@ -94,8 +121,10 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
     const found = classify(id);
     if (found === undefined || !includes(found.file)) return null;
     const { file, name, kind } = found;
-    const warn = (/** @type {Diagnostic[]} */ warnings) =>
-      quiet || warnings.forEach((each) => this.warn(toWarning(this, each)));
+    const warn = (/** @type {Diagnostic[]} */ warnings) => {
+      lastPass.noteWarnings(file, warnings);
+      report(this, warnings);
+    };
     if (kind === 'other') {
       if (!(bundlesPages && /\.html$/i.test(file))) warn(unhandledKind(file, source));
       return null;
@@ -107,48 +136,80 @@ function rollupHooks({ includes, optimize, trust, root, serving, measuring, runt
       forCoverage: measuring?.() ?? false,
       runtimeModule: runtimeModule?.(),
       map: 'step',
-      trusted: trusted?.sitesOf(name, source),
     };
-    try {
-      const { code, map, changed, warnings } = await (kind === 'script'
-        ? rewriteScript(this, source, id, request)
-        : rewriteAsync(source, { ...request, format: () => 'module', isMarkup: true }));
-      warn(warnings);
-      return changed ? { code, map } : null;
-    } catch (error) {
-      if (!isTranspileError(error)) throw error;
-      // A failed transform reports one error.
-      throw Object.assign(new SyntaxError(error.errors[0].message), toLog(error.errors[0]));
-    }
+    if (kind === 'script') lastPass.noteScript(id, source, (code) => rewriteScript(this, code, id, request));
+    const withTypes = { ...request, trusted: trusted?.sitesOf(name, source) };
+    const { code, map, changed, warnings } = await (
+      kind === 'script'
+        ? rewriteScript(this, source, id, withTypes)
+        : rewriteAsync(source, { ...withTypes, format: () => 'module', isMarkup: true })
+    ).catch(throwAsLog);
+    warn(warnings);
+    return changed ? { code, map } : null;
   }
 
-  /** A plugin has only one `print`. @this {Context | void} @param {{ plugins?: unknown }} given */
+  /** @param {readonly unknown[]} plugins All those of the build. */
+  function afterOthers(plugins) {
+    const hasStyles = usesVanillaExtract(plugins);
+
+    /** @this {Context} @param {string} code @param {string} id */
+    async function handler(code, id) {
+      const result = await lastPass.rewriteAgain(id, code)?.catch(throwAsLog);
+      if (result) return { code: result.code, map: result.map };
+      if (hasStyles) report(this, await lastPass.styleLeftovers(id, code, (...args) => this.resolve(...args)));
+      // A build is checked at its end, and a dev server has none.
+      if (serving?.()) report(this, lastPass.leftovers(id, code));
+      return null;
+    }
+    const transform = { filter: hasStyles ? filter : { ...filter, code: 'use overloading' }, handler };
+    return { name: 'ovl-transpile:last-pass', transform };
+  }
+
+  /** A plugin has only one `transform` hook, so the later steps are plugins of their own. @this {Context | void} @param {{ plugins?: unknown }} given */
   function options(given) {
-    return importsLate(this) ? { ...given, plugins: [given.plugins, lateImport(waiting)].flat() } : null;
+    const plugins = [given.plugins].flat();
+    if (!placesLastPass) plugins.push(afterOthers(plugins));
+    if (importsLate(this)) plugins.push(lateImport(waiting));
+    return { ...given, plugins };
+  }
+
+  /** @this {Context} @param {unknown} [error] */
+  function buildEnd(error) {
+    if (error || serving?.() || quiet) return;
+    for (const id of this.getModuleIds()) report(this, lastPass.leftovers(id, this.getModuleInfo(id)?.code ?? ''));
   }
 
   const trusting = trust && {
-    /** What watches keeps its output for a file until that file changes. @this {Context} @param {{ input?: unknown }} given */
+    /**
+     * In watch mode the bundler caches each file's output, so it would miss a type that changed in another file.
+     * @this {Context} @param {{ input?: unknown }} given
+     */
     async buildStart({ input }) {
       if (!serving?.() && !this.meta?.watchMode) trusted = await trust.start(root?.() ?? process.cwd(), input);
     },
-    /** Rollup's `cache` option goes by a file's own text. @param {{ id: string }} module */
+    /** Rollup's `cache` option reuses a file's output while its own text is the same. @param {{ id: string }} module */
     shouldTransformCachedModule: ({ id }) => (trusted && includes(id.split('?')[0]) ? true : null),
   };
 
   // `order` puts a hook before those of other plugins, wherever this one is in the list.
   const first = { order: 'pre' };
-  return {
-    .../** @type {object} */ (trusting),
+  const hooks = {
+    ...trusting,
+    buildEnd,
     options,
     resolveId: {
       ...first,
       filter: { id: IS_RUNTIME },
       // Rollup before 4.38 ignores a filter.
-      handler: (id) => (id === RUNTIME ? { id: runtimeFiles.esm, moduleSideEffects: true } : null),
+      handler: (/** @type {string} */ id) =>
+        id === RUNTIME ? { id: runtimeFiles.esm, moduleSideEffects: true } : null,
     },
     transform: { ...first, filter, handler: transform },
   };
+  return { hooks: /** @type {object} */ (hooks), afterOthers };
 }
 
-module.exports = { rollupHooks };
+/** @param {Settings & ViteState} settings */
+const rollupHooks = (settings) => rollupPlugins(settings).hooks;
+
+module.exports = { rollupHooks, rollupPlugins };

@@ -4,8 +4,9 @@ const { transpileComponent } = require('../core/components/index.cjs');
 const { RUNTIME, runtimeFiles } = require('../base/modules.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { printWarnings } = require('../core/rewrite.cjs');
-const { rollupHooks } = require('./rollup.cjs');
-const { version } = require('../../package.json');
+const { buildId } = require('./build-id.cjs');
+const { rollupHooks, rollupPlugins } = require('./rollup.cjs');
+const { isStyleCompiler, styleCompiler } = require('./vanilla-extract.cjs');
 
 /**
  * @typedef {object} VitestContext
@@ -28,16 +29,25 @@ function viteHooks(settings) {
   // importing file. A build keeps the name, so that a library can list it as external.
   const runtimeModule = () => (serving ? normalizePath(runtimeFiles.esm) : undefined);
 
+  const cacheKey = () => `${buildId()}:${settings.optimize}`;
+
+  const state = { root, serving: () => serving, measuring, runtimeModule, bundlesPages: true, placesLastPass: true };
+  const { hooks, afterOthers } = rollupPlugins({ ...settings, ...state });
+
   return {
-    ...rollupHooks({ ...settings, root, serving: () => serving, measuring, runtimeModule, bundlesPages: true }),
+    ...hooks,
     vite: {
-      /** @this {{ meta?: { rolldownVersion?: string } } | void} @param {unknown} _ @param {{ command: string }} environment */
-      config(_, { command }) {
-        serving = command === 'serve';
+      /** @this {{ meta?: { rolldownVersion?: string } } | void} @param {{ plugins?: unknown[] }} config @param {{ command: string }} environment */
+      config({ plugins }, { command }) {
+        const runsStyles = isStyleCompiler(plugins);
+        styleCompiler.hasOurPlugin ||= runsStyles;
+        // Without a configuration file, vanilla-extract starts its server with the very plugin that is running the build.
+        if (!runsStyles || folder === undefined) serving = command === 'serve';
         // The dependency scan and the pre-bundling run none of Vite's plugins, only those given here.
         // The dev server gives the warnings when it loads a file.
         const quietly = { ...settings, trust: undefined, quiet: true };
-        const name = 'ovl-transpile:dependencies';
+        // Vite keys its cache of pre-bundled dependencies on the names of these plugins.
+        const name = `ovl-transpile:dependencies${command === 'serve' ? `:${cacheKey()}` : ''}`;
         const optimizeDeps = this?.meta?.rolldownVersion
           ? { rolldownOptions: { plugins: [{ name, ...rollupHooks(quietly) }] } }
           : { esbuildOptions: { plugins: [{ name, ...esbuildHooks(quietly).esbuild }] } };
@@ -52,15 +62,24 @@ function viteHooks(settings) {
         };
       },
 
-      /** @param {{ root: string }} config */
-      configResolved: (config) => void (folder = config.root),
+      /** @param {{ root: string, plugins: readonly { name: string }[] }} config */
+      configResolved({ root, plugins }) {
+        folder = root;
+        // The last pass may add an import of the runtime, so it goes just before the step that resolves imports.
+        const index = plugins.findIndex(({ name }) => /^(vite|native|builtin):.*import-analysis/.test(name));
+        /** @type {object[]} */ (/** @type {unknown} */ (plugins)).splice(
+          index < 0 ? plugins.length : index,
+          0,
+          afterOthers(plugins),
+        );
+      },
 
       /** @param {VitestContext} context */
       configureVitest(context) {
         ({ vitest } = context);
         // Vitest can keep transformed files from one run to the next.
         const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-        defineKey?.(() => `ovl-transpile ${version} ${settings.optimize} ${measuring()}`);
+        defineKey?.(() => `ovl-transpile ${cacheKey()} ${measuring()}`);
       },
 
       // The dev server shows a page to no other hook.

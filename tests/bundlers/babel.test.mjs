@@ -66,6 +66,12 @@ describe('with preset-env', () => {
   }
 });
 
+test('a tool that asks for an ESTree, as @babel/eslint-parser does, gets the source as it is written', () => {
+  const { program } = babel.parseSync(adds, settings('a.js', { parserOpts: { plugins: ['estree'] } }));
+  assert.equal(program.body[0].directive, 'use overloading');
+  assert.equal(program.body[1].declarations[0].init.body.operator, '+');
+});
+
 test("the manual's configuration leaves types and JSX to the presets", () => {
   const folder = project({ 'babel.config.js': manual['babel.config.js'] });
   const script = `import babel from '@babel/core';

@@ -47,7 +47,7 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
       });
     });
 
-    test('serves a file that cannot see the package, and leaves node_modules alone', () => {
+    test('serves a file that cannot see the package, and warns of a directive in node_modules', () => {
       const elsewhere = path.join(scratch({ 'adds.js': adds }), 'adds.js');
       const cwd = project({
         ...sum,
@@ -57,8 +57,11 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
           import { Money } from './money.js';
           console.log([outside, dependency].map((add) => add(new Money(1), new Money(2))).join(' '));`,
       });
-      const { errors } = bundle(tool, cwd);
+      const { errors, warnings } = bundle(tool, cwd);
       assert.deepEqual(errors, []);
+      // The loader sees only the files of its rule.
+      const ours = warnings.filter((text) => /index\.mjs:1:1: .*this directive is not applied: the options/.test(text));
+      assert.equal(ours.length, tool === 'loader' ? 0 : 1, warnings.join('\n'));
       assert.equal(output(node, ['dist/main.js'], { cwd }), '3c 1c2c\n');
     });
 
@@ -81,6 +84,12 @@ for (const tool of ['vite', 'vite7', 'rollup', 'rolldown', 'esbuild', 'webpack',
     });
 
     if (tool === 'loader') return;
+
+    test('gives no warning for the text of a directive in a string or a comment', () => {
+      const sample = 'export default `\n"use overloading";\n`; /*\n"use overloading";\n*/';
+      const main = `import text from '../node_modules/sample/index.mjs'; console.log(text);`;
+      bundleAndRun(tool, project({ 'node_modules/sample/index.mjs': sample, 'src/main.js': main }));
+    });
 
     test('takes include and exclude', () => {
       const files = { 'src/a.js': adds, 'src/b.js': adds, 'other/c.js': adds, 'node_modules/d/d.mjs': adds };

@@ -186,14 +186,16 @@ for (const [name, node] of Object.entries(nodes)) {
       prints('3c\n', {}, path.join(elsewhere, 'main.mjs'));
     });
 
-    test('node_modules and JSON are left alone', () => {
+    test('node_modules and JSON are left alone, and a directive there gets a warning', () => {
       const files = {
         'money.cjs': commonMoney,
         'data.json': '"use overloading"',
         'node_modules/adds/index.js': `'use overloading';\nmodule.exports = (a, b) => a + b;`,
         'main.cjs': `const { Money } = require('./money.cjs'); console.log(require('adds')(new Money(1), new Money(2)), require('./data.json'));`,
       };
-      prints('1c2c use overloading\n', files, 'main.cjs');
+      const { stdout, stderr } = start(files, 'main.cjs');
+      assert.equal(stdout, '1c2c use overloading\n');
+      assert.equal(stderr.match(/adds.index\.js:1:1: this directive is not applied/g).length, 1);
     });
 
     for (const file of ['main.mjs', 'main.cjs']) {

@@ -54,6 +54,7 @@ export interface Types extends Record<Builder, (...parts: unknown[]) => Node> {
 
 export interface Api {
   types: Types;
+  addExternalDependency?(file: string): void;
   assertVersion(range: string): void;
   caller<T>(read: (caller?: { supportsStaticESM?: boolean }) => T): T;
   parseSync(code: string, options: object): Tree;

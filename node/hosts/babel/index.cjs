@@ -1,4 +1,5 @@
 // Babel. The core rewrites the text before Babel parses it, so this runs first wherever it is listed.
+const { buildFiles } = require('../build-id.cjs');
 const { isNodeMeasuring } = require('../coverage.cjs');
 const { RUNTIME, NODE_MODULES, declaredFormat } = require('../../base/modules.cjs');
 const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
@@ -25,11 +26,13 @@ function concerns(source, { filename = '' }) {
   );
 }
 
+/** @param {ParserOptions} parserOptions @param {string} name One of the parser's plugins. */
+const hasSyntax = ({ plugins }, name) => plugins.some((plugin) => [plugin].flat()[0] === name);
+
 /** The presets can make any file TypeScript. @param {FileOptions} options @returns {Language | undefined} */
 function languageOf({ filename = '', parserOpts }) {
-  const syntaxes = parserOpts.plugins.map((plugin) => [plugin].flat()[0]);
-  if (!syntaxes.includes('typescript') || /\.[cm]ts$/i.test(filename)) return undefined;
-  return syntaxes.includes('jsx') ? 'tsx' : 'ts';
+  if (!hasSyntax(parserOpts, 'typescript') || /\.[cm]ts$/i.test(filename)) return undefined;
+  return hasSyntax(parserOpts, 'jsx') ? 'tsx' : 'ts';
 }
 
 /** @param {Api} api @param {import('../../types/babel.cjs').BabelOptions} [given] */
@@ -37,6 +40,8 @@ module.exports = function overloading(api, given) {
   api.assertVersion('^7.12.0 || ^8.0.0-0');
   const { optimize = true } = checkOptions('ovl-transpile/babel', given, { optimize: boolean });
   const takesModules = api.caller((caller) => caller?.supportsStaticESM);
+  // babel-loader drops its cached output when one of these files changes. Babel has this function from 7.17.
+  for (const file of buildFiles()) api.addExternalDependency?.(file);
 
   /** @param {FileOptions} options @returns {Format} */
   function formatOf({ filename, parserOpts }) {
@@ -73,6 +78,8 @@ module.exports = function overloading(api, given) {
 
   /** @param {string} source @param {ParserOptions} parserOptions @param {(code: string, options: ParserOptions) => Tree} parse */
   function parserOverride(source, parserOptions, parse) {
+    // Babel cannot compile an ESTree. A tool that asks for one, as @babel/eslint-parser does, wants the source as written.
+    if (hasSyntax(parserOptions, 'estree')) return undefined;
     const options = /** @type {FileOptions} */ (files.get(parserOptions));
     // React Native's preset parses a file with `@flow` itself, and Babel allows only one plugin to.
     if (!concerns(source, options) || source.includes('@flow')) return undefined;

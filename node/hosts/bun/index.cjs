@@ -10,6 +10,7 @@ const {
 } = require('../../base/modules.cjs');
 const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
 const { DATA, unhandledKind } = require('../../core/unhandled.cjs');
+const { excludedFileChecker } = require('../excluded.cjs');
 const { carryIntoWorkers } = require('./workers.cjs');
 
 /**
@@ -55,11 +56,14 @@ function bunHooks({ includes, optimize, trust, options }) {
     if (trust && config?.entrypoints?.length)
       build.onStart(async () => void (trusted = await trust.start(process.cwd(), config.entrypoints)));
 
+    const checkExcluded = config && excludedFileChecker(config, includes);
     // Not async, since `require` refuses a file that loads that way.
     build.onLoad({ filter: SCRIPT_WITH_QUERY, namespace: 'file' }, (request) => {
       const [filename, query] = splitQuery(request.path);
       const loader = request.loader ?? loaderByName(filename);
-      if (!/^[jt]sx?$/.test(loader ?? '') || isTextQuery(query) || !includes(filename)) return undefined;
+      if (!/^[jt]sx?$/.test(loader ?? '') || isTextQuery(query)) return undefined;
+      // Under `bun run`, a script that is imported as text has to be excluded, so only a build warns.
+      if (!includes(filename)) return void printWarnings(checkExcluded?.(filename) ?? []);
       const source = fs.readFileSync(filename, 'utf8');
       const { code, changed, warnings } = rewrite(source, {
         filename,

@@ -1,9 +1,16 @@
 // Teaches `require` about overloading and TypeScript. Node's hooks cannot serve it in every release.
-const fs = require('node:fs');
 const { SCRIPT, declaredFormat } = require('../../base/modules.cjs');
 const { printWarnings } = require('../../core/rewrite.cjs');
-const { isTranspileError } = require('../../core/transpile.cjs');
-const { compile, isForItsNames, isOurs, isTypeScript, readIfThere } = require('./compile.cjs');
+const {
+  compile,
+  compileForOtherLoader,
+  isForItsNames,
+  isOurs,
+  isTypeScript,
+  readIfThere,
+  warnOfDependency,
+} = require('./compile.cjs');
+const { replaceNextRead, restoreReads } = require('./reads.cjs');
 const { substitute } = require('./resolve.cjs');
 
 /**
@@ -13,39 +20,13 @@ const { substitute } = require('./resolve.cjs');
  */
 const Module = /** @type {Loader} */ (/** @type {unknown} */ (require('node:module')));
 
-/** @type {WeakMap<object, { code: string, withdraw(): void }>} the modules that are being read as rewritten */
+/** @type {WeakMap<object, string>} For each module that is loading, the rewritten text that its loader gets to read. */
 const offers = new WeakMap();
-
-/**
- * tsx, ts-node and `@babel/register` read a file and compile it before any hook of ours is called, and would turn
- * `@operator` into a call of a function that does not exist. So the next read of that one file gives it rewritten.
- * @param {string} file @param {string} code @returns {() => void} ends this, if no read has
- */
-function offer(file, code) {
-  const { readFileSync } = fs;
-  const withdraw = () => void (fs.readFileSync === intercept && (fs.readFileSync = readFileSync));
-  const intercept = new Proxy(readFileSync, {
-    apply(_, receiver, args) {
-      const content = Reflect.apply(readFileSync, receiver, args);
-      if (args[0] !== file) return content;
-      withdraw();
-      return typeof content === 'string' ? code : Buffer.from(code);
-    },
-  });
-  fs.readFileSync = intercept;
-  return withdraw;
-}
 
 /** @param {string} file */
 function rewriteFirst(file) {
   const source = SCRIPT.test(file) && isOurs(file) ? readIfThere(file) : undefined;
-  try {
-    return source === undefined ? undefined : compile(source, file, 'for-compiler');
-  } catch (error) {
-    // Another loader may know this syntax, such as Flow's. If none does, `finish` meets the error again.
-    if (isTranspileError(error)) return undefined;
-    throw error;
-  }
+  return source === undefined ? undefined : compileForOtherLoader(source, file);
 }
 
 function hookLoad() {
@@ -55,12 +36,12 @@ function hookLoad() {
     const result = rewriteFirst(file);
     if (!result?.changed) return load.call(this, file);
     printWarnings(result.warnings);
-    const withdraw = offer(file, result.code);
-    offers.set(this, { code: result.code, withdraw });
+    replaceNextRead(file, () => result.code);
+    offers.set(this, result.code);
     try {
       return load.call(this, file);
     } finally {
-      withdraw();
+      restoreReads(file);
       offers.delete(this);
     }
   };
@@ -84,11 +65,14 @@ function hookCompile() {
   const { _compile } = Module.prototype;
   /** @param {string} text @param {string} file @param {string} [format] */
   Module.prototype._compile = function (text, file, format) {
-    if (!isOurs(file)) return _compile.call(this, text, file, format);
+    if (!isOurs(file)) {
+      warnOfDependency(text, file);
+      return _compile.call(this, text, file, format);
+    }
     const offered = offers.get(this);
-    offered?.withdraw();
-    const { code, warnings } = finish(text, { file, format, offered: offered?.code });
-    if (!offered) printWarnings(warnings);
+    restoreReads(file);
+    const { code, warnings } = finish(text, { file, format, offered });
+    if (offered === undefined) printWarnings(warnings);
     // Told that it is TypeScript, Node would strip the types a second time.
     return _compile.call(this, code, file, format?.endsWith('typescript') ? declaredFormat(file) : format);
   };

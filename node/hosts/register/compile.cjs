@@ -5,8 +5,10 @@ const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 const { isNodeMeasuring } = require('../coverage.cjs');
 const { COMPONENT, NODE_MODULES, declaredFormat, isRuntime } = require('../../base/modules.cjs');
-const { rewrite } = require('../../core/rewrite.cjs');
+const { leftoverWarnings } = require('../../core/leftovers.cjs');
+const { printWarnings, rewrite } = require('../../core/rewrite.cjs');
 const { embedMap } = require('../../core/source-maps.cjs');
+const { isTranspileError } = require('../../core/transpile.cjs');
 
 /**
  * @typedef {'source' | 'for-compiler' | 'compiled'} Stage A text is either as its author wrote it, and Node or another
@@ -21,6 +23,12 @@ const isJsx = (file) => /\.[jt]sx$/i.test(file);
 
 /** @param {string} file */
 const isOurs = (file) => !NODE_MODULES.test(file) && !isRuntime(file);
+
+/** Warns of a directive in a file that is not rewritten. @param {string} code @param {string} file */
+function warnOfDependency(code, file) {
+  const reason = 'ovl-transpile/register does not rewrite the files in node_modules';
+  printWarnings(leftoverWarnings(code, file, { reason, help: 'a package must be transpiled before it is published' }));
+}
 
 /** @param {string} source @param {string} filename a path, or the URL of what is no file @param {Stage} stage */
 function compile(source, filename, stage) {
@@ -37,6 +45,17 @@ function compile(source, filename, stage) {
     sourceUrl: isFile ? pathToFileURL(filename).href : filename,
   });
   return { ...result, code: embedMap(result) };
+}
+
+/** Rewrites a file and keeps its types. @param {string} source @param {string} file */
+function compileForOtherLoader(source, file) {
+  try {
+    return compile(source, file, 'for-compiler');
+  } catch (error) {
+    // The other loader may know this syntax, such as Flow's. Its output is compiled too, which reports any real error.
+    if (isTranspileError(error)) return undefined;
+    throw error;
+  }
 }
 
 /** @param {string} file @returns {string | undefined} nothing for a file that only another loader can read */
@@ -73,4 +92,15 @@ const forItsNames = (code) => HANDOVER + code.replace(/^#!.*|\/\/# sourceMapping
 /** @param {string} text */
 const isForItsNames = (text) => text.includes(HANDOVER);
 
-module.exports = { compile, forItsNames, formatOf, isForItsNames, isJsx, isOurs, isTypeScript, readIfThere };
+module.exports = {
+  compile,
+  compileForOtherLoader,
+  forItsNames,
+  formatOf,
+  isForItsNames,
+  isJsx,
+  isOurs,
+  isTypeScript,
+  readIfThere,
+  warnOfDependency,
+};

@@ -2,9 +2,21 @@
 // because `module.registerHooks` wants plain functions and `module.register` async ones.
 const path = require('node:path');
 const { fileURLToPath } = require('node:url');
-const { declaredFormat } = require('../../base/modules.cjs');
+const { SCRIPT, declaredFormat } = require('../../base/modules.cjs');
+const { hasLiveDirective } = require('../../core/leftovers.cjs');
 const { printWarnings } = require('../../core/rewrite.cjs');
-const { compile, forItsNames, formatOf, isJsx, isOurs, isTypeScript, readIfThere } = require('./compile.cjs');
+const {
+  compile,
+  compileForOtherLoader,
+  forItsNames,
+  formatOf,
+  isJsx,
+  isOurs,
+  isTypeScript,
+  readIfThere,
+  warnOfDependency,
+} = require('./compile.cjs');
+const { replaceNextRead, restoreReads } = require('./reads.cjs');
 const { substituteUrl } = require('./resolve.cjs');
 
 /**
@@ -39,6 +51,12 @@ function* resolve(specifier, context, next) {
 /** @param {Context} context */
 const isForRequire = ({ conditions = [] }) => [...conditions].includes('require');
 
+/** Whether this is an `import`, and not one of JSON or text. @param {Context} context */
+const importsCode = (context) => !isForRequire(context) && !context.importAttributes?.type;
+
+/** @param {string} url @returns {string} A path, or the URL of a module that is no file. */
+const fileOf = (url) => (url.startsWith('file:') ? fileURLToPath(url) : url);
+
 /** @param {Answer['source']} source */
 const textOf = (source) => (typeof source === 'string' ? source : source && new TextDecoder().decode(source));
 
@@ -50,8 +68,15 @@ const BY_REQUIRE = { format: 'commonjs', shortCircuit: true };
 
 /** Serves `import`. Whatever `require` loads is left to commonjs.cjs. @type {Hook} */
 function* load(url, context, next) {
-  const file = url.startsWith('file:') ? fileURLToPath(url) : url;
-  if (!isOurs(file) || isForRequire(context) || context.importAttributes?.type) return yield next(url, context);
+  const file = fileOf(url);
+  if (!importsCode(context)) return yield next(url, context);
+  if (!isOurs(file)) {
+    const loaded = yield next(url, context);
+    if (loaded.format === 'module') warnOfDependency(textOf(loaded.source) ?? '', file);
+    return loaded;
+  }
+  // The loaders in front of this one have passed the file on, so this hook will rewrite it.
+  restoreReads(file);
 
   // Node never calls TypeScript a plain `module`, so a loader such as tsx means to compile it.
   if (isJsx(file) || (isTypeScript(file) && isJavaScript(context.format))) {
@@ -108,6 +133,40 @@ function finish(loaded, file, url) {
   return { ...loaded, format, source: code };
 }
 
+/**
+ * Runs in front of a loader that was registered after ours. That loader may read and compile a file by itself, as
+ * Playwright Test's does, and then Node never calls `load` above.
+ * @type {Hook}
+ */
+function* loadAroundLaterLoader(url, context, next) {
+  const file = fileOf(url);
+  if (!importsCode(context) || !isOurs(file) || !SCRIPT.test(file)) return yield next(url, context);
+  replaceNextRead(file, (source) => {
+    const result = compileForOtherLoader(source, file);
+    printWarnings(result?.warnings ?? []);
+    return result?.code ?? source;
+  });
+  let loaded;
+  try {
+    loaded = yield next(url, context);
+  } finally {
+    restoreReads(file);
+  }
+  // The loader may have read the file in another way. Then the directive is still in its output.
+  return hasLiveDirective(textOf(loaded.source) ?? '', file) ? finish(loaded, file, url) : loaded;
+}
+
+/**
+ * Once there is a hook on the thread, CommonJS comes from there without a source. The early releases of `registerHooks`
+ * refuse such an answer, and would crash in another loader's hook.
+ * @type {Hook}
+ */
+function* loadWithSource(url, context, next) {
+  const loaded = yield next(url, context);
+  if (loaded.format !== 'commonjs' || loaded.source) return loaded;
+  return { ...loaded, source: forItsNames(readIfThere(fileOf(url)) ?? '') };
+}
+
 /** @param {Hook} hook */
 function plain(hook) {
   return (/** @type {Parameters<Hook>} */ ...args) => {
@@ -135,3 +194,6 @@ function awaiting(hook) {
 
 exports.syncHooks = { resolve: plain(resolve), load: plain(load) };
 exports.asyncHooks = { resolve: awaiting(resolve), load: awaiting(load) };
+exports.sourceFillingHooks = { load: awaiting(loadWithSource) };
+exports.syncOuterHooks = { load: plain(loadAroundLaterLoader) };
+exports.asyncOuterHooks = { load: awaiting(loadAroundLaterLoader) };

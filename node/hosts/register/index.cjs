@@ -3,7 +3,8 @@ const Module = require('node:module');
 const { pathToFileURL } = require('node:url');
 const { runtimeFiles } = require('../../base/modules.cjs');
 const { hookRequire } = require('./commonjs.cjs');
-const { syncHooks } = require('./hooks.cjs');
+const { warnOfEvaluatedCode } = require('./eval.cjs');
+const { syncHooks, syncOuterHooks } = require('./hooks.cjs');
 
 /**
  * `module.registerHooks` came in 22.15. But until these releases, a `load` hook there made every imported CommonJS
@@ -18,18 +19,51 @@ function hasSoundSyncHooks() {
   return first ? minor > first[0] || (minor === first[0] && patch >= first[1]) : major >= 26;
 }
 
+/**
+ * Node calls the loader that was registered last first, and that loader need not call ours. So each later registration
+ * goes through `around`, which adds hooks of ours.
+ * @param {'register' | 'registerHooks'} name @param {(register: Function, theirs: any[]) => unknown} around
+ */
+function wrapRegistrations(name, around) {
+  Reflect.set(
+    Module,
+    name,
+    new Proxy(Reflect.get(Module, name), { apply: (register, _, theirs) => around(register, theirs) }),
+  );
+  // This carries the change to `import { register } from 'node:module'`.
+  Module.syncBuiltinESMExports();
+}
+
 // Installed once here, so that no file has to find it.
 require(runtimeFiles.cjs);
 process.setSourceMapsEnabled(true);
 
 const { registerHooks } = /** @type {{ registerHooks?: (hooks: object) => void }} */ (Module);
-if (registerHooks && hasSoundSyncHooks()) {
-  registerHooks(syncHooks);
+const { register: nodeRegister } = Module;
+/** These hooks run on a thread of their own. @param {string} file */
+const registerOnThread = (file) => nodeRegister(file, pathToFileURL(__filename).href);
+const usesThread = !registerHooks || !hasSoundSyncHooks();
+if (usesThread) {
+  registerOnThread('./thread.js');
+  wrapRegistrations('register', (register, theirs) => {
+    register(...theirs);
+    registerOnThread('./outer-thread.js');
+  });
 } else {
-  // These hooks run on a thread of their own.
-  Module.register('./thread.js', pathToFileURL(__filename).href);
+  registerHooks(syncHooks);
+}
+// The hooks of `registerHooks` run before all those of `register`, whichever kind ours are.
+if (registerHooks) {
+  wrapRegistrations('registerHooks', (register, [theirs]) => {
+    if (!theirs?.load) return register(theirs);
+    if (usesThread) registerOnThread('./source-thread.js');
+    const registration = register(theirs);
+    register(syncOuterHooks);
+    return registration;
+  });
 }
 hookRequire();
+warnOfEvaluatedCode();
 
 // So that `require('./a')` finds `a.ts`.
 require.extensions['.ts'] ??= require.extensions['.js'];

@@ -2,23 +2,45 @@
 const path = require('node:path');
 const { describe } = require('../../core/transpile.cjs');
 const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../../base/modules.cjs');
+const { causes, leftoverWarnings } = require('../../core/leftovers.cjs');
 const { unhandledKind } = require('../../core/unhandled.cjs');
+const { buildId } = require('../build-id.cjs');
 
 /**
  * @import { TrustedBuild } from '../trust.cjs'
- * @typedef {{ resource?: string, type?: string }} Module
+ * @import { Diagnostic } from '../../types/index.cjs'
+ * @typedef {{ resource?: string, type?: string, originalSource?(): { source(): string | Buffer } | null }} Module
  */
 
 /**
- * The files of other kinds that loaders have made code of. A rule for them would not do: html-webpack-plugin leaves
- * a template alone once it has any other loader.
- * @param {Iterable<Module>} modules
+ * The warnings for directives that the loader did not apply. They come from the finished modules, since a rule for files
+ * of other kinds would not do: html-webpack-plugin leaves a template alone once it has any other loader.
+ * @param {Iterable<Module>} modules @param {(file: string) => boolean} includes
  */
-function otherFiles(modules) {
-  const code = [...modules].filter(({ type }) => type?.startsWith('javascript'));
-  const requests = code.map(({ resource = '' }) => resource.split('?', 2));
-  const files = requests.filter(([, query = '']) => !isTextQuery(query)).map(([file]) => file);
-  return new Set(files.filter((file) => path.isAbsolute(file) && !SCRIPT.test(file) && !COMPONENT.test(file)));
+function missedDirectives(modules, includes) {
+  /** @type {Map<string, Diagnostic>} One for each file, which may be several modules. */
+  const warnings = new Map();
+  for (const module of modules) {
+    const [file, query = ''] = (module.resource ?? '').split('?', 2);
+    if (!module.type?.startsWith('javascript') || file === '' || isTextQuery(query)) continue;
+    const isOtherKind = path.isAbsolute(file) && !SCRIPT.test(file) && !COMPONENT.test(file);
+    const code = String(module.originalSource?.()?.source() ?? '');
+    const [warning] =
+      isOtherKind && includes(file)
+        ? unhandledKind(file)
+        : leftoverWarnings(code, file, includes(file) ? causes.bypassed : causes.excluded);
+    if (warning) warnings.set(file, warning);
+  }
+  return warnings.values();
+}
+
+/**
+ * A cache on disk notices a change in node_modules only by the version of the package.
+ * @param {{ type?: string, version?: string } | boolean | undefined} cache The option of that name.
+ */
+function keyOnBuild(cache) {
+  if (typeof cache !== 'object' || cache.type === 'memory') return cache;
+  return { ...cache, version: `${cache.version ?? ''} ovl-transpile ${buildId()}` };
 }
 
 /** @type {import('../plugin.cjs').Hooks} */
@@ -37,6 +59,7 @@ function webpackHooks({ includes, optimize, trust }) {
       });
     }
 
+    options.cache = keyOnBuild(options.cache);
     options.module.rules.push({
       enforce: 'pre',
       test: [SCRIPT, COMPONENT],
@@ -55,10 +78,9 @@ function webpackHooks({ includes, optimize, trust }) {
 
     hooks.thisCompilation.tap('ovl-transpile', (/** @type {any} */ compilation) => {
       compilation.hooks.finishModules.tap('ovl-transpile', (/** @type {Iterable<Module>} */ modules) => {
-        const warnings = [...otherFiles(modules)]
-          .filter((file) => includes(file))
-          .flatMap((file) => unhandledKind(file));
-        for (const warning of warnings) compilation.warnings.push(new webpack.WebpackError(describe(warning)));
+        for (const warning of missedDirectives(modules, includes)) {
+          compilation.warnings.push(new webpack.WebpackError(describe(warning)));
+        }
       });
     });
 
