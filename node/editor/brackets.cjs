@@ -1,4 +1,5 @@
 // Which brackets are open in a text that does not parse. These are guesses, and the parser judges what is made of them.
+const { lineStart } = require('../base/lines.cjs');
 
 /** @typedef {{ closer: string, offset: number }} Opener */
 
@@ -12,7 +13,7 @@ const IN_TEMPLATE = /\\[^]|\$\{|`/g;
 
 /**
  * @param {string} text
- * @param {(open: Opener[], lineStart: number) => void} [atEachLine] It may close some.
+ * @param {(open: Opener[], offset: number) => void} [atEachLine] It may close some.
  * @returns {Opener[]} Those that are open at the end, outermost first.
  */
 function openersIn(text, atEachLine) {
@@ -47,7 +48,7 @@ function closersAt(text, offset) {
 
 /** @type {(text: string, offset: number) => number} That of the line at an offset. */
 function indentationAt(text, offset) {
-  let end = text.lastIndexOf('\n', offset - 1) + 1;
+  let end = lineStart(text, offset);
   const start = end;
   while (text[end] === ' ' || text[end] === '\t') end++;
   return end - start;

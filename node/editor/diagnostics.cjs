@@ -1,7 +1,8 @@
-// What is underlined in a file: the checker's errors, the transpiler's, and the syntax errors of half-typed code.
+// What is underlined in a file: the checker's errors, the transpiler's, and the syntax errors of half-written code.
+const { lineEnd, lineStart } = require('../base/lines.cjs');
 const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
-const { TRANSPILER, remarksOn } = require('./remarks.cjs');
-const { HOLE, lineEnd, lineStart, parseErrors } = require('./repair.cjs');
+const { TRANSPILER, transpilerDiagnostics } = require('./transpiler-diagnostics.cjs');
+const { HOLE, parseErrors } = require('./repair.cjs');
 const { tokensOf } = require('./tokens.cjs');
 
 /**
@@ -43,41 +44,44 @@ function ownDiagnostics(project, file) {
   const { view, draft } = document;
   const negations = (view ? tokensOf(view) : [])
     .filter(({ site }) => view?.sites[site].operator === '!=' && project.engine.resolve(file, site).negatesObject)
-    .map((token) => ({ file, ...document.toTyped(token), ...NEGATED_OBJECT }));
-  return [...remarksOn(file, draft), ...negations];
+    .map((token) => ({ file, ...document.draft.rangeToOriginal(token), ...NEGATED_OBJECT }));
+  return [...transpilerDiagnostics(file, draft), ...negations];
 }
 
 /**
- * What a language service says about the served text of a settled file, as it reads for the typed one.
+ * What a language service says about the generated text of a settled file, as it reads for the original one.
  *
  * @template {Diagnostic} Each
  * @param {Project} project
  * @param {string} file
  * @param {Each[]} diagnostics
- * @returns {(Each & { served?: Range })[]} `served` is where the service has it, to ask for its fixes.
+ * @returns {(Each & { generated?: Range })[]} `generated` is where the service has it, to ask for its fixes.
  */
 function explained(project, file, diagnostics) {
   const document = project.documentOf(file);
   const { draft } = document;
   /** @type {(related: Diagnostic) => Diagnostic} */
-  const inTyped = (related) => ({ ...related, ...(related.file && project.documentOf(related.file).toTyped(related)) });
+  const inOriginal = (related) => ({
+    ...related,
+    ...(related.file && project.documentOf(related.file).draft.rangeToOriginal(related)),
+  });
 
   /** @param {Diagnostic} diagnostic The engine words the errors of a site. Nothing else about generated text is of use. */
   function isWanted({ start, code, category }) {
     const piece = document.view?.pieceAt(start);
     if (!piece) return true;
-    if (draft.patches.length > 0 && LACKS_BODY.includes(code)) return false;
+    if (draft.edits.length > 0 && LACKS_BODY.includes(code)) return false;
     if (isAboutIsolation({ code })) return false;
     return piece.copied || (category !== 'suggestion' && (piece.site !== undefined || !isAboutDeclarations(code)));
   }
   const wanted = diagnostics
     .filter(isWanted)
-    .map((each) => ({ ...each, served: { start: each.start, end: each.end } }));
+    .map((each) => ({ ...each, generated: { start: each.start, end: each.end } }));
   return project.engine
     .explain(file, wanted)
-    .filter((each) => !draft.isPatched(each) && !each.message.includes(HOLE))
+    .filter((each) => !draft.isEdited(each) && !each.message.includes(HOLE))
     .filter((each) => each.category !== 'suggestion' || !hasGeneratedName(each.message))
-    .map((each) => ({ ...each, ...document.toTyped(each), related: each.related?.map(inTyped) }));
+    .map((each) => ({ ...each, ...document.draft.rangeToOriginal(each), related: each.related?.map(inOriginal) }));
 }
 
 /**
@@ -87,21 +91,21 @@ function explained(project, file, diagnostics) {
  * @template {Diagnostic} Each
  * @param {string} file
  * @param {Draft} draft
- * @param {Each[]} diagnostics Those of plain TypeScript about the typed text, of any kind.
+ * @param {Each[]} diagnostics Those of plain TypeScript about the original text, of any kind.
  * @returns {(Each | Diagnostic)[]} At least one.
  */
-function syntaxErrorsOf(file, { repaired: { typed, patches } }, diagnostics) {
+function syntaxErrorsOf(file, { repaired: { original, edits } }, diagnostics) {
   const errors = diagnostics.filter(({ code, category }) => category === 'error' && isAboutSyntax(code));
   errors.sort((a, b) => a.start - b.start);
-  const own = patches.flatMap((patch) => {
-    const [from, to] = [lineStart(typed, patch.start), lineEnd(typed, patch.end)];
+  const own = edits.flatMap((patch) => {
+    const [from, to] = [lineStart(original, patch.start), lineEnd(original, patch.end)];
     const onLine = errors.filter(({ start }) => from <= start && start <= to);
     return onLine.length > 0 ? onLine : (errors.find(({ start }) => start > to) ?? errors.at(-1) ?? []);
   });
   if (own.length > 0) return [...new Set(own)];
 
-  const [{ offset, message }] = parseErrors(typed, file);
-  return [{ file, start: offset, end: lineEnd(typed, offset), code: TRANSPILER, category: 'error', message }];
+  const [{ offset, message }] = parseErrors(original, file);
+  return [{ file, start: offset, end: lineEnd(original, offset), code: TRANSPILER, category: 'error', message }];
 }
 
 module.exports = { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf };

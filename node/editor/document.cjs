@@ -1,12 +1,13 @@
 // The way between what a person sees of a file and what the language service is served in its place.
 //
-//     typed  --(Draft)-->  text that parses  --(View)-->  served
+//     original  --(Draft)-->  text that parses  --(View)-->  generated
 const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
 
 /**
  * @import { Range } from '../typescript/engine/types.cjs'
  * @import { View } from '../typescript/engine/view.cjs'
- * @import { Draft, Patch } from './draft.cjs'
+ * @import { Edit } from '../base/edits.cjs'
+ * @import { Draft } from './draft.cjs'
  */
 
 class Document {
@@ -14,8 +15,8 @@ class Document {
   constructor(draft, view) {
     this.draft = draft;
     this.view = view;
-    this.typed = draft.typed;
-    this.served = view?.code ?? draft.text;
+    this.original = draft.original;
+    this.generated = view?.code ?? draft.text;
   }
 
   /**
@@ -23,12 +24,12 @@ class Document {
    * sum, and the semicolon is outside.
    *
    * @param {number} offset
-   * @returns {number | undefined} Nothing where the typed text is not served.
+   * @returns {number | undefined} Nothing where the original text is not served.
    */
-  toServed(offset) {
-    const inText = this.draft.toText(offset);
+  toGenerated(offset) {
+    const inText = this.draft.cursorToEdited(offset);
     if (inText === undefined || !this.view) return inText;
-    const follows = /[\p{ID_Continue}$.#'"`]/u.test(this.typed[offset - 1] ?? '');
+    const follows = /[\p{ID_Continue}$.#'"`]/u.test(this.original[offset - 1] ?? '');
     const before = follows ? this.view.toView(inText - 1) : undefined;
     return before === undefined ? this.view.toView(inText) : before + 1;
   }
@@ -41,19 +42,19 @@ class Document {
    * @returns {number[]}
    */
   placesInCall(offset) {
-    const [{ view }, inText] = [this, this.draft.toText(offset)];
+    const [{ view }, inText] = [this, this.draft.cursorToEdited(offset)];
     if (inText === undefined) return [];
     const around = (view?.sites ?? []).flatMap(({ start, end }, site) =>
       start <= inText && inText <= end ? [view?.pieces.find((piece) => piece.site === site)?.view] : [],
     );
-    return [this.toServed(offset), ...around.reverse()].filter((place) => place !== undefined);
+    return [this.toGenerated(offset), ...around.reverse()].filter((place) => place !== undefined);
   }
 
   /**
    * Signature help names the callee of an overloaded call `ok`, as the view does.
    *
    * @param {string} label
-   * @param {number} offset In the served text, among the call's arguments.
+   * @param {number} offset In the generated text, among the call's arguments.
    */
   withCallee(label, offset) {
     const { view } = this;
@@ -61,16 +62,19 @@ class Document {
     return callee === undefined ? label : label.replace(/^ok\b/, () => callee);
   }
 
-  /** @param {Range} typed @returns {Range | undefined} Its copy, if it is served in one piece. */
-  toServedRange({ start, end }) {
-    const from = this.toServed(start);
+  /** @param {Range} original @returns {Range | undefined} Its copy, if it is served in one piece. */
+  rangeToGenerated({ start, end }) {
+    const from = this.toGenerated(start);
     const copy = from === undefined ? undefined : { start: from, end: from + end - start };
-    return copy && this.exactly(copy)?.start === start ? copy : undefined;
+    return copy && this.exactRange(copy)?.start === start ? copy : undefined;
   }
 
-  /** @param {number} start @param {number} end @returns {Range} A range of the served text that holds all of a typed one. */
-  around(start, end) {
-    const [from, to] = [this.draft.toText(start) ?? 0, this.draft.toText(end) ?? this.draft.text.length];
+  /** @param {number} start @param {number} end @returns {Range} A range of the generated text that holds all of a original one. */
+  generatedAround(start, end) {
+    const [from, to] = [
+      this.draft.cursorToEdited(start) ?? 0,
+      this.draft.cursorToEdited(end) ?? this.draft.text.length,
+    ];
     const { view } = this;
     if (!view) return { start: from, end: to };
     const [first, last] = [view.pieces.findIndex(overlaps), view.pieces.findLastIndex(overlaps)];
@@ -81,7 +85,7 @@ class Document {
     }
     if (first < 0) return { start: 0, end: 0 };
     const [head, tail] = [view.pieces[first], view.pieces[last]];
-    const limit = view.pieces[last + 1]?.view ?? this.served.length;
+    const limit = view.pieces[last + 1]?.view ?? this.generated.length;
     return {
       start: head.view + (head.copied ? Math.max(0, from - head.source) : 0),
       end: tail.copied ? Math.min(limit, tail.view + to - tail.source + 1) : limit,
@@ -91,51 +95,54 @@ class Document {
   /**
    * For names, and for the ranges of edits.
    *
-   * @param {Range} served
+   * @param {Range} generated
    * @returns {Range | undefined} The range that it is a copy of, or if it is empty, its place.
    */
-  exactly({ start, end }) {
+  exactRange({ start, end }) {
     const to = this.#edge(end);
     if (to === undefined) return undefined;
     const copy = { start: to - (end - start), end: to };
     if (start < end) {
       const isCopy = this.view ? this.#isCopied(start) && this.view.toSource(start).start === copy.start : true;
-      const isWhole = this.draft.text.slice(copy.start, copy.end) === this.served.slice(start, end);
-      if (!isCopy || !isWhole || this.draft.isPatched(copy)) return undefined;
+      const isWhole = this.draft.text.slice(copy.start, copy.end) === this.generated.slice(start, end);
+      if (!isCopy || !isWhole || this.draft.isEdited(copy)) return undefined;
     }
-    return this.toTyped(copy);
+    return this.draft.rangeToOriginal(copy);
   }
 
   /**
    * For declarations and expressions, which may hold generated text.
    *
-   * @param {Range} served
+   * @param {Range} generated
    * @returns {Range} What it stands for.
    */
-  covering(served) {
-    return this.exactly(served) ?? this.toTyped(this.view?.toSource(served.start, served.end) ?? served);
+  coveringRange(generated) {
+    return (
+      this.exactRange(generated) ??
+      this.draft.rangeToOriginal(this.view?.toSource(generated.start, generated.end) ?? generated)
+    );
   }
 
   /**
    * For a definition or a reference: a name, or a whole function, class or file.
    *
-   * @param {Range} served
+   * @param {Range} generated
    * @returns {Range | undefined} Nothing for a place in generated text.
    */
-  ofPlace(served) {
-    const isName = !/\s/.test(this.served.slice(served.start, served.end));
-    return isName || !this.#isCopied(served.start) ? this.exactly(served) : this.covering(served);
+  locationRange(generated) {
+    const isName = !/\s/.test(this.generated.slice(generated.start, generated.end));
+    return isName || !this.#isCopied(generated.start) ? this.exactRange(generated) : this.coveringRange(generated);
   }
 
   /**
-   * @param {Patch[]} served
-   * @returns {Patch[] | undefined} Each once. Nothing if any of them replaces or holds generated text.
+   * @param {Edit[]} generated
+   * @returns {Edit[] | undefined} Each once. Nothing if any of them replaces or holds generated text.
    */
-  ofEdits(served) {
-    /** @type {Map<string, Patch>} */
+  originalEdits(generated) {
+    /** @type {Map<string, Edit>} */
     const edits = new Map();
-    for (const edit of served) {
-      const range = hasGeneratedName(edit.text) ? undefined : this.exactly(edit);
+    for (const edit of generated) {
+      const range = hasGeneratedName(edit.text) ? undefined : this.exactRange(edit);
       if (!range) return undefined;
       edits.set(`${range.start} ${range.end} ${edit.text}`, { ...range, text: edit.text });
     }
@@ -145,23 +152,18 @@ class Document {
   /**
    * A hint belongs to the text before it: a name that gets a type, or the bracket or comma before an argument.
    *
-   * @param {number} offset In the served text.
+   * @param {number} offset In the generated text.
    */
   placeOfHint(offset) {
-    return this.exactly({ start: offset - 1, end: offset })?.end;
-  }
-
-  /** @param {Range} range In the draft's text, as the engine gives them. @returns {Range} */
-  toTyped({ start, end }) {
-    return { start: this.draft.toTyped(start), end: this.draft.toTyped(end) };
+    return this.exactRange({ start: offset - 1, end: offset })?.end;
   }
 
   /** @param {number} offset */
   #isCopied(offset) {
-    return offset >= 0 && offset < this.served.length && (this.view?.pieceAt(offset).copied ?? true);
+    return offset >= 0 && offset < this.generated.length && (this.view?.pieceAt(offset).copied ?? true);
   }
 
-  /** @param {number} offset @returns {number | undefined} Where the gap before a served character is in the draft's text. */
+  /** @param {number} offset @returns {number | undefined} Where the gap before a generated character is in the draft's text. */
   #edge(offset) {
     const { view } = this;
     if (!view) return offset;

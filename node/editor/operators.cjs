@@ -1,4 +1,4 @@
-// Hover, definition and references for an overloaded operator itself. All ranges are in typed text.
+// Hover, definition and references for an overloaded operator itself. All ranges are in original text.
 const { mentionsOperators } = require('../typescript/engine/scan.cjs');
 const { keyOf } = require('../base/files.cjs');
 const { declarationAt } = require('./declarations.cjs');
@@ -15,7 +15,10 @@ const { tokensOf } = require('./tokens.cjs');
  */
 
 /** @type {(project: Project, range: FileRange) => FileRange} */
-const inTyped = (project, range) => ({ file: range.file, ...project.documentOf(range.file).toTyped(range) });
+const inOriginal = (project, range) => ({
+  file: range.file,
+  ...project.documentOf(range.file).draft.rangeToOriginal(range),
+});
 
 /**
  * @param {Project} project
@@ -26,7 +29,7 @@ const inTyped = (project, range) => ({ file: range.file, ...project.documentOf(r
 function operatorAt(project, file, offset) {
   const { engine } = project;
   const document = project.documentOf(file);
-  const [{ view }, at] = [document, document.draft.toText(offset)];
+  const [{ view }, at] = [document, document.draft.cursorToEdited(offset)];
   if (!view || at === undefined) return undefined;
   // A cursor just behind an operator is on it, unless it is on the next operand.
   const isBehind = !/\S/.test(view.source[at] ?? '');
@@ -39,8 +42,8 @@ function operatorAt(project, file, offset) {
   if (declarations.length === 0) return undefined;
   const { operator } = view.sites[site];
   return {
-    range: document.toTyped(token),
-    targets: declarations.map(({ target, isMethod }) => ({ ...inTyped(project, target), isMethod })),
+    range: document.draft.rangeToOriginal(token),
+    targets: declarations.map(({ target, isMethod }) => ({ ...inOriginal(project, target), isMethod })),
     describe() {
       const descriptions = declarations.map(({ describe }) => describe());
       return {
@@ -102,9 +105,9 @@ function usesIn({ engine }, file, view) {
  * @type {(project: Project, place: FileRange) => boolean}
  */
 function mayDefineOperator(project, { file, start, end }) {
-  const { typed } = project.documentOf(file);
-  const isFunction = /^\s*[(<\]]|^\s*=\s*(\(|<|async\b|function\b|[\w$]+\s*=>)/.test(typed.slice(end, end + 80));
-  return (isFunction || /\W/.test(typed.slice(start, end))) && mentionsOperators(typed);
+  const { original } = project.documentOf(file);
+  const isFunction = /^\s*[(<\]]|^\s*=\s*(\(|<|async\b|function\b|[\w$]+\s*=>)/.test(original.slice(end, end + 80));
+  return (isFunction || /\W/.test(original.slice(start, end))) && mentionsOperators(original);
 }
 
 /**
@@ -126,7 +129,7 @@ function usesOf(project, places) {
     const inFile = candidates.filter(({ file }) => keyOf(file) === keyOf(declaration.file));
     if (inFile.length === 0) return false;
     const { target, isNamed } = declarationAt(engine, declaration);
-    const { start, end } = inTyped(project, target);
+    const { start, end } = inOriginal(project, target);
     return inFile.some((place) =>
       isNamed ? start <= place.start && place.end <= end : start === place.start && end === place.end,
     );
@@ -137,7 +140,7 @@ function usesOf(project, places) {
     return (view ? usesIn(project, file, view) : []).flatMap(({ token, declaration }) => {
       const key = keyOfRange(declaration);
       if (!decided.has(key)) decided.set(key, isWanted(declaration));
-      return decided.get(key) ? [inTyped(project, { file, ...token })] : [];
+      return decided.get(key) ? [inOriginal(project, { file, ...token })] : [];
     });
   });
   return distinct(uses);

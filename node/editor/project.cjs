@@ -5,7 +5,7 @@ const { FileMap, readText } = require('../base/files.cjs');
 const { Document } = require('./document.cjs');
 const { Draft } = require('./draft.cjs');
 const { isFaithful } = require('./preview.cjs');
-const { withoutRefused } = require('./remarks.cjs');
+const { withoutRefused } = require('./transpiler-diagnostics.cjs');
 const { repair } = require('./repair.cjs');
 
 /**
@@ -15,8 +15,8 @@ const { repair } = require('./repair.cjs');
 
 /** @type {(draft: Draft) => Draft} A client may send a file's byte-order mark, which the engine's offsets do not count. */
 const withoutMark = (draft) =>
-  draft.typed.startsWith('\ufeff')
-    ? new Draft(draft.typed, [{ start: 0, end: 1, text: '' }, ...draft.patches], draft.repaired)
+  draft.original.startsWith('\ufeff')
+    ? new Draft(draft.original, [{ start: 0, end: 1, text: '' }, ...draft.edits], draft.repaired)
     : draft;
 
 class Project {
@@ -45,7 +45,8 @@ class Project {
   /** @param {string} file @param {string | undefined} text That of its buffer, or nothing once that is closed. */
   setText(file, text) {
     if (text === undefined) this.#buffers.delete(file);
-    else if (text !== this.#buffers.get(file)?.typed) this.#buffers.set(file, withoutMark(this.#draftOf(file, text)));
+    else if (text !== this.#buffers.get(file)?.original)
+      this.#buffers.set(file, withoutMark(this.#draftOf(file, text)));
     this.engine.setText(file, this.#buffers.get(file)?.text);
   }
 
@@ -85,7 +86,7 @@ class Project {
     if (draft && known?.draft === draft && known.view === view) return known;
     if (!draft) {
       const text = this.engine.textOf(file) ?? '';
-      return new Document(new Draft(this.#drafts.get(file)?.typed ?? text));
+      return new Document(new Draft(this.#drafts.get(file)?.original ?? text));
     }
     const document = new Document(draft, view);
     this.#documents.set(file, document);
@@ -95,7 +96,7 @@ class Project {
   /** @param {string} file @param {string} text */
   #draftOf(file, text) {
     const previous = this.#drafts.get(file);
-    if (previous?.typed === text) return previous;
+    if (previous?.original === text) return previous;
     if (!scan(file, () => text).wantsView) {
       this.#drafts.delete(file);
       return new Draft(text);

@@ -1,4 +1,4 @@
-// Makes half-typed code parse. A text that does not parse has no view, so one open bracket would
+// Makes half-written code parse. A text that does not parse has no view, so one open bracket would
 // turn every operator in the file into an error, and every type that it exports into a wrong one.
 //
 //     const length = size((u + v).        becomes        const length = size((u + v). HOLE )
@@ -6,11 +6,13 @@
 // The parser guides the search: a token fits where the parser reads past it.
 const { generatedName } = require('../typescript/engine/generated.cjs');
 const binding = require('../binding/index.cjs');
+const { difference } = require('../base/edits.cjs');
+const { lineEnd, lineStart } = require('../base/lines.cjs');
 const { closersAt, linesAfterUnclosed } = require('./brackets.cjs');
-const { Draft, difference } = require('./draft.cjs');
+const { Draft } = require('./draft.cjs');
 
 /**
- * @import { Patch } from './draft.cjs'
+ * @import { Edit } from '../base/edits.cjs'
  * @typedef {{ offset: number, message: string }} ParseError
  * @typedef {{ draft: Draft, errors: ParseError[] }} Attempt The errors are in the draft's text.
  */
@@ -45,21 +47,15 @@ const MOST_CHARACTERS = 3_000_000;
 /** @type {(text: string, file: string) => ParseError[]} */
 const parseErrors = (text, file) => binding.call('syntaxErrors', text, { filename: file });
 
-/** @type {(text: string, offset: number) => number} */
-const lineStart = (text, offset) => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
-
-/** @type {(text: string, offset: number) => number} */
-const lineEnd = (text, offset) => offset + text.slice(offset).search(/[\r\n]|$/);
-
 /** @type {(text: string, offset: number) => number} The end of the last token before an offset. */
 const tokenEnd = (text, offset) => text.slice(0, offset).trimEnd().length;
 
-/** @type {(attempt: Attempt) => number} How far the parser came, in what was typed. */
-const reach = ({ draft, errors }) => (errors.length === 0 ? Infinity : draft.toTyped(errors[0].offset));
+/** @type {(attempt: Attempt) => number} How far the parser came, in what was original. */
+const reach = ({ draft, errors }) => (errors.length === 0 ? Infinity : draft.toOriginal(errors[0].offset));
 
-/** @type {(file: string, typed: string, patches: Patch[]) => Attempt} */
-function attempt(file, typed, patches) {
-  const draft = new Draft(typed, patches);
+/** @type {(file: string, original: string, edits: Edit[]) => Attempt} */
+function attempt(file, original, edits) {
+  const draft = new Draft(original, edits);
   return { draft, errors: parseErrors(draft.text, file) };
 }
 
@@ -78,19 +74,19 @@ function fillersAt(text, at) {
  * @returns {Attempt} The first that parses, or else the one that came furthest.
  */
 function finish(file, from, at) {
-  const { typed, patches } = from.draft;
-  const fillers = fillersAt(typed, at);
-  const closers = closersAt(from.draft.text, from.draft.toText(at) ?? 0);
-  let parses = Math.max(2 * fillers.length, Math.min(MOST_PARSES, MOST_CHARACTERS / typed.length));
+  const { original, edits } = from.draft;
+  const fillers = fillersAt(original, at);
+  const closers = closersAt(from.draft.text, from.draft.cursorToEdited(at) ?? 0);
+  let parses = Math.max(2 * fillers.length, Math.min(MOST_PARSES, MOST_CHARACTERS / original.length));
   let best = from;
 
   /** @type {(tokens: string[]) => 'fits' | 'refused' | 'undecided'} */
   function judge(tokens) {
     if (best.errors.length === 0 || parses-- <= 0) return 'refused';
     const patch = { start: at, end: at, text: ` ${tokens.join(' ')} ` };
-    const tried = attempt(file, typed, [...patches, patch]);
+    const tried = attempt(file, original, [...edits, patch]);
     if (reach(tried) > reach(best)) best = tried;
-    const { start, end } = tried.draft.patched[tried.draft.patches.indexOf(patch)];
+    const { start, end } = tried.draft.inserted[tried.draft.edits.indexOf(patch)];
     if (tried.errors.some(({ offset }) => start <= offset && offset < end - 1)) return 'refused';
     // Where the parser backtracks, as over `(a: Vector`, it does not say whether a token fits.
     return tried.errors[0]?.offset >= start ? 'fits' : 'undecided';
@@ -122,28 +118,28 @@ function finish(file, from, at) {
 
 /** @type {(from: Attempt, cursor: number | undefined) => number[]} Where the unfinished statement may end, likeliest first. */
 function placesFor(from, cursor) {
-  const { typed } = from.draft;
+  const { original } = from.draft;
   const error = reach(from);
   // After `(u + v).`, the parser takes the next line's `const` for a member, and stumbles only after it.
-  const isEarlyInLine = /^\s*[\w$]*\s*$/.test(typed.slice(lineStart(typed, error), error));
+  const isEarlyInLine = /^\s*[\w$]*\s*$/.test(original.slice(lineStart(original, error), error));
   const unclosed = linesAfterUnclosed(from.draft.text)
-    .map((line) => tokenEnd(typed, from.draft.toTyped(line)))
-    .filter((place) => place <= lineEnd(typed, error));
+    .map((line) => tokenEnd(original, from.draft.toOriginal(line)))
+    .filter((place) => place <= lineEnd(original, error));
   const places = [
     ...(cursor === undefined ? [] : [cursor]),
     ...unclosed.slice(0, MOST_PLACES),
-    ...(isEarlyInLine ? [tokenEnd(typed, lineStart(typed, error))] : []),
+    ...(isEarlyInLine ? [tokenEnd(original, lineStart(original, error))] : []),
     error,
-    lineEnd(typed, error),
+    lineEnd(original, error),
   ];
-  return [...new Set(places)].filter((place) => from.draft.toText(place) !== undefined);
+  return [...new Set(places)].filter((place) => from.draft.cursorToEdited(place) !== undefined);
 }
 
-/** @type {(from: Attempt, offset: number) => Patch[]} Spaces in place of the line at an offset, or the last one with code. */
-function withoutLine({ draft: { typed, patches } }, offset) {
-  const at = Math.min(offset, tokenEnd(typed, typed.length));
-  const [start, end] = [lineStart(typed, at), lineEnd(typed, at)];
-  const others = patches.filter((patch) => patch.end < start || patch.start > end);
+/** @type {(from: Attempt, offset: number) => Edit[]} Spaces in place of the line at an offset, or the last one with code. */
+function withoutLine({ draft: { original, edits } }, offset) {
+  const at = Math.min(offset, tokenEnd(original, original.length));
+  const [start, end] = [lineStart(original, at), lineEnd(original, at)];
+  const others = edits.filter((patch) => patch.end < start || patch.start > end);
   return [...others, { start, end, text: ' '.repeat(end - start) }];
 }
 
@@ -155,16 +151,16 @@ function withoutLine({ draft: { typed, patches } }, offset) {
 function mend(file, from, cursor) {
   let current = from;
   for (let round = 0; round < MOST_PLACES && current.errors.length > 0; round++) {
-    const { typed } = current.draft;
+    const { original } = current.draft;
     const stuck = current;
     for (const place of placesFor(stuck, round === 0 ? cursor : undefined)) {
       const finished = finish(file, stuck, place);
       if (finished.errors.length === 0) return finished;
-      if (reach(finished) > Math.max(reach(current), lineEnd(typed, reach(stuck)))) current = finished;
+      if (reach(finished) > Math.max(reach(current), lineEnd(original, reach(stuck)))) current = finished;
     }
     const lines = [...(round === 0 && cursor !== undefined ? [cursor] : []), reach(stuck)];
     const blanked = lines
-      .map((offset) => attempt(file, typed, withoutLine(stuck, offset)))
+      .map((offset) => attempt(file, original, withoutLine(stuck, offset)))
       .reduce((a, b) => (reach(b) > reach(a) ? b : a));
     if (current === stuck || blanked.errors.length === 0) current = blanked;
     if (reach(current) <= reach(stuck)) break;
@@ -174,47 +170,49 @@ function mend(file, from, cursor) {
 
 /**
  * @param {string} file
- * @param {string} typed
+ * @param {string} original
  * @param {Draft} [previous] That of the file before the latest edit, which tells where the cursor is.
- * @returns {Draft} Without patches if the text parses, and also if nothing makes it parse.
+ * @returns {Draft} Without edits if the text parses, and also if nothing makes it parse.
  */
-function repair(file, typed, previous) {
-  const bare = attempt(file, typed, []);
+function repair(file, original, previous) {
+  const bare = attempt(file, original, []);
   if (bare.errors.length === 0) return bare.draft;
   if (!previous) return orBare(mend(file, bare, undefined), bare);
 
-  const edit = difference(previous.typed, typed);
+  const edit = difference(previous.original, original);
   const editEnd = edit.start + edit.text.length;
-  const cursor = edit.text.includes('\n') ? Math.max(edit.start, tokenEnd(typed, editEnd)) : editEnd;
-  const shift = typed.length - previous.typed.length;
-  const moved = previous.patches
+  const cursor = edit.text.includes('\n') ? Math.max(edit.start, tokenEnd(original, editEnd)) : editEnd;
+  const shift = original.length - previous.original.length;
+  const moved = previous.edits
     .filter(({ start, end }) => start === end && (start < edit.start || start >= edit.end))
     .map((patch) =>
       patch.start < edit.start ? patch : { ...patch, start: patch.start + shift, end: patch.end + shift },
     );
-  const elsewhere = moved.filter(({ start }) => start < lineStart(typed, cursor) || start > lineEnd(typed, cursor));
+  const elsewhere = moved.filter(
+    ({ start }) => start < lineStart(original, cursor) || start > lineEnd(original, cursor),
+  );
 
   // Most keystrokes change nothing about what is missing.
-  const kept = elsewhere.length > 0 ? attempt(file, typed, elsewhere) : bare;
+  const kept = elsewhere.length > 0 ? attempt(file, original, elsewhere) : bare;
   if (kept.errors.length === 0) return kept.draft;
   for (const before of moved.length > elsewhere.length ? ['', ` ${HOLE}`] : []) {
-    const patches = moved.map((patch) => (elsewhere.includes(patch) ? patch : { ...patch, text: before + patch.text }));
-    const same = attempt(file, typed, patches);
+    const edits = moved.map((patch) => (elsewhere.includes(patch) ? patch : { ...patch, text: before + patch.text }));
+    const same = attempt(file, original, edits);
     if (same.errors.length === 0) return same.draft;
   }
 
   let mended = mend(file, kept, cursor);
   if (mended.errors.length > 0 && kept !== bare) mended = mend(file, bare, cursor);
-  if (mended.errors.length === 0 && mended.draft.patches.every(({ start, end }) => start === end)) return mended.draft;
+  if (mended.errors.length === 0 && mended.draft.edits.every(({ start, end }) => start === end)) return mended.draft;
 
   // A line that is left out takes its declarations with it. What it was before the edit does not.
-  const undo = difference(typed, previous.text);
-  const isSmall = !typed.slice(undo.start, undo.end).includes('\n');
-  const undone = isSmall || mended.errors.length > 0 ? attempt(file, typed, [undo]) : mended;
+  const undo = difference(original, previous.text);
+  const isSmall = !original.slice(undo.start, undo.end).includes('\n');
+  const undone = isSmall || mended.errors.length > 0 ? attempt(file, original, [undo]) : mended;
   return orBare(undone.errors.length === 0 ? undone : mended, bare);
 }
 
 /** @type {(tried: Attempt, bare: Attempt) => Draft} */
 const orBare = (tried, bare) => (tried.errors.length === 0 ? tried : bare).draft;
 
-module.exports = { HOLE, lineEnd, lineStart, parseErrors, repair };
+module.exports = { HOLE, parseErrors, repair };

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { difference } from '../../node/editor/draft.cjs';
+import { difference } from '../../node/base/edits.cjs';
 
 const TOKEN_TYPES = ['class', 'function', 'method', 'member', 'parameter', 'property', 'variable'];
 

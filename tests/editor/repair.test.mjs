@@ -73,8 +73,8 @@ function faultsAt(file, place, statements, isTyped) {
       const names = declared(file, draft.text);
       const isWhole = parseErrors(draft.text, file).length === 0 && expected.every((name) => names.includes(name));
       // A cursor after a dot must have a place, to complete at.
-      const isServed = !typed.endsWith('.') || draft.toText(start + length) !== undefined;
-      if (!isWhole || !isServed) faults.push(`${typed}   ${JSON.stringify(draft.patches.map(({ text }) => text))}`);
+      const isServed = !typed.endsWith('.') || draft.cursorToEdited(start + length) !== undefined;
+      if (!isWhole || !isServed) faults.push(`${typed}   ${JSON.stringify(draft.edits.map(({ text }) => text))}`);
     }
   }
   return faults;

@@ -1,5 +1,5 @@
 // The answers that change files: rename and code actions.
-const { curesFor } = require('../cures.cjs');
+const { directiveFixes } = require('../directive-fixes.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { checked, forClient } = require('./diagnostics.cjs');
@@ -8,7 +8,7 @@ const { withoutRepeats } = require('./places.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
- * @import { Answerer, Request } from './session.cjs'
+ * @import { Handler, Request } from './session.cjs'
  */
 
 /** @type {(action: LSP.CodeAction) => boolean} These copy the text of imports, and need no types. */
@@ -19,34 +19,34 @@ const asksFor = (only, kind) => !only?.length || only.some((each) => kind.starts
 
 /** @type {(request: Request, params: LSP.CodeActionParams) => Promise<LSP.CodeAction[]>} */
 async function codeActions(request, params) {
-  const { file, page, places, askViews, askPlain } = request;
+  const { file, current, places, askViews, askPlain } = request;
   const { only, diagnostics: named } = params.context;
   /** @type {Promise<LSP.CodeAction[]> | undefined} */
   let asked;
   /** @type {() => Promise<LSP.CodeAction[]>} */
   const plainActions = () => (asked ??= askPlain(params).then((actions) => actions ?? []));
 
-  const { start, end } = page.typed.offsets(params.range);
+  const { start, end } = current.original.offsets(params.range);
   const all = asksFor(only, 'quickfix') ? await checked(request) : [];
   const meant = all.filter((each) =>
-    named.some(({ code, range }) => Number(code) === each.code && page.typed.offset(range.start) === each.start),
+    named.some(({ code, range }) => Number(code) === each.code && current.original.offset(range.start) === each.start),
   );
   const touched = all.filter((each) => meant.includes(each) || (each.start <= end && start <= each.end));
 
-  const cures = curesFor(file, page.document.draft, touched).map(({ title, edit, cured }) => ({
+  const cures = directiveFixes(file, current.document.draft, touched).map(({ title, edit, fixed }) => ({
     title,
     kind: 'quickfix',
     isPreferred: true,
-    diagnostics: cured.map((each) => forClient(request, each)),
-    edit: { changes: { [params.textDocument.uri]: [{ range: page.typed.range(edit), newText: edit.text }] } },
+    diagnostics: fixed.map((each) => forClient(request, each)),
+    edit: { changes: { [params.textDocument.uri]: [{ range: current.original.range(edit), newText: edit.text }] } },
   }));
 
   const context = { ...params.context, diagnostics: meant.flatMap(({ original }) => original ?? []) };
   /** @type {LSP.CodeAction[]} */
-  const served = (await askViews({ ...params, range: page.around(params.range), context })) ?? [];
+  const generated = (await askViews({ ...params, range: current.generatedAround(params.range), context })) ?? [];
   const fixes = [];
-  for (const action of served.filter((each) => !isAboutImports(each) && !hasGeneratedName(each.title))) {
-    const edit = action.edit && places.ofEdit(action.edit);
+  for (const action of generated.filter((each) => !isAboutImports(each) && !hasGeneratedName(each.title))) {
+    const edit = action.edit && places.originalEdit(action.edit);
     const isFixed = (/** @type {(typeof meant)[number]} */ { original }) =>
       action.diagnostics?.some(({ code, range }) => code === original?.code && isSame(range, original?.range));
     const diagnostics = action.diagnostics && meant.filter(isFixed).map((each) => forClient(request, each));
@@ -54,19 +54,19 @@ async function codeActions(request, params) {
     // The edit would touch generated text.
     else fixes.push(...(await plainActions()).filter(({ title }) => title === action.title));
   }
-  const onImports = served.some(isAboutImports) ? (await plainActions()).filter(isAboutImports) : [];
+  const onImports = generated.some(isAboutImports) ? (await plainActions()).filter(isAboutImports) : [];
   return withoutRepeats([...cures, ...fixes, ...onImports]);
 }
 
 /** @type {(a: LSP.Range, b: LSP.Range | undefined) => boolean} */
 const isSame = (a, b) => a.start.line === b?.start.line && a.start.character === b.start.character;
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const edits = {
-  'textDocument/prepareRename': atPosition(async ({ page, askViews }, params) => {
+  'textDocument/prepareRename': atPosition(async ({ current, askViews }, params) => {
     const found = await askViews(params);
     if (!found || found.defaultBehavior) return found;
-    const range = page.exactly(found.range ?? found);
+    const range = current.exactRange(found.range ?? found);
     if (!range) return PLAIN;
     return found.range ? { ...found, range } : range;
   }),
@@ -74,7 +74,7 @@ const edits = {
   'textDocument/rename': {
     ...atPosition(async ({ places, askViews }, params) => {
       const edit = await askViews(params);
-      return edit && places.ofEdit(edit, true);
+      return edit && places.originalEdit(edit, true);
     }),
     isWide: true,
   },

@@ -69,13 +69,13 @@ class Mirror {
     }
     // The server makes a new program for each file that is opened with another text than is on disk, but only one for
     // any number of changes. With 1,000 views, that is a minute or a few seconds.
-    for (const [file, { served }] of documents) {
+    for (const [file, { generated }] of documents) {
       if (this.#shown.has(file)) continue;
-      const text = readText(file) ?? served;
+      const text = readText(file) ?? generated;
       send('didOpen', file, { version: ++this.#version, languageId: languageOf(file), text });
       this.#shown.set(file, text);
     }
-    for (const [file, { served: text }] of documents) {
+    for (const [file, { generated: text }] of documents) {
       if (this.#shown.get(file) === text) continue;
       send('didChange', file, { version: ++this.#version }, { contentChanges: [{ text }] });
       this.#shown.set(file, text);

@@ -8,49 +8,49 @@ const { withoutRepeats } = require('./places.cjs');
  * @import * as LSP from 'vscode-languageserver-protocol'
  * @import { Operator } from '../operators.cjs'
  * @import { Places } from './places.cjs'
- * @import { Answerer, Request } from './session.cjs'
+ * @import { Handler, Request } from './session.cjs'
  */
 
 /**
- * @param {(request: Request, params: any, typed: LSP.Position) => unknown} ask Gets the position in the served text.
+ * @param {(request: Request, params: any, original: LSP.Position) => unknown} ask Gets the position in the generated text.
  * @param {(request: Request, operator: Operator, params: any) => unknown} [onOperator]
- * @returns {Answerer}
+ * @returns {Handler}
  */
 const atPosition = (ask, onOperator) => ({
   answer(request, /** @type {LSP.TextDocumentPositionParams} */ params) {
-    const { project, file, page } = request;
-    const operator = onOperator && operatorAt(project, file, page.typed.offset(params.position));
+    const { project, file, current } = request;
+    const operator = onOperator && operatorAt(project, file, current.original.offset(params.position));
     if (operator) return onOperator(request, operator, params);
-    const position = page.toServed(params.position);
+    const position = current.toGenerated(params.position);
     return position ? ask(request, { ...params, position }, params.position) : PLAIN;
   },
 });
 
 /** @type {(request: Request, params: object) => Promise<unknown>} */
-const located = async ({ page, places, askViews }, params) => places.locations(await askViews(params), page);
+const located = async ({ current, places, askViews }, params) => places.locations(await askViews(params), current);
 
-const definition = atPosition(located, ({ page, places, capabilities }, { range, targets }) => {
+const definition = atPosition(located, ({ current, places, capabilities }, { range, targets }) => {
   const locations = targets.map((target) => places.locationOf(target));
   if (!capabilities.textDocument?.definition?.linkSupport) return locations;
   return locations.map(({ uri, range: name }) => ({
-    originSelectionRange: page.typed.range(range),
+    originSelectionRange: current.original.range(range),
     targetUri: uri,
     targetRange: name,
     targetSelectionRange: name,
   }));
 });
 
-/** @type {(request: Request, params: LSP.ReferenceParams, typed: LSP.Position) => Promise<LSP.Location[]>} */
-async function referencesOfName({ file, page, places, projects, askViews }, params, typed) {
+/** @type {(request: Request, params: LSP.ReferenceParams, original: LSP.Position) => Promise<LSP.Location[]>} */
+async function referencesOfName({ file, current, places, projects, askViews }, params, original) {
   /** @type {(method: string) => Promise<LSP.Location[]>} */
   const ask = async (method) =>
     places
-      .locations(await askViews(params, method), page)
+      .locations(await askViews(params, method), current)
       .map((each) => ('uri' in each ? each : { uri: each.targetUri, range: each.targetSelectionRange }));
   const [found, declared] = await Promise.all([ask('textDocument/references'), ask('textDocument/definition')]);
 
   // The name in `[Symbol.plus]` and that of a `defineOperator` call are declared elsewhere.
-  const offset = page.typed.offset(typed);
+  const offset = current.original.offset(original);
   const under = found
     .flatMap((each) => places.fileRangeOf(each))
     .filter((place) => place.file === file && place.start <= offset && offset <= place.end);
@@ -63,11 +63,11 @@ async function referencesOfName({ file, page, places, projects, askViews }, para
 async function referencesOfOperator(request, { targets }, { context }) {
   const { places, projects } = request;
   const lists = targets.map((target) => {
-    const [{ uri, range }, page] = [places.locationOf(target), places.pageOf(target.file)];
-    const position = target.isMethod ? page.toServed(range.end) : undefined;
+    const [{ uri, range }, current] = [places.locationOf(target), places.lspDocumentOf(target.file)];
+    const position = target.isMethod ? current.toGenerated(range.end) : undefined;
     if (position)
       return referencesOfName(
-        { ...request, file: target.file, page },
+        { ...request, file: target.file, current },
         { textDocument: { uri }, position, context },
         range.end,
       );
@@ -80,7 +80,7 @@ async function referencesOfOperator(request, { targets }, { context }) {
 const references = atPosition(referencesOfName, referencesOfOperator);
 
 /** @type {(places: Places, uri: string, highlights: LSP.DocumentHighlight[] | null) => LSP.DocumentHighlight[]} */
-function typedHighlights(places, uri, highlights) {
+function originalHighlights(places, uri, highlights) {
   const moved = (highlights ?? []).flatMap((each) => {
     const range = places.location({ uri, range: each.range })?.range;
     return range ? [/** @type {const} */ ([JSON.stringify(range), { ...each, range }])] : [];
@@ -90,38 +90,44 @@ function typedHighlights(places, uri, highlights) {
 }
 
 /** @type {(places: Places, item: LSP.CallHierarchyItem) => LSP.CallHierarchyItem[]} Nothing for a generated one. */
-function typedItem(places, item) {
-  const moved = places.moved(item.uri, item, (page) => {
-    const selectionRange = page.exactly(item.selectionRange);
-    return selectionRange && { ...item, selectionRange, range: page.covering(item.range) };
+function originalItem(places, item) {
+  const moved = places.moved(item.uri, item, (current) => {
+    const selectionRange = current.exactRange(item.selectionRange);
+    return selectionRange && { ...item, selectionRange, range: current.coveringRange(item.range) };
   });
   return moved && !hasGeneratedName(item.name) ? [moved] : [];
 }
 
 /**
  * @param {'from' | 'to'} side That of the other item in each call.
- * @returns {Answerer}
+ * @returns {Handler}
  */
 const calls = (side) => ({
   isWide: side === 'from',
   uriIn: ({ item }) => item.uri,
-  async answer({ page, places, askViews }, /** @type {LSP.CallHierarchyIncomingCallsParams} */ { item }) {
-    const name = page.document.toServedRange(page.typed.offsets(item.selectionRange));
+  async answer({ current, places, askViews }, /** @type {LSP.CallHierarchyIncomingCallsParams} */ { item }) {
+    const name = current.document.rangeToGenerated(current.original.offsets(item.selectionRange));
     if (!name) return PLAIN;
-    const served = { ...item, range: page.around(item.range), selectionRange: page.served.range(name) };
+    const generated = {
+      ...item,
+      range: current.generatedAround(item.range),
+      selectionRange: current.generated.range(name),
+    };
     /** @type {(LSP.CallHierarchyIncomingCall & LSP.CallHierarchyOutgoingCall)[]} */
-    const found = (await askViews({ item: served })) ?? [];
+    const found = (await askViews({ item: generated })) ?? [];
     return found.flatMap((call) => {
       const { uri } = side === 'from' ? call.from : item;
       const fromRanges = withoutRepeats(
         call.fromRanges.flatMap((range) => places.location({ uri, range })?.range ?? []),
       );
-      return fromRanges.length > 0 ? typedItem(places, call[side]).map((other) => ({ [side]: other, fromRanges })) : [];
+      return fromRanges.length > 0
+        ? originalItem(places, call[side]).map((other) => ({ [side]: other, fromRanges }))
+        : [];
     });
   },
 });
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const navigation = {
   'textDocument/definition': definition,
   'custom/textDocument/sourceDefinition': definition,
@@ -130,19 +136,19 @@ const navigation = {
   'textDocument/references': { ...references, isWide: true },
 
   'textDocument/documentHighlight': atPosition(async ({ places, askViews }, params) =>
-    typedHighlights(places, params.textDocument.uri, await askViews(params)),
+    originalHighlights(places, params.textDocument.uri, await askViews(params)),
   ),
 
   'custom/textDocument/multiDocumentHighlight': atPosition(async ({ places, askViews }, params) => {
     /** @type {{ uri: string, highlights: LSP.DocumentHighlight[] }[]} */
     const found = (await askViews(params)) ?? [];
-    return found.map(({ uri, highlights }) => ({ uri, highlights: typedHighlights(places, uri, highlights) }));
+    return found.map(({ uri, highlights }) => ({ uri, highlights: originalHighlights(places, uri, highlights) }));
   }),
 
   'textDocument/prepareCallHierarchy': atPosition(async ({ places, askViews }, params) => {
     /** @type {LSP.CallHierarchyItem[] | null} */
     const items = await askViews(params);
-    return items && items.flatMap((item) => typedItem(places, item));
+    return items && items.flatMap((item) => originalItem(places, item));
   }),
   'callHierarchy/incomingCalls': calls('from'),
   'callHierarchy/outgoingCalls': calls('to'),

@@ -1,4 +1,4 @@
-// Lines and characters, and the way of a place or an edit in an answer from the served text to the typed one.
+// Lines and characters, and the way of a place or an edit in an answer from the generated text to the original one.
 const { fileURLToPath, pathToFileURL } = require('node:url');
 const { TextDocument } = require('vscode-languageserver-textdocument');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
@@ -20,7 +20,7 @@ const fileOf = (uri) => (uri?.startsWith('file:') ? absolute(fileURLToPath(uri))
 const withoutRepeats = (list) => [...new Map(list.map((each) => [JSON.stringify(each), each])).values()];
 
 /** Between offsets and positions in one text. */
-class Ruler {
+class Positions {
   #text;
 
   /** @param {string} text */
@@ -39,41 +39,41 @@ class Ruler {
 }
 
 /** A document in the protocol's terms. Its methods are those of `Document`. */
-class Page {
+class LspDocument {
   /** @param {Document} document */
   constructor(document) {
     this.document = document;
-    this.typed = new Ruler(document.typed);
-    this.served = new Ruler(document.served);
+    this.original = new Positions(document.original);
+    this.generated = new Positions(document.generated);
   }
 
   /** @param {LSP.Position} position */
-  toServed(position) {
-    const offset = this.document.toServed(this.typed.offset(position));
-    return offset === undefined ? undefined : this.served.position(offset);
+  toGenerated(position) {
+    const offset = this.document.toGenerated(this.original.offset(position));
+    return offset === undefined ? undefined : this.generated.position(offset);
   }
 
   /** @param {LSP.Range} range */
-  around(range) {
-    const { start, end } = this.typed.offsets(range);
-    return this.served.range(this.document.around(start, end));
+  generatedAround(range) {
+    const { start, end } = this.original.offsets(range);
+    return this.generated.range(this.document.generatedAround(start, end));
   }
 
   /** @param {LSP.Range} range */
-  exactly(range) {
-    const typed = this.document.exactly(this.served.offsets(range));
-    return typed && this.typed.range(typed);
+  exactRange(range) {
+    const original = this.document.exactRange(this.generated.offsets(range));
+    return original && this.original.range(original);
   }
 
   /** @param {LSP.Range} range */
-  covering(range) {
-    return this.typed.range(this.document.covering(this.served.offsets(range)));
+  coveringRange(range) {
+    return this.original.range(this.document.coveringRange(this.generated.offsets(range)));
   }
 
   /** @param {LSP.Range} range */
-  ofPlace(range) {
-    const typed = this.document.ofPlace(this.served.offsets(range));
-    return typed && this.typed.range(typed);
+  locationRange(range) {
+    const original = this.document.locationRange(this.generated.offsets(range));
+    return original && this.original.range(original);
   }
 
   /**
@@ -82,17 +82,17 @@ class Page {
    * @param {boolean} [isRename] A name is also used in generated text, and those edits are left out.
    * @returns {Edit[] | undefined} Nothing if any replaces or holds generated text.
    */
-  ofEdits(edits, isRename = false) {
+  originalEdits(edits, isRename = false) {
     const moved = edits.flatMap((edit) => {
-      const range = hasGeneratedName(edit.newText) ? undefined : this.exactly(edit.range);
+      const range = hasGeneratedName(edit.newText) ? undefined : this.exactRange(edit.range);
       return range ? [{ ...edit, range }] : [];
     });
     return isRename || moved.length === edits.length ? withoutRepeats(moved) : undefined;
   }
 }
 
-/** @type {WeakMap<Document, Page>} */
-const pages = new WeakMap();
+/** @type {WeakMap<Document, LspDocument>} */
+const lspDocuments = new WeakMap();
 
 /** The same for answers about any file. */
 class Places {
@@ -108,11 +108,11 @@ class Places {
   }
 
   /** @param {string} file */
-  pageOf(file) {
+  lspDocumentOf(file) {
     const document = this.#documents.get(file) ?? this.#project.documentOf(file);
-    const page = pages.get(document) ?? new Page(document);
-    pages.set(document, page);
-    return page;
+    const current = lspDocuments.get(document) ?? new LspDocument(document);
+    lspDocuments.set(document, current);
+    return current;
   }
 
   /** @param {string} file @returns {string} As the client spells it. */
@@ -120,47 +120,47 @@ class Places {
     return this.#buffers.get(file)?.uri ?? pathToFileURL(file).href;
   }
 
-  /** @param {FileRange} place In typed text. @returns {LSP.Location} */
+  /** @param {FileRange} place In original text. @returns {LSP.Location} */
   locationOf(place) {
-    return { uri: this.uriOf(place.file), range: this.pageOf(place.file).typed.range(place) };
+    return { uri: this.uriOf(place.file), range: this.lspDocumentOf(place.file).original.range(place) };
   }
 
-  /** @param {LSP.Location} location In typed text. @returns {FileRange[]} */
+  /** @param {LSP.Location} location In original text. @returns {FileRange[]} */
   fileRangeOf({ uri, range }) {
     const file = fileOf(uri);
-    return file === undefined ? [] : [{ file, ...this.pageOf(file).typed.offsets(range) }];
+    return file === undefined ? [] : [{ file, ...this.lspDocumentOf(file).original.offsets(range) }];
   }
 
   /**
    * @template Value
    * @param {string} uri
    * @param {Value} value Something in that file.
-   * @param {(page: Page) => Value | undefined} move Called if the file is not served as it is on disk.
+   * @param {(current: LspDocument) => Value | undefined} move Called if the file is not served as it is on disk.
    * @returns {Value | undefined} Nothing in a generated file.
    */
   moved(uri, value, move) {
     const file = fileOf(uri);
     if (file !== undefined && isGenerated(file)) return undefined;
-    return file !== undefined && this.#documents.has(file) ? move(this.pageOf(file)) : value;
+    return file !== undefined && this.#documents.has(file) ? move(this.lspDocumentOf(file)) : value;
   }
 
   /** @param {LSP.Location} location @returns {LSP.Location | undefined} */
   location(location) {
-    const range = this.moved(location.uri, location.range, (page) => page.ofPlace(location.range));
+    const range = this.moved(location.uri, location.range, (current) => current.locationRange(location.range));
     return range && { ...location, range };
   }
 
   /**
    * @param {LSP.Location | (LSP.Location | LSP.LocationLink)[] | null} found
-   * @param {Page} origin
+   * @param {LspDocument} origin
    * @returns {(LSP.Location | LSP.LocationLink)[]}
    */
   locations(found, origin) {
     /** @type {(link: LSP.LocationLink) => LSP.LocationLink | undefined} */
     const link = ({ targetUri: uri, targetRange, targetSelectionRange, originSelectionRange }) => {
       const name = this.location({ uri, range: targetSelectionRange })?.range;
-      const whole = this.moved(uri, targetRange, (page) => page.covering(targetRange));
-      const from = originSelectionRange && origin.exactly(originSelectionRange);
+      const whole = this.moved(uri, targetRange, (current) => current.coveringRange(targetRange));
+      const from = originSelectionRange && origin.exactRange(originSelectionRange);
       return (
         name && whole && { originSelectionRange: from, targetUri: uri, targetRange: whole, targetSelectionRange: name }
       );
@@ -173,13 +173,13 @@ class Places {
   /**
    * @param {LSP.WorkspaceEdit} edit
    * @param {boolean} [isRename]
-   * @returns {LSP.WorkspaceEdit | undefined} As `Page.ofEdits`.
+   * @returns {LSP.WorkspaceEdit | undefined} As `LspDocument.ofEdits`.
    */
-  ofEdit(edit, isRename = false) {
+  originalEdit(edit, isRename = false) {
     let isWhole = true;
     /** @type {(uri: string, edits: LSP.TextEdit[]) => LSP.TextEdit[]} */
     const move = (uri, edits) => {
-      const moved = this.moved(uri, edits, (page) => page.ofEdits(edits, isRename));
+      const moved = this.moved(uri, edits, (current) => current.originalEdits(edits, isRename));
       isWhole &&= isRename || moved !== undefined;
       return moved ?? [];
     };
@@ -199,4 +199,4 @@ class Places {
   }
 }
 
-module.exports = { Page, Places, Ruler, fileOf, withoutRepeats };
+module.exports = { LspDocument, Places, Positions, fileOf, withoutRepeats };

@@ -16,7 +16,7 @@ const { Workspace } = require('./workspace.cjs');
  * @import * as LSP from 'vscode-languageserver-protocol'
  * @import { TypeScript } from '../../typescript/compilers/types.cjs'
  * @import { Project } from '../project.cjs'
- * @import { Page } from './places.cjs'
+ * @import { LspDocument } from './places.cjs'
  * @import { Server } from './server.cjs'
  *
  * @typedef {(params: object, method?: string) => Promise<any>} Ask The method is that of the request, unless one is given.
@@ -25,13 +25,13 @@ const { Workspace } = require('./workspace.cjs');
  * @property {Project} project
  * @property {Project[]} projects All that use operators. They are settled for a wide request.
  * @property {string} file
- * @property {Page} page That of the file.
+ * @property {LspDocument} current That of the file.
  * @property {Places} places
  * @property {LSP.ClientCapabilities} capabilities
  * @property {Ask} askViews
  * @property {Ask} askPlain
  *
- * @typedef {object} Answerer
+ * @typedef {object} Handler
  * @property {(request: Request, params: any) => unknown} answer Gives `PLAIN` to leave the request to the plain server.
  * @property {boolean} [isWide] It depends on the types in every file, and not only on those in its own.
  * @property {(text: string, offset: number) => boolean} [mayPreview] Whether a preview will do at the request's position,
@@ -41,8 +41,8 @@ const { Workspace } = require('./workspace.cjs');
  *   The answer in a project that has none.
  */
 
-/** @type {Map<string, Answerer>} */
-const answerers = new Map(Object.entries({ ...diagnostics, ...types, ...navigation, ...edits }));
+/** @type {Map<string, Handler>} */
+const handlers = new Map(Object.entries({ ...diagnostics, ...types, ...navigation, ...edits }));
 
 const FILES_CHANGED = 'workspace/didChangeWatchedFiles';
 const FILE_CHANGE_TYPES = { created: 1, changed: 2, deleted: 3 };
@@ -113,11 +113,11 @@ class Session {
 
   /** @param {string} method @param {any} params @param {CancellationToken} token @returns {Promise<unknown>} */
   async answer(method, params, token) {
-    const answerer = answerers.get(method);
-    const file = fileOf(answerer?.uriIn ? answerer.uriIn(params) : params?.textDocument?.uri);
-    if (!answerer || file === undefined) return PLAIN;
+    const handler = handlers.get(method);
+    const file = fileOf(handler?.uriIn ? handler.uriIn(params) : params?.textDocument?.uri);
+    if (!handler || file === undefined) return PLAIN;
     try {
-      return await this.#answerAbout(file, answerer, method, params, token);
+      return await this.#answerAbout(file, handler, method, params, token);
     } catch (error) {
       // An error that a server answers with, as to a rename that it refuses, leaves everything in order.
       if (!(error instanceof Error && 'code' in error && typeof error.code === 'number')) this.#workspace.close();
@@ -127,7 +127,7 @@ class Session {
     }
   }
 
-  /** @type {(file: string, answerer: Answerer, method: string, params: any, token: CancellationToken) => Promise<unknown>} */
+  /** @type {(file: string, handler: Handler, method: string, params: any, token: CancellationToken) => Promise<unknown>} */
   async #answerAbout(
     file,
     { answer, isWide = false, mayPreview, isDoubtful, withoutOperators },
@@ -152,8 +152,8 @@ class Session {
       const documents = workspace.documents(project, isWide);
       this.#mirror.show(documents);
       const places = new Places(documents, project, workspace.buffers);
-      const [projects, page, capabilities] = [workspace.projects(), places.pageOf(file), this.#capabilities];
-      return answer({ project, projects, file, page, places, capabilities, askViews, askPlain }, params);
+      const [projects, current, capabilities] = [workspace.projects(), places.lspDocumentOf(file), this.#capabilities];
+      return answer({ project, projects, file, current, places, capabilities, askViews, askPlain }, params);
     };
 
     const buffer = workspace.buffers.get(file);

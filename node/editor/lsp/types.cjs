@@ -12,8 +12,8 @@ const { atPosition } = require('./navigation.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
- * @import { Page } from './places.cjs'
- * @import { Answerer, Request } from './session.cjs'
+ * @import { LspDocument } from './places.cjs'
+ * @import { Handler, Request } from './session.cjs'
  */
 
 /** The kind of the completions that JavaScript gets where nothing is known. */
@@ -28,58 +28,58 @@ function shown(answer) {
 
 /**
  * @template {object} Holder
- * @param {Page} page
+ * @param {LspDocument} current
  * @param {Holder} holder An edit of a completion, which has a `range`, or one to `insert` at and one to `replace`.
  * @returns {Holder | undefined}
  */
-function withTypedRanges(page, holder) {
+function withOriginalRanges(current, holder) {
   const keys = ['range', 'insert', 'replace'].filter((key) => key in holder);
-  const ranges = keys.map((key) => [key, page.exactly(Object(holder)[key])]);
+  const ranges = keys.map((key) => [key, current.exactRange(Object(holder)[key])]);
   return ranges.every(([, range]) => range) ? { ...holder, ...Object.fromEntries(ranges) } : undefined;
 }
 
 /** @type {(text: string, offset: number) => number} A completion remembers its place in bytes of UTF-8. */
 const bytesBefore = (text, offset) => Buffer.byteLength(text.slice(0, offset));
 
-/** @type {(request: Request, params: LSP.CompletionParams, typed: LSP.Position) => Promise<unknown>} */
-async function completions({ page, askViews }, params, typed) {
+/** @type {(request: Request, params: LSP.CompletionParams, original: LSP.Position) => Promise<unknown>} */
+async function completions({ current, askViews }, params, original) {
   /** @type {LSP.CompletionList | null} */
   const list = await askViews(params);
   if (!list) return list;
-  // With the place in the typed text, either server can resolve an item, whatever the view has become by then.
-  const position = bytesBefore(page.document.typed, page.typed.offset(typed));
+  // With the place in the original text, either server can resolve an item, whatever the view has become by then.
+  const position = bytesBefore(current.document.original, current.original.offset(original));
   const items = list.items.flatMap((item) => {
     const texts = [item.label, item.insertText, item.textEdit?.newText, item.data?.source];
     if (texts.some((text) => text && hasGeneratedName(text))) return [];
-    const textEdit = item.textEdit && withTypedRanges(page, item.textEdit);
-    const additionalTextEdits = item.additionalTextEdits && page.ofEdits(item.additionalTextEdits);
+    const textEdit = item.textEdit && withOriginalRanges(current, item.textEdit);
+    const additionalTextEdits = item.additionalTextEdits && current.originalEdits(item.additionalTextEdits);
     if (!textEdit !== !item.textEdit || !additionalTextEdits !== !item.additionalTextEdits) return [];
     return [{ ...item, textEdit, additionalTextEdits, data: item.data && { ...item.data, position } }];
   });
   const range = list.itemDefaults?.editRange;
-  const editRange = range && ('start' in range ? page.exactly(range) : withTypedRanges(page, range));
+  const editRange = range && ('start' in range ? current.exactRange(range) : withOriginalRanges(current, range));
   return { ...list, items, itemDefaults: list.itemDefaults && { ...list.itemDefaults, editRange } };
 }
 
 /** @type {(request: Request, item: LSP.CompletionItem) => Promise<unknown>} */
-async function resolvedCompletion({ page, askViews }, item) {
-  const { document } = page;
-  const served = document.toServed(Buffer.from(document.typed).toString('utf8', 0, item.data.position).length);
-  if (served === undefined) return PLAIN;
-  const data = { ...item.data, position: bytesBefore(document.served, served) };
+async function resolvedCompletion({ current, askViews }, item) {
+  const { document } = current;
+  const generated = document.toGenerated(Buffer.from(document.original).toString('utf8', 0, item.data.position).length);
+  if (generated === undefined) return PLAIN;
+  const data = { ...item.data, position: bytesBefore(document.generated, generated) };
   /** @type {LSP.CompletionItem} */
   const resolved = await askViews({ ...item, data, additionalTextEdits: undefined });
-  const added = resolved.additionalTextEdits && page.ofEdits(resolved.additionalTextEdits);
+  const added = resolved.additionalTextEdits && current.originalEdits(resolved.additionalTextEdits);
   if (!added && resolved.additionalTextEdits) return PLAIN;
   return shown({ ...resolved, data: item.data, additionalTextEdits: added ?? item.additionalTextEdits });
 }
 
 /** @type {(request: Request, params: LSP.SignatureHelpParams) => Promise<unknown>} */
-async function signatureHelp({ page, askViews }, params) {
-  const { document } = page;
-  for (const place of document.placesInCall(page.typed.offset(params.position))) {
+async function signatureHelp({ current, askViews }, params) {
+  const { document } = current;
+  for (const place of document.placesInCall(current.original.offset(params.position))) {
     /** @type {LSP.SignatureHelp | null} */
-    const help = await askViews({ ...params, position: page.served.position(place) });
+    const help = await askViews({ ...params, position: current.generated.position(place) });
     if (!help) return null;
     if (help.signatures.some(({ label }) => isDefinitionSignature(label))) break;
     if (help.signatures.some(({ label }) => isGeneratedSignature(label))) continue;
@@ -90,22 +90,22 @@ async function signatureHelp({ page, askViews }, params) {
 }
 
 /** @type {(request: Request, params: LSP.InlayHintParams) => Promise<unknown>} */
-async function inlayHints({ page, places, askViews }, params) {
-  const { start, end } = page.typed.offsets(params.range);
+async function inlayHints({ current, places, askViews }, params) {
+  const { start, end } = current.original.offsets(params.range);
   /** @type {LSP.InlayHint[] | null} */
-  const hints = await askViews({ ...params, range: page.around(params.range) });
+  const hints = await askViews({ ...params, range: current.generatedAround(params.range) });
   /** @type {Map<string, LSP.InlayHint>} */
   const moved = new Map();
   for (const hint of hints ?? []) {
-    const offset = page.document.placeOfHint(page.served.offset(hint.position));
+    const offset = current.document.placeOfHint(current.generated.offset(hint.position));
     if (offset === undefined || offset < start || offset > end) continue;
     const label =
       typeof hint.label === 'string'
         ? hint.label
         : hint.label.map((part) => ({ ...part, location: part.location && places.location(part.location) }));
     if (hasGeneratedName(JSON.stringify(label))) continue;
-    const textEdits = hint.textEdits && page.ofEdits(hint.textEdits);
-    moved.set(`${offset} ${hint.kind}`, { ...hint, position: page.typed.position(offset), label, textEdits });
+    const textEdits = hint.textEdits && current.originalEdits(hint.textEdits);
+    moved.set(`${offset} ${hint.kind}`, { ...hint, position: current.original.position(offset), label, textEdits });
   }
   return hints && [...moved.values()];
 }
@@ -115,50 +115,51 @@ async function inlayHints({ page, places, askViews }, params) {
  *
  * @type {(request: Request, params: LSP.SemanticTokensParams & { range?: LSP.Range }) => Promise<unknown>}
  */
-async function semanticTokens({ page, askViews }, params) {
+async function semanticTokens({ current, askViews }, params) {
   /** @type {LSP.SemanticTokens | null} */
-  const found = await askViews({ ...params, range: params.range && page.around(params.range) });
+  const found = await askViews({ ...params, range: params.range && current.generatedAround(params.range) });
   if (!found) return found;
-  const wanted = params.range ? page.typed.offsets(params.range) : { start: 0, end: Infinity };
+  const wanted = params.range ? current.original.offsets(params.range) : { start: 0, end: Infinity };
 
   /** @type {Map<number, number[]>} By offset. */
   const tokens = new Map();
   for (let index = 0, line = 0, character = 0; index < found.data.length; index += 5) {
     const [down, across, length, ...kind] = found.data.slice(index, index + 5);
     [line, character] = [line + down, down === 0 ? character + across : across];
-    const start = page.served.offset({ line, character });
-    const typed = page.document.exactly({ start, end: start + length });
-    if (typed && typed.end > wanted.start && typed.start < wanted.end) tokens.set(typed.start, [length, ...kind]);
+    const start = current.generated.offset({ line, character });
+    const original = current.document.exactRange({ start, end: start + length });
+    if (original && original.end > wanted.start && original.start < wanted.end)
+      tokens.set(original.start, [length, ...kind]);
   }
 
   const data = [];
   let last = { line: 0, character: 0 };
   for (const [offset, rest] of [...tokens].sort(([a], [b]) => a - b)) {
-    const { line, character } = page.typed.position(offset);
+    const { line, character } = current.original.position(offset);
     data.push(line - last.line, line === last.line ? character - last.character : character, ...rest);
     last = { line, character };
   }
   return { data };
 }
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const types = {
   'textDocument/hover': {
     mayPreview: (text, offset) => !mayBeOnOperator(text, offset),
     isDoubtful: (hover) => isDoubtfulHover(hover ? JSON.stringify(hover.contents) : ''),
     ...atPosition(
-      async ({ page, askViews }, params) => {
+      async ({ current, askViews }, params) => {
         /** @type {LSP.Hover | null} */
         const hover = await askViews(params);
         if (!hover?.range) return hover && shown(hover);
-        const range = page.exactly(hover.range);
+        const range = current.exactRange(hover.range);
         return range ? shown({ ...hover, range }) : PLAIN;
       },
-      ({ page, capabilities }, { range, describe }) => {
+      ({ current, capabilities }, { range, describe }) => {
         const { signature, documentation } = describe();
         const [kind = 'plaintext'] = capabilities.textDocument?.hover?.contentFormat ?? [];
         const head = kind === 'markdown' ? `\`\`\`typescript\n${signature}\n\`\`\`` : signature;
-        return { contents: { kind, value: `${head}\n${documentation}` }, range: page.typed.range(range) };
+        return { contents: { kind, value: `${head}\n${documentation}` }, range: current.original.range(range) };
       },
     ),
   },

@@ -271,9 +271,12 @@ const areAsOnDisk = new WeakMap();
  * @param {Document} document
  */
 function readsAsOnDisk(document) {
-  const { typed, served, draft } = document;
+  const { original, generated, draft } = document;
   if (!areAsOnDisk.has(document))
-    areAsOnDisk.set(document, draft.patches.length === 0 && served.startsWith(typed) && !mentionsOperators(typed));
+    areAsOnDisk.set(
+      document,
+      draft.edits.length === 0 && generated.startsWith(original) && !mentionsOperators(original),
+    );
   return areAsOnDisk.get(document);
 }
 

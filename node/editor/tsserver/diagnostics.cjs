@@ -1,13 +1,13 @@
 // Errors, warnings and suggestions.
 const { CATEGORIES, classicDiagnostic } = require('../../typescript/compilers/classic-program.cjs');
 const { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf } = require('../diagnostics.cjs');
-const { remarksOn } = require('../remarks.cjs');
+const { transpilerDiagnostics } = require('../transpiler-diagnostics.cjs');
 const { PLAIN } = require('../plain.cjs');
 
 /**
  * @import * as TS from 'typescript'
  * @import { Diagnostic } from '../../typescript/engine/types.cjs'
- * @import { Answerer, Request } from './session.cjs'
+ * @import { Handler, Request } from './session.cjs'
  * @typedef {Diagnostic & { original?: TS.Diagnostic }} Converted
  */
 
@@ -31,7 +31,7 @@ const forServer = (program, { file, start, end, code, category, message, related
 const checked = ({ ts, project, settle }, file, kind) =>
   explained(project, file, converted(ts, settle(file)[kind](file)));
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const diagnostics = {
   getSemanticDiagnostics: {
     answer(request, /** @type {string} */ file) {
@@ -44,7 +44,7 @@ const diagnostics = {
         .map((each) => forServer(program, each));
     },
     withoutOperators: ({ program }, file) =>
-      remarksOn(file, program.getSourceFile(file)?.text ?? '').map((each) => forServer(program, each)),
+      transpilerDiagnostics(file, program.getSourceFile(file)?.text ?? '').map((each) => forServer(program, each)),
   },
 
   // The server asks this first for the visible part of a long file, and may be told to wait for the whole.
@@ -58,7 +58,7 @@ const diagnostics = {
   getSyntacticDiagnostics: {
     answer({ ts, project, program, plain }, /** @type {string} */ file) {
       const { draft } = project.documentOf(file);
-      if (draft.repaired.patches.length === 0) return PLAIN;
+      if (draft.repaired.edits.length === 0) return PLAIN;
       // That `const x` lacks a value is the checker's to say, and the repair has given it one.
       const errors = plain.getSyntacticDiagnostics(file);
       const candidates = converted(ts, errors.length > 0 ? errors : plain.getSemanticDiagnostics(file));

@@ -2,7 +2,7 @@
 // it copies code from the views. Where an edit of its own would touch generated text, the plain one is used.
 const { CURABLE } = require('../../typescript/engine/cures.cjs');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
-const { curesFor } = require('../cures.cjs');
+const { directiveFixes } = require('../directive-fixes.cjs');
 const { checked } = require('./diagnostics.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { rangeOf, spanOf } = require('./spans.cjs');
@@ -10,7 +10,7 @@ const { rangeOf, spanOf } = require('./spans.cjs');
 /**
  * @import * as TS from 'typescript'
  * @import { Project } from '../project.cjs'
- * @import { Answerer } from './session.cjs'
+ * @import { Handler } from './session.cjs'
  */
 
 let isAnnounced = false;
@@ -20,20 +20,22 @@ let isAnnounced = false;
  *
  * @param {typeof TS} ts
  */
-function announceCures(ts) {
+function announceDirectiveFixes(ts) {
   if (isAnnounced) return;
   isAnnounced = true;
   Reflect.get(ts, 'codefix')?.registerCodeFix({ errorCodes: [...CURABLE], getCodeActions: () => undefined });
 }
 
 /** @type {(project: Project, changes: readonly TS.FileTextChanges[]) => TS.FileTextChanges[] | undefined} */
-function typedChanges(project, changes) {
+function originalChanges(project, changes) {
   const moved = [];
   for (const change of changes) {
-    const served = change.textChanges.map(({ span, newText }) => ({ ...rangeOf(span), text: newText }));
-    const patches = isGenerated(change.fileName) ? undefined : project.documentOf(change.fileName).ofEdits(served);
-    if (!patches) return undefined;
-    moved.push({ ...change, textChanges: patches.map((patch) => ({ span: spanOf(patch), newText: patch.text })) });
+    const generated = change.textChanges.map(({ span, newText }) => ({ ...rangeOf(span), text: newText }));
+    const edits = isGenerated(change.fileName)
+      ? undefined
+      : project.documentOf(change.fileName).originalEdits(generated);
+    if (!edits) return undefined;
+    moved.push({ ...change, textChanges: edits.map((patch) => ({ span: spanOf(patch), newText: patch.text })) });
   }
   return moved;
 }
@@ -41,10 +43,10 @@ function typedChanges(project, changes) {
 /**
  * The fix that declares the method in `v.scale(a * b)` names its parameter after the argument, which in a view ends in `.ok`.
  *
- * @type {(changes: readonly TS.FileTextChanges[], typed: string) => readonly TS.FileTextChanges[]}
+ * @type {(changes: readonly TS.FileTextChanges[], original: string) => readonly TS.FileTextChanges[]}
  */
-function withOwnParameterNames(changes, typed) {
-  if (/\bok\d*\b/.test(typed)) return changes;
+function withOwnParameterNames(changes, original) {
+  if (/\bok\d*\b/.test(original)) return changes;
   /** @param {string} text */
   function renamed(text) {
     let count = 0;
@@ -56,7 +58,7 @@ function withOwnParameterNames(changes, typed) {
   }));
 }
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const edits = {
   getCodeFixesAtPosition: {
     answer(request, /** @type {string} */ file, start, end, /** @type {number[]} */ codes, format, preferences) {
@@ -69,20 +71,23 @@ const edits = {
       const same = diagnostics.filter((each) => each.start === start && each.end === end);
       const meant = same.length > 0 ? same : diagnostics;
 
-      const cures = curesFor(file, project.documentOf(file).draft, meant).map(({ title, edit }) => ({
+      const cures = directiveFixes(file, project.documentOf(file).draft, meant).map(({ title, edit }) => ({
         fixName: 'useOverloading',
         description: title,
         changes: [{ fileName: file, textChanges: [{ span: spanOf(edit), newText: edit.text }] }],
       }));
       const service = request.settle(file);
       const fixes = meant
-        .flatMap(({ served, original }) =>
-          served && original
-            ? service.getCodeFixesAtPosition(file, served.start, served.end, [original.code], format, preferences)
+        .flatMap(({ generated, original }) =>
+          generated && original
+            ? service.getCodeFixesAtPosition(file, generated.start, generated.end, [original.code], format, preferences)
             : [],
         )
         .flatMap((fix) => {
-          const changes = typedChanges(project, withOwnParameterNames(fix.changes, project.documentOf(file).typed));
+          const changes = originalChanges(
+            project,
+            withOwnParameterNames(fix.changes, project.documentOf(file).original),
+          );
           if (changes) return [{ ...fix, changes }];
           const others = plain.getCodeFixesAtPosition(file, start, end, codes, format, preferences);
           return others.filter(({ description }) => description === fix.description);
@@ -94,9 +99,9 @@ const edits = {
   getCombinedCodeFix: {
     answer({ project, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
       const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
-      const changes = typedChanges(
+      const changes = originalChanges(
         project,
-        withOwnParameterNames(fix.changes, project.documentOf(scope.fileName).typed),
+        withOwnParameterNames(fix.changes, project.documentOf(scope.fileName).original),
       );
       return changes ? { ...fix, changes } : PLAIN;
     },
@@ -105,16 +110,16 @@ const edits = {
   getEditsForRefactor: {
     answer({ project, plain, settle }, /** @type {string} */ file, format, place, refactor, action, ...rest) {
       const [service, document, [preferences, target]] = [settle(), project.documentOf(file), rest];
-      const typed = typeof place === 'number' ? { start: place, end: place } : { start: place.pos, end: place.end };
-      const served = document.toServedRange(typed);
-      if (!served) return PLAIN;
-      const range = typeof place === 'number' ? served.start : { pos: served.start, end: served.end };
+      const original = typeof place === 'number' ? { start: place, end: place } : { start: place.pos, end: place.end };
+      const generated = document.rangeToGenerated(original);
+      if (!generated) return PLAIN;
+      const range = typeof place === 'number' ? generated.start : { pos: generated.start, end: generated.end };
       const applicable = service.getApplicableRefactors(file, range, preferences, 'invoked', undefined, true);
       const actions = applicable.filter(({ name }) => name === refactor).flatMap((each) => each.actions);
       if (!actions.some((each) => each.name === action && !each.notApplicableReason)) return PLAIN;
 
       const result = service.getEditsForRefactor(file, format, range, refactor, action, preferences, target);
-      const changes = result && typedChanges(project, result.edits);
+      const changes = result && originalChanges(project, result.edits);
       if (!changes) return plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
       const { renameFilename: renamed, renameLocation: at } = result;
       const before = result.edits.find(({ fileName }) => fileName === renamed)?.textChanges ?? [];
@@ -128,20 +133,20 @@ const edits = {
 /**
  * A refactoring names the place of its new name in the edited text, which is inside one of its edits.
  *
- * @type {(offset: number, served: readonly TS.TextChange[], typed: readonly TS.TextChange[]) => number | undefined}
+ * @type {(offset: number, generated: readonly TS.TextChange[], original: readonly TS.TextChange[]) => number | undefined}
  */
-function movedWithEdits(offset, served, typed) {
+function movedWithEdits(offset, generated, original) {
   /** @type {(changes: readonly TS.TextChange[], index: number) => number} Where an edit's text is once all are made. */
   const startOf = (changes, index) =>
     changes
       .filter(({ span }, other) => (span.start - changes[index].span.start || other - index) < 0)
       .reduce((start, { span, newText }) => start + newText.length - span.length, changes[index].span.start);
-  const index = served.findIndex(
-    ({ newText }, each) => startOf(served, each) <= offset && offset < startOf(served, each) + newText.length,
+  const index = generated.findIndex(
+    ({ newText }, each) => startOf(generated, each) <= offset && offset < startOf(generated, each) + newText.length,
   );
-  return index < 0 || served.length !== typed.length
+  return index < 0 || generated.length !== original.length
     ? undefined
-    : offset - startOf(served, index) + startOf(typed, index);
+    : offset - startOf(generated, index) + startOf(original, index);
 }
 
-module.exports = { announceCures, edits, typedChanges };
+module.exports = { announceDirectiveFixes, edits, originalChanges };

@@ -1,4 +1,4 @@
-// The plugin for the server of TypeScript 5.9 and 6. The server's own program stays on the typed text,
+// The plugin for the server of TypeScript 5.9 and 6. The server's own program stays on the original text,
 // and answers what needs no types: the outline, formatting, folding and organizing imports.
 const { describeFailure } = require('../plain.cjs');
 
@@ -18,7 +18,7 @@ function create(ts, info) {
   const { answers } = require('./answers.cjs');
   const { Session } = require('./session.cjs');
   served.add(project);
-  require('./edits.cjs').announceCures(ts);
+  require('./edits.cjs').announceDirectiveFixes(ts);
 
   // A property that the server does not declare, as it has none for the plugins before this one.
   const followsOthers = Reflect.get(project, 'plugins')?.length > 0;

@@ -43,7 +43,7 @@ function mergeValues(ours, theirs, bare) {
 
 /**
  * @param {unknown} ours
- * @param {unknown} theirs The answer for the typed text, with the other plugins.
+ * @param {unknown} theirs The answer for the original text, with the other plugins.
  * @param {() => unknown} bare The same without them.
  */
 const merge = (ours, theirs, bare) => (spelling(ours) === spelling(theirs) ? ours : mergeValues(ours, theirs, bare()));

@@ -3,36 +3,36 @@ const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 const { operatorAt, usesOf } = require('../operators.cjs');
 const { PLAIN } = require('../plain.cjs');
-const { coveringSpan, exactSpan, rangeOf, spanOf, typedPlaces } = require('./spans.cjs');
+const { coveringSpan, exactSpan, rangeOf, spanOf, originalPlaces } = require('./spans.cjs');
 
 /**
  * @import * as TS from 'typescript'
  * @import { FileRange } from '../../typescript/engine/types.cjs'
  * @import { Operator } from '../operators.cjs'
  * @import { Project } from '../project.cjs'
- * @import { Answerer, Request } from './session.cjs'
- * @typedef {(request: Request & { service: TS.LanguageService }, file: string, served: number, ...rest: any[]) => unknown} Ask
+ * @import { Handler, Request } from './session.cjs'
+ * @typedef {(request: Request & { service: TS.LanguageService }, file: string, generated: number, ...rest: any[]) => unknown} Ask
  */
 
 /**
  * @param {'file' | 'project'} reach Whose types the answer depends on.
  * @param {Ask} ask
  * @param {(request: Request & { service: TS.LanguageService }, operator: Operator) => unknown} [onOperator]
- * @returns {Answerer}
+ * @returns {Handler}
  */
 const atPlace = (reach, ask, onOperator) => ({
   answer(request, /** @type {string} */ file, /** @type {number} */ offset, ...rest) {
     const service = request.settle(reach === 'file' ? file : undefined);
     const operator = onOperator && operatorAt(request.project, file, offset);
     if (operator) return onOperator({ ...request, service }, operator);
-    const served = request.project.documentOf(file).toServed(offset);
-    return served === undefined ? PLAIN : ask({ ...request, service }, file, served, ...rest);
+    const generated = request.project.documentOf(file).toGenerated(offset);
+    return generated === undefined ? PLAIN : ask({ ...request, service }, file, generated, ...rest);
   },
 });
 
 /** @type {(request: Request, target: FileRange) => TS.DefinitionInfo & TS.ReferencedSymbolDefinitionInfo} */
 function definitionAt({ ts, project }, target) {
-  const name = project.documentOf(target.file).typed.slice(target.start, target.end);
+  const name = project.documentOf(target.file).original.slice(target.start, target.end);
   return {
     fileName: target.file,
     textSpan: spanOf(target),
@@ -56,13 +56,13 @@ const referenceAt = (place, isDefinition = false) => ({
 const fileRangeOf = ({ fileName, textSpan }) => ({ file: fileName, ...rangeOf(textSpan) });
 
 /** @type {Ask} */
-function referencedSymbols({ project, service }, file, served) {
-  const symbols = (service.findReferences(file, served) ?? []).flatMap((symbol) => {
-    const [definition] = typedPlaces(project, [symbol.definition]);
-    return definition ? [{ definition, references: typedPlaces(project, symbol.references) }] : [];
+function referencedSymbols({ project, service }, file, generated) {
+  const symbols = (service.findReferences(file, generated) ?? []).flatMap((symbol) => {
+    const [definition] = originalPlaces(project, [symbol.definition]);
+    return definition ? [{ definition, references: originalPlaces(project, symbol.references) }] : [];
   });
   // The name in `[Symbol.plus]` and that of a `defineOperator` call are declared elsewhere.
-  const asked = project.documentOf(file).covering({ start: served, end: served });
+  const asked = project.documentOf(file).coveringRange({ start: generated, end: generated });
   const under = symbols
     .flatMap(({ references }) => references.map(fileRangeOf))
     .filter((place) => place.file === file && place.start <= asked.start && asked.start <= place.end);
@@ -72,7 +72,7 @@ function referencedSymbols({ project, service }, file, served) {
 }
 
 /** @type {(project: Project, item: TS.CallHierarchyItem) => TS.CallHierarchyItem[]} Nothing for a generated one. */
-function typedItem(project, item) {
+function originalItem(project, item) {
   if (isGenerated(item.file) || hasGeneratedName(item.name)) return [];
   const document = project.documentOf(item.file);
   const selectionSpan = exactSpan(document, item.selectionSpan);
@@ -80,27 +80,27 @@ function typedItem(project, item) {
 }
 
 /** @type {(project: Project, fileName: string, spans: TS.TextSpan[]) => TS.TextSpan[]} */
-const typedSpans = (project, fileName, spans) =>
-  typedPlaces(
+const originalSpans = (project, fileName, spans) =>
+  originalPlaces(
     project,
     spans.map((textSpan) => ({ fileName, textSpan })),
   ).map(({ textSpan }) => textSpan);
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const navigation = {
   getDefinitionAtPosition: atPlace(
     'file',
     ({ project, service }, ...args) =>
-      typedPlaces(project, Reflect.apply(service.getDefinitionAtPosition, service, args)),
+      originalPlaces(project, Reflect.apply(service.getDefinitionAtPosition, service, args)),
     (request, { targets }) => targets.map((target) => definitionAt(request, target)),
   ),
 
   getDefinitionAndBoundSpan: atPlace(
     'file',
-    ({ project, service }, file, served) => {
-      const found = service.getDefinitionAndBoundSpan(file, served);
+    ({ project, service }, file, generated) => {
+      const found = service.getDefinitionAndBoundSpan(file, generated);
       const textSpan = exactSpan(project.documentOf(file), found?.textSpan);
-      return textSpan && { textSpan, definitions: typedPlaces(project, found?.definitions) };
+      return textSpan && { textSpan, definitions: originalPlaces(project, found?.definitions) };
     },
     (request, { range, targets }) => ({
       textSpan: spanOf(range),
@@ -108,63 +108,65 @@ const navigation = {
     }),
   ),
 
-  getTypeDefinitionAtPosition: atPlace('file', ({ project, service }, file, served) =>
-    typedPlaces(project, service.getTypeDefinitionAtPosition(file, served)),
+  getTypeDefinitionAtPosition: atPlace('file', ({ project, service }, file, generated) =>
+    originalPlaces(project, service.getTypeDefinitionAtPosition(file, generated)),
   ),
 
-  getImplementationAtPosition: atPlace('project', ({ project, service }, file, served) =>
-    typedPlaces(project, service.getImplementationAtPosition(file, served)),
+  getImplementationAtPosition: atPlace('project', ({ project, service }, file, generated) =>
+    originalPlaces(project, service.getImplementationAtPosition(file, generated)),
   ),
 
   findReferences: atPlace('project', referencedSymbols, (request, { targets }) =>
     targets.flatMap((target) => {
-      const name = target.isMethod ? request.project.documentOf(target.file).toServed(target.end) : undefined;
+      const name = target.isMethod ? request.project.documentOf(target.file).toGenerated(target.end) : undefined;
       if (name !== undefined) return referencedSymbols(request, target.file, name);
       const uses = usesOf(request.project, [target]).map((use) => referenceAt(use));
       return { definition: definitionAt(request, target), references: [referenceAt(target, true), ...uses] };
     }),
   ),
 
-  getDocumentHighlights: atPlace('file', ({ project, service }, file, served, files) =>
-    service.getDocumentHighlights(file, served, files)?.map(({ fileName, highlightSpans }) => ({
+  getDocumentHighlights: atPlace('file', ({ project, service }, file, generated, files) =>
+    service.getDocumentHighlights(file, generated, files)?.map(({ fileName, highlightSpans }) => ({
       fileName,
-      highlightSpans: typedPlaces(
+      highlightSpans: originalPlaces(
         project,
         highlightSpans.map((span) => ({ ...span, fileName })),
       ),
     })),
   ),
 
-  getRenameInfo: atPlace('file', ({ project, service }, file, served, preferences) => {
-    const info = service.getRenameInfo(file, served, preferences);
+  getRenameInfo: atPlace('file', ({ project, service }, file, generated, preferences) => {
+    const info = service.getRenameInfo(file, generated, preferences);
     if (!info.canRename) return info;
     const triggerSpan = exactSpan(project.documentOf(file), info.triggerSpan);
     return triggerSpan && !hasGeneratedName(info.fullDisplayName) ? { ...info, triggerSpan } : PLAIN;
   }),
 
-  findRenameLocations: atPlace('project', ({ project, service }, file, served, inStrings, inComments, preferences) =>
-    typedPlaces(project, service.findRenameLocations(file, served, inStrings, inComments, preferences)),
+  findRenameLocations: atPlace('project', ({ project, service }, file, generated, inStrings, inComments, preferences) =>
+    originalPlaces(project, service.findRenameLocations(file, generated, inStrings, inComments, preferences)),
   ),
 
-  prepareCallHierarchy: atPlace('file', ({ project, service }, file, served) => {
-    const items = [service.prepareCallHierarchy(file, served) ?? []].flat().flatMap((item) => typedItem(project, item));
+  prepareCallHierarchy: atPlace('file', ({ project, service }, file, generated) => {
+    const items = [service.prepareCallHierarchy(file, generated) ?? []]
+      .flat()
+      .flatMap((item) => originalItem(project, item));
     return items.length > 1 ? items : items[0];
   }),
 
-  provideCallHierarchyIncomingCalls: atPlace('project', ({ project, service }, file, served) =>
-    service.provideCallHierarchyIncomingCalls(file, served).flatMap((call) =>
-      typedItem(project, call.from).map((from) => ({
+  provideCallHierarchyIncomingCalls: atPlace('project', ({ project, service }, file, generated) =>
+    service.provideCallHierarchyIncomingCalls(file, generated).flatMap((call) =>
+      originalItem(project, call.from).map((from) => ({
         from,
-        fromSpans: typedSpans(project, from.file, call.fromSpans),
+        fromSpans: originalSpans(project, from.file, call.fromSpans),
       })),
     ),
   ),
 
-  provideCallHierarchyOutgoingCalls: atPlace('file', ({ project, service }, file, served) =>
+  provideCallHierarchyOutgoingCalls: atPlace('file', ({ project, service }, file, generated) =>
     service
-      .provideCallHierarchyOutgoingCalls(file, served)
+      .provideCallHierarchyOutgoingCalls(file, generated)
       .flatMap((call) =>
-        typedItem(project, call.to).map((to) => ({ to, fromSpans: typedSpans(project, file, call.fromSpans) })),
+        originalItem(project, call.to).map((to) => ({ to, fromSpans: originalSpans(project, file, call.fromSpans) })),
       )
       .filter(({ fromSpans }) => fromSpans.length > 0),
   ),

@@ -12,14 +12,14 @@ const { Services } = require('./services.cjs');
  * @typedef {object} Request What an answer is made with.
  * @property {typeof TS} ts
  * @property {Project} project
- * @property {TS.Program} program The server's, of the typed text.
+ * @property {TS.Program} program The server's, of the original text.
  * @property {TS.LanguageService} plain The same, with the plugins before this one.
  * @property {(file?: string) => TS.LanguageService} settle Gives the service of the views, with the right types in a
  *   file, or without one, in all.
  * @property {<Found>(find: (service: TS.LanguageService) => Found, isDoubtful: (found: Found) => boolean) => Found} quickly
  *   Asks a preview of the request's file, and the settled file only if that answer may be wrong.
  *
- * @typedef {object} Answerer
+ * @typedef {object} Handler
  * @property {(request: Request, ...args: any[]) => unknown} answer Gives `PLAIN` to leave the request to the server.
  * @property {(request: Pick<Request, 'ts' | 'program'>, file: string) => unknown[]} [withoutOperators]
  *   What it adds to the server's list in a project that has none.
@@ -61,7 +61,7 @@ class Session {
   /** @type {PlainProgram | undefined} */
   #program;
   /** @type {{ services: Services, project: Project } | undefined} Only while the project uses operators. */
-  #typed;
+  #active;
 
   /** @param {typeof TS} ts @param {TS.server.PluginCreateInfo} info @param {boolean} followsOthers */
   constructor(ts, info, followsOthers) {
@@ -70,16 +70,16 @@ class Session {
     this.#followsOthers = followsOthers;
   }
 
-  /** @param {string} name @param {Answerer} answerer @param {any[]} args The first names a file. */
+  /** @param {string} name @param {Handler} handler @param {any[]} args The first names a file. */
   answer(name, { answer, withoutOperators, isFinal }, args) {
     const [ts, plain, file] = [this.#ts, this.#info.languageService, args[0].fileName ?? args[0]];
     const ask = (/** @type {TS.LanguageService} */ service) => Reflect.get(service, name).apply(service, args);
     const program = SOURCE.test(file) ? this.#update() : undefined;
     if (!program?.getSourceFile(file)) return ask(plain);
-    if (!this.#typed)
+    if (!this.#active)
       return withoutOperators ? [...ask(plain), ...withoutOperators({ ts, program }, file)] : ask(plain);
 
-    const { project, services } = this.#typed;
+    const { project, services } = this.#active;
     const views = () => services.serviceOf('check', project.texts());
     /** @type {Request['settle']} */
     function settle(wanted) {
@@ -104,15 +104,15 @@ class Session {
     if (program === before) return program;
     this.#program = program;
 
-    if (!program || !usesOperators(program)) this.#typed = undefined;
-    else if (!this.#typed || !before) {
+    if (!program || !usesOperators(program)) this.#active = undefined;
+    else if (!this.#active || !before) {
       const services = new Services(this.#ts, this.#info.languageServiceHost, program);
-      this.#typed = { services, project: new Project(services) };
+      this.#active = { services, project: new Project(services) };
     } else {
-      this.#typed.services.plain = program;
+      this.#active.services.plain = program;
       const files = changedFiles(before, program);
       const isEdit = files.length > 0 && program.getCompilerOptions() === before.getCompilerOptions();
-      this.#typed.project.engine.changed(isEdit ? files : undefined);
+      this.#active.project.engine.changed(isEdit ? files : undefined);
     }
     return program;
   }

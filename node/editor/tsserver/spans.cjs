@@ -1,4 +1,4 @@
-// Moves the spans in a language service's answers from the served text to the typed one.
+// Moves the spans in a language service's answers from the generated text to the original one.
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 
 /**
@@ -16,12 +16,12 @@ const spanOf = ({ start, end }) => ({ start, length: end - start });
 
 /** @type {(document: Document, span: TS.TextSpan | undefined) => TS.TextSpan | undefined} */
 function exactSpan(document, span) {
-  const range = span && document.exactly(rangeOf(span));
+  const range = span && document.exactRange(rangeOf(span));
   return range && spanOf(range);
 }
 
 /** @type {(document: Document, span: TS.TextSpan) => TS.TextSpan} */
-const coveringSpan = (document, span) => spanOf(document.covering(rangeOf(span)));
+const coveringSpan = (document, span) => spanOf(document.coveringRange(rangeOf(span)));
 
 /**
  * @template {{ fileName: string, textSpan: TS.TextSpan, contextSpan?: TS.TextSpan }} Place
@@ -29,15 +29,15 @@ const coveringSpan = (document, span) => spanOf(document.covering(rangeOf(span))
  * @param {readonly Place[] | undefined} places
  * @returns {Place[]} Each once, and without those in generated text.
  */
-function typedPlaces(project, places = []) {
+function originalPlaces(project, places = []) {
   const moved = places.flatMap((place) => {
     if (isGenerated(place.fileName)) return [];
     const document = project.documentOf(place.fileName);
-    const range = document.ofPlace(rangeOf(place.textSpan));
+    const range = document.locationRange(rangeOf(place.textSpan));
     const context = place.contextSpan && { contextSpan: coveringSpan(document, place.contextSpan) };
     return range ? [{ ...place, textSpan: spanOf(range), ...context }] : [];
   });
   return [...new Map(moved.map((place) => [`${place.textSpan.start} ${place.fileName}`, place])).values()];
 }
 
-module.exports = { coveringSpan, exactSpan, rangeOf, spanOf, typedPlaces };
+module.exports = { coveringSpan, exactSpan, rangeOf, spanOf, originalPlaces };

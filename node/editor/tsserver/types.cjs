@@ -7,14 +7,14 @@ const {
 } = require('../../typescript/engine/generated.cjs');
 const { operatorAt } = require('../operators.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
-const { typedChanges } = require('./edits.cjs');
+const { originalChanges } = require('./edits.cjs');
 const { PLAIN } = require('../plain.cjs');
-const { coveringSpan, exactSpan, spanOf, typedPlaces } = require('./spans.cjs');
+const { coveringSpan, exactSpan, spanOf, originalPlaces } = require('./spans.cjs');
 
 /**
  * @import * as TS from 'typescript'
  * @import { Project } from '../project.cjs'
- * @import { Answerer } from './session.cjs'
+ * @import { Handler } from './session.cjs'
  */
 
 /** @type {(parts: readonly { text: string }[] | undefined) => string} */
@@ -24,17 +24,17 @@ const textOf = (parts = []) => parts.map(({ text }) => text).join('');
 const shown = (parts) =>
   hasGeneratedName(textOf(parts)) ? [{ kind: 'text', text: withoutNamespace(textOf(parts)) }] : parts;
 
-/** @type {<Found>(project: Project, file: string, offset: number, ask: (served: number) => Found) => Found | typeof PLAIN} */
-function atServed(project, file, offset, ask) {
-  const served = project.documentOf(file).toServed(offset);
-  return served === undefined ? PLAIN : ask(served);
+/** @type {<Found>(project: Project, file: string, offset: number, ask: (generated: number) => Found) => Found | typeof PLAIN} */
+function atGenerated(project, file, offset, ask) {
+  const generated = project.documentOf(file).toGenerated(offset);
+  return generated === undefined ? PLAIN : ask(generated);
 }
 
-/** @type {Record<string, Answerer>} */
+/** @type {Record<string, Handler>} */
 const types = {
   getQuickInfoAtPosition: {
     answer({ ts, project, settle, quickly }, /** @type {string} */ file, /** @type {number} */ offset, ...rest) {
-      const mayBeOperator = mayBeOnOperator(project.documentOf(file).typed, offset);
+      const mayBeOperator = mayBeOnOperator(project.documentOf(file).original, offset);
       if (mayBeOperator) settle(file);
       const operator = mayBeOperator && operatorAt(project, file, offset);
       if (operator) {
@@ -48,7 +48,8 @@ const types = {
         };
       }
       const info = quickly(
-        (service) => atServed(project, file, offset, (served) => service.getQuickInfoAtPosition(file, served, ...rest)),
+        (service) =>
+          atGenerated(project, file, offset, (generated) => service.getQuickInfoAtPosition(file, generated, ...rest)),
         (found) => found !== PLAIN && isDoubtfulHover(textOf(found?.displayParts)),
       );
       if (info === PLAIN) return PLAIN;
@@ -63,7 +64,9 @@ const types = {
     answer({ ts, project, quickly }, /** @type {string} */ file, /** @type {number} */ offset, options, format) {
       const list = quickly(
         (service) =>
-          atServed(project, file, offset, (served) => service.getCompletionsAtPosition(file, served, options, format)),
+          atGenerated(project, file, offset, (generated) =>
+            service.getCompletionsAtPosition(file, generated, options, format),
+          ),
         // In JavaScript, the words of the file are offered as warnings.
         (found) =>
           found !== PLAIN &&
@@ -88,11 +91,14 @@ const types = {
   getCompletionEntryDetails: {
     answer({ project, settle }, /** @type {string} */ file, /** @type {number} */ offset, name, format, ...rest) {
       const [service, [source, preferences, data]] = [settle(file), rest];
-      const served = project.documentOf(file).toServed(offset);
-      if (served === undefined) return PLAIN;
-      const details = service.getCompletionEntryDetails(file, served, name, format, source, preferences, data);
+      const generated = project.documentOf(file).toGenerated(offset);
+      if (generated === undefined) return PLAIN;
+      const details = service.getCompletionEntryDetails(file, generated, name, format, source, preferences, data);
       if (!details || hasGeneratedName(textOf(details.displayParts))) return PLAIN;
-      const actions = details.codeActions?.map((each) => ({ ...each, changes: typedChanges(project, each.changes) }));
+      const actions = details.codeActions?.map((each) => ({
+        ...each,
+        changes: originalChanges(project, each.changes),
+      }));
       return actions?.some(({ changes }) => !changes) ? PLAIN : { ...details, codeActions: actions };
     },
   },
@@ -126,11 +132,11 @@ const types = {
       const [service, document] = [settle(file), project.documentOf(file)];
       /** @type {(part: TS.InlayHintDisplayPart) => TS.InlayHintDisplayPart} */
       const linked = ({ text, file: fileName, span: textSpan }) => {
-        const [place] = typedPlaces(project, fileName && textSpan ? [{ fileName, textSpan }] : []);
+        const [place] = originalPlaces(project, fileName && textSpan ? [{ fileName, textSpan }] : []);
         return place ? { text, file: fileName, span: place.textSpan } : { text };
       };
       const hints = service
-        .provideInlayHints(file, spanOf(document.around(span.start, span.start + span.length)), preferences)
+        .provideInlayHints(file, spanOf(document.generatedAround(span.start, span.start + span.length)), preferences)
         .flatMap((hint) => {
           const position = document.placeOfHint(hint.position);
           if (position === undefined || position < span.start || position > span.start + span.length) return [];
@@ -144,14 +150,14 @@ const types = {
   getEncodedSemanticClassifications: {
     answer({ project, settle }, /** @type {string} */ file, /** @type {TS.TextSpan} */ span, format) {
       const [service, document] = [settle(file), project.documentOf(file)];
-      const wanted = spanOf(document.around(span.start, span.start + span.length));
+      const wanted = spanOf(document.generatedAround(span.start, span.start + span.length));
       const { spans, endOfLineState } = service.getEncodedSemanticClassifications(file, wanted, format);
       /** @type {Map<number, number[]>} */
       const tokens = new Map();
       for (let index = 0; index < spans.length; index += 3) {
-        const typed = exactSpan(document, { start: spans[index], length: spans[index + 1] });
-        if (typed && typed.start + typed.length > span.start && typed.start < span.start + span.length)
-          tokens.set(typed.start, [typed.start, typed.length, spans[index + 2]]);
+        const original = exactSpan(document, { start: spans[index], length: spans[index + 1] });
+        if (original && original.start + original.length > span.start && original.start < span.start + span.length)
+          tokens.set(original.start, [original.start, original.length, spans[index + 2]]);
       }
       return { spans: [...tokens.values()].sort(([a], [b]) => a - b).flat(), endOfLineState };
     },

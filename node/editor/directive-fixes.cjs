@@ -3,9 +3,10 @@ const binding = require('../binding/index.cjs');
 
 /**
  * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
- * @import { Draft, Patch } from './draft.cjs'
+ * @import { Edit } from '../base/edits.cjs'
+ * @import { Draft } from './draft.cjs'
  * @typedef {Range & { directive: Range, words: object | null }} Scope `directive` is the string, with its quotes.
- * @typedef {{ title: string, edit: Patch }} Fix
+ * @typedef {{ title: string, edit: Edit }} Fix
  */
 
 const LEADING_COMMENT = /(?<comment>#!.*|\/\/.*|\/\*[^]*?\*\/)[^\S\r\n]*(?<end>\r?\n)?(?<gap>\s*)/gy;
@@ -23,7 +24,7 @@ function topOf(text) {
   return top;
 }
 
-/** @type {(text: string, directive: string) => Patch} */
+/** @type {(text: string, directive: string) => Edit} */
 function atTop(text, directive) {
   const quote = /\bfrom\s*(["'])/.exec(text)?.[1] ?? "'";
   const start = topOf(text);
@@ -33,22 +34,22 @@ function atTop(text, directive) {
 /**
  * @param {string} file
  * @param {Draft} draft
- * @param {Diagnostic} diagnostic In the typed text.
+ * @param {Diagnostic} diagnostic In the original text.
  * @returns {Fix | undefined}
  */
-function cureFor(file, draft, { cure, start }) {
-  const at = draft.toText(start);
+function directiveFix(file, draft, { cure, start }) {
+  const at = draft.cursorToEdited(start);
   if (!cure || at === undefined) return undefined;
   /** @type {Scope[]} */
   const scopes = binding.call('scopes', draft.text, { filename: file });
   const scope = scopes.findLast((each) => each.start <= at && at < each.end);
   const directive = cure.word ? `use overloading: ${cure.word}` : 'use overloading';
-  if (!scope) return { title: `Add '${directive}'`, edit: atTop(draft.typed, directive) };
+  if (!scope) return { title: `Add '${directive}'`, edit: atTop(draft.original, directive) };
 
-  const [from, to] = [draft.toTyped(scope.directive.start + 1), draft.toTyped(scope.directive.end - 1)];
+  const [from, to] = [draft.toOriginal(scope.directive.start + 1), draft.toOriginal(scope.directive.end - 1)];
   if (!scope.words) return { title: `Change to '${directive}'`, edit: { start: from, end: to, text: directive } };
   if (!cure.word) return undefined;
-  const separator = draft.typed.slice(from, to).includes(':') ? ',' : ':';
+  const separator = draft.original.slice(from, to).includes(':') ? ',' : ':';
   const edit = { start: to, end: to, text: `${separator} ${cure.word}` };
   return { title: `Add '${cure.word}' to the directive`, edit };
 }
@@ -58,17 +59,17 @@ function cureFor(file, draft, { cure, start }) {
  * @param {string} file
  * @param {Draft} draft
  * @param {Each[]} diagnostics
- * @returns {(Fix & { cured: Each[] })[]} Each once.
+ * @returns {(Fix & { fixed: Each[] })[]} Each once.
  */
-function curesFor(file, draft, diagnostics) {
-  /** @type {Map<string, Fix & { cured: Each[] }>} */
+function directiveFixes(file, draft, diagnostics) {
+  /** @type {Map<string, Fix & { fixed: Each[] }>} */
   const fixes = new Map();
   for (const diagnostic of diagnostics) {
-    const fix = cureFor(file, draft, diagnostic);
+    const fix = directiveFix(file, draft, diagnostic);
     const key = JSON.stringify(fix);
-    if (fix) fixes.set(key, { ...fix, cured: [...(fixes.get(key)?.cured ?? []), diagnostic] });
+    if (fix) fixes.set(key, { ...fix, fixed: [...(fixes.get(key)?.fixed ?? []), diagnostic] });
   }
   return [...fixes.values()];
 }
 
-module.exports = { curesFor };
+module.exports = { directiveFixes };

@@ -7,7 +7,7 @@ const { parseErrors } = require('./repair.cjs');
 
 /**
  * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
- * @import { Patch } from './draft.cjs'
+ * @import { Edit } from '../base/edits.cjs'
  * @typedef {{ line: number, column: number, length: number, message: string, help: string | null, isError: boolean }} Remark
  */
 
@@ -19,7 +19,7 @@ const WIDEST_DIRECTIVE = 'use overloading: assign, index, call';
 const DECORATOR = /@[\w$.]*\s*(\((?:'[^'\n]*'|"[^"\n]*"|\([^()]*\)|[^()'"])*\))?/g;
 
 /** @type {(file: string, text: string) => Diagnostic[]} */
-function remarksIn(file, text) {
+function diagnosticsIn(file, text) {
   if (isDeclarationFile(file) || isJson(file)) return [];
   if (!binding.call('mayChange', text, { filename: file, keepTypes: true })) return [];
   /** @type {Remark[]} */
@@ -41,13 +41,13 @@ function remarksIn(file, text) {
 /**
  * @param {string} file
  * @param {Draft | string} source
- * @returns {Diagnostic[]} In the typed text.
+ * @returns {Diagnostic[]} In the original text.
  */
-function remarksOn(file, source) {
+function transpilerDiagnostics(file, source) {
   const draft = typeof source === 'string' ? new Draft(source) : source.repaired;
-  return remarksIn(file, draft.text)
-    .filter((remark) => !draft.isPatched(remark))
-    .map((remark) => ({ ...remark, start: draft.toTyped(remark.start), end: draft.toTyped(remark.end) }));
+  return diagnosticsIn(file, draft.text)
+    .filter((remark) => !draft.isEdited(remark))
+    .map((remark) => ({ ...remark, start: draft.toOriginal(remark.start), end: draft.toOriginal(remark.end) }));
 }
 
 /** @type {(text: string, pattern: RegExp) => Range[]} */
@@ -56,7 +56,7 @@ const rangesOf = (text, pattern) =>
 
 /**
  * A file that the transpiler refuses has no view. So while `@operator('')` or `'use overloading: ind'` is
- * being typed, each of its operators would be an error, and each that it defines. This hides what is refused.
+ * being original, each of its operators would be an error, and each that it defines. This hides what is refused.
  *
  * @param {string} file
  * @param {Draft} repaired
@@ -71,7 +71,7 @@ function withoutRefused(file, repaired) {
 
   /** @type {Map<Range, string>} */
   const hidden = new Map();
-  for (const { start, category } of remarksIn(file, text)) {
+  for (const { start, category } of diagnosticsIn(file, text)) {
     if (category !== 'error') continue;
     const directive = directives.find((each) => each.start - 1 <= start && start <= each.end);
     const decorator = decorators.findLast((each) => each.start <= start);
@@ -80,16 +80,16 @@ function withoutRefused(file, repaired) {
   }
   if (hidden.size === 0) return repaired;
 
-  /** @type {Patch[]} */
-  const patches = Array.from(hidden, ([{ start, end }, replacement]) => ({
-    start: repaired.toTyped(start),
-    end: repaired.toTyped(end),
+  /** @type {Edit[]} */
+  const edits = Array.from(hidden, ([{ start, end }, replacement]) => ({
+    start: repaired.toOriginal(start),
+    end: repaired.toOriginal(end),
     text: replacement,
   }));
   const isOutside = (/** @type {Range} */ range) =>
-    !patches.some(({ start, end }) => start < range.end && range.start <= end);
-  const draft = new Draft(repaired.typed, [...patches, ...repaired.patches.filter(isOutside)], repaired);
+    !edits.some(({ start, end }) => start < range.end && range.start <= end);
+  const draft = new Draft(repaired.original, [...edits, ...repaired.edits.filter(isOutside)], repaired);
   return parseErrors(draft.text, file).length === 0 ? draft : repaired;
 }
 
-module.exports = { TRANSPILER, remarksOn, withoutRefused };
+module.exports = { TRANSPILER, transpilerDiagnostics, withoutRefused };
