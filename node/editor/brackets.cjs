@@ -1,4 +1,4 @@
-// Which brackets are open in a text that does not parse. These are guesses, and the parser judges what is made of them.
+// Which brackets are open in a text that does not parse. These are guesses, and the parser checks each repair made from them.
 const { lineStart } = require('../base/lines.cjs');
 
 /** @typedef {{ closer: string, offset: number }} Opener */
@@ -33,7 +33,7 @@ function openersIn(text, atEachLine) {
   }
 }
 
-/** @type {(token: string) => string | undefined} That of a string or a comment which the text ends in. */
+/** @type {(token: string) => string | undefined} What would close a string or a comment that runs to the end of the text. */
 function missingEndOf(token) {
   const [start, end] = token.startsWith('/*') ? ['/*', '*/'] : [token[0], token[0]];
   return /^(['"]|\/\*)/.test(token) && !token.slice(start.length).endsWith(end) ? end : undefined;
@@ -46,7 +46,7 @@ function closersAt(text, offset) {
   return closers.reverse().join(' ').replaceAll('} `', '}`').split(' ').filter(Boolean);
 }
 
-/** @type {(text: string, offset: number) => number} That of the line at an offset. */
+/** @type {(text: string, offset: number) => number} The width of the indentation of the line at an offset. */
 function indentationAt(text, offset) {
   let end = lineStart(text, offset);
   const start = end;

@@ -1,4 +1,5 @@
-// After each edit the engine loads a program, to learn the files and their imports. A preview needs no more than that.
+// A program that is loaded only once its types are needed. After each edit the engine asks a program for the files and
+// their imports, and for a preview it asks nothing else.
 
 /** @import { Program } from '../typescript/engine/types.cjs' */
 

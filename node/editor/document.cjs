@@ -1,4 +1,5 @@
-// The way between what a person sees of a file and what the language service is served in its place.
+// Maps offsets and ranges between a file's original text, which the user sees, and the generated text that a language
+// service reads in its place.
 //
 //     original  --(Draft)-->  text that parses  --(View)-->  generated
 const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
@@ -24,7 +25,7 @@ class Document {
    * sum, and the semicolon is outside.
    *
    * @param {number} offset
-   * @returns {number | undefined} Nothing where the original text is not served.
+   * @returns {number | undefined} Nothing where the generated text has no copy of the original.
    */
   toGenerated(offset) {
     const inText = this.draft.cursorToEdited(offset);
@@ -62,15 +63,15 @@ class Document {
     return callee === undefined ? label : label.replace(/^ok\b/, () => callee);
   }
 
-  /** @param {Range} original @returns {Range | undefined} Its copy, if it is served in one piece. */
+  /** @param {Range} original @returns {Range | undefined} Its copy, if the generated text has it in one piece. */
   rangeToGenerated({ start, end }) {
     const from = this.toGenerated(start);
     const copy = from === undefined ? undefined : { start: from, end: from + end - start };
     return copy && this.exactRange(copy)?.start === start ? copy : undefined;
   }
 
-  /** @param {number} start @param {number} end @returns {Range} A range of the generated text that holds all of a original one. */
-  generatedAround(start, end) {
+  /** @param {Range} original @returns {Range} A range of the generated text that holds the copies of all of it. */
+  generatedAround({ start, end }) {
     const [from, to] = [
       this.draft.cursorToEdited(start) ?? 0,
       this.draft.cursorToEdited(end) ?? this.draft.text.length,
@@ -93,10 +94,10 @@ class Document {
   }
 
   /**
-   * For names, and for the ranges of edits.
+   * Maps the range of a name or of an edit, which must be an unchanged copy of the original.
    *
    * @param {Range} generated
-   * @returns {Range | undefined} The range that it is a copy of, or if it is empty, its place.
+   * @returns {Range | undefined} Nothing if it is no such copy.
    */
   exactRange({ start, end }) {
     const to = this.#edge(end);
@@ -111,10 +112,10 @@ class Document {
   }
 
   /**
-   * For declarations and expressions, which may hold generated text.
+   * Maps the range of a declaration or an expression, which may hold generated text.
    *
    * @param {Range} generated
-   * @returns {Range} What it stands for.
+   * @returns {Range} The whole of the original that it stands for.
    */
   coveringRange(generated) {
     return (
@@ -124,7 +125,7 @@ class Document {
   }
 
   /**
-   * For a definition or a reference: a name, or a whole function, class or file.
+   * Maps the range of a definition or a reference. That is a name, or a whole function, class or file.
    *
    * @param {Range} generated
    * @returns {Range | undefined} Nothing for a place in generated text.
@@ -149,21 +150,12 @@ class Document {
     return [...edits.values()];
   }
 
-  /**
-   * A hint belongs to the text before it: a name that gets a type, or the bracket or comma before an argument.
-   *
-   * @param {number} offset In the generated text.
-   */
-  placeOfHint(offset) {
-    return this.exactRange({ start: offset - 1, end: offset })?.end;
-  }
-
   /** @param {number} offset */
   #isCopied(offset) {
     return offset >= 0 && offset < this.generated.length && (this.view?.pieceAt(offset).copied ?? true);
   }
 
-  /** @param {number} offset @returns {number | undefined} Where the gap before a generated character is in the draft's text. */
+  /** @param {number} offset @returns {number | undefined} Where a cursor in the generated text is in the draft's. */
   #edge(offset) {
     const { view } = this;
     if (!view) return offset;

@@ -1,4 +1,4 @@
-// Leaving a request to plain TypeScript. This loads without the core, as that may be what has failed.
+// How a request is left to plain TypeScript. This file loads without the core, as that may be what has failed.
 
 const PLAIN = Symbol('the answer of plain TypeScript');
 

@@ -1,7 +1,8 @@
-// When a request may be answered from probing views, before anything is settled.
+// A preview answers hover and completion from the probing views, without waiting for the engine to settle the files.
+// These functions say when such an answer can be relied on.
 //
 // Settling takes a program of its own, and a lookup at every site of each file that an edit has affected. A probing
-// view has the types with neither, and the checker looks up only the sites that one answer depends on.
+// view needs neither, as the checker looks up only the sites that one answer depends on.
 
 /** @import { View } from '../typescript/engine/view.cjs' */
 
@@ -27,7 +28,7 @@ const isDoubtfulHover = (hover) => hover === '' || /\b(any|unknown|never|boolean
 /** @type {(count: number) => boolean} A boolean has one member, and `any` has none. */
 const areDoubtfulCompletions = (count) => count <= 1;
 
-/** @type {(text: string, offset: number) => boolean} Only verdicts tell what an operator stands for. */
+/** @type {(text: string, offset: number) => boolean} Only a settled view knows which overload an operator has. */
 function mayBeOnOperator(text, offset) {
   const [before, after] = [text.slice(Math.max(0, offset - 7), offset), text.slice(offset, offset + 7)];
   const word = `${/[\w$#]*$/.exec(before)}${/^[\w$#]*/.exec(after)}`;

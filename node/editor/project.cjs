@@ -1,4 +1,4 @@
-// A project as an editor has it: the engine, fed with repaired text. Both fronts ask this.
+// A project in an editor, under either protocol: the engine, fed with text that has been repaired so that it parses.
 const { Engine } = require('../typescript/engine/index.cjs');
 const { scan } = require('../typescript/engine/scan.cjs');
 const { FileMap, readText } = require('../base/files.cjs');
@@ -20,7 +20,7 @@ const withoutMark = (draft) =>
     : draft;
 
 class Project {
-  /** @type {FileMap<Draft>} The latest of each file that may get a view. */
+  /** @type {FileMap<Draft>} The latest draft of each file that may get a view. */
   #drafts = new FileMap();
   /** @type {FileMap<Draft>} */
   #buffers = new FileMap();
@@ -37,16 +37,15 @@ class Project {
       changed: (files) => compiler.changed(files),
       read: (file) => {
         const text = compiler.read ? compiler.read(file) : readText(file);
-        return text === undefined ? undefined : this.#draftOf(file, text).text;
+        return text === undefined ? undefined : this.#adopt(file, text).text;
       },
     });
   }
 
-  /** @param {string} file @param {string | undefined} text That of its buffer, or nothing once that is closed. */
+  /** @param {string} file @param {string | undefined} text The text of its buffer, or nothing once that is closed. */
   setText(file, text) {
     if (text === undefined) this.#buffers.delete(file);
-    else if (text !== this.#buffers.get(file)?.original)
-      this.#buffers.set(file, withoutMark(this.#draftOf(file, text)));
+    else if (text !== this.#buffers.get(file)?.original) this.#buffers.set(file, withoutMark(this.#adopt(file, text)));
     this.engine.setText(file, this.#buffers.get(file)?.text);
   }
 
@@ -57,7 +56,7 @@ class Project {
   }
 
   /**
-   * Has probing views stand in for those that the file depends on and that are not settled.
+   * Puts probing views in place of the unsettled views that a file depends on. preview.cjs says why.
    *
    * @param {string} file
    * @returns {boolean} Whether there is a preview. If not, the file is settled.
@@ -93,17 +92,41 @@ class Project {
     return document;
   }
 
-  /** @param {string} file @param {string} text */
-  #draftOf(file, text) {
+  /**
+   * Asks about texts that files do not have yet, and then gives the files their own texts back.
+   *
+   * @template Answer
+   * @param {FileMap<string>} texts Each is the text of a draft.
+   * @param {() => Answer} ask
+   */
+  withTexts(texts, ask) {
+    try {
+      for (const [file, text] of texts) this.engine.setText(file, text);
+      return ask();
+    } finally {
+      for (const file of texts.keys()) this.engine.setText(file, this.#buffers.get(file)?.text);
+      this.engine.settle(texts.keys());
+    }
+  }
+
+  /** @param {string} file @param {string} text @returns {Draft} What the engine would read if the file had this text. */
+  draftOf(file, text) {
+    return withoutMark(this.#readable(file, text) ?? new Draft(text));
+  }
+
+  /** @param {string} file @param {string} text @returns {Draft | undefined} Nothing for a text that gets no view. */
+  #readable(file, text) {
     const previous = this.#drafts.get(file);
     if (previous?.original === text) return previous;
-    if (!scan(file, () => text).wantsView) {
-      this.#drafts.delete(file);
-      return new Draft(text);
-    }
-    const draft = withoutRefused(file, repair(file, text, previous?.repaired));
-    this.#drafts.set(file, draft);
-    return draft;
+    return scan(file, () => text).wantsView ? withoutRefused(file, repair(file, text, previous?.repaired)) : undefined;
+  }
+
+  /** @param {string} file @param {string} text The file has this text from now on. */
+  #adopt(file, text) {
+    const draft = this.#readable(file, text);
+    if (draft) this.#drafts.set(file, draft);
+    else this.#drafts.delete(file);
+    return draft ?? new Draft(text);
   }
 }
 

@@ -13,11 +13,11 @@ const { Draft } = require('./draft.cjs');
 
 /**
  * @import { Edit } from '../base/edits.cjs'
- * @typedef {{ offset: number, message: string }} ParseError
- * @typedef {{ draft: Draft, errors: ParseError[] }} Attempt The errors are in the draft's text.
+ * @import { Diagnostic } from '../binding/types.cjs'
+ * @typedef {{ draft: Draft, errors: Diagnostic[] }} Attempt The errors are in the draft's text.
  */
 
-/** It does not resolve, and the checker says nothing more about an expression whose type is an error. */
+/** Stands for a missing expression. The name does not resolve, and the checker says nothing more about an expression whose type is an error. */
 const HOLE = generatedName('hole');
 /** What a statement may lack, besides the ends of its brackets. */
 const FILLERS = [
@@ -44,14 +44,22 @@ const MOST_PLACES = 6;
 const MOST_PARSES = 240;
 const MOST_CHARACTERS = 3_000_000;
 
-/** @type {(text: string, file: string) => ParseError[]} */
-const parseErrors = (text, file) => binding.call('syntaxErrors', text, { filename: file });
+/** @type {(call: 'parseErrors' | 'diagnostics', text: string, file: string) => Diagnostic[]} Their offsets count a byte-order mark. */
+function coreDiagnostics(call, text, file) {
+  const mark = Number(text.startsWith('\ufeff'));
+  /** @type {Diagnostic[]} */
+  const found = binding.call(call, text, { filename: file });
+  return found.map((each) => ({ ...each, start: each.start + mark, end: each.end + mark }));
+}
+
+/** @type {(text: string, file: string) => Diagnostic[]} In the order of the text. */
+const parseErrors = (text, file) => coreDiagnostics('parseErrors', text, file);
 
 /** @type {(text: string, offset: number) => number} The end of the last token before an offset. */
 const tokenEnd = (text, offset) => text.slice(0, offset).trimEnd().length;
 
-/** @type {(attempt: Attempt) => number} How far the parser came, in what was original. */
-const reach = ({ draft, errors }) => (errors.length === 0 ? Infinity : draft.toOriginal(errors[0].offset));
+/** @type {(attempt: Attempt) => number} How far the parser came, as an offset in the original text. */
+const reach = ({ draft, errors }) => (errors.length === 0 ? Infinity : draft.toOriginal(errors[0].start));
 
 /** @type {(file: string, original: string, edits: Edit[]) => Attempt} */
 function attempt(file, original, edits) {
@@ -59,7 +67,7 @@ function attempt(file, original, edits) {
   return { draft, errors: parseErrors(draft.text, file) };
 }
 
-/** @type {(text: string, at: number) => string[]} With the closing tags of the JSX elements just before. */
+/** @type {(text: string, at: number) => string[]} The fillers, after the closing tags of the JSX elements just before. */
 function fillersAt(text, at) {
   const tags = Array.from(text.slice(Math.max(0, at - 400), at).matchAll(/(?<![\w$])<([\w$.-]*)[\s>]/g));
   return [...new Set(tags.reverse().map(([, name]) => `</${name}>`))].slice(0, 3).concat(FILLERS);
@@ -87,13 +95,13 @@ function finish(file, from, at) {
     const tried = attempt(file, original, [...edits, patch]);
     if (reach(tried) > reach(best)) best = tried;
     const { start, end } = tried.draft.inserted[tried.draft.edits.indexOf(patch)];
-    if (tried.errors.some(({ offset }) => start <= offset && offset < end - 1)) return 'refused';
+    if (tried.errors.some((error) => start <= error.start && error.start < end - 1)) return 'refused';
     // Where the parser backtracks, as over `(a: Vector`, it does not say whether a token fits.
-    return tried.errors[0]?.offset >= start ? 'fits' : 'undecided';
+    return tried.errors[0]?.start >= start ? 'fits' : 'undecided';
   }
 
   /** @typedef {{ tokens: string[], closed: number, cost: number, filled: number }} Ending */
-  /** @type {Ending[]} Those that may go on. The cheapest is next: closing a bracket is free. */
+  /** @type {Ending[]} The endings that may be extended. The cheapest is tried next, and closing a bracket costs nothing. */
   const pending = [];
   /** @param {Ending} ending */
   function closeFrom({ tokens, closed, cost, filled }) {
@@ -135,7 +143,7 @@ function placesFor(from, cursor) {
   return [...new Set(places)].filter((place) => from.draft.cursorToEdited(place) !== undefined);
 }
 
-/** @type {(from: Attempt, offset: number) => Edit[]} Spaces in place of the line at an offset, or the last one with code. */
+/** @type {(from: Attempt, offset: number) => Edit[]} The edits so far, and one that blanks the line at an offset. */
 function withoutLine({ draft: { original, edits } }, offset) {
   const at = Math.min(offset, tokenEnd(original, original.length));
   const [start, end] = [lineStart(original, at), lineEnd(original, at)];
@@ -171,7 +179,7 @@ function mend(file, from, cursor) {
 /**
  * @param {string} file
  * @param {string} original
- * @param {Draft} [previous] That of the file before the latest edit, which tells where the cursor is.
+ * @param {Draft} [previous] The file's draft before the latest edit. The difference tells where the cursor is.
  * @returns {Draft} Without edits if the text parses, and also if nothing makes it parse.
  */
 function repair(file, original, previous) {
@@ -205,7 +213,7 @@ function repair(file, original, previous) {
   if (mended.errors.length > 0 && kept !== bare) mended = mend(file, bare, cursor);
   if (mended.errors.length === 0 && mended.draft.edits.every(({ start, end }) => start === end)) return mended.draft;
 
-  // A line that is left out takes its declarations with it. What it was before the edit does not.
+  // Blanking a line would lose its declarations, so try the line as it was before the latest edit.
   const undo = difference(original, previous.text);
   const isSmall = !original.slice(undo.start, undo.end).includes('\n');
   const undone = isSmall || mended.errors.length > 0 ? attempt(file, original, [undo]) : mended;
@@ -215,4 +223,4 @@ function repair(file, original, previous) {
 /** @type {(tried: Attempt, bare: Attempt) => Draft} */
 const orBare = (tried, bare) => (tried.errors.length === 0 ? tried : bare).draft;
 
-module.exports = { HOLE, parseErrors, repair };
+module.exports = { HOLE, coreDiagnostics, parseErrors, repair };

@@ -13,7 +13,7 @@ const SCOPE = /\b(export|exports|import)\b|\bdeclare\s+(global|module)\b|@jsx|\/
 const importsOf = (text) => String(text.match(IMPORT));
 
 /**
- * The same for two texts only if they have the same links. It has the whole line of each import, which may be a comment.
+ * A summary that two texts share only if they have the same links. It has the whole line of each import, which may be a comment.
  *
  * @type {(text: string) => string}
  */

@@ -1,7 +1,8 @@
 // Errors, warnings and suggestions.
 const { CURABLE } = require('../../typescript/engine/cures.cjs');
-const { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf } = require('../diagnostics.cjs');
+const { explained, isAboutIsolation, semanticDiagnostics, syntaxErrorsOf } = require('../features/diagnostics.cjs');
 const { transpilerDiagnostics } = require('../transpiler-diagnostics.cjs');
+const { Draft } = require('../draft.cjs');
 const { Positions, fileOf } = require('./places.cjs');
 
 /**
@@ -45,8 +46,8 @@ const inProtocol = (diagnostic, positions) => ({
 });
 
 /** @type {(request: Request, diagnostic: Converted) => LSP.Diagnostic} */
-const forClient = ({ current, places }, diagnostic) => ({
-  ...inProtocol(diagnostic, current.original),
+const forClient = ({ lspDocument, places }, diagnostic) => ({
+  ...inProtocol(diagnostic, lspDocument.original),
   relatedInformation: diagnostic.related?.flatMap(({ file, start, end, message }) =>
     file === undefined ? [] : [{ location: places.locationOf({ file, start, end }), message }],
   ),
@@ -60,7 +61,7 @@ async function pull({ file, places, askViews, askPlain }, side) {
   return items.map((item) => converted(file, item, (each) => places.lspDocumentOf(each)[side]));
 }
 
-/** @type {(request: Request) => Promise<Converted[]>} Those of the view, in the original text. */
+/** @type {(request: Request) => Promise<Converted[]>} The view's diagnostics, mapped to the original text. */
 const checked = async (request) => explained(request.project, request.file, await pull(request, 'generated'));
 
 /** @type {Record<string, Handler>} */
@@ -68,16 +69,12 @@ const diagnostics = {
   [METHOD]: {
     async answer(request) {
       const { project, file } = request;
-      const { draft, view } = request.current.document;
+      const { draft, view } = request.lspDocument.document;
       const generated = await pull(request, 'generated');
       const [isUnfinished, isIsolated] = [draft.repaired.edits.length > 0, view && generated.some(isAboutIsolation)];
       const asWritten = isUnfinished || isIsolated ? await pull(request, 'original') : [];
-      const all = [
-        ...(isUnfinished ? syntaxErrorsOf(file, draft, asWritten) : []),
-        ...explained(project, file, generated),
-        ...(isIsolated ? asWritten.filter(isAboutIsolation) : []),
-        ...ownDiagnostics(project, file),
-      ];
+      const syntax = isUnfinished ? syntaxErrorsOf(file, draft, asWritten) : [];
+      const all = [...syntax, ...semanticDiagnostics(project, file, generated, asWritten)];
       return { kind: 'full', items: all.sort((a, b) => a.start - b.start).map((each) => forClient(request, each)) };
     },
 
@@ -86,8 +83,8 @@ const diagnostics = {
       const report = await askPlain(params);
       if (report.items.some(({ code }) => CURABLE.has(Number(code)))) workspace.suspect(file);
       const text = workspace.buffers.get(file)?.getText() ?? '';
-      const remarks = transpilerDiagnostics(file, text).map((remark) => inProtocol(remark, new Positions(text)));
-      return { ...report, items: [...report.items, ...remarks] };
+      const ours = transpilerDiagnostics(file, new Draft(text)).map((each) => inProtocol(each, new Positions(text)));
+      return { ...report, items: [...report.items, ...ours] };
     },
   },
 };

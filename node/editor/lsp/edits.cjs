@@ -1,10 +1,11 @@
 // The answers that change files: rename and code actions.
-const { directiveFixes } = require('../directive-fixes.cjs');
+const { directiveFixes } = require('../features/directive-fixes.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
+const { quickFixes } = require('../features/quick-fixes.cjs');
 const { PLAIN } = require('../plain.cjs');
+const { runAsync } = require('../steps.cjs');
 const { checked, forClient } = require('./diagnostics.cjs');
 const { atPosition } = require('./navigation.cjs');
-const { withoutRepeats } = require('./places.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
@@ -19,43 +20,48 @@ const asksFor = (only, kind) => !only?.length || only.some((each) => kind.starts
 
 /** @type {(request: Request, params: LSP.CodeActionParams) => Promise<LSP.CodeAction[]>} */
 async function codeActions(request, params) {
-  const { file, current, places, askViews, askPlain } = request;
+  const { file, lspDocument, places, askViews, askPlain } = request;
   const { only, diagnostics: named } = params.context;
   /** @type {Promise<LSP.CodeAction[]> | undefined} */
   let asked;
   /** @type {() => Promise<LSP.CodeAction[]>} */
   const plainActions = () => (asked ??= askPlain(params).then((actions) => actions ?? []));
 
-  const { start, end } = current.original.offsets(params.range);
+  const { start, end } = lspDocument.original.offsets(params.range);
   const all = asksFor(only, 'quickfix') ? await checked(request) : [];
   const meant = all.filter((each) =>
-    named.some(({ code, range }) => Number(code) === each.code && current.original.offset(range.start) === each.start),
+    named.some(
+      ({ code, range }) => Number(code) === each.code && lspDocument.original.offsetAt(range.start) === each.start,
+    ),
   );
   const touched = all.filter((each) => meant.includes(each) || (each.start <= end && start <= each.end));
 
-  const cures = directiveFixes(file, current.document.draft, touched).map(({ title, edit, fixed }) => ({
+  const ours = directiveFixes(file, lspDocument.document.draft, touched).map(({ title, edit, fixed }) => ({
     title,
     kind: 'quickfix',
     isPreferred: true,
     diagnostics: fixed.map((each) => forClient(request, each)),
-    edit: { changes: { [params.textDocument.uri]: [{ range: current.original.range(edit), newText: edit.text }] } },
+    edit: { changes: { [params.textDocument.uri]: [{ range: lspDocument.original.range(edit), newText: edit.text }] } },
   }));
 
   const context = { ...params.context, diagnostics: meant.flatMap(({ original }) => original ?? []) };
   /** @type {LSP.CodeAction[]} */
-  const generated = (await askViews({ ...params, range: current.generatedAround(params.range), context })) ?? [];
-  const fixes = [];
-  for (const action of generated.filter((each) => !isAboutImports(each) && !hasGeneratedName(each.title))) {
-    const edit = action.edit && places.originalEdit(action.edit);
-    const isFixed = (/** @type {(typeof meant)[number]} */ { original }) =>
-      action.diagnostics?.some(({ code, range }) => code === original?.code && isSame(range, original?.range));
-    const diagnostics = action.diagnostics && meant.filter(isFixed).map((each) => forClient(request, each));
-    if (edit) fixes.push({ ...action, edit, diagnostics });
-    // The edit would touch generated text.
-    else fixes.push(...(await plainActions()).filter(({ title }) => title === action.title));
-  }
+  const generated = (await askViews({ ...params, range: lspDocument.generatedAround(params.range), context })) ?? [];
+  const found = generated.filter((each) => !isAboutImports(each) && !hasGeneratedName(each.title));
+  const fixes = quickFixes(request.project, found, {
+    askPlain: plainActions,
+    titleOf: ({ title }) => title,
+    editsOf: ({ edit }) => places.editsIn(edit),
+    inOriginal(action) {
+      const edit = action.edit && places.originalEdit(action.edit);
+      const isFixed = (/** @type {(typeof meant)[number]} */ { original }) =>
+        action.diagnostics?.some(({ code, range }) => code === original?.code && isSame(range, original?.range));
+      const diagnostics = action.diagnostics && meant.filter(isFixed).map((each) => forClient(request, each));
+      return edit && { ...action, edit, diagnostics };
+    },
+  });
   const onImports = generated.some(isAboutImports) ? (await plainActions()).filter(isAboutImports) : [];
-  return withoutRepeats([...cures, ...fixes, ...onImports]);
+  return [...ours, ...(await runAsync(fixes)), ...onImports];
 }
 
 /** @type {(a: LSP.Range, b: LSP.Range | undefined) => boolean} */
@@ -63,10 +69,10 @@ const isSame = (a, b) => a.start.line === b?.start.line && a.start.character ===
 
 /** @type {Record<string, Handler>} */
 const edits = {
-  'textDocument/prepareRename': atPosition(async ({ current, askViews }, params) => {
+  'textDocument/prepareRename': atPosition(async ({ lspDocument, askViews }, params) => {
     const found = await askViews(params);
     if (!found || found.defaultBehavior) return found;
-    const range = current.exactRange(found.range ?? found);
+    const range = lspDocument.exactRange(found.range ?? found);
     if (!range) return PLAIN;
     return found.range ? { ...found, range } : range;
   }),

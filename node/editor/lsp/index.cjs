@@ -29,12 +29,12 @@ const inUtf16 = ({ capabilities, ...rest }) => ({
  */
 async function serve(args) {
   if (!args.some((arg) => /^--?stdio$/.test(arg))) throw new Refusal('--lsp needs --stdio.');
-  const { version, isNative } = findTypeScript([process.cwd()]);
+  const { version, isNative } = findTypeScript([process.cwd()], 'native');
   if (!isNative)
     throw new Refusal(
       `--lsp needs TypeScript 7, and this project has ${version}. For that, add { "name": "ovl-transpile/tsserver" } to "plugins" in tsconfig.json.`,
     );
-  const typescript = await loadTypeScript([process.cwd()]);
+  const typescript = await loadTypeScript([process.cwd()], 'native');
   const command = [...typescript.command, ...args];
 
   const client = createMessageConnection(process.stdin, process.stdout);

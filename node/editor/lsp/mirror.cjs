@@ -1,4 +1,4 @@
-// The second language server, which reads the views. Each is an open document to it, whether or not the person has it open.
+// The second language server, which reads the views. Each view is an open document to it, even if the user's file is closed.
 const { pathToFileURL } = require('node:url');
 const { FileMap, isJavaScript, isJson, readText } = require('../../base/files.cjs');
 const { Server } = require('./server.cjs');
@@ -23,7 +23,7 @@ class Mirror {
   /** @type {FileMap<string>} */
   #shown = new FileMap();
   #version = 0;
-  /** @type {unknown} The latest that the client has sent. */
+  /** @type {unknown} The latest settings that the client has sent. */
   #settings;
 
   /** @param {string[]} command @param {InitializeParams} initialize @param {(params: unknown) => unknown} askForSettings */
@@ -68,7 +68,8 @@ class Mirror {
       this.#shown.delete(file);
     }
     // The server makes a new program for each file that is opened with another text than is on disk, but only one for
-    // any number of changes. With 1,000 views, that is a minute or a few seconds.
+    // any number of changes. So each file is opened as it is on disk, and then changed. With 1,000 views, that takes
+    // a few seconds instead of a minute.
     for (const [file, { generated }] of documents) {
       if (this.#shown.has(file)) continue;
       const text = readText(file) ?? generated;

@@ -1,12 +1,14 @@
 // The answers that list places: definitions, references and calls.
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
-const { operatorAt, usesOf } = require('../operators.cjs');
+const { operatorAt } = require('../features/operators.cjs');
+const { references } = require('../features/references.cjs');
 const { PLAIN } = require('../plain.cjs');
+const { runAsync } = require('../steps.cjs');
 const { withoutRepeats } = require('./places.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
- * @import { Operator } from '../operators.cjs'
+ * @import { Operator } from '../features/operators.cjs'
  * @import { Places } from './places.cjs'
  * @import { Handler, Request } from './session.cjs'
  */
@@ -18,66 +20,54 @@ const { withoutRepeats } = require('./places.cjs');
  */
 const atPosition = (ask, onOperator) => ({
   answer(request, /** @type {LSP.TextDocumentPositionParams} */ params) {
-    const { project, file, current } = request;
-    const operator = onOperator && operatorAt(project, file, current.original.offset(params.position));
+    const { project, file, lspDocument } = request;
+    const operator = onOperator && operatorAt(project, file, lspDocument.original.offsetAt(params.position));
     if (operator) return onOperator(request, operator, params);
-    const position = current.toGenerated(params.position);
+    const position = lspDocument.toGenerated(params.position);
     return position ? ask(request, { ...params, position }, params.position) : PLAIN;
   },
 });
 
 /** @type {(request: Request, params: object) => Promise<unknown>} */
-const located = async ({ current, places, askViews }, params) => places.locations(await askViews(params), current);
+const located = async ({ lspDocument, places, askViews }, params) =>
+  places.locations(await askViews(params), lspDocument);
 
-const definition = atPosition(located, ({ current, places, capabilities }, { range, targets }) => {
+const definition = atPosition(located, ({ lspDocument, places, capabilities }, { range, targets }) => {
   const locations = targets.map((target) => places.locationOf(target));
   if (!capabilities.textDocument?.definition?.linkSupport) return locations;
   return locations.map(({ uri, range: name }) => ({
-    originSelectionRange: current.original.range(range),
+    originSelectionRange: lspDocument.original.range(range),
     targetUri: uri,
     targetRange: name,
     targetSelectionRange: name,
   }));
 });
 
-/** @type {(request: Request, params: LSP.ReferenceParams, original: LSP.Position) => Promise<LSP.Location[]>} */
-async function referencesOfName({ file, current, places, projects, askViews }, params, original) {
-  /** @type {(method: string) => Promise<LSP.Location[]>} */
-  const ask = async (method) =>
-    places
-      .locations(await askViews(params, method), current)
-      .map((each) => ('uri' in each ? each : { uri: each.targetUri, range: each.targetSelectionRange }));
-  const [found, declared] = await Promise.all([ask('textDocument/references'), ask('textDocument/definition')]);
-
-  // The name in `[Symbol.plus]` and that of a `defineOperator` call are declared elsewhere.
-  const offset = current.original.offset(original);
-  const under = found
-    .flatMap((each) => places.fileRangeOf(each))
-    .filter((place) => place.file === file && place.start <= offset && offset <= place.end);
-  const names = [...declared.flatMap((each) => places.fileRangeOf(each)), ...under];
-  const uses = projects.flatMap((project) => usesOf(project, names));
-  return withoutRepeats([...found, ...uses.map((use) => places.locationOf(use))]);
+/** @type {(request: Request, params: LSP.ReferenceParams) => Promise<LSP.Location[] | typeof PLAIN>} */
+async function referencesAt(request, { position, context }) {
+  const { lspDocument, places, askViews } = request;
+  /** @param {string} file @param {number} generated */
+  async function search(file, generated) {
+    const origin = places.lspDocumentOf(file);
+    const params = {
+      textDocument: { uri: places.uriOf(file) },
+      position: origin.generated.positionAt(generated),
+      context,
+    };
+    /** @type {(method: string) => Promise<LSP.Location[]>} */
+    const ask = async (method) =>
+      places
+        .locations(await askViews(params, method), origin)
+        .map((each) => ('uri' in each ? each : { uri: each.targetUri, range: each.targetSelectionRange }));
+    const [answer, declared] = await Promise.all([ask('textDocument/references'), ask('textDocument/definition')]);
+    const inOffsets = (/** @type {LSP.Location} */ location) => places.fileRangeOf(location);
+    return { answer, declarations: declared.flatMap(inOffsets), references: answer.flatMap(inOffsets) };
+  }
+  const found = await runAsync(references(request, lspDocument.original.offsetAt(position), search));
+  if (found === PLAIN) return PLAIN;
+  const added = [...(context?.includeDeclaration ? found.nameless : []), ...found.uses];
+  return withoutRepeats([...found.answers.flat(), ...added.map((each) => places.locationOf(each))]);
 }
-
-/** @type {(request: Request, operator: Operator, params: LSP.ReferenceParams) => Promise<LSP.Location[]>} */
-async function referencesOfOperator(request, { targets }, { context }) {
-  const { places, projects } = request;
-  const lists = targets.map((target) => {
-    const [{ uri, range }, current] = [places.locationOf(target), places.lspDocumentOf(target.file)];
-    const position = target.isMethod ? current.toGenerated(range.end) : undefined;
-    if (position)
-      return referencesOfName(
-        { ...request, file: target.file, current },
-        { textDocument: { uri }, position, context },
-        range.end,
-      );
-    const uses = projects.flatMap((project) => usesOf(project, [target]));
-    return [...(context?.includeDeclaration ? [target] : []), ...uses].map((each) => places.locationOf(each));
-  });
-  return withoutRepeats((await Promise.all(lists)).flat());
-}
-
-const references = atPosition(referencesOfName, referencesOfOperator);
 
 /** @type {(places: Places, uri: string, highlights: LSP.DocumentHighlight[] | null) => LSP.DocumentHighlight[]} */
 function originalHighlights(places, uri, highlights) {
@@ -91,9 +81,9 @@ function originalHighlights(places, uri, highlights) {
 
 /** @type {(places: Places, item: LSP.CallHierarchyItem) => LSP.CallHierarchyItem[]} Nothing for a generated one. */
 function originalItem(places, item) {
-  const moved = places.moved(item.uri, item, (current) => {
-    const selectionRange = current.exactRange(item.selectionRange);
-    return selectionRange && { ...item, selectionRange, range: current.coveringRange(item.range) };
+  const moved = places.moved(item.uri, item, (lspDocument) => {
+    const selectionRange = lspDocument.exactRange(item.selectionRange);
+    return selectionRange && { ...item, selectionRange, range: lspDocument.coveringRange(item.range) };
   });
   return moved && !hasGeneratedName(item.name) ? [moved] : [];
 }
@@ -105,13 +95,13 @@ function originalItem(places, item) {
 const calls = (side) => ({
   isWide: side === 'from',
   uriIn: ({ item }) => item.uri,
-  async answer({ current, places, askViews }, /** @type {LSP.CallHierarchyIncomingCallsParams} */ { item }) {
-    const name = current.document.rangeToGenerated(current.original.offsets(item.selectionRange));
+  async answer({ lspDocument, places, askViews }, /** @type {LSP.CallHierarchyIncomingCallsParams} */ { item }) {
+    const name = lspDocument.document.rangeToGenerated(lspDocument.original.offsets(item.selectionRange));
     if (!name) return PLAIN;
     const generated = {
       ...item,
-      range: current.generatedAround(item.range),
-      selectionRange: current.generated.range(name),
+      range: lspDocument.generatedAround(item.range),
+      selectionRange: lspDocument.generated.range(name),
     };
     /** @type {(LSP.CallHierarchyIncomingCall & LSP.CallHierarchyOutgoingCall)[]} */
     const found = (await askViews({ item: generated })) ?? [];
@@ -133,7 +123,7 @@ const navigation = {
   'custom/textDocument/sourceDefinition': definition,
   'textDocument/typeDefinition': atPosition(located),
   'textDocument/implementation': { ...atPosition(located), isWide: true },
-  'textDocument/references': { ...references, isWide: true },
+  'textDocument/references': { answer: referencesAt, isWide: true },
 
   'textDocument/documentHighlight': atPosition(async ({ places, askViews }, params) =>
     originalHighlights(places, params.textDocument.uri, await askViews(params)),
@@ -160,7 +150,7 @@ const navigation = {
     async answer(request, /** @type {LSP.CodeLens} */ lens) {
       const [{ uri }, position] = [lens.data, lens.range.start];
       const params = { textDocument: { uri }, position, context: { includeDeclaration: false } };
-      const [resolved, found] = await Promise.all([request.askPlain(lens), references.answer(request, params)]);
+      const [resolved, found] = await Promise.all([request.askPlain(lens), referencesAt(request, params)]);
       if (!Array.isArray(found)) return resolved;
       const { title, arguments: given } = resolved.command;
       const count = `${found.length} reference${found.length === 1 ? '' : 's'}`;

@@ -1,12 +1,14 @@
-// Lines and characters, and the way of a place or an edit in an answer from the generated text to the original one.
+// Maps positions and edits in LSP responses from the generated text back to the original.
 const { fileURLToPath, pathToFileURL } = require('node:url');
-const { TextDocument } = require('vscode-languageserver-textdocument');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { absolute } = require('../../base/files.cjs');
+const { EDITOR_BREAK, LineIndex } = require('../../base/lines.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
 
 /**
  * @import * as LSP from 'vscode-languageserver-protocol'
+ * @import { TextDocument } from 'vscode-languageserver-textdocument'
+ * @import { FileEdit } from '../features/meaning.cjs'
  * @import { FileRange, Range } from '../../typescript/engine/types.cjs'
  * @import { FileMap } from '../../base/files.cjs'
  * @import { Document } from '../document.cjs'
@@ -19,26 +21,20 @@ const fileOf = (uri) => (uri?.startsWith('file:') ? absolute(fileURLToPath(uri))
 /** @type {<Each>(list: Each[]) => Each[]} A view repeats parts of its source, and so do answers about it. */
 const withoutRepeats = (list) => [...new Map(list.map((each) => [JSON.stringify(each), each])).values()];
 
-/** Between offsets and positions in one text. */
-class Positions {
-  #text;
-
+/** Converts between offsets and the protocol's positions and ranges in one text. */
+class Positions extends LineIndex {
   /** @param {string} text */
   constructor(text) {
-    this.#text = TextDocument.create('', '', 0, text);
+    super(text, EDITOR_BREAK);
   }
 
-  /** @type {(position: LSP.Position) => number} */
-  offset = (position) => this.#text.offsetAt(position);
-  /** @type {(offset: number) => LSP.Position} */
-  position = (offset) => this.#text.positionAt(offset);
   /** @type {(range: LSP.Range) => Range} */
-  offsets = ({ start, end }) => ({ start: this.offset(start), end: this.offset(end) });
+  offsets = ({ start, end }) => ({ start: this.offsetAt(start), end: this.offsetAt(end) });
   /** @type {(range: Range) => LSP.Range} */
-  range = ({ start, end }) => ({ start: this.position(start), end: this.position(end) });
+  range = ({ start, end }) => ({ start: this.positionAt(start), end: this.positionAt(end) });
 }
 
-/** A document in the protocol's terms. Its methods are those of `Document`. */
+/** A `Document` whose methods take and give the protocol's positions and ranges in place of offsets. */
 class LspDocument {
   /** @param {Document} document */
   constructor(document) {
@@ -49,14 +45,13 @@ class LspDocument {
 
   /** @param {LSP.Position} position */
   toGenerated(position) {
-    const offset = this.document.toGenerated(this.original.offset(position));
-    return offset === undefined ? undefined : this.generated.position(offset);
+    const offset = this.document.toGenerated(this.original.offsetAt(position));
+    return offset === undefined ? undefined : this.generated.positionAt(offset);
   }
 
   /** @param {LSP.Range} range */
   generatedAround(range) {
-    const { start, end } = this.original.offsets(range);
-    return this.generated.range(this.document.generatedAround(start, end));
+    return this.generated.range(this.document.generatedAround(this.original.offsets(range)));
   }
 
   /** @param {LSP.Range} range */
@@ -94,13 +89,13 @@ class LspDocument {
 /** @type {WeakMap<Document, LspDocument>} */
 const lspDocuments = new WeakMap();
 
-/** The same for answers about any file. */
+/** Maps the parts of a response that name their file by a URI, and so may be about any file. */
 class Places {
   #documents;
   #project;
   #buffers;
 
-  /** @param {FileMap<Document>} documents Those that are served. @param {Project} project @param {FileMap<TextDocument>} buffers */
+  /** @param {FileMap<Document>} documents Those that the server of the views reads. @param {Project} project @param {FileMap<TextDocument>} buffers */
   constructor(documents, project, buffers) {
     this.#documents = documents;
     this.#project = project;
@@ -110,9 +105,9 @@ class Places {
   /** @param {string} file */
   lspDocumentOf(file) {
     const document = this.#documents.get(file) ?? this.#project.documentOf(file);
-    const current = lspDocuments.get(document) ?? new LspDocument(document);
-    lspDocuments.set(document, current);
-    return current;
+    const lspDocument = lspDocuments.get(document) ?? new LspDocument(document);
+    lspDocuments.set(document, lspDocument);
+    return lspDocument;
   }
 
   /** @param {string} file @returns {string} As the client spells it. */
@@ -131,11 +126,19 @@ class Places {
     return file === undefined ? [] : [{ file, ...this.lspDocumentOf(file).original.offsets(range) }];
   }
 
+  /** @param {LSP.WorkspaceEdit | undefined} edit Of original texts. @returns {FileEdit[]} */
+  editsIn({ changes = {}, documentChanges = [] } = {}) {
+    const byUri = documentChanges.flatMap((each) => ('edits' in each ? [[each.textDocument.uri, each.edits]] : []));
+    return [...Object.entries(changes), .../** @type {[string, LSP.TextEdit[]][]} */ (byUri)].flatMap(([uri, edits]) =>
+      edits.flatMap(({ range, newText }) => this.fileRangeOf({ uri, range }).map((at) => ({ ...at, text: newText }))),
+    );
+  }
+
   /**
    * @template Value
    * @param {string} uri
    * @param {Value} value Something in that file.
-   * @param {(current: LspDocument) => Value | undefined} move Called if the file is not served as it is on disk.
+   * @param {(lspDocument: LspDocument) => Value | undefined} move Called if the file has a generated text.
    * @returns {Value | undefined} Nothing in a generated file.
    */
   moved(uri, value, move) {
@@ -146,7 +149,7 @@ class Places {
 
   /** @param {LSP.Location} location @returns {LSP.Location | undefined} */
   location(location) {
-    const range = this.moved(location.uri, location.range, (current) => current.locationRange(location.range));
+    const range = this.moved(location.uri, location.range, (lspDocument) => lspDocument.locationRange(location.range));
     return range && { ...location, range };
   }
 
@@ -159,7 +162,7 @@ class Places {
     /** @type {(link: LSP.LocationLink) => LSP.LocationLink | undefined} */
     const link = ({ targetUri: uri, targetRange, targetSelectionRange, originSelectionRange }) => {
       const name = this.location({ uri, range: targetSelectionRange })?.range;
-      const whole = this.moved(uri, targetRange, (current) => current.coveringRange(targetRange));
+      const whole = this.moved(uri, targetRange, (lspDocument) => lspDocument.coveringRange(targetRange));
       const from = originSelectionRange && origin.exactRange(originSelectionRange);
       return (
         name && whole && { originSelectionRange: from, targetUri: uri, targetRange: whole, targetSelectionRange: name }
@@ -179,7 +182,7 @@ class Places {
     let isWhole = true;
     /** @type {(uri: string, edits: LSP.TextEdit[]) => LSP.TextEdit[]} */
     const move = (uri, edits) => {
-      const moved = this.moved(uri, edits, (current) => current.originalEdits(edits, isRename));
+      const moved = this.moved(uri, edits, (lspDocument) => lspDocument.originalEdits(edits, isRename));
       isWhole &&= isRename || moved !== undefined;
       return moved ?? [];
     };

@@ -13,7 +13,7 @@ const request = (connection, method, params, token) =>
   connection.sendRequest(method, ...[params, token].filter((each) => each !== undefined && each !== null));
 
 /**
- * A side that has gone is noticed when its stream closes, so a failed write is no news.
+ * A side that has gone is noticed when its stream closes, so a failed write needs no report.
  *
  * @type {(connection: MessageConnection, method: string, params?: unknown) => Promise<void>}
  */

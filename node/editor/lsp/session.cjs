@@ -21,11 +21,11 @@ const { Workspace } = require('./workspace.cjs');
  *
  * @typedef {(params: object, method?: string) => Promise<any>} Ask The method is that of the request, unless one is given.
  *
- * @typedef {object} Request What an answer is made with.
+ * @typedef {object} Request What a handler gets to make its answer.
  * @property {Project} project
  * @property {Project[]} projects All that use operators. They are settled for a wide request.
  * @property {string} file
- * @property {LspDocument} current That of the file.
+ * @property {LspDocument} lspDocument The texts of `file`.
  * @property {Places} places
  * @property {LSP.ClientCapabilities} capabilities
  * @property {Ask} askViews
@@ -34,11 +34,11 @@ const { Workspace } = require('./workspace.cjs');
  * @typedef {object} Handler
  * @property {(request: Request, params: any) => unknown} answer Gives `PLAIN` to leave the request to the plain server.
  * @property {boolean} [isWide] It depends on the types in every file, and not only on those in its own.
- * @property {(text: string, offset: number) => boolean} [mayPreview] Whether a preview will do at the request's position,
- * @property {(answer: any) => boolean} [isDoubtful] unless it gives an answer like this.
+ * @property {(text: string, offset: number) => boolean} [mayPreview] Whether to try a preview at the request's position.
+ * @property {(answer: any) => boolean} [isDoubtful] Whether a preview's answer may be wrong, so that the file must be settled.
  * @property {(params: any) => string | undefined} [uriIn] The default is that of `textDocument`.
  * @property {(request: Pick<Request, 'file' | 'askPlain'> & { workspace: Workspace }, params: any) => Promise<unknown>} [withoutOperators]
- *   The answer in a project that has none.
+ *   The answer in a project that uses no operators.
  */
 
 /** @type {Map<string, Handler>} */
@@ -145,15 +145,19 @@ class Session {
     if (!project) return plain;
 
     const views = await this.#mirror.start();
-    /** @type {Ask} The client's tokens for progress and partial results would bring it answers that nobody has moved. */
+    /** @type {Ask} With the client's tokens for partial results, the server would send it positions that were never mapped. */
     const askViews = (asked, other = method) =>
       views.request(other, { ...asked, workDoneToken: undefined, partialResultToken: undefined }, token);
     const ask = () => {
       const documents = workspace.documents(project, isWide);
       this.#mirror.show(documents);
       const places = new Places(documents, project, workspace.buffers);
-      const [projects, current, capabilities] = [workspace.projects(), places.lspDocumentOf(file), this.#capabilities];
-      return answer({ project, projects, file, current, places, capabilities, askViews, askPlain }, params);
+      const [projects, lspDocument, capabilities] = [
+        workspace.projects(),
+        places.lspDocumentOf(file),
+        this.#capabilities,
+      ];
+      return answer({ project, projects, file, lspDocument, places, capabilities, askViews, askPlain }, params);
     };
 
     const buffer = workspace.buffers.get(file);

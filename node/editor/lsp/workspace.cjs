@@ -24,7 +24,7 @@ const { fileOf } = require('./places.cjs');
 
 /** Stands for the configuration of the files that have none. */
 const LOOSE = '';
-/** Those that TypeScript's server gives to such files. */
+/** The options that TypeScript's server gives to such files. */
 const LOOSE_OPTIONS = {
   allowImportingTsExtensions: true,
   allowJs: true,
@@ -42,7 +42,7 @@ class Workspace {
   #unsaved = new FileMap();
   #typescript;
   #askForConfig;
-  /** @type {FileMap<string>} That of each file that a request was about. */
+  /** @type {FileMap<string>} The configuration of each file that a request was about. */
   #configs = new FileMap();
   /** @type {FileMap<Active>} By configuration. */
   #active = new FileMap();
@@ -123,7 +123,7 @@ class Workspace {
     return all;
   }
 
-  /** @param {string} before @param {string} after The text of a file. */
+  /** Notes an edit that may give operators to a project that had none. @param {string} before @param {string} after */
   #reconsider(before, after) {
     if (this.#idle.size === 0 || before === after) return;
     if (mentionsOperators(after)) this.#idle.clear();
@@ -131,7 +131,8 @@ class Workspace {
   }
 
   /**
-   * A new import may bring a library's operators. Finding out means loading the project, so it waits for a reason.
+   * A new import may bring a library's operators. Finding out means loading the project, so that is put off until a
+   * file looks as if it needs them.
    *
    * @param {string} file It has an operator that TypeScript refuses, or the directive.
    */
@@ -169,7 +170,7 @@ class Workspace {
     return config;
   }
 
-  /** @param {string} config @returns {string[]} Those that it, or a configuration above it, leads to by references. */
+  /** @param {string} config @returns {string[]} The configurations that it, or one above it, references, directly or not. */
   #relatedTo(config) {
     const referencesOf = (/** @type {string} */ each) => this.#typescript.open({ config: each }).references();
     const referenced = [config, ...configsAbove(path.dirname(config))].flatMap(referencesOf);

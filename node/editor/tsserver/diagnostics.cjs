@@ -1,7 +1,8 @@
 // Errors, warnings and suggestions.
 const { CATEGORIES, classicDiagnostic } = require('../../typescript/compilers/classic-program.cjs');
-const { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf } = require('../diagnostics.cjs');
+const { explained, semanticDiagnostics, syntaxErrorsOf } = require('../features/diagnostics.cjs');
 const { transpilerDiagnostics } = require('../transpiler-diagnostics.cjs');
+const { Draft } = require('../draft.cjs');
 const { PLAIN } = require('../plain.cjs');
 
 /**
@@ -34,17 +35,16 @@ const checked = ({ ts, project, settle }, file, kind) =>
 /** @type {Record<string, Handler>} */
 const diagnostics = {
   getSemanticDiagnostics: {
-    answer(request, /** @type {string} */ file) {
-      const { ts, project, program } = request;
-      const errors = checked(request, file, 'getSemanticDiagnostics');
+    answer({ ts, project, program, settle }, /** @type {string} */ file) {
+      const generated = converted(ts, settle(file).getSemanticDiagnostics(file));
       const isIsolated = program.getCompilerOptions().isolatedDeclarations && project.documentOf(file).view;
-      const asWritten = isIsolated ? converted(ts, program.getDeclarationDiagnostics(program.getSourceFile(file))) : [];
-      return [...errors, ...asWritten.filter(isAboutIsolation), ...ownDiagnostics(project, file)]
-        .sort((a, b) => a.start - b.start)
-        .map((each) => forServer(program, each));
+      const original = isIsolated ? converted(ts, program.getDeclarationDiagnostics(program.getSourceFile(file))) : [];
+      return semanticDiagnostics(project, file, generated, original).map((each) => forServer(program, each));
     },
     withoutOperators: ({ program }, file) =>
-      transpilerDiagnostics(file, program.getSourceFile(file)?.text ?? '').map((each) => forServer(program, each)),
+      transpilerDiagnostics(file, new Draft(program.getSourceFile(file)?.text ?? '')).map((each) =>
+        forServer(program, each),
+      ),
   },
 
   // The server asks this first for the visible part of a long file, and may be told to wait for the whole.
@@ -59,7 +59,7 @@ const diagnostics = {
     answer({ ts, project, program, plain }, /** @type {string} */ file) {
       const { draft } = project.documentOf(file);
       if (draft.repaired.edits.length === 0) return PLAIN;
-      // That `const x` lacks a value is the checker's to say, and the repair has given it one.
+      // It is the checker that reports `const x` without a value, and in the repaired text it has one.
       const errors = plain.getSyntacticDiagnostics(file);
       const candidates = converted(ts, errors.length > 0 ? errors : plain.getSemanticDiagnostics(file));
       return syntaxErrorsOf(file, draft, candidates).map((each) => forServer(program, each));

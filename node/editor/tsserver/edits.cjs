@@ -1,14 +1,18 @@
-// The answers that change files: quick fixes and refactorings. The views' service knows the types, but
-// it copies code from the views. Where an edit of its own would touch generated text, the plain one is used.
+// The requests that change files: quick fixes and refactorings.
 const { CURABLE } = require('../../typescript/engine/cures.cjs');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
-const { directiveFixes } = require('../directive-fixes.cjs');
+const { directiveFixes } = require('../features/directive-fixes.cjs');
+const { harmlessAmong, objectionTo } = require('../features/meaning.cjs');
+const { quickFixes } = require('../features/quick-fixes.cjs');
+const { runSync } = require('../steps.cjs');
 const { checked } = require('./diagnostics.cjs');
-const { PLAIN } = require('../plain.cjs');
 const { rangeOf, spanOf } = require('./spans.cjs');
+const { EditedText } = require('../../base/edits.cjs');
 
 /**
  * @import * as TS from 'typescript'
+ * @import { Edit } from '../../base/edits.cjs'
+ * @import { FileEdit } from '../features/meaning.cjs'
  * @import { Project } from '../project.cjs'
  * @import { Handler } from './session.cjs'
  */
@@ -26,36 +30,76 @@ function announceDirectiveFixes(ts) {
   Reflect.get(ts, 'codefix')?.registerCodeFix({ errorCodes: [...CURABLE], getCodeActions: () => undefined });
 }
 
-/** @type {(project: Project, changes: readonly TS.FileTextChanges[]) => TS.FileTextChanges[] | undefined} */
+/** @type {(changes: readonly TS.FileTextChanges[]) => (FileEdit & { change: TS.TextChange })[]} */
+const editsIn = (changes) =>
+  changes.flatMap(({ fileName: file, textChanges }) =>
+    textChanges.map((change) => ({ file, ...rangeOf(change.span), text: change.newText, change })),
+  );
+
+/** @type {(edit: Edit) => TS.TextChange} */
+const textChangeOf = (edit) => ({ span: spanOf(edit), newText: edit.text });
+
+/** @type {(project: Project, changes: readonly TS.FileTextChanges[]) => TS.FileTextChanges[] | undefined} Nothing if they touch generated text. */
 function originalChanges(project, changes) {
-  const moved = [];
+  const mapped = [];
   for (const change of changes) {
-    const generated = change.textChanges.map(({ span, newText }) => ({ ...rangeOf(span), text: newText }));
     const edits = isGenerated(change.fileName)
       ? undefined
-      : project.documentOf(change.fileName).originalEdits(generated);
+      : project.documentOf(change.fileName).originalEdits(editsIn([change]));
     if (!edits) return undefined;
-    moved.push({ ...change, textChanges: edits.map((patch) => ({ span: spanOf(patch), newText: patch.text })) });
+    mapped.push({ ...change, textChanges: edits.map(textChangeOf) });
   }
-  return moved;
+  return mapped;
 }
 
 /**
  * The fix that declares the method in `v.scale(a * b)` names its parameter after the argument, which in a view ends in `.ok`.
  *
- * @type {(changes: readonly TS.FileTextChanges[], original: string) => readonly TS.FileTextChanges[]}
+ * @type {(project: Project, file: string, changes: readonly TS.FileTextChanges[]) => TS.FileTextChanges[] | undefined}
  */
-function withOwnParameterNames(changes, original) {
-  if (/\bok\d*\b/.test(original)) return changes;
+function originalFixChanges(project, file, changes) {
+  if (/\bok\d*\b/.test(project.documentOf(file).original)) return originalChanges(project, changes);
   /** @param {string} text */
   function renamed(text) {
     let count = 0;
     return text.replace(/(?<=\(|, )ok\d*(?=[?:,)])/g, () => (count++ === 0 ? 'result' : `result${count}`));
   }
-  return changes.map((change) => ({
-    ...change,
-    textChanges: change.textChanges.map(({ span, newText }) => ({ span, newText: renamed(newText) })),
-  }));
+  return originalChanges(
+    project,
+    changes.map((change) => ({
+      ...change,
+      textChanges: change.textChanges.map(({ span, newText }) => ({ span, newText: renamed(newText) })),
+    })),
+  );
+}
+
+/** @type {(changes: readonly TS.FileTextChanges[], kept: { change: TS.TextChange }[]) => TS.FileTextChanges[]} */
+function keepOnly(changes, kept) {
+  const wanted = new Set(kept.map(({ change }) => change));
+  return changes
+    .map((change) => ({ ...change, textChanges: change.textChanges.filter((each) => wanted.has(each)) }))
+    .filter(({ textChanges }) => textChanges.length > 0);
+}
+
+/**
+ * A refactoring gives the offset of its new name in the edited text, and that is inside the text of one of its edits.
+ *
+ * @param {Project} project
+ * @param {TS.RefactorEditInfo} refactoring For the generated text.
+ * @param {TS.FileTextChanges[]} changes Its edits, for the original.
+ */
+function originalRenameLocation(project, { edits, renameFilename: file, renameLocation: offset }, changes) {
+  if (file === undefined || offset === undefined) return undefined;
+  const document = project.documentOf(file);
+  /** @type {(text: string, all: readonly TS.FileTextChanges[]) => EditedText['inserted']} */
+  const inserted = (text, all) =>
+    new EditedText(
+      text,
+      editsIn(all).filter((edit) => edit.file === file),
+    ).inserted;
+  const [before, after] = [inserted(document.generated, edits), inserted(document.original, changes)];
+  const index = before.findIndex(({ start, end }) => start <= offset && offset < end);
+  return index < 0 || before.length !== after.length ? undefined : offset - before[index].start + after[index].start;
 }
 
 /** @type {Record<string, Handler>} */
@@ -63,90 +107,84 @@ const edits = {
   getCodeFixesAtPosition: {
     answer(request, /** @type {string} */ file, start, end, /** @type {number[]} */ codes, format, preferences) {
       const { project, plain } = request;
-      const diagnostics = [
+      const touched = [
         ...checked(request, file, 'getSemanticDiagnostics'),
         ...checked(request, file, 'getSuggestionDiagnostics'),
       ].filter((each) => codes.includes(each.code) && each.start <= end && start <= each.end);
-      if (diagnostics.length === 0) return PLAIN;
-      const same = diagnostics.filter((each) => each.start === start && each.end === end);
-      const meant = same.length > 0 ? same : diagnostics;
+      const askPlain = () => [...plain.getCodeFixesAtPosition(file, start, end, codes, format, preferences)];
+      // The error is one of syntax, or comes from another plugin.
+      if (touched.length === 0) return askPlain().filter(({ changes }) => !objectionTo(project, editsIn(changes)));
+      const same = touched.filter((each) => each.start === start && each.end === end);
+      const meant = same.length > 0 ? same : touched;
 
-      const cures = directiveFixes(file, project.documentOf(file).draft, meant).map(({ title, edit }) => ({
+      const ours = directiveFixes(file, project.documentOf(file).draft, meant).map(({ title, edit }) => ({
         fixName: 'useOverloading',
         description: title,
-        changes: [{ fileName: file, textChanges: [{ span: spanOf(edit), newText: edit.text }] }],
+        changes: [{ fileName: file, textChanges: [textChangeOf(edit)] }],
       }));
       const service = request.settle(file);
-      const fixes = meant
-        .flatMap(({ generated, original }) =>
-          generated && original
-            ? service.getCodeFixesAtPosition(file, generated.start, generated.end, [original.code], format, preferences)
-            : [],
-        )
-        .flatMap((fix) => {
-          const changes = originalChanges(
-            project,
-            withOwnParameterNames(fix.changes, project.documentOf(file).original),
-          );
-          if (changes) return [{ ...fix, changes }];
-          const others = plain.getCodeFixesAtPosition(file, start, end, codes, format, preferences);
-          return others.filter(({ description }) => description === fix.description);
-        });
-      return [...cures, ...new Map(fixes.map((fix) => [JSON.stringify(fix), fix])).values()];
+      const found = meant.flatMap(({ generated: at, original }) =>
+        at && original
+          ? service.getCodeFixesAtPosition(file, at.start, at.end, [original.code], format, preferences)
+          : [],
+      );
+      const fixes = quickFixes(project, found, {
+        askPlain,
+        titleOf: ({ description }) => description,
+        editsOf: ({ changes }) => editsIn(changes),
+        inOriginal(fix) {
+          const changes = originalFixChanges(project, file, fix.changes);
+          return changes && { ...fix, changes };
+        },
+      });
+      return [...ours, ...runSync(fixes)];
     },
   },
 
   getCombinedCodeFix: {
-    answer({ project, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
+    answer({ project, plain, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
       const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
-      const changes = originalChanges(
-        project,
-        withOwnParameterNames(fix.changes, project.documentOf(scope.fileName).original),
+      const mapped = originalFixChanges(project, scope.fileName, fix.changes);
+      if (mapped) return { ...fix, changes: keepOnly(mapped, harmlessAmong(project, editsIn(mapped))) };
+
+      // Plain TypeScript also "fixes" errors that only it sees, so its edits count only where the views have one too.
+      const places = editsIn(fix.changes).map((edit) => ({
+        ...edit,
+        ...project.documentOf(edit.file).coveringRange(edit),
+      }));
+      const other = plain.getCombinedCodeFix(scope, id, format, preferences);
+      const confirmed = editsIn(other.changes).filter(({ file, start, end }) =>
+        places.some((place) => place.file === file && place.start <= end && start <= place.end),
       );
-      return changes ? { ...fix, changes } : PLAIN;
+      return { ...other, changes: keepOnly(other.changes, harmlessAmong(project, confirmed)) };
     },
   },
 
   getEditsForRefactor: {
     answer({ project, plain, settle }, /** @type {string} */ file, format, place, refactor, action, ...rest) {
-      const [service, document, [preferences, target]] = [settle(), project.documentOf(file), rest];
-      const original = typeof place === 'number' ? { start: place, end: place } : { start: place.pos, end: place.end };
-      const generated = document.rangeToGenerated(original);
-      if (!generated) return PLAIN;
-      const range = typeof place === 'number' ? generated.start : { pos: generated.start, end: generated.end };
-      const applicable = service.getApplicableRefactors(file, range, preferences, 'invoked', undefined, true);
-      const actions = applicable.filter(({ name }) => name === refactor).flatMap((each) => each.actions);
-      if (!actions.some((each) => each.name === action && !each.notApplicableReason)) return PLAIN;
-
-      const result = service.getEditsForRefactor(file, format, range, refactor, action, preferences, target);
-      const changes = result && originalChanges(project, result.edits);
-      if (!changes) return plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
-      const { renameFilename: renamed, renameLocation: at } = result;
-      const before = result.edits.find(({ fileName }) => fileName === renamed)?.textChanges ?? [];
-      const after = changes.find(({ fileName }) => fileName === renamed)?.textChanges ?? [];
-      return { ...result, edits: changes, renameLocation: at === undefined ? at : movedWithEdits(at, before, after) };
+      const [service, [preferences, target]] = [settle(), rest];
+      function fromViews() {
+        const selection =
+          typeof place === 'number' ? { start: place, end: place } : { start: place.pos, end: place.end };
+        const generated = project.documentOf(file).rangeToGenerated(selection);
+        if (!generated) return undefined;
+        const range = typeof place === 'number' ? generated.start : { pos: generated.start, end: generated.end };
+        const applicable = service.getApplicableRefactors(file, range, preferences, 'invoked', undefined, true);
+        const actions = applicable.filter(({ name }) => name === refactor).flatMap((each) => each.actions);
+        if (!actions.some((each) => each.name === action && !each.notApplicableReason)) return undefined;
+        const result = service.getEditsForRefactor(file, format, range, refactor, action, preferences, target);
+        const changes = result && originalChanges(project, result.edits);
+        return (
+          changes && { ...result, edits: changes, renameLocation: originalRenameLocation(project, result, changes) }
+        );
+      }
+      const result =
+        fromViews() ?? plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
+      const objection = result && objectionTo(project, editsIn(result.edits));
+      return objection ? { edits: [], notApplicableReason: objection } : result;
     },
     isFinal: true,
   },
 };
-
-/**
- * A refactoring names the place of its new name in the edited text, which is inside one of its edits.
- *
- * @type {(offset: number, generated: readonly TS.TextChange[], original: readonly TS.TextChange[]) => number | undefined}
- */
-function movedWithEdits(offset, generated, original) {
-  /** @type {(changes: readonly TS.TextChange[], index: number) => number} Where an edit's text is once all are made. */
-  const startOf = (changes, index) =>
-    changes
-      .filter(({ span }, other) => (span.start - changes[index].span.start || other - index) < 0)
-      .reduce((start, { span, newText }) => start + newText.length - span.length, changes[index].span.start);
-  const index = generated.findIndex(
-    ({ newText }, each) => startOf(generated, each) <= offset && offset < startOf(generated, each) + newText.length,
-  );
-  return index < 0 || generated.length !== original.length
-    ? undefined
-    : offset - startOf(generated, index) + startOf(original, index);
-}
 
 module.exports = { announceDirectiveFixes, edits, originalChanges };

@@ -1,14 +1,16 @@
 // The answers that list places: definitions, references, what a rename changes, and calls.
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
-const { operatorAt, usesOf } = require('../operators.cjs');
+const { operatorAt } = require('../features/operators.cjs');
+const { references } = require('../features/references.cjs');
 const { PLAIN } = require('../plain.cjs');
+const { runSync } = require('../steps.cjs');
 const { coveringSpan, exactSpan, rangeOf, spanOf, originalPlaces } = require('./spans.cjs');
 
 /**
  * @import * as TS from 'typescript'
  * @import { FileRange } from '../../typescript/engine/types.cjs'
- * @import { Operator } from '../operators.cjs'
+ * @import { Operator } from '../features/operators.cjs'
  * @import { Project } from '../project.cjs'
  * @import { Handler, Request } from './session.cjs'
  * @typedef {(request: Request & { service: TS.LanguageService }, file: string, generated: number, ...rest: any[]) => unknown} Ask
@@ -55,19 +57,30 @@ const referenceAt = (place, isDefinition = false) => ({
 /** @type {(place: TS.DocumentSpan) => FileRange} */
 const fileRangeOf = ({ fileName, textSpan }) => ({ file: fileName, ...rangeOf(textSpan) });
 
-/** @type {Ask} */
-function referencedSymbols({ project, service }, file, generated) {
-  const symbols = (service.findReferences(file, generated) ?? []).flatMap((symbol) => {
-    const [definition] = originalPlaces(project, [symbol.definition]);
-    return definition ? [{ definition, references: originalPlaces(project, symbol.references) }] : [];
-  });
-  // The name in `[Symbol.plus]` and that of a `defineOperator` call are declared elsewhere.
-  const asked = project.documentOf(file).coveringRange({ start: generated, end: generated });
-  const under = symbols
-    .flatMap(({ references }) => references.map(fileRangeOf))
-    .filter((place) => place.file === file && place.start <= asked.start && asked.start <= place.end);
-  const uses = usesOf(project, [...symbols.map(({ definition }) => fileRangeOf(definition)), ...under]);
-  symbols[0]?.references.push(...uses.map((use) => referenceAt(use)));
+/** @type {(request: Request, file: string, offset: number) => TS.ReferencedSymbol[] | typeof PLAIN} */
+function referencedSymbols(request, file, offset) {
+  const [{ project }, service] = [request, request.settle()];
+  /** @param {string} inFile @param {number} generated */
+  function search(inFile, generated) {
+    const answer = (service.findReferences(inFile, generated) ?? []).flatMap((symbol) =>
+      originalPlaces(project, [symbol.definition]).map((definition) => ({
+        definition,
+        references: originalPlaces(project, symbol.references),
+      })),
+    );
+    const declarations = answer.map(({ definition }) => fileRangeOf(definition));
+    return { answer, declarations, references: answer.flatMap((symbol) => symbol.references.map(fileRangeOf)) };
+  }
+  const found = runSync(references({ project, projects: [project], file }, offset, search));
+  if (found === PLAIN) return PLAIN;
+  const symbols = [
+    ...found.answers.flat(),
+    ...found.nameless.map((target) => ({
+      definition: definitionAt(request, target),
+      references: [referenceAt(target, true)],
+    })),
+  ];
+  symbols[0]?.references.push(...found.uses.map((use) => referenceAt(use)));
   return symbols;
 }
 
@@ -116,14 +129,7 @@ const navigation = {
     originalPlaces(project, service.getImplementationAtPosition(file, generated)),
   ),
 
-  findReferences: atPlace('project', referencedSymbols, (request, { targets }) =>
-    targets.flatMap((target) => {
-      const name = target.isMethod ? request.project.documentOf(target.file).toGenerated(target.end) : undefined;
-      if (name !== undefined) return referencedSymbols(request, target.file, name);
-      const uses = usesOf(request.project, [target]).map((use) => referenceAt(use));
-      return { definition: definitionAt(request, target), references: [referenceAt(target, true), ...uses] };
-    }),
-  ),
+  findReferences: { answer: referencedSymbols },
 
   getDocumentHighlights: atPlace('file', ({ project, service }, file, generated, files) =>
     service.getDocumentHighlights(file, generated, files)?.map(({ fileName, highlightSpans }) => ({

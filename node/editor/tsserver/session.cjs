@@ -1,4 +1,5 @@
 // Keeps the engine in step with one project of the server, and decides who answers a request.
+const { isSource } = require('../../base/files.cjs');
 const { scan } = require('../../typescript/engine/scan.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { Project } = require('../project.cjs');
@@ -9,11 +10,11 @@ const { Services } = require('./services.cjs');
  * @import * as TS from 'typescript'
  * @import { PlainProgram } from './services.cjs'
  *
- * @typedef {object} Request What an answer is made with.
+ * @typedef {object} Request What a handler gets to make its answer.
  * @property {typeof TS} ts
  * @property {Project} project
- * @property {TS.Program} program The server's, of the original text.
- * @property {TS.LanguageService} plain The same, with the plugins before this one.
+ * @property {TS.Program} program The server's program, of the original text.
+ * @property {TS.LanguageService} plain The server's language service, with the plugins before this one.
  * @property {(file?: string) => TS.LanguageService} settle Gives the service of the views, with the right types in a
  *   file, or without one, in all.
  * @property {<Found>(find: (service: TS.LanguageService) => Found, isDoubtful: (found: Found) => boolean) => Found} quickly
@@ -22,12 +23,9 @@ const { Services } = require('./services.cjs');
  * @typedef {object} Handler
  * @property {(request: Request, ...args: any[]) => unknown} answer Gives `PLAIN` to leave the request to the server.
  * @property {(request: Pick<Request, 'ts' | 'program'>, file: string) => unknown[]} [withoutOperators]
- *   What it adds to the server's list in a project that has none.
+ *   What it adds to the server's list in a project that uses no operators.
  * @property {boolean} [isFinal] Other plugins have no say in it, or the answer already comes from them.
  */
-
-/** A plugin for Vue or Svelte has its own offsets in other files. */
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 /** @type {WeakMap<TS.SourceFile, boolean>} Projects share their libraries, so each is searched once. */
 const mentions = new WeakMap();
@@ -74,7 +72,8 @@ class Session {
   answer(name, { answer, withoutOperators, isFinal }, args) {
     const [ts, plain, file] = [this.#ts, this.#info.languageService, args[0].fileName ?? args[0]];
     const ask = (/** @type {TS.LanguageService} */ service) => Reflect.get(service, name).apply(service, args);
-    const program = SOURCE.test(file) ? this.#update() : undefined;
+    // A plugin for Vue or Svelte has its own offsets in other kinds of file.
+    const program = isSource(file) ? this.#update() : undefined;
     if (!program?.getSourceFile(file)) return ask(plain);
     if (!this.#active)
       return withoutOperators ? [...ask(plain), ...withoutOperators({ ts, program }, file)] : ask(plain);

@@ -1,4 +1,4 @@
-// Moves the spans in a language service's answers from the generated text to the original one.
+// Maps the spans in a language service's answers from the generated text to the original one.
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 
 /**

@@ -1,15 +1,12 @@
 // The answers that show types: hover, completion, signature help, inlay hints and colours.
-const {
-  hasGeneratedName,
-  isDefinitionSignature,
-  isGeneratedSignature,
-  withoutNamespace,
-} = require('../../typescript/engine/generated.cjs');
-const { operatorAt } = require('../operators.cjs');
+const { hasGeneratedName, withoutNamespace } = require('../../typescript/engine/generated.cjs');
+const { inlayHints, isGeneratedCompletion, semanticTokens, signatureHelp } = require('../features/types.cjs');
+const { operatorAt } = require('../features/operators.cjs');
 const { areDoubtfulCompletions, isDoubtfulHover, mayBeOnOperator } = require('../preview.cjs');
 const { originalChanges } = require('./edits.cjs');
 const { PLAIN } = require('../plain.cjs');
-const { coveringSpan, exactSpan, spanOf, originalPlaces } = require('./spans.cjs');
+const { runSync } = require('../steps.cjs');
+const { coveringSpan, exactSpan, rangeOf, spanOf, originalPlaces } = require('./spans.cjs');
 
 /**
  * @import * as TS from 'typescript'
@@ -20,9 +17,11 @@ const { coveringSpan, exactSpan, spanOf, originalPlaces } = require('./spans.cjs
 /** @type {(parts: readonly { text: string }[] | undefined) => string} */
 const textOf = (parts = []) => parts.map(({ text }) => text).join('');
 
-/** @type {(parts: TS.SymbolDisplayPart[] | undefined) => TS.SymbolDisplayPart[] | undefined} */
-const shown = (parts) =>
-  hasGeneratedName(textOf(parts)) ? [{ kind: 'text', text: withoutNamespace(textOf(parts)) }] : parts;
+/** @type {(parts: TS.SymbolDisplayPart[], reword: (text: string) => string) => TS.SymbolDisplayPart[]} */
+function reworded(parts, reword) {
+  const text = reword(textOf(parts));
+  return text === textOf(parts) ? parts : [{ kind: 'text', text }];
+}
 
 /** @type {<Found>(project: Project, file: string, offset: number, ask: (generated: number) => Found) => Found | typeof PLAIN} */
 function atGenerated(project, file, offset, ask) {
@@ -55,7 +54,10 @@ const types = {
       if (info === PLAIN) return PLAIN;
       const document = project.documentOf(file);
       if (!info) return undefined;
-      const [textSpan, displayParts] = [exactSpan(document, info.textSpan), shown(info.displayParts)];
+      const [textSpan, displayParts] = [
+        exactSpan(document, info.textSpan),
+        reworded(info.displayParts ?? [], withoutNamespace),
+      ];
       return textSpan && !hasGeneratedName(textOf(displayParts)) ? { ...info, textSpan, displayParts } : PLAIN;
     },
   },
@@ -78,8 +80,7 @@ const types = {
       const document = project.documentOf(file);
       if (!list) return undefined;
       const entries = list.entries.flatMap((entry) => {
-        const texts = [entry.name, entry.insertText, entry.data?.fileName];
-        if (texts.some((text) => text && hasGeneratedName(text))) return [];
+        if (isGeneratedCompletion([entry.name, entry.insertText, entry.data?.fileName])) return [];
         if (!entry.replacementSpan) return [entry];
         const replacementSpan = exactSpan(document, entry.replacementSpan);
         return replacementSpan ? [{ ...entry, replacementSpan }] : [];
@@ -106,24 +107,19 @@ const types = {
   getSignatureHelpItems: {
     answer({ project, settle }, /** @type {string} */ file, /** @type {number} */ offset, options) {
       const [service, document] = [settle(file), project.documentOf(file)];
-      for (const place of document.placesInCall(offset)) {
-        const help = service.getSignatureHelpItems(file, place, options);
-        if (!help) return undefined;
-        const labels = help.items.map((item) =>
-          textOf([...item.prefixDisplayParts, ...item.parameters.flatMap((each) => each.displayParts)]),
-        );
-        if (labels.some(isDefinitionSignature)) break;
-        if (labels.some(isGeneratedSignature)) continue;
-        const items = help.items.map((item) => {
-          const text = document.withCallee(withoutNamespace(textOf(item.prefixDisplayParts)), place);
-          return text === textOf(item.prefixDisplayParts)
-            ? item
-            : { ...item, prefixDisplayParts: [{ kind: 'text', text }] };
-        });
-        if (hasGeneratedName(JSON.stringify(items))) break;
-        return { ...help, items, applicableSpan: coveringSpan(document, help.applicableSpan) };
-      }
-      return PLAIN;
+      const steps = signatureHelp(document, offset, {
+        ask: (place) => service.getSignatureHelpItems(file, place, options),
+        labelsOf: ({ items }) =>
+          items.map((item) =>
+            textOf([...item.prefixDisplayParts, ...item.parameters.flatMap((each) => each.displayParts)]),
+          ),
+        reworded: (help, reword) => ({
+          ...help,
+          items: help.items.map((item) => ({ ...item, prefixDisplayParts: reworded(item.prefixDisplayParts, reword) })),
+          applicableSpan: coveringSpan(document, help.applicableSpan),
+        }),
+      });
+      return runSync(steps);
     },
   },
 
@@ -136,30 +132,28 @@ const types = {
         return place ? { text, file: fileName, span: place.textSpan } : { text };
       };
       const hints = service
-        .provideInlayHints(file, spanOf(document.generatedAround(span.start, span.start + span.length)), preferences)
-        .flatMap((hint) => {
-          const position = document.placeOfHint(hint.position);
-          if (position === undefined || position < span.start || position > span.start + span.length) return [];
-          if (hasGeneratedName(hint.text + textOf(hint.displayParts))) return [];
-          return [{ ...hint, position, displayParts: hint.displayParts?.map(linked) }];
-        });
-      return [...new Map(hints.map((hint) => [`${hint.position} ${hint.kind}`, hint])).values()];
+        .provideInlayHints(file, spanOf(document.generatedAround(rangeOf(span))), preferences)
+        .map((hint) => ({ hint, offset: hint.position, kind: hint.kind, text: hint.text + textOf(hint.displayParts) }));
+      return inlayHints(document, rangeOf(span), hints).map(({ hint, offset }) => ({
+        ...hint,
+        position: offset,
+        displayParts: hint.displayParts?.map(linked),
+      }));
     },
   },
 
   getEncodedSemanticClassifications: {
     answer({ project, settle }, /** @type {string} */ file, /** @type {TS.TextSpan} */ span, format) {
       const [service, document] = [settle(file), project.documentOf(file)];
-      const wanted = spanOf(document.generatedAround(span.start, span.start + span.length));
+      const wanted = spanOf(document.generatedAround(rangeOf(span)));
       const { spans, endOfLineState } = service.getEncodedSemanticClassifications(file, wanted, format);
-      /** @type {Map<number, number[]>} */
-      const tokens = new Map();
-      for (let index = 0; index < spans.length; index += 3) {
-        const original = exactSpan(document, { start: spans[index], length: spans[index + 1] });
-        if (original && original.start + original.length > span.start && original.start < span.start + span.length)
-          tokens.set(original.start, [original.start, original.length, spans[index + 2]]);
-      }
-      return { spans: [...tokens.values()].sort(([a], [b]) => a - b).flat(), endOfLineState };
+      // A token is three numbers: its start, its length and its kind.
+      const tokens = Array.from({ length: spans.length / 3 }, (_, index) => {
+        const [start, length, kind] = spans.slice(3 * index, 3 * index + 3);
+        return { start, end: start + length, kind };
+      });
+      const mapped = semanticTokens(document, rangeOf(span), tokens);
+      return { spans: mapped.flatMap(({ start, end, kind }) => [start, end - start, kind]), endOfLineState };
     },
     isFinal: true,
   },

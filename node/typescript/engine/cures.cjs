@@ -123,4 +123,4 @@ function adviceOn({ directive, word }) {
     : `\n  This operator has an overload, which needs the word '${word}' in the directive, as in ${spelling}.`;
 }
 
-module.exports = { CURABLE, adviceOn, findCures };
+module.exports = { CURABLE, adviceOn, findCures, isAssignment };

@@ -2,7 +2,7 @@
 // the two back ends agree in all that is used here.
 
 /**
- * @import { Engine, FileRange } from '../typescript/engine/types.cjs'
+ * @import { Engine, FileRange } from '../../typescript/engine/types.cjs'
  * @typedef {object} Node
  * @property {number} pos Before its comments.
  * @property {number} end
@@ -28,11 +28,11 @@
  *
  * @typedef {object} Declaration
  * @property {FileRange} target The name of a method or a function, or that of the `defineOperator` call around a callback.
- * @property {boolean} isNamed Or else the target is a whole function type.
+ * @property {boolean} isNamed If it is false, the target is a whole function type.
  * @property {boolean} isMethod It has a name by which other code may call it.
  * @property {() => { signature: string, documentation: string }} describe
  */
-const { nodeAt } = require('../typescript/compilers/syntax.cjs');
+const { nodeAt } = require('../../typescript/compilers/syntax.cjs');
 
 /** @type {(node: Node | undefined) => Node | undefined} The function that a node is, or names, or is the start of. */
 const functionAt = (node) =>
@@ -42,7 +42,7 @@ const functionAt = (node) =>
 function documentationOf(node, text) {
   const comment = Array.from(text.slice(node.pos, node.getStart()).matchAll(/\/\*\*([^]*?)\*\//g)).at(-1)?.[1];
   const { parent } = node;
-  // The comment of a generic alias is about all that it stands for.
+  // The comment of a generic type alias describes all its uses, and not this one function.
   const isOwnedByParent = parent && !parent.members && !parent.statements && !parent.typeParameters;
   if (comment === undefined) return isOwnedByParent ? documentationOf(parent, text) : '';
   return comment

@@ -1,34 +1,23 @@
 // The quick fix for an operator that the directive, or one of its words, would give its overload.
-const binding = require('../binding/index.cjs');
+const binding = require('../../binding/index.cjs');
+const { lineBreakOf } = require('../../base/lines.cjs');
 
 /**
- * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
- * @import { Edit } from '../base/edits.cjs'
- * @import { Draft } from './draft.cjs'
- * @typedef {Range & { directive: Range, words: object | null }} Scope `directive` is the string, with its quotes.
+ * @import { Diagnostic } from '../../typescript/engine/types.cjs'
+ * @import { Edit } from '../../base/edits.cjs'
+ * @import { Draft } from '../draft.cjs'
+ * @import { Outline } from '../../binding/types.cjs'
  * @typedef {{ title: string, edit: Edit }} Fix
  */
 
-const LEADING_COMMENT = /(?<comment>#!.*|\/\/.*|\/\*[^]*?\*\/)[^\S\r\n]*(?<end>\r?\n)?(?<gap>\s*)/gy;
-/** These count only above the first statement. */
-const PRAGMA = /^#!|^\/\/\/\s*<|@(ts-check|ts-nocheck|jsx)/;
+/** @type {(file: string, text: string) => Outline} */
+const outlineOf = (file, text) => binding.call('outline', text, { filename: file });
 
-/** @type {(text: string) => number} Below the file's header, and above the comments of its first statement. */
-function topOf(text) {
-  const first = text.search(/\S|$/);
-  let top = 0;
-  for (const { index, groups = {}, 0: whole } of text.slice(first).matchAll(LEADING_COMMENT)) {
-    const isHeader = PRAGMA.test(groups.comment) || groups.gap.includes('\n');
-    if (isHeader && groups.end) top = first + index + whole.length - groups.gap.length;
-  }
-  return top;
-}
-
-/** @type {(text: string, directive: string) => Edit} */
-function atTop(text, directive) {
+/** @type {(file: string, text: string, directive: string) => Edit} It goes below `// @vitest-environment` and its like. */
+function atTop(file, text, directive) {
   const quote = /\bfrom\s*(["'])/.exec(text)?.[1] ?? "'";
-  const start = topOf(text);
-  return { start, end: start, text: `${quote}${directive}${quote};${/\r?\n/.exec(text)?.[0] ?? '\n'}` };
+  const { headerEnd: start } = outlineOf(file, text);
+  return { start, end: start, text: `${quote}${directive}${quote};${lineBreakOf(text)}` };
 }
 
 /**
@@ -40,13 +29,14 @@ function atTop(text, directive) {
 function directiveFix(file, draft, { cure, start }) {
   const at = draft.cursorToEdited(start);
   if (!cure || at === undefined) return undefined;
-  /** @type {Scope[]} */
-  const scopes = binding.call('scopes', draft.text, { filename: file });
+  const { scopes } = outlineOf(file, draft.text);
   const scope = scopes.findLast((each) => each.start <= at && at < each.end);
   const directive = cure.word ? `use overloading: ${cure.word}` : 'use overloading';
-  if (!scope) return { title: `Add '${directive}'`, edit: atTop(draft.original, directive) };
+  if (!scope) return { title: `Add '${directive}'`, edit: atTop(file, draft.original, directive) };
 
   const [from, to] = [draft.toOriginal(scope.directive.start + 1), draft.toOriginal(scope.directive.end - 1)];
+  // The other directives, such as `'worklet'`, hand the function to where there is no runtime.
+  if (!scope.words && draft.original.slice(from, to) !== 'use no overloading') return undefined;
   if (!scope.words) return { title: `Change to '${directive}'`, edit: { start: from, end: to, text: directive } };
   if (!cure.word) return undefined;
   const separator = draft.original.slice(from, to).includes(':') ? ',' : ':';

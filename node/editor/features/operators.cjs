@@ -1,13 +1,13 @@
 // Hover, definition and references for an overloaded operator itself. All ranges are in original text.
-const { mentionsOperators } = require('../typescript/engine/scan.cjs');
-const { keyOf } = require('../base/files.cjs');
+const { mentionsOperators } = require('../../typescript/engine/scan.cjs');
+const { keyOf } = require('../../base/files.cjs');
 const { declarationAt } = require('./declarations.cjs');
-const { tokensOf } = require('./tokens.cjs');
+const { tokensOf } = require('../tokens.cjs');
 
 /**
- * @import { FileRange, Range, Type } from '../typescript/engine/types.cjs'
- * @import { View } from '../typescript/engine/view.cjs'
- * @import { Project } from './project.cjs'
+ * @import { FileRange, Range, Type } from '../../typescript/engine/types.cjs'
+ * @import { View } from '../../typescript/engine/view.cjs'
+ * @import { Project } from '../project.cjs'
  * @typedef {object} Operator
  * @property {Range} range Its own characters.
  * @property {(FileRange & { isMethod: boolean })[]} targets Where it is defined.
@@ -100,7 +100,7 @@ function usesIn({ engine }, file, view) {
 }
 
 /**
- * Asking what serves each site of a project takes time, and most names are plainly no operator's.
+ * A cheap test that rules out most names, because asking which overload each site of a project has takes time.
  *
  * @type {(project: Project, place: FileRange) => boolean}
  */
@@ -111,7 +111,7 @@ function mayDefineOperator(project, { file, start, end }) {
 }
 
 /**
- * The operators that are served by what is declared at any of these places.
+ * Finds the operators whose overload is declared at any of these places.
  *
  * @param {Project} project All of it has been settled.
  * @param {FileRange[]} places Names, or an operator's `targets`.

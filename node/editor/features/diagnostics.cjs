@@ -1,18 +1,19 @@
 // What is underlined in a file: the checker's errors, the transpiler's, and the syntax errors of half-written code.
-const { lineEnd, lineStart } = require('../base/lines.cjs');
-const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
-const { TRANSPILER, transpilerDiagnostics } = require('./transpiler-diagnostics.cjs');
-const { HOLE, parseErrors } = require('./repair.cjs');
-const { tokensOf } = require('./tokens.cjs');
+const { lineEnd, lineStart } = require('../../base/lines.cjs');
+const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
+const { REFUSED } = require('../../typescript/engine/source.cjs');
+const { transpilerDiagnostics } = require('../transpiler-diagnostics.cjs');
+const { HOLE, parseErrors } = require('../repair.cjs');
+const { tokensOf } = require('../tokens.cjs');
 
 /**
- * @import { Diagnostic, Range } from '../typescript/engine/types.cjs'
- * @import { Draft } from './draft.cjs'
- * @import { Project } from './project.cjs'
+ * @import { Diagnostic, Range } from '../../typescript/engine/types.cjs'
+ * @import { Draft } from '../draft.cjs'
+ * @import { Project } from '../project.cjs'
  */
 
 const NEGATED_OBJECT = /** @type {const} */ ({
-  code: TRANSPILER,
+  code: REFUSED,
   category: 'warning',
   message:
     "This '!=' is always false, as it negates the object that '==' returns. Give the definition of '==' the option 'not', or the class a [Symbol.inequality] method.",
@@ -22,7 +23,7 @@ const LACKS_BODY = [2389, 2391];
 /** The parser's errors whose codes are among those of the checker. */
 const OTHER_SYNTAX_CODES = [2357, 2364, 2427, 2457, 2657, 2754, 2809, 2819];
 
-/** @type {(code: number) => boolean} Those of the parser and of the checks of grammar, JavaScript's and JSX's too. */
+/** @type {(code: number) => boolean} Whether an error comes from the parser, or from the checks of grammar for TypeScript, JavaScript and JSX. */
 const isAboutSyntax = (code) =>
   code < 2000 || (code >= 8000 && code < 9000) || (code >= 17000 && code < 18040) || OTHER_SYNTAX_CODES.includes(code);
 
@@ -49,7 +50,7 @@ function ownDiagnostics(project, file) {
 }
 
 /**
- * What a language service says about the generated text of a settled file, as it reads for the original one.
+ * Maps a language service's diagnostics from the generated text of a settled file to the original, and rewords them.
  *
  * @template {Diagnostic} Each
  * @param {Project} project
@@ -66,7 +67,7 @@ function explained(project, file, diagnostics) {
     ...(related.file && project.documentOf(related.file).draft.rangeToOriginal(related)),
   });
 
-  /** @param {Diagnostic} diagnostic The engine words the errors of a site. Nothing else about generated text is of use. */
+  /** @param {Diagnostic} diagnostic In generated text, only errors that the engine can reword are of use. */
   function isWanted({ start, code, category }) {
     const piece = document.view?.pieceAt(start);
     if (!piece) return true;
@@ -104,8 +105,24 @@ function syntaxErrorsOf(file, { repaired: { original, edits } }, diagnostics) {
   });
   if (own.length > 0) return [...new Set(own)];
 
-  const [{ offset, message }] = parseErrors(original, file);
-  return [{ file, start: offset, end: lineEnd(original, offset), code: TRANSPILER, category: 'error', message }];
+  const [{ start, message }] = parseErrors(original, file);
+  return [{ file, start, end: lineEnd(original, start), code: REFUSED, category: 'error', message }];
 }
 
-module.exports = { explained, isAboutIsolation, ownDiagnostics, syntaxErrorsOf };
+/**
+ * All errors and warnings about a file's types, directives and decorators, in order.
+ *
+ * @template {Diagnostic} Each
+ * @param {Project} project
+ * @param {string} file It has been settled.
+ * @param {Each[]} generated What a language service says about its generated text.
+ * @param {Each[]} original What plain TypeScript says about its original. Only `isolatedDeclarations` needs that.
+ * @returns {(Each | Diagnostic)[]}
+ */
+function semanticDiagnostics(project, file, generated, original) {
+  const isolation = project.documentOf(file).view ? original.filter(isAboutIsolation) : [];
+  const all = [...explained(project, file, generated), ...isolation, ...ownDiagnostics(project, file)];
+  return all.sort((a, b) => a.start - b.start);
+}
+
+module.exports = { explained, isAboutIsolation, semanticDiagnostics, syntaxErrorsOf };
