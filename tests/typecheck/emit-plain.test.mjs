@@ -100,6 +100,52 @@ for (const version of emitting(versions)) {
       assert.deepEqual(printed(cwd, 'main.js'), { ...SILENT, stdout: 'First 3\nSecond 2\n' });
     });
 
+    test('a function of a namespace gets the this that tsc gives it', () => {
+      const cwd = project(version, {
+        ...globals,
+        'src/main.ts': `${directive}namespace Shapes { export function area(this: any) { return this.side ** 2; } }
+          namespace Shapes {
+            export const side = 3, girth = function (this: any) { return this.side * 4; };
+            console.log(area(), girth());
+          }`,
+        'tsconfig.json': configured(),
+      });
+      assert.deepEqual(outcome(ovlTsc(cwd, ['--emit'])), SILENT);
+      assert.deepEqual(printed(cwd, 'main.js'), { ...SILENT, stdout: '9 12\n' });
+    });
+
+    test('decorator metadata has the types that are inferred from rewritten expressions', () => {
+      const cwd = project(version, {
+        ...globals,
+        'package.json': CJS,
+        'src/types.ts': `${directive}const same = <T>(value: T) => value;
+          const label = same('a') + same(1), count = same(1) * 2;
+          export type Label = typeof label;
+          export type Count = typeof count;
+          export const Model = same(class Model {});
+          export type Model = InstanceType<typeof Model>;`,
+        'src/main.ts': `${directive}import { type Count, type Label, Model } from './types.js';
+          declare const Reflect: { metadata: unknown };
+          Reflect.metadata = (key: string, value: any) => () => console.log(key, [].concat(value).map((type: any) => type.name).join(' '));
+          const column = (...args: unknown[]) => {};
+          class User {
+            @column label?: Label;
+            @column find(model: Model,
+              other: object): Count { return 1; }
+          }`,
+        'tsconfig.json': configured({
+          experimentalDecorators: true,
+          emitDecoratorMetadata: true,
+          strict: false,
+          emitBOM: true,
+        }),
+      });
+      assert.deepEqual(outcome(ovlTsc(cwd, ['--emit'])), SILENT);
+      const stdout =
+        'design:type String\ndesign:returntype Number\ndesign:paramtypes Model Object\ndesign:type Function\n';
+      assert.deepEqual(printed(cwd, 'main.js'), { ...SILENT, stdout });
+    });
+
     for (const [options, manifest, files] of LOADING) {
       test(`--runtime import with module ${options.module} and the manifest ${manifest}`, () => {
         const sources = Object.entries(files).map(([name, [text]]) => [`src/${name}`, directive + text]);

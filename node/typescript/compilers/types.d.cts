@@ -97,9 +97,13 @@ export interface Syntax {
   getText(): string;
   getSourceFile(): { fileName: string };
   forEachChild<Result>(visit: (child: Syntax) => Result): Result | undefined;
+  parent?: Syntax;
+  expression?: Syntax;
   initializer?: Syntax;
   operatorToken?: Syntax;
   argumentExpression?: Syntax;
+  arguments?: readonly Syntax[];
+  elements?: readonly Syntax[];
   isExportEquals?: boolean;
   /** In a file, the first statement that makes it a module, or `true` if the configuration does. */
   externalModuleIndicator?: Syntax | true;

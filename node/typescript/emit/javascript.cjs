@@ -6,8 +6,9 @@ const { LineIndex, lastAtOrBefore } = require('../../base/lines.cjs');
 const { refusalAt } = require('../engine/source.cjs');
 const { FileMap, isDeclarationFile, isInstalled } = require('../../base/files.cjs');
 const { SCRIPT } = require('../../base/modules.cjs');
-const { constantSites } = require('./constants.cjs');
 const { finishWithMaps } = require('./maps.cjs');
+const { withCheckedMetadata } = require('./metadata.cjs');
+const { nativeSites } = require('./native-sites.cjs');
 const { loadingStatement, withRuntime, withoutRuntime } = require('./runtime.cjs');
 
 /**
@@ -78,10 +79,10 @@ function rewriteSources({ compiler, engine }, settings) {
   if (candidates.length === 0) return { rewritten, faults };
 
   const program = engine.usesOperators() ? compiler.load('aside', new Map()) : engine.checked();
-  const constants = constantSites(program, texts);
+  const native = nativeSites(program, texts);
   for (const [file, text] of candidates) {
     const verdicts = settings.verdicts?.files.get(file);
-    const trusted = [...(verdicts?.text === text ? verdicts.sites : []), ...(constants.get(file) ?? [])];
+    const trusted = [...(verdicts?.text === text ? verdicts.sites : []), ...(native.get(file) ?? [])];
     try {
       const result = rewriteForEmit({ file, text, trusted }, program, compiler.options(), settings.runtime);
       if (result) rewritten.set(file, result);
@@ -107,7 +108,8 @@ function emitJavaScript(project, settings) {
   const isPlain = texts.size === 0 && !engine.usesOperators();
   const program = isPlain ? engine.checked() : compiler.load('aside', texts, { noCheck: true, noEmitOnError: false });
   const emitted = program.emit('javascript');
-  const outputs = finishWithMaps(emitted.outputs, ({ text, sources }) => {
+  const compiled = isPlain ? emitted.outputs : withCheckedMetadata(project, emitted.outputs);
+  const outputs = finishWithMaps(compiled, ({ text, sources }) => {
     if (!sources.some((file) => rewritten.has(file))) return undefined;
     return {
       text: withRuntime(text),

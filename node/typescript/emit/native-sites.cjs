@@ -1,10 +1,11 @@
-// Finds the expressions that the compiler evaluates while it emits, so that the transpiler leaves them as written.
+// Finds the expressions that the compiler must see as they are written, because it changes them while it emits.
 //
 //     const READ_WRITE = READ | WRITE;          // Rewritten, this is no constant,
 //     enum Mode { Edit = READ_WRITE, Admin }    // and `Admin` would be undefined.
 //     Key['page-up']                            // A `const enum` does not exist at run time.
+//     namespace N { f(); }                      // It may become `N.f()`, which gives `f` a `this`.
 //
-// The transpiler sees one file. These names can be imported, so only the checker can follow them.
+// The transpiler sees one file. These names can come from others, so only the checker can follow them.
 const { FileMap, isDeclarationFile, isInstalled } = require('../../base/files.cjs');
 const { descendants } = require('../compilers/syntax.cjs');
 
@@ -51,11 +52,31 @@ function enumInitializers(program, files) {
 }
 
 /**
+ * A function never dispatches, so keeping these calls loses no overload.
+ *
+ * @type {(program: FullProgram, file: string) => Syntax[]} The callees inside namespaces that surely name a function.
+ */
+function namespaceCallees(program, file) {
+  const { CallExpression, FunctionDeclaration, FunctionExpression, Identifier, ModuleBlock } = program.syntaxKinds;
+  const inNamespaces = descendants(program.syntaxOf(file))
+    .filter(({ kind }) => kind === ModuleBlock)
+    .flatMap(descendants);
+  /** @type {(declaration: Syntax) => boolean} */
+  const isFunction = ({ kind, parent, initializer }) =>
+    kind === FunctionDeclaration
+      ? parent?.kind === ModuleBlock
+      : initializer?.kind === FunctionExpression && parent?.getText().startsWith('const') === true;
+  return [...new Set(inNamespaces)]
+    .flatMap(({ kind, expression }) => (kind === CallExpression && expression?.kind === Identifier ? [expression] : []))
+    .filter((callee) => program.declarationsOfName(callee).some(isFunction));
+}
+
+/**
  * @param {FullProgram} program Of the sources as they are written.
  * @param {FileMap<string>} texts The text of every file in it.
  * @returns {FileMap<TrustedSite[]>} The operators that must stay native, by file.
  */
-function constantSites(program, texts) {
+function nativeSites(program, texts) {
   /** @type {FileMap<TrustedSite[]>} */
   const sites = new FileMap();
   // These searches only spare the work of reading files that cannot matter.
@@ -76,7 +97,11 @@ function constantSites(program, texts) {
     const hasLiteralKey = node.argumentExpression && literals.includes(node.argumentExpression.kind);
     if (hasLiteralKey && program.constantValue(node) !== undefined) sitesIn(node).push(...nativeBrackets(node));
   }
+
+  const withCalls = mentioning(/use overloading:.*call[^]*\b(namespace|module)\s/);
+  for (const callee of withCalls.flatMap((file) => namespaceCallees(program, file)))
+    sitesIn(callee).push(nativeSite(callee, '()'));
   return sites;
 }
 
-module.exports = { constantSites };
+module.exports = { nativeSites };
