@@ -77,6 +77,9 @@ interface OperatorDecorator {
 export declare function operator(op: Operator, other?: OperandType, options?: DecoratorOptions): OperatorDecorator;
 export declare function operator(op: Operator, options: DecoratorOptions): OperatorDecorator;
 
+/** Any value, spelt so that a function anywhere inside it has a contextual type. */
+type AnyArgument = ((...args: any[]) => any) | AnyArgument[] | { [key: string]: AnyArgument } | {} | null | void;
+
 declare global {
   /** Tells `ovl-tsc` of definitions that it cannot find. Add an `OperatorDefinition`, or a union of them, under any name. */
   interface OperatorDefinitions {}
@@ -90,6 +93,15 @@ declare global {
     operator: Op;
     fn: Fn;
     options: Options;
+  }
+
+  /**
+   * What output that keeps its types calls under the word `call`. It takes any arguments, and unlike `any` it gives a
+   * callback's parameters a type.
+   */
+  interface OverloadedCall {
+    <A = any, B = any, C = any, D = any, E = any, F = any>(...args: AnyArgument[]): any;
+    call: OverloadedCall;
   }
 
   interface FunctionConstructor {

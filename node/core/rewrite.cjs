@@ -28,7 +28,7 @@ const { describe, mayChange, transpile, transpileAsync } = require('./transpile.
  */
 function prepare(source, { format, map, ...given }) {
   /** @type {Options} */
-  const options = { runtime: 'import', keepTypes: true, sourceMap: map !== undefined, ...given };
+  const options = { runtime: 'import', keepTypes: true, omitCasts: true, sourceMap: map !== undefined, ...given };
   if (isRuntime(options.filename) || !mayChange(source, options)) return undefined;
   const system = format?.();
   options.forceModule = system === 'module';

@@ -18,7 +18,10 @@ use super::{
     Guess, Subject,
     origins::{LEVELS, Level, Place, Reader, Source, callee_name, member_name},
 };
-use crate::syntax::shapes::{destructured, key_name, owner_of, unwrapped};
+use crate::syntax::{
+    shapes::{destructured, key_name, owner_of, unwrapped},
+    text::start,
+};
 
 type Node = (Place, Level);
 
@@ -160,7 +163,11 @@ impl Tracer<'_> {
     }
 
     fn bind_elements(&mut self, value: &Value, pattern: &ArrayPat) {
-        let element = value.clone().element();
+        // One place stands between the two sides. Otherwise `[a, b, …] = [x, y, …]` would record
+        // a move from each value to each name.
+        let place = Place::Pattern(start(pattern));
+        self.put(&value.clone().element(), (place.clone(), 0));
+        let element = Value::In(place);
         for each in pattern.elems.iter().flatten() {
             self.bind(&element, each);
         }

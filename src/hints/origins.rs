@@ -21,6 +21,8 @@ pub enum Place {
     Property(Atom),
     Result(Atom),
     Argument(Atom, usize),
+    /// What the names in an array pattern take, by where the pattern starts.
+    Pattern(usize),
 }
 
 /// 0 for a value, 1 for its elements, and so on.

@@ -48,6 +48,10 @@ pub struct Options {
     pub other_blocks: String,
     /// Leave TypeScript's syntax in the output.
     pub keep_types: bool,
+    /// With `keep_types`, add no TypeScript syntax of our own. A plugin may get the text of a
+    /// `.ts` file after another tool has stripped its types.
+    #[doc(hidden)]
+    pub omit_casts: bool,
     /// Give relative imports of TypeScript files the extension of their output.
     pub rename_imports: bool,
     /// Return a source map.

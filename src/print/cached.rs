@@ -20,6 +20,7 @@ use super::{
         Field::{Cache, Flipped, Function, InPlace, Method, MethodSymbol, Type},
         Helper,
     },
+    fragment::{Branch, Fragment, Precedence, fragment},
     known::Known,
     site::Value,
 };
@@ -43,48 +44,58 @@ fn expects_number(operator: &Operator, known: Known) -> bool {
 }
 
 impl Walk {
-    /// Whether the value has a tag, and the step that follows from it.
-    fn object_step(&self, value: &str) -> (String, String) {
-        let Self {
-            entry: e,
-            key: k,
-            type_tag,
-            ..
-        } = self;
-        (
-            format!("typeof ({k} = {value}[{type_tag}]) == \"symbol\""),
-            format!("({e} = {e}[{k}]) && {value} instanceof {e}.{Type}"),
-        )
+    /// Moves the entry's variable on to `next`, which is `undefined` if the cache has no such step.
+    fn step(&self, next: Fragment) -> Fragment {
+        Fragment::assign(&self.entry, next)
+    }
+
+    fn has_tag(&self, value: &str) -> Fragment {
+        let tag = fragment!(Member, "{value}[{}]", self.type_tag);
+        Fragment::has_type(Fragment::assign(&self.key, tag), "symbol")
+    }
+
+    /// The step for the tag that `has_tag` has just read.
+    fn object_step(&self, value: &str) -> Fragment {
+        let (entry, key) = (&self.entry, &self.key);
+        Fragment::all([
+            self.step(fragment!(Member, "{entry}[{key}]")),
+            fragment!(Binary, "{value} instanceof {entry}.{Type}"),
+        ])
     }
 
     /// The tests that lead to the entry. `start` is one that puts the cache in its variable.
-    fn tests(&self, operator: &Operator, values: &[Value], start: &str) -> String {
-        let e = &self.entry;
+    fn tests(&self, operator: &Operator, values: &[Value], start: Fragment) -> Fragment {
+        let entry = &self.entry;
         let is_primitive = |it: Known| it.is_proven() || (self.trusts_numbers && it.is_numeric());
-        let open = || values.iter().filter(|it| !is_primitive(it.known));
-        let mut tests: Vec<_> = open().map(|it| it.text.clone() + " !== null").collect();
+        let may_be_objects = || values.iter().filter(|it| !is_primitive(it.known));
+        let is_not_null = |it: &Value| fragment!(Binary, "{} !== null", it.text);
+        let mut tests: Vec<_> = may_be_objects().map(is_not_null).collect();
         tests.dedup();
-        tests.push(start.to_owned());
-        for Value { text: value, known } in values {
-            let (has_tag, step) = self.object_step(value);
-            let is_object = format!("{value} !== void 0 && {has_tag}");
+        tests.push(start);
+        for value @ Value { text, known } in values {
+            let step = |name: &str| self.step(fragment!(Member, "{entry}.{name}"));
+            let number = || (value.has_type("number"), step("number"));
+            let object = || {
+                let is_defined = fragment!(Binary, "{text} !== void 0");
+                (
+                    Fragment::all([is_defined, self.has_tag(text)]),
+                    self.object_step(text),
+                )
+            };
+            let required = |(test, step): Branch| Fragment::all([test, step]);
             tests.push(match known.type_name() {
-                Some(name) => format!("({e} = {e}.{name})"),
-                None if is_primitive(*known) => {
-                    format!("typeof {value} == \"number\" && ({e} = {e}.number)")
-                }
+                Some(name) => step(name),
+                None if is_primitive(*known) => required(number()),
                 // The cache has no entry for primitives alone.
-                None if open().count() == 1 => format!("{is_object} && {step}"),
+                None if may_be_objects().count() == 1 => required(object()),
                 None => {
-                    let number = match expects_number(operator, *known) {
-                        true => format!("typeof {value} == \"number\" ? {e} = {e}.number : "),
-                        false => String::new(),
-                    };
-                    format!("({number}{is_object} ? {step} : {e} = {e}[typeof {value}])")
+                    let first = expects_number(operator, *known).then(number);
+                    let other = self.step(fragment!(Member, "{entry}[typeof {text}]"));
+                    Fragment::choice(first.into_iter().chain([object()]), other)
                 }
             });
         }
-        tests.join(" && ")
+        Fragment::all(tests)
     }
 }
 
@@ -104,29 +115,37 @@ impl Rewriter<'_> {
         self.hints.defined.has_any() && !self.analysis.uses_bigint
     }
 
-    /// `TEST ? CALL : `, for an operator that takes nothing but its operands.
-    pub(super) fn cached_application(&mut self, operator: &Operator, values: &[Value]) -> String {
-        let (dispatcher, e) = (self.dispatcher(operator), self.scratch("e"));
-        let start = format!("({e} = {dispatcher}.{Cache})");
-        let mut test = match operator.family {
-            Family::Equality => format!("{start} && {}", self.guarded_walk(operator, values)),
-            _ => self.walk().tests(operator, values, &start),
+    /// The branch for an operator that takes nothing but its operands.
+    pub(super) fn cached_application(&mut self, operator: &Operator, values: &[Value]) -> Branch {
+        let (dispatcher, entry) = (self.dispatcher(operator), self.scratch("e"));
+        let start = Fragment::assign(&entry, fragment!(Member, "{dispatcher}.{Cache}"));
+        let is_found = match operator.family {
+            Family::Equality => Fragment::all([start, self.guarded_walk(&entry, operator, values)]),
+            _ => self.walk().tests(operator, values, start),
         };
-        let (is_callable, mut call) = self.entry_call(operator, values, &[]);
-        test += &format!(" && {is_callable}");
-        // The entry may be that of `+`, which a method in place would come before.
-        if operator.family == Family::InPlace {
-            let (left, result) = (&values[0].text, self.scratch("k"));
-            test +=
-                &format!(" && ({e}.{InPlace} || {left}[{dispatcher}.{MethodSymbol}] === void 0)");
-            call = format!("({result} = {call}) === void 0 && {e}.{InPlace} ? {left} : {result}");
+        let (is_callable, call) = self.entry_call(&entry, operator, values, &[]);
+        if operator.family != Family::InPlace {
+            return (Fragment::all([is_found, is_callable]), call);
         }
-        format!("{test} ? {call} : ")
+        // The entry may be that of `+`, and then the operand's own method for `+=` comes first.
+        let (left, result) = (&values[0].text, &self.scratch("k"));
+        let in_place = fragment!(Member, "{entry}.{InPlace}");
+        let has_no_method = fragment!(Binary, "{left}[{dispatcher}.{MethodSymbol}] === void 0");
+        let applies = Fragment::any([in_place.clone(), has_no_method]);
+        let is_undefined = Fragment::binary(Fragment::assign(result, call), "===", "void 0");
+        let means_left = (
+            Fragment::all([is_undefined, in_place]),
+            Fragment::name(left),
+        );
+        (
+            Fragment::all([is_found, is_callable, applies]),
+            Fragment::choice([means_left], Fragment::name(result)),
+        )
     }
 
     /// `==` must not throw for an object that throws when probed, such as a cross-origin window.
     /// Only a function can catch that, and one that is written out has feedback of its own.
-    fn guarded_walk(&mut self, operator: &Operator, values: &[Value]) -> String {
+    fn guarded_walk(&mut self, entry: &str, operator: &Operator, values: &[Value]) -> Fragment {
         let inner = Walk {
             entry: "e".to_owned(),
             key: "k".to_owned(),
@@ -137,48 +156,58 @@ impl Rewriter<'_> {
             text: name.to_owned(),
             known: value.known,
         };
-        let parameters: Vec<_> = values.iter().zip(["a", "b"]).map(renamed).collect();
-        let tests = inner.tests(operator, &parameters, "e");
-        let (e, type_tag) = (self.scratch("e"), self.helper(Helper::TypeTag));
+        let operands: Vec<_> = values.iter().zip(["a", "b"]).map(renamed).collect();
+        let tests = inner.tests(operator, &operands, Fragment::name("e"));
+        let found = Fragment::all([tests, Fragment::name("e")]).at(Precedence::Sequence);
+        let parameters = self.parameters(["a", "b", "e", "tag", "k"]);
         let (left, right) = (&values[0].text, &values[1].text);
-        format!(
-            "({e} = ((a, b, e, tag, k) => {{ try {{ return {tests} && e; }} catch {{}} }})({left}, {right}, {e}, {type_tag}))"
+        let tag = self.helper(Helper::TypeTag);
+        Fragment::assign(
+            entry,
+            fragment!(
+                Call,
+                "(({parameters}) => {{ try {{ return {found}; }} catch {{}} }})({left}, {right}, {entry}, {tag})"
+            ),
         )
     }
 
-    /// The test and the call for brackets. On `null` the test throws a `TypeError`, as they would.
+    /// The branch for brackets. On `null` the test throws a `TypeError`, as they would.
     pub(super) fn cached_access(
         &mut self,
         operator: &Operator,
         object: &str,
         arguments: &[&str],
-    ) -> (String, String) {
+    ) -> Branch {
         let (dispatcher, walk) = (self.dispatcher(operator), self.walk());
-        let (has_tag, step) = walk.object_step(object);
         let values = [Value {
             text: object.to_owned(),
             known: Known::Nothing,
         }];
-        let (is_callable, call) = self.entry_call(operator, &values, arguments);
-        let start = format!("({} = {dispatcher}.{Cache})", walk.entry);
-        let test = format!("{start} && {has_tag} && {step} && {is_callable}");
-        (test, call)
+        let (is_callable, call) = self.entry_call(&walk.entry, operator, &values, arguments);
+        let start = walk.step(fragment!(Member, "{dispatcher}.{Cache}"));
+        let tests = [
+            start,
+            walk.has_tag(object),
+            walk.object_step(object),
+            is_callable,
+        ];
+        (Fragment::all(tests), call)
     }
 
     /// Whether the entry can be called, and the call. A function that the runtime wrapped around
     /// the user's would be shared by all sites, and JavaScriptCore would inline nothing through it.
     /// So the site exchanges the operands and calls a method by itself, where it is likely to need to.
     fn entry_call(
-        &mut self,
+        &self,
+        entry: &str,
         operator: &Operator,
         values: &[Value],
         arguments: &[&str],
-    ) -> (String, String) {
-        let e = self.scratch("e");
+    ) -> Branch {
         let operands = values.iter().map(|it| it.text.as_str());
         let all: Vec<_> = operands.chain(arguments.iter().copied()).collect();
-        let direct = format!("(0, {e}.{Function})({})", all.join(", "));
-        let flipped = || format!("(0, {e}.{Flipped})({}, {})", all[1], all[0]);
+        let direct = fragment!(Call, "(0, {entry}.{Function})({})", all.join(", "));
+        let flipped = || fragment!(Call, "(0, {entry}.{Flipped})({}, {})", all[1], all[0]);
         let left = values[0].known;
         let call = if operator.family == Family::Ordering && operator.derived_from.is_some() {
             flipped()
@@ -186,20 +215,23 @@ impl Rewriter<'_> {
             && expects_number(operator, left)
             && !values[1].known.is_proven()
         {
-            format!("{e}.{Flipped} ? {} : {direct}", flipped())
+            Fragment::choice(
+                [(fragment!(Member, "{entry}.{Flipped}"), flipped())],
+                direct,
+            )
         } else {
             direct
         };
+        let function = fragment!(Member, "{entry}.{Function}");
         if left.is_proven() || !self.hints.defined.may_see_methods() {
-            return (format!("{e}.{Function}"), call);
+            return (function, call);
         }
-        let method = format!("{}[{e}.{Method}]", all[0]);
+        let method = format!("{}[{entry}.{Method}]", all[0]);
+        let method_call = fragment!(Call, "{method}({})", all[1..].join(", "));
+        let has_method = Fragment::has_type(Fragment::name(method), "function");
         (
-            format!("({e}.{Function} || typeof {method} == \"function\")"),
-            format!(
-                "{e}.{Function} ? {call} : {method}({})",
-                all[1..].join(", ")
-            ),
+            Fragment::any([function.clone(), has_method]),
+            Fragment::choice([(function, call)], method_call),
         )
     }
 }

@@ -23,7 +23,9 @@ use swc_ecma_ast::{
 };
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, abi::Helper, frames::Temp, index::Access};
+use super::{
+    Rewriter, abi::Helper, expression::Printed, fragment::Precedence, frames::Temp, index::Access,
+};
 use crate::{
     Fault,
     names::tools::bundlers::imported_path,
@@ -77,7 +79,9 @@ struct Lowering {
     /// One holds the value while the other holds a receiver.
     temps: [Temp; 2],
     receiver: Option<String>,
-    /// The parentheses to close at the end.
+    /// That of a call until the chain needs a second step.
+    precedence: Precedence,
+    /// The parentheses that each `?.` has opened, to close at the end.
     depth: usize,
     /// Whether a step takes the text so far as its argument.
     nests: bool,
@@ -122,35 +126,38 @@ fn past_assertions(mut expr: &Expr) -> &Expr {
 }
 
 impl Rewriter<'_> {
-    /// Returns false, having done nothing, for an expression that is no chain.
-    pub(super) fn chain(&mut self, expr: &Expr) -> bool {
+    /// Returns `None`, having done nothing, for an expression that is no chain.
+    pub(super) fn chain(&mut self, expr: &Expr) -> Option<Precedence> {
         let links = self.links(expr, Purpose::Value);
-        let Some(first) = links.first() else {
-            return false;
-        };
-        if links.iter().any(|it| it.rewritten) {
-            self.with_temps(range(expr), |this| this.lower(&links, Purpose::Value));
+        let base = past_assertions(links.first()?.inner);
+        let printed = if links.iter().any(|it| it.rewritten) {
+            self.with_temps(range(expr), |this| this.lower(&links, Purpose::Value))
         } else {
-            self.expression(past_assertions(first.inner));
+            let printed = self.operand_at(base, Precedence::of(base).min(Precedence::Call));
             links.iter().for_each(|it| self.inside(it));
-        }
-        true
+            // In `new a[k].b()`, the base can have become a call.
+            match printed.precedence {
+                Precedence::Call => printed,
+                _ => Precedence::Member.printed(),
+            }
+        };
+        Some(printed.precedence.min(Precedence::of(expr)))
     }
 
-    pub(super) fn delete(&mut self, node: &UnaryExpr) {
-        let Some(member) = shapes::as_member(&node.arg) else {
-            return self.expression(&node.arg);
-        };
+    pub(super) fn delete(&mut self, node: &UnaryExpr) -> Printed {
         let operand = unwrapped(&node.arg);
-        if !self.rewrites(operand) {
-            return member.visit_children_with(self);
+        match shapes::as_member(operand) {
+            None => self.expression(&node.arg),
+            Some(member) if !self.rewrites(operand) => member.visit_children_with(self),
+            Some(_) => {
+                // The keyword moves to the last step.
+                self.edits.remove(start(node)..start(node) + "delete".len());
+                let links = self.links(operand, Purpose::Delete);
+                self.with_temps(range(operand), |this| this.lower(&links, Purpose::Delete));
+                return Precedence::Sequence.printed();
+            }
         }
-        let links = self.links(operand, Purpose::Delete);
-        // The keyword moves to the last step. Parentheses keep `return delete⏎a[k]` whole.
-        self.edits
-            .replace(start(node)..start(node) + "delete".len(), "(");
-        self.with_temps(range(operand), |this| this.lower(&links, Purpose::Delete));
-        self.edits.insert(end(node), ")", start(node));
+        Precedence::Unary.printed()
     }
 
     fn rewrites(&self, expr: &Expr) -> bool {
@@ -218,22 +225,25 @@ impl Rewriter<'_> {
         }
     }
 
-    fn lower(&mut self, links: &[Link], purpose: Purpose) {
+    fn lower(&mut self, links: &[Link], purpose: Purpose) -> Printed {
         let whole = start(links[0].inner)..links[links.len() - 1].end;
-        self.edits
-            .insert(self.opening(whole.start), "(", whole.start);
         let temps = [self.temp(), self.temp()];
-        let nests =
-            !self.guards() && links.len() <= MAX_NESTED && matches!(purpose, Purpose::Value);
+        let nests = !self.optimizes_here()
+            && links.len() <= MAX_NESTED
+            && matches!(purpose, Purpose::Value);
         // A link puts two texts in front at most, and a `?.` after it one more.
         let room = if nests { 3 * links.len() } else { 0 };
         let fronts = self.reserve_fronts(self.opening(whole.start), room);
         let (head, receiver) = self.base(&links[0], &whole, temps[1]);
         let mut state = Lowering {
+            precedence: match head {
+                Head::Open(_) => Precedence::Call,
+                Head::Named(_) => Precedence::Sequence,
+            },
             head,
             temps,
             receiver,
-            depth: 1,
+            depth: 0,
             nests,
             fronts,
         };
@@ -264,6 +274,7 @@ impl Rewriter<'_> {
         }
         self.edits
             .insert(whole.end, ")".repeat(state.depth), whole.start);
+        state.precedence.printed()
     }
 
     /// Starts a chain. Returns its head, and the `this` for a call that follows.
@@ -281,7 +292,7 @@ impl Rewriter<'_> {
         };
         if let Some(name) = name {
             self.erase(range(base));
-            return (Head::Named(name), None);
+            return (Head::Named(self.untyped(name)), None);
         }
         let at = self.opening(whole.start);
         let head = Head::Open(self.edits.reserve(at));
@@ -289,18 +300,12 @@ impl Rewriter<'_> {
         let callee = unwrapped(base);
         if is_called && shapes::as_member(callee).is_some() {
             let links = self.links(callee, Purpose::Callee(spare));
-            self.freeing(|this| this.lower(&links, Purpose::Callee(spare)));
+            let slot = self.edits.reserve(self.opening(start(callee)));
+            let printed = self.freeing(|this| this.lower(&links, Purpose::Callee(spare)));
+            self.fit(slot, range(callee), printed, Precedence::Call);
             return (head, Some(self.name_of(spare)));
         }
-        // A function that is assigned to a temporary would take its name.
-        let (open, close) = if shapes::is_anonymous(base) {
-            ("(0, ", ")")
-        } else {
-            ("", "")
-        };
-        self.edits.insert(at, open, at);
-        self.expression(base);
-        self.edits.insert(end(base), close, at);
+        self.nameless(base, Precedence::of(base).min(Precedence::Call));
         (
             head,
             (is_called && callee.is_super_prop()).then(|| "this".to_owned()),
@@ -330,6 +335,7 @@ impl Rewriter<'_> {
         }
         self.precede(state, &format!("{name} = "), at);
         self.edits.insert(at, ", ", at);
+        state.precedence = Precedence::Sequence;
         state.head = Head::Named(name.clone());
         name
     }
@@ -398,16 +404,16 @@ impl Rewriter<'_> {
                 let bracket = next_token(self.source, from);
                 self.erase(from..start(&key.expr));
                 let name = self.deferrable(&key.expr);
-                let key_name = self.freeing(|this| this.keep(&key.expr, name));
+                let key_name = self.freeing(|this| this.keep(&key.expr, name).text);
                 self.erase(end(&key.expr)..link.end);
                 let access = Access {
                     object: (&member.obj, &object),
                     key: (&key.expr, &key_name),
                 };
                 let text = if deletes {
-                    self.delete_index(access)
+                    self.delete_index(access).at(Precedence::Sequence)
                 } else {
-                    self.get_index(access)
+                    self.get_index(access).at(Precedence::Call)
                 };
                 self.open(state, link.end, text, bracket);
             }

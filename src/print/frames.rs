@@ -4,7 +4,7 @@
 //! declares them after its directives. A parameter default, a class field and the top level of a
 //! script have no such place, so there an arrow function is wrapped around the expression:
 //!
-//! `f(a = g().x += 1)` -> `f(a = (((_$0) => (_$0 = g(), _$0.x = …))()))`
+//! `f(a = g().x += 1)` -> `f(a = ((_$0) => (_$0 = g(), _$0.x = …))())`
 //!
 //! So it is wherever a framework may run an expression at a time of its own, perhaps in the middle
 //! of another: in JSX, in the arguments of a rune or a macro, and at the top level of a component.
@@ -13,7 +13,7 @@ use std::{collections::BTreeSet, ops::Range};
 
 use swc_ecma_ast::Expr;
 
-use super::{Rewriter, abi::NAMESPACE};
+use super::{Form, Rewriter, expression::Printed, fragment::Precedence};
 use crate::names::tools::{self, Arguments, Component};
 
 #[derive(Default)]
@@ -22,8 +22,8 @@ pub struct Frame {
     declares: bool,
     /// The frame whose constants name the dispatchers for optimized code in this one.
     aliases_at: Option<usize>,
-    /// Whether sites here get a guard and a dispatch of their own.
-    pub guards: bool,
+    /// Whether sites here get the optimized form.
+    pub optimizes: bool,
     /// Whether it can run before the body of its module, and so before an inlined runtime.
     pub early: bool,
     /// How many temporaries hold a value that is still needed.
@@ -32,12 +32,6 @@ pub struct Frame {
     mark: String,
     variables: BTreeSet<String>,
     aliases: Vec<String>,
-}
-
-impl Frame {
-    fn variable_list(&self) -> String {
-        Vec::from_iter(self.variables.iter().map(String::as_str)).join(", ")
-    }
 }
 
 /// A temporary. It is declared only if its name is asked for.
@@ -65,8 +59,8 @@ impl Rewriter<'_> {
         self.frames.last().is_some_and(|it| it.declares)
     }
 
-    pub(super) fn guards(&self) -> bool {
-        self.frames.last().is_some_and(|it| it.guards)
+    pub(super) fn optimizes_here(&self) -> bool {
+        self.frames.last().is_some_and(|it| it.optimizes)
     }
 
     pub(super) fn in_frame<T>(
@@ -81,7 +75,7 @@ impl Rewriter<'_> {
             aliases_at: outer
                 .and_then(|it| it.aliases_at)
                 .or(is_body.then_some(self.frames.len())),
-            guards: is_body && self.optimizes && !self.inside_with,
+            optimizes: is_body && self.form == Form::Optimized && !self.inside_with,
             early: kind == FrameKind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),
             ..Frame::default()
         });
@@ -90,11 +84,11 @@ impl Rewriter<'_> {
     }
 
     /// Rewrites an expression that may need temporaries, and frees them afterwards.
-    pub(super) fn with_temps<T>(
+    pub(super) fn with_temps(
         &mut self,
         range: Range<usize>,
-        rewrite: impl FnOnce(&mut Self) -> T,
-    ) -> T {
+        rewrite: impl FnOnce(&mut Self) -> Printed,
+    ) -> Printed {
         if self.can_declare() {
             return self.freeing(rewrite);
         }
@@ -104,14 +98,20 @@ impl Rewriter<'_> {
             return self.with_own_temps(range.start, rewrite);
         }
         let slot = self.edits.reserve(self.opening(range.start));
-        let (result, frame) = self.in_frame(FrameKind::Temporaries, rewrite);
-        if !frame.variables.is_empty() {
-            let call = if suspends { "await (async " } else { "(" };
-            let open = format!("({call}({}) => ", frame.variable_list());
-            self.edits.prepend(slot, &open, None);
-            self.edits.splice(range.end..range.end, ")())", None);
+        let (printed, frame) = self.in_frame(FrameKind::Temporaries, rewrite);
+        if frame.variables.is_empty() {
+            return printed;
         }
-        result
+        self.fit(slot, range.clone(), printed, Precedence::Assignment);
+        let (call, precedence) = match suspends {
+            true => ("await (async ", Precedence::Unary),
+            false => ("(", Precedence::Call),
+        };
+        let parameters = self.parameters(frame.variables.iter().map(String::as_str));
+        self.edits
+            .prepend(slot, &format!("{call}({parameters}) => "), None);
+        self.edits.splice(range.end..range.end, ")()", None);
+        precedence.knowing(printed.known)
     }
 
     /// An `await` or a `yield` cannot move into a wrapper, and Vue and Svelte restore their state
@@ -178,7 +178,7 @@ impl Rewriter<'_> {
 
     /// The constant that optimized code has for a helper.
     pub(super) fn alias(&mut self, path: &str) -> Option<String> {
-        let at = self.frames.last().filter(|it| it.guards)?.aliases_at?;
+        let at = self.frames.last().filter(|it| it.optimizes)?.aliases_at?;
         let aliases = &mut self.frames[at].aliases;
         if !aliases.iter().any(|it| it == path) {
             aliases.push(path.to_owned());
@@ -202,13 +202,14 @@ impl Rewriter<'_> {
             };
             let patterns: Vec<_> = frame.aliases.iter().map(pattern).collect();
             text = format!(
-                " const {{ {} }} = {}.{NAMESPACE};",
+                " const {{ {} }} = {};",
                 patterns.join(", "),
-                self.define_operator()
+                self.namespace()
             );
         }
         if !frame.variables.is_empty() {
-            text += &format!(" {keyword} {};", frame.variable_list());
+            let variables = self.variables(frame.variables.iter().map(String::as_str));
+            text += &format!(" {keyword} {variables};");
         }
         text
     }

@@ -127,7 +127,7 @@ impl Rewriter<'_> {
         let (is_early, uses) = (self.frame().early, self.runtime_uses);
         let renders = self.analysis.frameworks.is_in_render(range.end - 1);
         let (key, frame) = self.in_frame(FrameKind::Body, |this| {
-            this.frame().guards &= !renders;
+            this.frame().optimizes &= !renders;
             visit(this);
             this.key_pattern(&range)
         });

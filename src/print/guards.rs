@@ -3,20 +3,11 @@
 use super::{
     Rewriter,
     abi::Field::{MatchesPrimitives, MethodSymbol},
+    fragment::{Fragment, fragment},
     known::Known,
     site::Value,
 };
 use crate::operators::{Family, Operator};
-
-/// `typeof a == "number"`, for each operand that is not proven.
-fn type_tests<'v>(name: &str, values: impl IntoIterator<Item = &'v Value>) -> Vec<String> {
-    let unknown = values.into_iter().filter(|it| !it.known.is_proven());
-    let mut tests: Vec<_> = unknown
-        .map(|it| format!("typeof {} == \"{name}\"", it.text))
-        .collect();
-    tests.dedup();
-    tests
-}
 
 /// Whether strings are likely enough at a site to get a guard.
 fn may_see_strings(operator: &Operator, known: &[Known]) -> bool {
@@ -51,16 +42,24 @@ impl Rewriter<'_> {
     }
 
     /// One test for each type, so that each native operator has feedback of its own.
-    pub(super) fn numeric_guards(&self, values: &[Value]) -> Vec<String> {
+    pub(super) fn numeric_guards(&self, values: &[Value]) -> Vec<Fragment> {
         let known: Vec<_> = values.iter().map(|it| it.known).collect();
-        self.numeric_types(&known)
-            .map(|name| type_tests(name, values).join(" && "))
-            .collect()
+        let guard = |name| {
+            let unproven = values.iter().filter(|it| !it.known.is_proven());
+            let mut tests: Vec<_> = unproven.map(|it| it.has_type(name)).collect();
+            tests.dedup();
+            Fragment::all(tests)
+        };
+        self.numeric_types(&known).map(guard).collect()
     }
 
     /// Strings can be compared by an overload, and added to a number by one, so this also asks
     /// whether any is defined: `typeof a == "string" && … && !(lessThan.o.p || a[lessThan.m] || …)`
-    pub(super) fn string_guard(&mut self, operator: &Operator, values: &[Value]) -> Option<String> {
+    pub(super) fn string_guard(
+        &mut self,
+        operator: &Operator,
+        values: &[Value],
+    ) -> Option<Fragment> {
         let [left, right] = values else {
             return None;
         };
@@ -70,44 +69,37 @@ impl Rewriter<'_> {
         let mixes =
             operator.concatenates() && (left.known.is_textual() || right.known.is_textual());
         let mut tests = Vec::new();
-        for value in values {
-            let mut either = type_tests("string", [value]);
-            if mixes && !value.known.is_textual() {
-                either.extend(type_tests("number", [value]));
-            }
-            tests.extend(match &either[..] {
-                [string, number] => Some(format!("({string} || {number})")),
-                _ => either.pop(),
-            });
+        for value in values.iter().filter(|it| !it.known.is_proven()) {
+            let number = (mixes && !value.known.is_textual()).then(|| value.has_type("number"));
+            tests.push(Fragment::any(
+                [value.has_type("string")].into_iter().chain(number),
+            ));
         }
         if mixes || !operator.concatenates() {
-            let asked = if operator.family == Family::Equality {
-                Operator::of("==", 2)
-            } else {
-                operator
+            let asked = match operator.family {
+                Family::Equality => Operator::of("==", 2),
+                _ => operator,
             };
-            let it = self.dispatcher(asked);
-            let mut overloads = format!(
-                "{it}.{MatchesPrimitives} || {}[{it}.{MethodSymbol}]",
-                left.text
-            );
+            let mut overloads = vec![self.has_overload(asked, left)];
             if let Some(mirror) = operator.mirror() {
-                overloads += &format!(
-                    " || {}[{}.{MethodSymbol}]",
-                    right.text,
-                    self.dispatcher(mirror)
-                );
+                let mirror = self.dispatcher(mirror);
+                overloads.push(fragment!(Member, "{}[{mirror}.{MethodSymbol}]", right.text));
             }
             // Under `assign`, `+=` falls back on `+`.
             if operator.family == Family::InPlace {
-                let plain = self.dispatcher(Operator::of("+", 2));
-                overloads += &format!(
-                    " || {plain}.{MatchesPrimitives} || {}[{plain}.{MethodSymbol}]",
-                    left.text
-                );
+                overloads.push(self.has_overload(Operator::of("+", 2), left));
             }
-            tests.push(format!("!({overloads})"));
+            tests.push(Fragment::unary("!", Fragment::any(overloads)));
         }
-        Some(tests.join(" && "))
+        Some(Fragment::all(tests))
+    }
+
+    /// Whether the table has a definition for primitives, or the left operand has a method.
+    fn has_overload(&mut self, operator: &Operator, left: &Value) -> Fragment {
+        let (it, left) = (self.dispatcher(operator), &left.text);
+        fragment!(
+            Or,
+            "{it}.{MatchesPrimitives} || {left}[{it}.{MethodSymbol}]"
+        )
     }
 }

@@ -9,17 +9,19 @@ use swc_ecma_ast::{BinExpr, Expr, MemberExpr, Pat};
 use swc_ecma_visit::VisitWith;
 
 use super::{
-    Rewriter,
+    Form, Rewriter,
     abi::{
         Field::{Has, HasUnmarked, Mark, MethodSymbol},
         Helper,
     },
+    expression::Printed,
+    fragment::{Branch, Fragment, Precedence, fragment},
 };
 use crate::{
     hints::{Guess, KeyPattern, Subject},
     operators::Operator,
     syntax::{
-        shapes::{is_unfit_argument, unwrapped},
+        shapes::unwrapped,
         text::{end, next_token, range, start},
     },
 };
@@ -34,84 +36,85 @@ pub struct Access<'n> {
 impl Rewriter<'_> {
     /// A test that is false for most objects without an overload. An optimizing compiler folds it
     /// once it knows the object's shape. On `null` it throws a `TypeError`, as the operator would.
-    fn suspect(&mut self, dispatcher: &str, object: &str) -> Option<String> {
+    fn may_have_overload(&self, dispatcher: &str, object: &str) -> Option<Fragment> {
         let it = dispatcher;
-        self.guards().then(|| {
-            format!(
-                "({it}.{HasUnmarked} || {object}[{it}.{Mark}] || {object}[{it}.{MethodSymbol}])"
+        self.optimizes_here().then(|| {
+            fragment!(
+                Or,
+                "{it}.{HasUnmarked} || {object}[{it}.{Mark}] || {object}[{it}.{MethodSymbol}]"
             )
         })
     }
 
-    /// `TEST ? CALL : `, unless the object is likely a plain array. With a value, it is a write.
+    /// The branch that reads the cache, unless the object is likely a plain array. With a value,
+    /// the access is a write.
     fn cached_branch(
         &mut self,
         operator: &Operator,
         access: Access,
         value: Option<&str>,
-    ) -> String {
+    ) -> Option<Branch> {
         let Access {
             object: (object, object_name),
             key: (key, key_name),
         } = access;
-        if !self.guards() || self.guess(Subject::Expression(object)) == Some(Guess::Array) {
-            return String::new();
+        if !self.optimizes_here() || self.guess(Subject::Expression(object)) == Some(Guess::Array) {
+            return None;
         }
         let arguments = Vec::from_iter([key_name].into_iter().chain(value));
         let (mut test, call) = self.cached_access(operator, object_name, &arguments);
         if !unwrapped(key).is_array() && !self.known(unwrapped(key)).is_proven() {
-            test += &format!(" && typeof {key_name} != \"symbol\"");
+            test = Fragment::all([test, fragment!(Binary, "typeof {key_name} != \"symbol\"")]);
         }
-        format!("{test} ? {} : ", yielding(call, value))
+        Some((test, yielding(call, value)))
     }
 
-    /// The branches for an overload, where the native form depends on strict mode and must follow.
-    fn unless_native(&mut self, token: &str, access: Access, value: Option<&str>) -> String {
+    /// A write or a delete: the overload if there is one, and otherwise `native`.
+    pub(super) fn change_index(
+        &mut self,
+        token: &str,
+        access: Access,
+        value: Option<&str>,
+        native: Fragment,
+    ) -> Fragment {
         let operator = Operator::of(token, 1);
         let (it, object, key) = (self.dispatcher(operator), access.object.1, access.key.1);
         let cached = self.cached_branch(operator, access, value);
-        let suspect = self
-            .suspect(&it, object)
-            .map(|test| test + " && ")
-            .unwrap_or_default();
+        let has = fragment!(Call, "{}({object}, {key})", self.field(&it, Has));
+        let test = Fragment::all(self.may_have_overload(&it, object).into_iter().chain([has]));
         let rest = value.map(|value| format!(", {value}")).unwrap_or_default();
-        let call = yielding(format!("{it}({object}, {key}{rest})"), value);
-        format!("{cached}{suspect}{it}.{Has}({object}, {key}) ? {call} : ")
+        let call = yielding(fragment!(Call, "{it}({object}, {key}{rest})"), value);
+        Fragment::choice(cached.into_iter().chain([(test, call)]), native)
     }
 
     /// An access that the dispatcher can also do natively.
-    fn reading(&mut self, token: &str, access: Access, native: &str) -> String {
+    fn reading(&mut self, token: &str, access: Access, native: Fragment) -> Fragment {
         let operator = Operator::of(token, 1);
         let (it, object, key) = (self.dispatcher(operator), access.object.1, access.key.1);
-        let (cached, call) = (
-            self.cached_branch(operator, access, None),
-            format!("{it}({object}, {key})"),
-        );
-        match self.suspect(&it, object) {
-            Some(test) => format!("({cached}{test} ? {call} : {native})"),
+        let cached = self.cached_branch(operator, access, None);
+        let call = fragment!(Call, "{it}({object}, {key})");
+        match self.may_have_overload(&it, object) {
+            Some(test) => Fragment::choice(cached.into_iter().chain([(test, call)]), native),
             None => call,
         }
     }
 
-    pub(super) fn get_index(&mut self, access: Access) -> String {
-        self.reading(
-            "[]",
-            access,
-            &format!("{}[{}]", access.object.1, access.key.1),
-        )
+    pub(super) fn get_index(&mut self, access: Access) -> Fragment {
+        let native = fragment!(Member, "{}[{}]", access.object.1, access.key.1);
+        self.reading("[]", access, native)
     }
 
-    /// The native write must follow.
-    pub(super) fn set_index(&mut self, access: Access, value: &str) -> String {
-        self.unless_native("[]=", access, Some(value))
-    }
-
-    pub(super) fn delete_index(&mut self, access: Access) -> String {
-        if self.options.for_coverage {
-            return self.unbranched_delete(access.object.1, access.key.1);
+    pub(super) fn delete_index(&mut self, access: Access) -> Fragment {
+        let (object, key) = (access.object.1, access.key.1);
+        match self.form {
+            Form::Coverage => self.unbranched_delete(object, key),
+            _ => self.change_index(
+                "delete",
+                access,
+                None,
+                fragment!(Unary, "delete {object}[{key}]"),
+            ),
         }
-        let native = format!("delete {}[{}]", access.object.1, access.key.1);
-        self.unless_native("delete", access, None) + &native
     }
 
     /// Takes apart the key of an overload, if this is the body of one that has a pattern for it:
@@ -123,7 +126,7 @@ impl Rewriter<'_> {
             start,
             names,
             annotation,
-        }) = pattern.filter(|_| self.guards())
+        }) = pattern.filter(|_| self.optimizes_here())
         else {
             return String::new();
         };
@@ -146,27 +149,21 @@ impl Rewriter<'_> {
         format!(" var {{ {} }} = {elements};", properties.join(", "))
     }
 
-    /// `k() in a()` -> `(_$0 = k(), _$1 = a(), hasIndex(_$1, _$0))`
-    pub(super) fn has_index(&mut self, node: &BinExpr) {
-        self.with_temps(range(node), |this| {
-            let infix = this.infix(end(&node.left), "in", start(&node.right));
-            this.edits.insert(this.opening(start(node)), "(", infix.at);
-            let key = this.keep(
-                &node.left,
-                this.repeatable(&node.left, Some(&range(&node.right))),
-            );
-            this.replace_infix(&infix, "");
-            let name = this
-                .repeatable(&node.right, None)
-                .filter(|_| unwrapped(&node.right).is_ident());
-            let object = this.keep(&node.right, name);
-            let access = Access {
-                object: (&node.right, &object),
-                key: (&node.left, &key),
-            };
-            let text = this.reading("in", access, &format!("{key} in {object}")) + ")";
-            this.edits.insert(end(node), text, infix.at);
-        });
+    /// `k() in a()` -> `_$0 = k(), _$1 = a(), hasIndex(_$1, _$0)`
+    pub(super) fn has_index(&mut self, node: &BinExpr) -> Printed {
+        let infix = self.infix(end(&node.left), "in", start(&node.right));
+        let name = self.repeatable(&node.left, Some(&range(&node.right)));
+        let key = self.keep(&node.left, name).text;
+        self.replace_infix(&infix, "");
+        let name = self.repeatable(&node.right, None);
+        let name = name.filter(|_| unwrapped(&node.right).is_ident());
+        let object = self.keep(&node.right, name).text;
+        let access = Access {
+            object: (&node.right, &object),
+            key: (&node.left, &key),
+        };
+        let test = self.reading("in", access, fragment!(Binary, "{key} in {object}"));
+        self.last_step(end(node), test, infix.at)
     }
 
     pub(super) fn pattern(&mut self, pattern: &Pat) {
@@ -197,24 +194,14 @@ impl Rewriter<'_> {
     /// `[k]` -> `, k)`, which ends a call that the object is the first argument of.
     pub(super) fn key_as_argument(&mut self, member: &MemberExpr, key: &Expr, after: &str) {
         let bracket = start(&member.prop);
-        let (open, close) = if is_unfit_argument(key) {
-            ("(", ")")
-        } else {
-            ("", "")
-        };
-        self.edits
-            .replace(bracket..bracket + 1, format!(", {open}"));
-        self.expression(key);
+        self.edits.replace(bracket..bracket + 1, ", ");
+        self.operand_at(key, Precedence::Assignment);
         let last = end(&member.prop) - 1..end(&member.prop);
-        self.edits
-            .splice(last, format!("{close}){after}"), Some(bracket));
+        self.edits.splice(last, format!("){after}"), Some(bracket));
     }
 }
 
 /// A write yields its value, whatever the overload returns.
-fn yielding(call: String, value: Option<&str>) -> String {
-    match value {
-        Some(value) => format!("({call}, {value})"),
-        None => call,
-    }
+fn yielding(call: Fragment, value: Option<&str>) -> Fragment {
+    Fragment::sequence([call].into_iter().chain(value.map(Fragment::name)))
 }

@@ -2,7 +2,7 @@
 
 use swc_ecma_ast::{Expr, Ident};
 
-use super::{Rewriter, target::Reference};
+use super::{Form, Rewriter, target::Reference};
 use crate::{
     hints::{Guess, Subject},
     model::sites::{Primitive, is_protected},
@@ -114,7 +114,7 @@ impl Rewriter<'_> {
     }
 
     /// Whether a site reads the cache by itself, which is most of its size.
-    pub(super) fn is_worth_dispatch(&self, operator: &Operator, operands: &[Known]) -> bool {
+    pub(super) fn is_worth_caching(&self, operator: &Operator, operands: &[Known]) -> bool {
         let has_object = operands.contains(&Known::LikelyObject);
         if operands.contains(&Known::Nullish) || !(has_object || operands.contains(&Known::Nothing))
         {
@@ -135,8 +135,7 @@ impl Rewriter<'_> {
 
     pub(super) fn guess(&self, subject: Subject) -> Option<Guess> {
         let analysis = self.analysis;
-        self.optimizes
-            .then(|| self.hints.guess(subject, &analysis.bindings))?
+        (self.form == Form::Optimized).then(|| self.hints.guess(subject, &analysis.bindings))?
     }
 
     fn likely(&self, subject: Subject) -> Known {
@@ -170,7 +169,7 @@ impl Rewriter<'_> {
 
     fn known_name(&self, name: &Ident) -> Known {
         let bindings = &self.analysis.bindings;
-        if self.optimizes && bindings.is_number(name) {
+        if self.form == Form::Optimized && bindings.is_number(name) {
             return Known::Number;
         }
         self.likely(Subject::Variable(name))

@@ -1,15 +1,19 @@
 //! The rewrite: one walk over the tree that records edits to the source text.
 //!
-//! Each file here adds one construct to [`Rewriter`]. `visit.rs` says which gets which node.
+//! Each file here adds one construct to [`Rewriter`]. `visit.rs` and `expression.rs` say which
+//! file gets which node.
 
 mod abi;
 mod assignment;
 mod cached;
 mod call;
+mod casts;
 mod chain;
 mod coverage;
 mod decorator;
 mod definition;
+mod expression;
+mod fragment;
 mod frames;
 mod functions;
 mod guards;
@@ -48,6 +52,18 @@ use crate::{
     typescript::Stripping,
 };
 
+/// How sites are printed.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Form {
+    /// Each site calls a dispatcher that all sites share.
+    #[default]
+    Default,
+    /// Each site has guards and a lookup of its own.
+    Optimized,
+    /// The default form, and the words add no branch that a coverage tool would report.
+    Coverage,
+}
+
 pub struct Rewritten {
     pub edits: Edits,
     pub faults: Vec<Fault>,
@@ -61,19 +77,29 @@ pub fn rewrite(
     options: &Options,
 ) -> Rewritten {
     let analysis = &model.names;
-    let optimizes = options.optimize && !options.for_coverage && !analysis.has_hoisted_call;
+    let form = if options.for_coverage {
+        Form::Coverage
+    } else if options.optimize && !analysis.has_hoisted_call {
+        Form::Optimized
+    } else {
+        Form::Default
+    };
     let mut rewriter = Rewriter {
         source,
         model,
         analysis,
-        hints: &match options.optimize && !analysis.has_hoisted_call {
-            true => Hints::gather(program, &analysis.bindings),
-            false => Hints::default(),
+        hints: &match form {
+            Form::Optimized => Hints::gather(program, &analysis.bindings),
+            _ => Hints::default(),
         },
         stripping,
         language: options.language(),
         options,
-        optimizes,
+        form,
+        casts: options.keep_types
+            && !options.omit_casts
+            && options.language().is_typescript()
+            && analysis.frameworks.component.is_none(),
         prefix: names::unused_prefix(&analysis.taken_names),
         edits: Edits::default(),
         faults: Vec::new(),
@@ -104,8 +130,10 @@ struct Rewriter<'a> {
     stripping: &'a Stripping,
     language: Language,
     options: &'a Options,
-    /// Whether the file gets the optimized form.
-    optimizes: bool,
+    /// The file's form. Code that has no place for declarations is never optimized: see `frames.rs`.
+    form: Form,
+    /// Whether TypeScript may check the output: see `casts.rs`.
+    casts: bool,
     /// What every generated name starts with.
     prefix: String,
     edits: Edits,

@@ -33,24 +33,33 @@ impl Rewriter<'_> {
         }
     }
 
-    /// A member of the runtime's namespace: `tag`, or `strict.plus`.
+    /// `Function.defineOperator.v1`, or another way to it.
+    pub(super) fn namespace(&mut self) -> String {
+        let define = self.define_operator().to_owned();
+        self.untyped(define) + "." + abi::NAMESPACE
+    }
+
+    /// A member of the runtime's namespace: `typeTag`, or `strict.plus`.
     fn in_namespace(&mut self, path: &str) -> String {
-        let define = self.define_operator();
-        match self.alias(path) {
-            Some(alias) => alias,
-            None => format!("{define}.{}.{path}", abi::NAMESPACE),
-        }
+        self.runtime_uses += 1;
+        self.alias(path)
+            .unwrap_or_else(|| self.namespace() + "." + path)
     }
 
     pub(super) fn helper(&mut self, helper: Helper) -> String {
-        self.in_namespace(helper.name())
+        let name = self.in_namespace(helper.name());
+        match helper {
+            Helper::Call => self.loosely_callable(name),
+            Helper::Callable => self.loosely_returning(name),
+            _ => name,
+        }
     }
 
     /// `Function[Symbol.plus]`, or another way to it.
     pub(super) fn dispatcher(&mut self, operator: &Operator) -> String {
         if self.words().strict && operator.converts() {
             self.in_namespace(&abi::strict_dispatcher(operator))
-        } else if self.guards() || !self.sees_globals() {
+        } else if self.optimizes_here() || !self.sees_globals() {
             self.in_namespace(operator.name)
         } else {
             self.runtime_uses += 1;

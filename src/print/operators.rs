@@ -7,6 +7,8 @@ use swc_ecma_visit::VisitWith;
 
 use super::{
     Rewriter,
+    expression::Printed,
+    fragment::Precedence,
     known::{Known, native_result},
     site::{Operand, SiteText},
 };
@@ -19,25 +21,25 @@ use crate::syntax::{
 const MAX_NESTED: usize = 32;
 
 impl Rewriter<'_> {
-    pub(super) fn unary(&mut self, node: &UnaryExpr) -> Known {
+    pub(super) fn unary(&mut self, node: &UnaryExpr) -> Printed {
         let Some(operator) = self.context().unary(node) else {
-            match node.op {
-                UnaryOp::Delete => self.delete(node),
-                _ => _ = self.operand(&node.arg),
+            if node.op == UnaryOp::Delete {
+                return self.delete(node);
             }
-            return match node.op {
+            self.expression(&node.arg);
+            return Precedence::Unary.knowing(match node.op {
                 UnaryOp::TypeOf => Known::String,
                 UnaryOp::Void => Known::Nullish,
                 _ => Known::Nothing,
-            };
+            });
         };
         let at = start(node);
         let slot = self.edits.reserve(at);
         let known = self.operand(&node.arg);
         if let Some(result) = native_result(operator, &[known]) {
-            return result;
+            return Precedence::Unary.knowing(result);
         }
-        let site = if self.guards() && !is_anonymous(&node.arg) {
+        let site = if self.optimizes_here() && !is_anonymous(&node.arg) {
             let (name, temp) = (self.repeatable(&node.arg, None), self.freeing(Self::temp));
             self.site(operator, [Operand { known, name, temp }])
         } else {
@@ -47,19 +49,19 @@ impl Rewriter<'_> {
         self.edits.remove(at..past_blanks(self.source, at + 1));
         self.place(&node.arg, &site, 0);
         self.edits.insert(end(node), site.close, at);
-        self.overloadable_result(operator, &[known])
+        site.precedence
+            .knowing(self.overloadable_result(operator, &[known]))
     }
 
-    pub(super) fn binary(&mut self, node: &BinExpr) -> Known {
+    pub(super) fn binary(&mut self, node: &BinExpr, as_written: Precedence) -> Printed {
         let context = self.context();
         let Some(operator) = context.binary(node) else {
             if context.dispatches_in(node) {
-                self.has_index(node);
-            } else {
-                node.visit_children_with(self);
-                self.note_native(node);
+                return self.with_temps(range(node), |this| this.has_index(node));
             }
-            return Known::Nothing;
+            node.visit_children_with(self);
+            self.note_native(node);
+            return as_written.printed();
         };
         let spine = successors(Some(node), |it| {
             it.left.as_bin().filter(|it| context.binary(it).is_some())
@@ -75,29 +77,30 @@ impl Rewriter<'_> {
             self.freeing(|this| (this.temp(), this.operand(&node.right), this.temp()));
         if let Some(result) = native_result(operator, &[left, right]) {
             self.note_native(node);
-            return result;
+            return as_written.knowing(result);
         }
         let [left, right] = self.in_context([left, right], start(node));
-        let mut site = if self.guards() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
-            let right_name = self.repeatable(&node.right, None);
-            let between = right_name.is_none().then(|| range(&node.right));
-            let left_name = self.repeatable(&node.left, between.as_ref());
-            let left = Operand {
-                known: left,
-                name: left_name,
-                temp: left_temp,
+        let mut site =
+            if self.optimizes_here() && !is_anonymous(&node.left) && !is_anonymous(&node.right) {
+                let right_name = self.repeatable(&node.right, None);
+                let between = right_name.is_none().then(|| range(&node.right));
+                let left_name = self.repeatable(&node.left, between.as_ref());
+                let left = Operand {
+                    known: left,
+                    name: left_name,
+                    temp: left_temp,
+                };
+                let right = Operand {
+                    known: right,
+                    name: right_name,
+                    temp: right_temp,
+                };
+                self.site(operator, [left, right])
+            } else {
+                self.call_site(operator)
             };
-            let right = Operand {
-                known: right,
-                name: right_name,
-                temp: right_temp,
-            };
-            self.site(operator, [left, right])
-        } else {
-            self.call_site(operator)
-        };
         // To TypeScript, `f(i < j, j > (k))` calls `i` with type arguments.
-        if site.is_call && has_less_than && self.language.is_typescript() {
+        if site.is_call() && has_less_than && self.language.is_typescript() {
             site.open.push('(');
             site.middle.insert(0, ')');
         }
@@ -107,7 +110,8 @@ impl Rewriter<'_> {
         self.replace_infix(&infix, &site.middle);
         self.place(&node.right, &site, 1);
         self.edits.insert(end(node), site.close, infix.at);
-        self.overloadable_result(operator, &[left, right])
+        site.precedence
+            .knowing(self.overloadable_result(operator, &[left, right]))
     }
 
     pub(super) fn note_native(&mut self, node: &BinExpr) {
@@ -120,13 +124,14 @@ impl Rewriter<'_> {
     pub(super) fn place(&mut self, operand: &Expr, site: &SiteText, index: usize) {
         if !site.keeps[index] {
             self.erase(range(operand));
-        } else if site.is_call {
+        } else if site.is_call() {
             self.unparenthesize(operand);
         }
     }
 
-    /// `a + b + c` -> `(_$0 = (0, a), _$0 = plus(_$0, b), plus(_$0, c))`, given from the outside in.
-    fn long_chain(&mut self, spine: Vec<&BinExpr>) -> Known {
+    /// `a + b + c` -> `_$0 = (0, a), _$0 = plus(_$0, b), plus(_$0, c)`. `spine` lists the operators
+    /// from the outside in.
+    fn long_chain(&mut self, spine: Vec<&BinExpr>) -> Printed {
         let (whole, first) = (spine[0], &spine[spine.len() - 1].left);
         let open = self.edits.reserve(self.opening(start(whole)));
         let mut known = self.operand(first);
@@ -153,8 +158,11 @@ impl Rewriter<'_> {
                         .prepend(previous, &format!("{name} = "), Some(at))
                 }
                 None => {
-                    self.edits
-                        .prepend(open, &format!("({name} = (0, "), Some(infix.at));
+                    self.edits.prepend(
+                        open,
+                        &format!("{name} = {}", self.detached()),
+                        Some(infix.at),
+                    );
                     self.edits.prepend(comma, ")", Some(infix.at));
                 }
             }
@@ -164,9 +172,9 @@ impl Rewriter<'_> {
             self.edits.insert(end(node), ")", infix.at);
             known = Known::Nothing;
         }
-        if latest.is_some() {
-            self.edits.insert(end(whole), ")", start(whole));
+        match latest {
+            Some(_) => Precedence::Sequence.knowing(known),
+            None => Precedence::Binary.knowing(known),
         }
-        known
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use swc_ecma_ast::{Expr, Lit, UnaryOp};
 
-use super::{Rewriter, known::Known};
+use super::{Rewriter, expression::Printed, fragment::Precedence, site::Value};
 use crate::syntax::{
     shapes::{is_anonymous, unwrapped},
     text::{end, is_line_end, is_space, next_comment, next_token, past_blanks, range, start},
@@ -143,29 +143,31 @@ impl Rewriter<'_> {
 
     /// Turns an expression into `_$0 = expr, `, or erases it if its `name` will do. Returns what
     /// names its value from then on.
-    pub(super) fn keep(&mut self, expr: &Expr, name: Option<String>) -> String {
-        self.keep_known(expr, name).0
-    }
-
-    /// The same, with what is known of the value.
-    pub(super) fn keep_known(&mut self, expr: &Expr, name: Option<String>) -> (String, Known) {
+    pub(super) fn keep(&mut self, expr: &Expr, name: Option<String>) -> Value {
         if let Some(name) = name {
             self.erase(range(expr));
-            return (name, self.known(expr));
+            let (text, known) = (self.untyped(name), self.known(expr));
+            return Value { text, known };
         }
         let slot = self.edits.reserve(self.opening(start(expr)));
-        let known = self.operand(expr);
-        let name = self.named_temp();
-        // A function that is assigned to a temporary would take its name.
-        let (open, close) = if expr.is_seq() || is_anonymous(expr) {
-            ("(0, ", ")")
-        } else {
-            ("", "")
-        };
+        let known = self.nameless(expr, Precedence::Destructuring).known;
+        let text = self.named_temp();
         self.edits
-            .prepend(slot, &format!("{name} = {open}"), Some(start(expr)));
+            .prepend(slot, &format!("{text} = "), Some(start(expr)));
+        self.edits.insert(end(expr), ", ", start(expr));
+        Value { text, known }
+    }
+
+    /// Rewrites an expression that may be assigned to a temporary. A function would take that
+    /// variable's name, so it becomes `(0, () => {})`.
+    pub(super) fn nameless(&mut self, expr: &Expr, needed: Precedence) -> Printed {
+        if !is_anonymous(expr) {
+            return self.operand_at(expr, needed);
+        }
         self.edits
-            .insert(end(expr), format!("{close}, "), start(expr));
-        (name, known)
+            .insert(self.opening(start(expr)), self.detached(), start(expr));
+        self.expression(expr);
+        self.edits.insert(end(expr), ")", start(expr));
+        Precedence::Primary.printed()
     }
 }

@@ -3,7 +3,7 @@
 use std::{mem, ops::Range};
 
 use swc_common::Spanned;
-use swc_ecma_ast::{Expr, ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
+use swc_ecma_ast::{ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
 use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::FrameKind, functions::Prologue};
@@ -157,14 +157,5 @@ impl Rewriter<'_> {
             self.edits.insert(end(update), close, start(update));
         }
         node.body.visit_with(self);
-    }
-
-    fn discarded(&mut self, expr: &Expr) {
-        match expr {
-            Expr::Seq(it) => it.exprs.iter().for_each(|it| self.discarded(it)),
-            _ if self.trusted(expr, false) => {}
-            Expr::Update(it) if self.scope.is_some() => _ = self.tracked_update(it, false),
-            _ => self.expression(expr),
-        }
     }
 }

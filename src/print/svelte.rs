@@ -16,7 +16,7 @@ use std::{mem, ops::Range};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, known::Known, target::Reference};
+use super::{Rewriter, expression::Printed, fragment::Precedence, target::Reference};
 use crate::{
     names::tools::{self, Component},
     syntax::{
@@ -137,14 +137,19 @@ impl Rewriter<'_> {
     }
 
     /// An assignment, and what Svelte must see of it.
-    pub(super) fn tracked_assignment(&mut self, node: &AssignExpr) -> Known {
+    pub(super) fn tracked_assignment(
+        &mut self,
+        node: &AssignExpr,
+        as_written: Precedence,
+        is_used: bool,
+    ) -> Printed {
         // `this['count'] = $state(0)` declares a field.
         if self.svelte.compiles && self.is_moved_call(unwrapped(&node.right)) {
             node.visit_children_with(self);
-            return Known::Nothing;
+            return as_written.printed();
         }
         if !self.in_svelte_component() {
-            return self.assignment(node);
+            return self.assignment(node, as_written, is_used);
         }
         let mut in_pattern = PatternMembers::default();
         let (mut hidden, mut unread) = (Vec::new(), Vec::new());
@@ -182,11 +187,13 @@ impl Rewriter<'_> {
             let read = self.out_of_sight(&format!("read_{}", name.sym), &name.sym);
             evidence.quiet_reads.push((range(name), read));
         }
-        self.with_evidence(range(node), evidence, |this| this.assignment(node))
+        self.with_evidence(range(node), evidence, |this| {
+            this.assignment(node, as_written, is_used)
+        })
     }
 
     /// An update, and what Svelte must see of it.
-    pub(super) fn tracked_update(&mut self, node: &UpdateExpr, is_used: bool) -> Known {
+    pub(super) fn tracked_update(&mut self, node: &UpdateExpr, is_used: bool) -> Printed {
         let mut evidence = Evidence::default();
         if self.in_svelte_component()
             && let Some(member) = unwrapped(&node.arg).as_member()
@@ -259,31 +266,32 @@ impl Rewriter<'_> {
         name + "()"
     }
 
-    /// `write` -> `(_$0 = write, sign, _$0)`
+    /// `write` -> `_$0 = write, sign, _$0`
     fn with_evidence(
         &mut self,
         write: Range<usize>,
         Evidence { signs, quiet_reads }: Evidence,
-        rewrite: impl FnOnce(&mut Self) -> Known,
-    ) -> Known {
+        rewrite: impl FnOnce(&mut Self) -> Printed,
+    ) -> Printed {
         if signs.is_empty() && quiet_reads.is_empty() {
             return rewrite(self);
         }
         self.with_temps(write.clone(), |this| {
             let slot = this.edits.reserve(this.opening(write.start));
-            rewrite(this);
+            let printed = rewrite(this);
+            this.fit(slot, write.clone(), printed, Precedence::Destructuring);
             // Such a name is never steady, so the rewrite has left its one read in place.
             for (name, read) in quiet_reads {
                 this.edits.replace(name, read);
             }
             let value = this.named_temp();
-            let open = format!("({value} = ");
+            let open = format!("{value} = ");
             this.edits.prepend(slot, &open, Some(write.start));
             let signs: String = signs.iter().flat_map(|it| [it, ", "]).collect();
-            let close = format!(", {signs}{value})");
+            let close = format!(", {signs}{value}");
             this.edits.insert(write.end, close, write.start);
-        });
-        Known::Nothing
+            Precedence::Sequence.printed()
+        })
     }
 
     /// The object of a target that we spell. In development, Svelte turns an `o.x = v` whose value
@@ -291,7 +299,7 @@ impl Rewriter<'_> {
     /// a target that does not start with a name.
     pub(super) fn unnamed_for_svelte(&self, object: &str) -> String {
         match self.svelte.compiles && !matches!(object, "" | "this" | "super") {
-            true => format!("(0, {object})"),
+            true => format!("{}{object})", self.detached()),
             false => object.to_owned(),
         }
     }

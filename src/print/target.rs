@@ -8,9 +8,18 @@ use std::ops::Range;
 use swc_ecma_ast::{
     AssignTarget, Expr, Ident, MemberExpr, MemberProp, SimpleAssignTarget, SuperProp, SuperPropExpr,
 };
+use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, abi::Helper, coverage::choose, index::Access};
+use super::{
+    Form, Rewriter,
+    abi::Helper,
+    coverage::choose,
+    fragment::{Fragment, Precedence, fragment},
+    index::Access,
+    trusted::Callee,
+};
 use crate::{
+    model::verdicts::Role,
     names::Declared,
     syntax::{
         shapes,
@@ -72,6 +81,23 @@ pub struct Target<'n> {
 }
 
 impl Rewriter<'_> {
+    /// Visits a target that stays as written. `(f().x) = 1` must stay a reference, whatever
+    /// becomes of `f()`.
+    pub(super) fn visit_target(&mut self, target: &AssignTarget) {
+        match Reference::of_target(target) {
+            Some(reference) => self.visit_parts(reference),
+            None => target.visit_children_with(self),
+        }
+    }
+
+    pub(super) fn visit_parts(&mut self, reference: Reference) {
+        match reference {
+            Reference::Variable(name) => name.visit_with(self),
+            Reference::Member(member) => member.visit_children_with(self),
+            Reference::Super(member) => member.visit_children_with(self),
+        }
+    }
+
     pub(super) fn is_indexed(&self, reference: Reference) -> bool {
         matches!(reference, Reference::Member(member) if self.context().dispatches_index(member))
     }
@@ -159,10 +185,8 @@ impl Rewriter<'_> {
             done = end(part);
             // `1.x` does not parse.
             let name = this.repeatable(part, Some(&(done..until)));
-            this.keep(
-                part,
-                name.filter(|_| is_key || shapes::unwrapped(part).is_ident()),
-            )
+            let name = name.filter(|_| is_key || shapes::unwrapped(part).is_ident());
+            this.keep(part, name).text
         };
         let object = match reference {
             Reference::Variable(_) => String::new(),
@@ -189,36 +213,59 @@ impl Rewriter<'_> {
         }
     }
 
-    pub(super) fn read(&mut self, target: &Target) -> String {
-        match self.indexed(target) {
-            Some(access) => self.get_index(access),
-            None => target.text.clone(),
+    /// The definition that trusted types have found for reading or writing a target's brackets.
+    pub(super) fn accessor(&self, reference: Reference, role: Role) -> Option<Callee> {
+        match reference {
+            Reference::Member(member) if self.is_indexed(reference) => self.callee(member, role),
+            _ => None,
         }
     }
 
-    /// An assignment expression that yields `value`, which must be a name.
-    pub(super) fn write(&mut self, target: &Target, value: &str) -> String {
-        match &target.key {
-            Some(key) if self.options.for_coverage && self.is_indexed(target.reference) => {
-                format!("{} = {value}", self.index_reference(&target.object, key))
+    pub(super) fn read(&mut self, target: &Target) -> Fragment {
+        let Some(access) = self.indexed(target) else {
+            return Fragment::name(&target.text);
+        };
+        match self.accessor(target.reference, Role::Read) {
+            Some(getter) => self.call_of(&getter, &[access.object.1, access.key.1]),
+            None => self.get_index(access),
+        }
+    }
+
+    /// Writes `value`, which must be a name. If `is_used`, the expression yields that value.
+    pub(super) fn write(&mut self, target: &Target, value: &str, is_used: bool) -> Fragment {
+        let assign_to = |target: &str| Fragment::assign(target, Fragment::name(value));
+        let Some(access) = self.indexed(target) else {
+            return assign_to(&target.text);
+        };
+        let (object, key) = (access.object.1, access.key.1);
+        match self.accessor(target.reference, Role::Write) {
+            Some(setter) => {
+                let call = self.call_of(&setter, &[object, key, value]);
+                Fragment::sequence(
+                    [call]
+                        .into_iter()
+                        .chain(is_used.then(|| Fragment::name(value))),
+                )
             }
-            _ => self.unless_overloaded(target, value) + &format!("{} = {value}", target.text),
-        }
-    }
-
-    /// What goes before a native write: the branch for an overload of `[]=`, if there can be one.
-    fn unless_overloaded(&mut self, target: &Target, value: &str) -> String {
-        match self.indexed(target) {
-            Some(access) => self.set_index(access, value),
-            None => String::new(),
+            None if self.form == Form::Coverage => assign_to(&self.index_reference(object, key)),
+            None => self.change_index("[]=", access, Some(value), assign_to(&target.text)),
         }
     }
 
     /// Writes the result of an operator. Under `assign`, a target that cannot be written is no
-    /// error when it already holds that object.
-    pub(super) fn store(&mut self, target: &Target, held: &str, result: &str) -> String {
-        if !self.words().assign || self.is_writable(target.reference) {
-            return self.write(target, result);
+    /// error when it already holds that object, which `held` names.
+    pub(super) fn store(
+        &mut self,
+        target: &Target,
+        held: &str,
+        result: &str,
+        is_used: bool,
+    ) -> Fragment {
+        if !self.words().assign
+            || self.is_writable(target.reference)
+            || self.accessor(target.reference, Role::Write).is_some()
+        {
+            return self.write(target, result, is_used);
         }
         let declared = match target.reference {
             Reference::Variable(name) => {
@@ -228,46 +275,52 @@ impl Rewriter<'_> {
         };
         // Bundlers refuse a file that so much as spells an assignment to one of these.
         let is_constant = matches!(declared, Some(Declared::Const | Declared::Import));
-        if self.options.for_coverage {
-            return self.unbranched_store(target, held, result, is_constant);
+        let is_same = fragment!(Binary, "{result} === {held}");
+        if self.form == Form::Coverage {
+            return self.unbranched_store(target, is_same, result, is_constant);
         }
-        let same = format!("{result} === {held}");
         if is_constant {
-            let (is_object, refuse) =
-                (self.helper(Helper::IsObject), self.helper(Helper::Constant));
-            return format!("{same} && {is_object}({result}) ? {result} : {refuse}()");
+            let is_object = fragment!(Call, "{}({result})", self.helper(Helper::IsObject));
+            let refuse = fragment!(Call, "{}()", self.helper(Helper::Constant));
+            let kept = (Fragment::all([is_same, is_object]), Fragment::name(result));
+            return Fragment::choice([kept], refuse);
         }
-        let overloaded = self.unless_overloaded(target, result);
         let (writer, place) = self.writer(target);
-        format!(
-            "{overloaded}{same} ? {}({result}, {writer}{place}) : {} = {result}",
-            self.helper(Helper::WriteBack),
-            target.text
-        )
+        let write_back = fragment!(
+            Call,
+            "{}({result}, {writer}{place})",
+            self.helper(Helper::WriteBack)
+        );
+        let write = Fragment::assign(&target.text, Fragment::name(result));
+        let native = Fragment::choice([(is_same, write_back)], write);
+        match self.indexed(target) {
+            Some(access) => self.change_index("[]=", access, Some(result), native),
+            None => native,
+        }
     }
 
     /// The same for a coverage tool, with one function that writes in either case.
     fn unbranched_store(
         &mut self,
         target: &Target,
-        held: &str,
+        is_same: Fragment,
         result: &str,
         is_constant: bool,
-    ) -> String {
+    ) -> Fragment {
         let is_object = self.helper(Helper::IsObject);
-        let same = format!("({result} === {held}) & {is_object}({result})");
+        let is_kept = self.both([is_same, fragment!(Call, "{is_object}({result})")]);
         if is_constant {
-            let refuse = self.helper(Helper::Constant);
-            return format!("{}({result}), {result}", choose(&same, &is_object, &refuse));
+            let check = choose(is_kept, &is_object, &self.helper(Helper::Constant));
+            return fragment!(Sequence, "{check}({result}), {result}");
         }
         let ((writer, place), write) = (self.writer(target), self.scratch("w"));
         let write_back = self.helper(Helper::WriteBack);
         let chosen = choose(
-            &same,
+            is_kept,
             &format!("{write_back}.bind(0, {result}, {write}{place})"),
             &format!("{write}.bind(0, {result}{place})"),
         );
-        format!("{write} = {writer}, {chosen}()")
+        fragment!(Sequence, "{write} = {writer}, {chosen}()")
     }
 
     /// `(v, o, k) => o.x = v`, and the arguments that it takes after the value: `, object, "x"`
@@ -283,10 +336,14 @@ impl Rewriter<'_> {
             object.unwrap_or_default(),
             target.key.as_ref().map(|_| k.clone()),
         );
-        let write = match self.options.for_coverage {
-            true => self.write(&inside, &v),
-            false => format!("{} = {v}", inside.text),
+        let write = match self.form {
+            Form::Coverage => self.write(&inside, &v, true),
+            _ => Fragment::assign(&inside.text, Fragment::name(&v)),
         };
+        let (parameters, write) = (
+            self.parameters([&*v, &o, &k]),
+            write.at(Precedence::Assignment),
+        );
         let place = match target.reference {
             Reference::Variable(_) => String::new(),
             Reference::Member(_) => format!(", {}", target.object),
@@ -297,6 +354,6 @@ impl Rewriter<'_> {
             .clone()
             .or(name.map(|it| string_literal(&it.sym)));
         let key = key.map(|it| format!(", {it}")).unwrap_or_default();
-        (format!("({v}, {o}, {k}) => {write}"), place + &key)
+        (format!("({parameters}) => {write}"), place + &key)
     }
 }

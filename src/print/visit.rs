@@ -3,7 +3,7 @@
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::{Rewriter, frames::FrameKind, known::Known, target::Reference};
+use super::{Rewriter, fragment::Precedence, frames::FrameKind};
 use crate::{
     model::sites,
     syntax::{
@@ -13,54 +13,7 @@ use crate::{
 };
 
 impl Rewriter<'_> {
-    pub(super) fn expression(&mut self, expr: &Expr) {
-        self.operand(expr);
-    }
-
-    /// Rewrites an expression, and tells what is proven about its value.
-    pub(super) fn operand(&mut self, expr: &Expr) -> Known {
-        if self.stripping.needs_parentheses(expr) {
-            return self.parenthesized(expr);
-        }
-        let Some(words) = self.scope else {
-            expr.visit_children_with(self);
-            return Known::Nothing;
-        };
-        match expr {
-            _ if self.trusted(expr, true) => Known::Nothing,
-            Expr::Bin(it) => self.binary(it),
-            Expr::Unary(it) => self.unary(it),
-            Expr::Update(it) => self.tracked_update(it, true),
-            Expr::Assign(it) => self.tracked_assignment(it),
-            Expr::Call(_) if self.is_moved_call(expr) => {
-                self.in_frame(FrameKind::Bare, |this| expr.visit_children_with(this));
-                Known::Nothing
-            }
-            Expr::Cond(it) => {
-                self.expression(&it.test);
-                self.operand(&it.cons).or(self.operand(&it.alt))
-            }
-            _ => match shapes::wrapped(expr) {
-                Some(inner) => self.operand(inner),
-                None if (words.index || words.call) && self.chain(expr) => self.known(expr),
-                None => {
-                    expr.visit_children_with(self);
-                    self.known(expr)
-                }
-            },
-        }
-    }
-
-    /// `-a as T` -> `(-a as T)`
-    fn parenthesized(&mut self, cast: &Expr) -> Known {
-        self.edits
-            .insert(self.opening(start(cast)), "(", start(cast));
-        let known = self.operand(shapes::wrapped(cast).expect("a cast has an operand"));
-        self.edits.insert(end(cast), ")", end(cast));
-        known
-    }
-
-    fn field(&mut self, value: Option<&Expr>) {
+    fn field_value(&mut self, value: Option<&Expr>) {
         if let Some(value) = value {
             self.in_frame(FrameKind::Bare, |this| this.expression(value));
         }
@@ -97,16 +50,15 @@ impl Visit for Rewriter<'_> {
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {
-        node.callee.visit_with(self);
+        self.operand_at(
+            &node.callee,
+            Precedence::of(&node.callee).min(Precedence::Member),
+        );
         sites::in_new(node).for_each(|it| self.expression(it));
     }
 
-    /// `(f().x) = 1` must stay a reference, whatever becomes of `f()`.
     fn visit_assign_target(&mut self, node: &AssignTarget) {
-        match Reference::of_target(node) {
-            Some(Reference::Member(member)) => member.visit_children_with(self),
-            _ => node.visit_children_with(self),
-        }
+        self.visit_target(node);
     }
 
     fn visit_pat(&mut self, node: &Pat) {
@@ -220,20 +172,20 @@ impl Visit for Rewriter<'_> {
     fn visit_class_prop(&mut self, node: &ClassProp) {
         node.decorators.visit_with(self);
         node.key.visit_with(self);
-        self.field(node.value.as_deref());
+        self.field_value(node.value.as_deref());
         self.terminate(range(node));
     }
 
     fn visit_private_prop(&mut self, node: &PrivateProp) {
         node.decorators.visit_with(self);
-        self.field(node.value.as_deref());
+        self.field_value(node.value.as_deref());
         self.terminate(range(node));
     }
 
     fn visit_auto_accessor(&mut self, node: &AutoAccessor) {
         node.decorators.visit_with(self);
         node.key.visit_with(self);
-        self.field(node.value.as_deref());
+        self.field_value(node.value.as_deref());
         self.terminate(range(node));
     }
 

@@ -11,11 +11,12 @@ use crate::syntax::text::is_word_byte;
 struct Edit {
     replaced: Range<usize>,
     text: String,
+    /// The place in the source that the text maps to, if any.
     origin: Option<usize>,
 }
 
 impl Edit {
-    fn is_idle(&self) -> bool {
+    fn is_empty(&self) -> bool {
         self.replaced.is_empty() && self.text.is_empty()
     }
 
@@ -31,12 +32,14 @@ impl Edit {
 #[derive(Clone, Copy)]
 pub struct Slot(usize);
 
-/// Edits never overlap. Those at one position apply in the order they were made, so a pass that
-/// opens a construct before it visits the children and closes it afterwards nests correctly.
+/// The edits of one pass. They must not overlap, and applying or merging them asserts that.
+///
+/// Edits at one position apply in the order they were made, so a pass that opens a construct
+/// before it visits the children and closes it afterwards nests correctly.
 #[derive(Default)]
 pub struct Edits(Vec<Edit>);
 
-/// The output from `output` up to the next stretch.
+/// A run of the output with one origin. It starts at the offset `output` and ends at the next stretch.
 #[derive(Clone, Copy, Debug)]
 pub struct Stretch {
     pub output: usize,
@@ -54,7 +57,7 @@ impl Stretch {
 
 impl Edits {
     pub fn is_empty(&self) -> bool {
-        self.0.iter().all(Edit::is_idle)
+        self.0.iter().all(Edit::is_empty)
     }
 
     /// Replaces a range with text that stands for the source at `origin`.
@@ -84,6 +87,7 @@ impl Edits {
         self.replace(range, "");
     }
 
+    /// Keeps a place for text that must come before whatever is inserted there later.
     pub fn reserve(&mut self, at: usize) -> Slot {
         self.insert(at, "", at);
         Slot(self.0.len() - 1)
@@ -103,7 +107,7 @@ impl Edits {
     /// Whether an edit starts strictly inside a range.
     pub fn has_any_inside(&self, range: &Range<usize>) -> bool {
         let is_inside = |at| range.start < at && at < range.end;
-        let mut edits = self.0.iter().filter(|edit| !edit.is_idle());
+        let mut edits = self.0.iter().filter(|edit| !edit.is_empty());
         edits.any(|edit| is_inside(edit.replaced.start))
     }
 
@@ -124,8 +128,20 @@ impl Edits {
 
     /// Puts the edits in the order of the source. No slot can be filled afterwards.
     pub fn sort(&mut self) {
-        self.0.retain(|edit| !edit.is_idle());
+        self.0.retain(|edit| !edit.is_empty());
         self.0.sort_by_key(Edit::order);
+    }
+
+    /// Sorts the edits, and panics if two of them overlap.
+    fn settle(&mut self) {
+        self.sort();
+        for (earlier, later) in self.0.iter().zip(self.0.iter().skip(1)) {
+            let (earlier, later) = (&earlier.replaced, &later.replaced);
+            assert!(
+                earlier.end <= later.start,
+                "the edits at {earlier:?} and {later:?} overlap"
+            );
+        }
     }
 
     /// A copy of those that change a part of the source. They must be sorted.
@@ -138,20 +154,35 @@ impl Edits {
         Self(inside.cloned().collect())
     }
 
-    /// Adds the edits of a pass that knew nothing of these. An edit that lies within another is
-    /// dropped, since its text is gone or has moved. At the same place, ours come first.
+    /// Adds the edits of a pass that knew nothing of these. At the same place, ours come first.
+    ///
+    /// An edit gives way to one of the other pass that covers it, since that pass has removed or
+    /// moved the whole text: the rewrite erases the operand `(a as T)`, and the stripper only `as T`.
+    /// Two edits may also share a part if one of them only removes text. Any other overlap would
+    /// lose code, so it panics.
     pub fn merge(&mut self, mut other: Self) {
         if other.0.is_empty() {
             return;
         }
+        self.settle();
+        other.settle();
         self.0.append(&mut other.0);
         self.sort();
-        let mut done = 0;
-        self.0.retain_mut(|Edit { replaced, .. }| {
-            let is_covered = replaced.start < done && replaced.end <= done;
-            replaced.start = replaced.start.max(done);
-            done = done.max(replaced.end);
-            !is_covered
+        let (mut done, mut was_removal) = (0, false);
+        self.0.retain_mut(|Edit { replaced, text, .. }| {
+            let is_removal = text.trim().is_empty();
+            if replaced.start < done {
+                if replaced.end <= done {
+                    return false;
+                }
+                assert!(
+                    is_removal || was_removal,
+                    "the edit at {replaced:?} crosses another"
+                );
+                replaced.start = done;
+            }
+            (done, was_removal) = (replaced.end, is_removal);
+            true
         });
     }
 
@@ -171,7 +202,7 @@ impl Edits {
         source: &str,
         with_stretches: bool,
     ) -> (String, Vec<Stretch>) {
-        self.sort();
+        self.settle();
         let added: usize = self.0.iter().map(|edit| edit.text.len() + 1).sum();
         let mut code = String::with_capacity(source.len() - done + added);
         let mut stretches = Vec::new();
@@ -198,5 +229,89 @@ impl Edits {
         }
         write(&source[done..], Some(done), true);
         (code, stretches)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ops::Range;
+
+    use super::Edits;
+
+    fn replacing(list: &[(Range<usize>, &str)]) -> Edits {
+        let mut edits = Edits::default();
+        for (range, text) in list {
+            edits.replace(range.clone(), *text);
+        }
+        edits
+    }
+
+    fn merged(
+        source: &str,
+        ours: &[(Range<usize>, &str)],
+        theirs: &[(Range<usize>, &str)],
+    ) -> String {
+        let mut edits = replacing(ours);
+        edits.merge(replacing(theirs));
+        edits.apply(source, false).0
+    }
+
+    #[test]
+    fn a_slot_is_filled_in_front_of_later_edits() {
+        let mut edits = Edits::default();
+        let outer = edits.reserve(0);
+        edits.replace(0..1, "negated(");
+        edits.insert(2, ")", 0);
+        assert_eq!(edits.first_text_after(outer, 0), Some("negated("));
+        edits.prepend(outer, "plus(", None);
+        edits.replace(2..3, ", ");
+        edits.insert(4, ")", 2);
+        assert_eq!(edits.last_text_at(4), Some(")"));
+        assert_eq!(edits.apply("-a+b", false).0, "plus(negated(a), b)");
+    }
+
+    #[test]
+    fn two_words_stay_apart() {
+        let edits = replacing(&[(6..7, "negated("), (8..8, ")")]);
+        assert_eq!(edits.apply("return-x", false).0, "return negated(x)");
+    }
+
+    #[test]
+    fn stretches_lead_back_to_the_source() {
+        let (code, stretches) = replacing(&[(1..2, ", ")]).apply("a+bc", true);
+        assert_eq!(code, "a, bc");
+        let origin = |at| stretches.iter().rfind(|it| it.output <= at)?.origin_of(at);
+        assert_eq!([0, 1, 2, 3, 4].map(origin), [0, 1, 1, 2, 3].map(Some));
+    }
+
+    #[test]
+    fn a_part_takes_only_the_edits_inside_it() {
+        let edits = replacing(&[(0..1, "A"), (2..3, "B"), (4..5, "C")]);
+        assert_eq!(edits.within(&(1..4)).apply_within("a b c", 1..4), " B ");
+    }
+
+    #[test]
+    #[should_panic(expected = "overlap")]
+    fn overlapping_edits_are_refused() {
+        replacing(&[(0..3, "x"), (1..1, "y")]).apply("abc", false);
+    }
+
+    #[test]
+    fn an_edit_gives_way_to_one_of_the_other_pass_that_covers_it() {
+        assert_eq!(merged("(a as T)", &[(0..8, "a")], &[(2..7, "")]), "a");
+        assert_eq!(merged("abcd", &[(0..2, "")], &[(1..3, "")]), "d");
+        assert_eq!(merged("a", &[(0..0, "1;")], &[(0..0, "2;")]), "1;2;a");
+    }
+
+    #[test]
+    #[should_panic(expected = "overlap")]
+    fn merging_does_not_hide_an_overlap_within_one_pass() {
+        merged("abcd", &[(0..3, "x"), (1..2, "y")], &[(3..4, "")]);
+    }
+
+    #[test]
+    #[should_panic(expected = "crosses")]
+    fn merging_refuses_replacements_that_cross() {
+        merged("abcd", &[(0..2, "x")], &[(1..3, "y")]);
     }
 }

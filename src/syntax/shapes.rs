@@ -110,12 +110,6 @@ pub fn is_anonymous(expr: &Expr) -> bool {
     }
 }
 
-/// Whether an expression needs parentheses to become an argument after another. `i, j` would be
-/// two, and V8 takes the first argument of `get([1], [i] = pair)` for a faulty pattern.
-pub fn is_unfit_argument(expr: &Expr) -> bool {
-    expr.is_seq() || expr.as_assign().is_some_and(|it| it.left.is_pat())
-}
-
 pub fn first_argument(arguments: &[ExprOrSpread]) -> Option<&Expr> {
     let first = arguments.first().filter(|it| it.spread.is_none())?;
     Some(&first.expr)

@@ -106,6 +106,17 @@ pub fn string_literal(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }
 
+/// The length of the character that starts with this byte, in bytes and in UTF-16 code units.
+/// Every conversion to the offsets and columns of JavaScript rests on it.
+fn widths(first_byte: u8) -> (usize, usize) {
+    match first_byte {
+        0xf0.. => (4, 2),
+        0xe0.. => (3, 1),
+        0xc0.. => (2, 1),
+        _ => (1, 1),
+    }
+}
+
 /// Turns ascending byte offsets into lines and UTF-16 columns, both counted from 0.
 pub struct Cursor<'a> {
     text: &'a [u8],
@@ -128,19 +139,15 @@ impl<'a> Cursor<'a> {
 
     pub fn advance_to(&mut self, target: usize) {
         while self.offset < target {
-            let (bytes, units) = match self.text[self.offset..] {
-                [b'\r', b'\n', ..] => (1, Some(0)),
-                [b'\r' | b'\n', ..] => (1, None),
-                [0xe2, 0x80, 0xa8 | 0xa9, ..] => (3, None),
-                [0xf0..=0xff, ..] => (4, Some(2)),
-                [0xe0..=0xef, ..] => (3, Some(1)),
-                [0xc0..=0xdf, ..] => (2, Some(1)),
-                _ => (1, Some(1)),
-            };
+            let rest = &self.text[self.offset..];
+            let (bytes, units) = widths(rest[0]);
             self.offset += bytes;
-            match units {
-                Some(units) => self.column += units,
-                None => (self.line, self.column, self.line_start) = (self.line + 1, 0, self.offset),
+            match rest {
+                [b'\r', b'\n', ..] => {}
+                [b'\r' | b'\n', ..] | [0xe2, 0x80, 0xa8 | 0xa9, ..] => {
+                    (self.line, self.column, self.line_start) = (self.line + 1, 0, self.offset);
+                }
+                _ => self.column += units as u32,
             }
         }
     }
@@ -156,10 +163,11 @@ pub struct Units {
 impl Units {
     pub fn new(text: &str) -> Self {
         let mut total = 0;
-        let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
-        let surplus = wide.map(|(at, c)| {
-            total += c.len_utf8() - c.len_utf16();
-            (at + c.len_utf8(), total)
+        let wide = text.bytes().enumerate().filter(|&(_, it)| it >= 0xc0);
+        let surplus = wide.map(|(at, first_byte)| {
+            let (bytes, units) = widths(first_byte);
+            total += bytes - units;
+            (at + bytes, total)
         });
         Self {
             surplus: surplus.collect(),
@@ -169,5 +177,31 @@ impl Units {
     pub fn at(&self, byte: usize) -> usize {
         let passed = self.surplus.partition_point(|&(end, _)| end <= byte);
         byte - self.surplus[..passed].last().map_or(0, |&(_, total)| total)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Cursor, Units};
+
+    const TEXT: &str = "aé€😀\r\nb\u{2028}😀c\rd\n";
+
+    #[test]
+    fn offsets_count_utf16_code_units() {
+        let units = Units::new(TEXT);
+        for at in (0..=TEXT.len()).filter(|&it| TEXT.is_char_boundary(it)) {
+            assert_eq!(units.at(at), TEXT[..at].encode_utf16().count());
+        }
+    }
+
+    #[test]
+    fn a_cursor_knows_every_line_ending() {
+        let mut cursor = Cursor::new(TEXT);
+        let places = ['a', '\r', 'b', 'c', 'd'].map(|it| {
+            cursor.advance_to(TEXT.find(it).unwrap());
+            (cursor.line, cursor.column)
+        });
+        assert_eq!(places, [(0, 0), (0, 5), (1, 0), (2, 2), (3, 0)]);
+        assert_eq!(cursor.line_start, TEXT.find('d').unwrap());
     }
 }

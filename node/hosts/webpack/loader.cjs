@@ -15,6 +15,7 @@ const { describe, isTranspileError } = require('../../core/transpile.cjs');
  * @property {boolean} [sourceMap]
  * @property {{ type?: string }} [_module] absent in Turbopack
  * @property {{ path?: string }[]} [loaders]
+ * @property {number} [loaderIndex] Ours among `loaders`, which run from the last to the first.
  * @property {() => { optimize?: boolean, trusting?: Trusting }} getOptions
  * @property {(isCacheable: boolean) => void} cacheable
  * @property {(warning: Error) => void} emitWarning
@@ -31,6 +32,16 @@ function usage({ _module, loaders = [] }) {
   if (type === 'asset/source' || type === 'asset/bytes' || uses(/[\\/]raw-loader[\\/]/)) return 'text';
   return type.startsWith('asset') || uses(/[\\/](file|url)-loader[\\/]/) ? 'file' : 'code';
 }
+
+/**
+ * Whether a later loader gets the text as TypeScript, and may check it as `ts-loader` does. After any other loader, the
+ * types of a `.ts` file may already be gone.
+ * @param {Context} context
+ */
+const precedesTypeScript = ({ loaders = [], loaderIndex = 0 }) =>
+  loaderIndex > 0 &&
+  (loaderIndex === loaders.length - 1 ||
+    loaders.slice(0, loaderIndex).some(({ path = '' }) => /[\\/]ts-loader[\\/]/.test(path)));
 
 /** @param {Context} context @returns {import('../../core/rewrite.cjs').Format} */
 function formatOf({ _module, resourcePath }) {
@@ -57,6 +68,7 @@ function createLoader(runtimeFor) {
     const { code, map, changed, warnings } = await rewriteAsync(source, {
       filename,
       optimize,
+      omitCasts: !precedesTypeScript(context),
       trusted: trusting?.sitesOf(filename, source),
       runtimeModule: runtimeFor(filename),
       format: () => formatOf(context),

@@ -8,7 +8,11 @@ use crate::{
     model::verdicts::Role,
     operators::{OPERATORS, Operator},
     options::Service,
-    print::Rewriter,
+    print::{
+        Rewriter,
+        fragment::{Fragment, Precedence, fragment},
+        site::SiteText,
+    },
     syntax::text::string_literal,
 };
 
@@ -37,20 +41,25 @@ impl Callee {
         !matches!(self.way, Way::Table(_))
     }
 
-    /// The text before and after the call, which makes the site's result of the definition's.
-    pub fn around(&self, is_inequality: bool) -> (&'static str, String) {
+    /// The text before and after the call that makes the site's result of the definition's, and
+    /// the precedence of the whole: `a != b` -> `!a.equals(b)`, `a < b` -> `(a.compare(b) < 0)`
+    pub fn around(&self, is_inequality: bool) -> (&'static str, String, Precedence) {
         let negates = is_inequality && self.by.token == "==";
         match (self.sign, negates) {
-            (Some(sign), true) => ("!(", format!(" {sign} 0)")),
-            (Some(sign), false) => ("(", format!(" {sign} 0)")),
-            (None, true) => ("!", String::new()),
-            (None, false) => ("", String::new()),
+            (Some(sign), true) => ("!(", format!(" {sign} 0)"), Precedence::Unary),
+            (Some(sign), false) => ("(", format!(" {sign} 0)"), Precedence::Primary),
+            (None, true) => ("!", String::new(), Precedence::Unary),
+            (None, false) => ("", String::new(), Precedence::Call),
         }
     }
 }
 
 impl Rewriter<'_> {
-    pub(super) fn verdict(&self, node: &impl Spanned, role: Role) -> Option<Verdict> {
+    pub(in crate::print) fn verdict(&self, node: &impl Spanned, role: Role) -> Option<Verdict> {
+        // Svelte reads the text of an assignment, and `svelte.rs` knows what it must see.
+        if self.options.trusted.is_empty() || self.svelte.compiles {
+            return None;
+        }
         let (by, swapped, way, sign) = match self.model.trusted.of(node, role)? {
             Service::Native => return Some(Verdict::Native),
             Service::Method {
@@ -80,7 +89,7 @@ impl Rewriter<'_> {
         }))
     }
 
-    pub(super) fn callee(&self, node: &impl Spanned, role: Role) -> Option<Callee> {
+    pub(in crate::print) fn callee(&self, node: &impl Spanned, role: Role) -> Option<Callee> {
         match self.verdict(node, role)? {
             Verdict::Native => None,
             Verdict::Call(callee) => Some(callee),
@@ -105,15 +114,24 @@ impl Rewriter<'_> {
         }
     }
 
+    /// The call around two operands that stay in their order.
+    pub(in crate::print) fn trusted_site(&mut self, callee: &Callee) -> SiteText {
+        let call = self.callee_name(callee) + "(";
+        match callee.is_method() {
+            true => SiteText::call(String::new(), call),
+            false => SiteText::call(call, ", ".to_owned()),
+        }
+    }
+
     /// The whole call, for operands that are names.
-    pub(super) fn call_text(&mut self, callee: &Callee, operands: &[&str]) -> String {
+    pub(in crate::print) fn call_of(&mut self, callee: &Callee, operands: &[&str]) -> Fragment {
         let name = self.callee_name(callee);
         let mut arguments = operands.to_vec();
         let receiver = match callee.is_method() {
             true => arguments.remove(usize::from(callee.swapped).min(operands.len() - 1)),
             false => "",
         };
-        format!("{receiver}{name}({})", arguments.join(", "))
+        fragment!(Call, "{receiver}{name}({})", arguments.join(", "))
     }
 }
 

@@ -3,12 +3,14 @@
 
 use std::mem;
 
+use super::Callee;
 use crate::{
     Language, Runtime,
-    operators::Operator,
+    operators::{Family, Operator},
     print::{
         Rewriter,
-        abi::{self, DEFINED, Helper, NAMESPACE},
+        abi::{self, DEFINED, Helper},
+        target::Reference,
     },
     syntax::text::string_literal,
 };
@@ -34,7 +36,7 @@ impl FileFunction {
     }
 
     /// It has the variable `kept` to itself.
-    fn text(&self, name: &str, kept: &str, namespace: &str) -> String {
+    fn text(&self, rewriter: &Rewriter, name: &str, kept: &str, namespace: &str) -> String {
         match self {
             // `function _$plus0(a, b) { return (kept || (kept = defined("plus", a, b)) || plus)(a, b); }`
             // leaves the operands to the dispatcher until the definition has run.
@@ -50,7 +52,8 @@ impl FileFunction {
                     false => by.name.to_owned(),
                 };
                 let callee = format!("{kept} || ({kept} = {fetched}) || {namespace}.{dispatcher}");
-                format!("function {name}({parameters}) {{ return ({callee})({parameters}); }}")
+                let declared = rewriter.parameters(parameters.split(", "));
+                format!("function {name}({declared}) {{ return ({callee})({parameters}); }}")
             }
             // The runtime judges the first error, and makes every write from then on.
             Self::WriteBack { property } => {
@@ -58,9 +61,10 @@ impl FileFunction {
                 let through = |writer: &str| format!("{namespace}.{helper}(v, {writer}, o, {key})");
                 let (later, first) = (through(kept), through("() => { throw error; }"));
                 let write = format!("o.{property} = v");
+                let [own, writers] = [["o", "v"], ["v", "o"]].map(|it| rewriter.parameters(it));
                 format!(
-                    "function {name}(o, v) {{ if ({kept}) return {later}; \
-                     try {{ return {write}; }} catch (error) {{ {kept} = (v, o) => {write}; return {first}; }} }}"
+                    "function {name}({own}) {{ if ({kept}) return {later}; \
+                     try {{ return {write}; }} catch (error) {{ {kept} = ({writers}) => {write}; return {first}; }} }}"
                 )
             }
         }
@@ -85,14 +89,32 @@ impl Rewriter<'_> {
         name
     }
 
-    /// They are hoisted, so they serve a function that runs before its module's body.
+    /// The file's function for `object.name += v`, where a method changes the value in place.
+    pub(in crate::print) fn write_back_function(
+        &mut self,
+        reference: Reference,
+        callee: &Callee,
+    ) -> Option<String> {
+        let Reference::Member(member) = reference else {
+            return None;
+        };
+        let property = member.prop.as_ident()?.sym.to_string();
+        // Only then is the value sure to be an object.
+        let is_in_place =
+            callee.by.family == Family::InPlace && callee.is_method() && !callee.swapped;
+        (is_in_place && self.can_declare_functions())
+            .then(|| self.file_function(FileFunction::WriteBack { property }))
+    }
+
+    /// The declarations are hoisted, so they serve a function that runs before its module's body.
     pub(in crate::print) fn file_function_declarations(&mut self) -> String {
         let mut text = String::new();
         for (index, function) in mem::take(&mut self.file_functions).iter().enumerate() {
-            let namespace = format!("{}.{NAMESPACE}", self.define_operator());
+            let namespace = self.namespace();
             let name = self.generated(&format!("{}{index}", function.stem()));
             let kept = format!("{name}_");
-            text += &format!(" var {kept}; {}", function.text(&name, &kept, &namespace));
+            let declaration = function.text(self, &name, &kept, &namespace);
+            text += &format!(" var {}; {declaration}", self.variables([&*kept]));
         }
         text
     }

@@ -1,46 +1,46 @@
 //! Sites that the types have decided, under `trustTypes`: `a + b` stays, or becomes `a.add(b)`.
 //!
 //! A site without a verdict, or with one that cannot be printed here, dispatches as usual.
+//! Assignments and updates ask for their own verdicts, in `assignment.rs` and `update.rs`.
 
-mod assignment;
 mod callee;
 mod functions;
 
 use swc_ecma_ast::{BinExpr, BinaryOp, CallExpr, Expr, MemberExpr, UnaryExpr, UnaryOp};
 use swc_ecma_visit::VisitWith;
 
-use self::callee::{Callee, Verdict};
-pub use self::functions::FileFunction;
-use super::Rewriter;
+pub use self::{
+    callee::{Callee, Verdict},
+    functions::FileFunction,
+};
+use super::{Rewriter, expression::Printed, fragment::Precedence};
 use crate::{
     model::verdicts::Role,
     syntax::{
-        shapes::{is_unfit_argument, unwrapped},
+        shapes::unwrapped,
         text::{end, is_line_end, next_token, range, start},
     },
 };
 
 impl Rewriter<'_> {
-    /// Returns false, having done nothing, for an expression that is no trusted site. `is_used`
-    /// is false where the value is dropped.
-    pub(super) fn trusted(&mut self, expr: &Expr, is_used: bool) -> bool {
-        // Svelte reads the text of an assignment, and `svelte.rs` knows what it must see.
-        if self.scope.is_none() || self.options.trusted.is_empty() || self.svelte.compiles {
-            return false;
+    /// Returns `None`, having done nothing, for an expression that is no trusted site.
+    pub(super) fn trusted(&mut self, expr: &Expr) -> Option<Printed> {
+        if self.options.trusted.is_empty() {
+            return None;
         }
         match (expr, self.verdict(expr, Role::Operator)) {
-            (Expr::Assign(it), verdict) => return self.trusted_assignment(it, verdict, is_used),
-            (Expr::Update(it), Some(verdict)) => return self.trusted_update(it, verdict, is_used),
             (Expr::Unary(it), Some(verdict)) => return self.trusted_unary(it, verdict),
-            (Expr::Bin(it), Some(Verdict::Native)) => self.native_binary(it),
-            (Expr::Bin(it), Some(Verdict::Call(callee))) => self.trusted_binary(it, &callee),
-            _ => match (expr, self.trusted_link(expr)) {
-                (Expr::Member(it), Some(callee)) => self.trusted_brackets(it, &callee, ")"),
-                (Expr::Call(it), Some(callee)) => self.trusted_call(it, &callee),
-                _ => return false,
+            (Expr::Bin(it), Some(Verdict::Native)) => return Some(self.native_binary(it)),
+            (Expr::Bin(it), Some(Verdict::Call(callee))) => {
+                return Some(self.trusted_binary(it, &callee));
+            }
+            _ => match (expr, self.trusted_link(expr)?) {
+                (Expr::Member(it), callee) => self.trusted_brackets(start(it), it, &callee, ")"),
+                (Expr::Call(it), callee) => self.trusted_call(it, &callee),
+                _ => return None,
             },
         }
-        true
+        Some(Precedence::Call.printed())
     }
 
     /// What serves an `a[k]` or an `f(x)`. To a chain around it, it is then a value like any other.
@@ -52,23 +52,23 @@ impl Rewriter<'_> {
         }
     }
 
-    fn native_binary(&mut self, node: &BinExpr) {
-        let whole = self.edits.reserve(self.opening(start(node)));
+    fn native_binary(&mut self, node: &BinExpr) -> Printed {
         self.expression(&node.left);
         let right = self.edits.reserve(self.opening(start(&node.right)));
         self.expression(&node.right);
         self.note_native(node);
-        // To TypeScript, `f(i < n, j > (…))` calls `i` with type arguments.
+        // To TypeScript, `f(i < n, j > (…))` calls `i` with type arguments, so this comparison is
+        // as unfit for an argument as a sequence is.
         let first = self.edits.first_text_after(right, start(&node.right));
-        if node.op.as_str().ends_with('>') && first.is_some_and(|it| it.starts_with('(')) {
-            self.edits.prepend(whole, "(", Some(start(node)));
-            self.edits.insert(end(node), ")", start(node));
+        match node.op.as_str().ends_with('>') && first.is_some_and(|it| it.starts_with('(')) {
+            true => Precedence::Sequence.printed(),
+            false => Precedence::Binary.printed(),
         }
     }
 
-    fn trusted_binary(&mut self, node: &BinExpr, callee: &Callee) {
+    fn trusted_binary(&mut self, node: &BinExpr, callee: &Callee) -> Printed {
         let infix = self.infix(end(&node.left), node.op.as_str(), start(&node.right));
-        let (before, after) = callee.around(node.op == BinaryOp::NotEq);
+        let (before, after, precedence) = callee.around(node.op == BinaryOp::NotEq);
         let opening = self.opening(start(node));
         // `a != b` -> `!a.equals(b)`
         if !callee.swapped && node.op != BinaryOp::In {
@@ -76,53 +76,56 @@ impl Rewriter<'_> {
             let middle = self.first_operand(callee, &node.left, start(node), true);
             self.replace_infix(&infix, &middle);
             self.argument(&node.right);
-            return self.edits.insert(end(node), format!("){after}"), infix.at);
+            self.edits.insert(end(node), format!("){after}"), infix.at);
+            return precedence.printed();
         }
         // `2 * v` -> `v.times(2)`
         if let Some(left) = self.repeatable(&node.left, Some(&range(&node.right))) {
             self.edits.insert(opening, before, infix.at);
             let middle = self.first_operand(callee, &node.right, start(node), true);
-            let close = format!("{middle}{left}){after}");
-            return self.edits.insert(end(node), close, infix.at);
+            self.edits
+                .insert(end(node), format!("{middle}{left}){after}"), infix.at);
+            return precedence.printed();
         }
-        // `f() * v` -> `(_$0 = f(), v.times(_$0))`
+        // `f() * v` -> `_$0 = f(), v.times(_$0)`
         self.with_temps(range(node), |this| {
-            this.edits.insert(opening, "(", infix.at);
-            let left = this.keep(&node.left, None);
+            let left = this.keep(&node.left, None).text;
             this.replace_infix(&infix, before);
             let middle = this.first_operand(callee, &node.right, start(&node.right), true);
-            let close = format!("{middle}{left}){after})");
-            this.edits.insert(end(node), close, infix.at);
-        });
+            this.edits
+                .insert(end(node), format!("{middle}{left}){after}"), infix.at);
+            Precedence::Sequence.printed()
+        })
     }
 
     /// `-v` -> `v.negated()`, and `delete a[k]` -> `a.remove(k)`
-    fn trusted_unary(&mut self, node: &UnaryExpr, verdict: Verdict) -> bool {
-        let at = start(node);
-        match (node.op, verdict, &*node.arg) {
-            (UnaryOp::Delete, Verdict::Native, operand) => match unwrapped(operand) {
-                Expr::Member(member) => member.visit_children_with(self),
-                _ => return false,
-            },
-            (UnaryOp::Delete, Verdict::Call(callee), Expr::Member(member)) => {
-                self.brackets_from(at, member, &callee, ")")
+    fn trusted_unary(&mut self, node: &UnaryExpr, verdict: Verdict) -> Option<Printed> {
+        let (at, deletes) = (start(node), node.op == UnaryOp::Delete);
+        let Verdict::Call(callee) = verdict else {
+            match deletes {
+                true => unwrapped(&node.arg).as_member()?.visit_children_with(self),
+                false => self.expression(&node.arg),
             }
-            (UnaryOp::Delete, ..) => return false,
-            (_, Verdict::Native, operand) => self.expression(operand),
-            (_, Verdict::Call(callee), operand) => {
-                let middle = self.first_operand(&callee, operand, at, false);
-                self.edits.insert(end(node), middle + ")", at);
-            }
+            return Some(Precedence::Unary.printed());
+        };
+        if deletes {
+            self.trusted_brackets(at, node.arg.as_member()?, &callee, ")");
+        } else {
+            let middle = self.first_operand(&callee, &node.arg, at, false);
+            self.edits.insert(end(node), middle + ")", at);
         }
-        true
+        Some(Precedence::Call.printed())
     }
 
-    /// `a[k]` -> `a.get(k)`, where `close` takes the place of the second bracket.
-    fn trusted_brackets(&mut self, member: &MemberExpr, callee: &Callee, close: &str) {
-        self.brackets_from(start(member), member, callee, close);
-    }
-
-    fn brackets_from(&mut self, from: usize, member: &MemberExpr, callee: &Callee, close: &str) {
+    /// `a[k]` -> `a.get(k)`. The source between `from` and the object goes, and `close` takes the
+    /// place of the second bracket.
+    pub(super) fn trusted_brackets(
+        &mut self,
+        from: usize,
+        member: &MemberExpr,
+        callee: &Callee,
+        close: &str,
+    ) {
         let middle = self.first_operand(callee, &member.obj, from, true);
         let bracket = next_token(self.source, end(&member.obj));
         self.edits.replace(bracket..bracket + 1, middle);
@@ -174,7 +177,7 @@ impl Rewriter<'_> {
         }
         self.erase(from..start(operand));
         let inner = self.edits.reserve(self.opening(start(operand)));
-        self.expression(operand);
+        let printed = self.operand_at(operand, Precedence::Sequence);
         // What was in front of the operand may have kept it from starting a statement, as in
         // `return -⏎v` and `a⏎2 * [v][0]`.
         let starts_safely = || {
@@ -182,46 +185,26 @@ impl Rewriter<'_> {
                 && self.edits.first_text_after(inner, start(operand)).is_none()
                 && !self.source[from..start(operand)].contains(is_line_end)
         };
-        if !self.takes_member(operand) || (is_moved && !starts_safely()) {
-            self.edits.prepend(slot, "(", Some(from));
-            self.edits.insert(end(operand), ")", from);
-        }
+        let printed = match is_moved && !starts_safely() {
+            true => Precedence::Sequence.printed(),
+            false => printed,
+        };
+        self.fit(slot, from..end(operand), printed, Precedence::Call);
         name + "("
     }
 
-    /// Whether `.name` can follow the output of an expression.
-    fn takes_member(&self, expr: &Expr) -> bool {
-        match expr {
-            Expr::Ident(_) | Expr::This(_) | Expr::Paren(_) | Expr::Array(_) => true,
-            Expr::Member(_) | Expr::SuperProp(_) | Expr::Call(_) => true,
-            Expr::New(it) => it.args.is_some(),
-            Expr::TsNonNull(it) => self.takes_member(&it.expr),
-            Expr::Bin(it) => it.op != BinaryOp::NotEq && self.callee(it, Role::Operator).is_some(),
-            Expr::Unary(it) => {
-                it.op != UnaryOp::Delete && self.callee(it, Role::Operator).is_some()
-            }
-            _ => false,
-        }
-    }
-
-    fn argument(&mut self, expr: &Expr) {
-        self.enclosed_if(is_unfit_argument(expr), expr);
+    pub(super) fn argument(&mut self, expr: &Expr) {
+        self.operand_at(expr, Precedence::Assignment);
         self.unparenthesize(expr);
     }
 
-    /// An argument that others may follow. To TypeScript,
-    /// `f(i < j, j > (k))` calls `i` with type arguments.
+    /// An argument that others may follow. To TypeScript, `f(i < j, j > (k))` calls `i` with type
+    /// arguments, so no `<` may stand outside brackets.
     fn leading_argument(&mut self, expr: &Expr) {
-        let compares = !self.takes_member(expr) && self.source[range(expr)].contains('<');
-        self.enclosed_if(is_unfit_argument(expr) || compares, expr);
-    }
-
-    fn enclosed_if(&mut self, is_enclosed: bool, expr: &Expr) {
-        let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
-        self.edits
-            .insert(self.opening(start(expr)), open, start(expr));
-        self.expression(expr);
-        self.edits.insert(end(expr), close, start(expr));
+        match self.source[range(expr)].contains('<') {
+            true => self.operand_at(expr, Precedence::Unary),
+            false => self.operand_at(expr, Precedence::Assignment),
+        };
     }
 }
 
