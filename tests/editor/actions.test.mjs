@@ -195,6 +195,14 @@ export class Money {
         assert.equal(await fixAll(text, 'fixMissingMember'), text);
       });
 
+      test('fixing all converts a whole function or none of it', async () => {
+        const chain = (name, body) =>
+          `export function ${name}() { return Promise.resolve(root).then((path) => { ${body} }); }\n`;
+        const kept = IMPORT + chain('tools', "'use overloading'; return path + 'bin';");
+        const fixed = await fixAll(kept + chain('parts', 'return path.parts;'), 'convertToAsyncFunction');
+        assert.ok(fixed.startsWith(`${kept}export async function parts`), fixed);
+      });
+
       test('a property does not become an index that is overloaded', async () => {
         const text = (type) => `'use overloading: index';\n${IMPORT}export const f = (row: ${type}) => row.name;`;
         assert.deepEqual([...(await fixesFor(text('Row'))).keys()], []);

@@ -191,14 +191,14 @@ function objectionTo(project, edits) {
  *
  * @template {FileEdit} Each
  * @param {Project} project
- * @param {Each[]} edits
- * @returns {Each[]} Those that keep the meaning.
+ * @param {Each[][]} groups The edits of one group are made together or not at all.
+ * @returns {Each[]} The edits of the groups that keep the meaning.
  */
-function harmlessAmong(project, edits) {
-  if (edits.length === 0 || !objectionTo(project, edits)) return edits;
-  if (edits.length === 1) return [];
-  const half = edits.length >> 1;
-  return [...harmlessAmong(project, edits.slice(0, half)), ...harmlessAmong(project, edits.slice(half))];
+function harmlessAmong(project, groups) {
+  if (groups.length === 0 || !objectionTo(project, groups.flat())) return groups.flat();
+  if (groups.length === 1) return [];
+  const half = groups.length >> 1;
+  return [...harmlessAmong(project, groups.slice(0, half)), ...harmlessAmong(project, groups.slice(half))];
 }
 
 module.exports = { harmlessAmong, objectionTo };

@@ -1,4 +1,5 @@
 // The requests that change files: quick fixes and refactorings.
+const { EditedText } = require('../../base/edits.cjs');
 const { CURABLE } = require('../../typescript/engine/cures.cjs');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { directiveFixes } = require('../features/directive-fixes.cjs');
@@ -7,7 +8,6 @@ const { quickFixes } = require('../features/quick-fixes.cjs');
 const { runSync } = require('../steps.cjs');
 const { checked } = require('./diagnostics.cjs');
 const { rangeOf, spanOf } = require('./spans.cjs');
-const { EditedText } = require('../../base/edits.cjs');
 
 /**
  * @import * as TS from 'typescript'
@@ -82,6 +82,24 @@ function keepOnly(changes, kept) {
 }
 
 /**
+ * A fix for a whole file does not say which of its edits belong together, as `async` and `await` do. Deletions stand
+ * alone, and other edits are grouped by the top-level statement that they are in.
+ *
+ * @type {(program: TS.Program, changes: readonly TS.FileTextChanges[]) => ReturnType<typeof editsIn>[]}
+ */
+function groupedEdits(program, changes) {
+  const all = editsIn(changes);
+  if (all.every(({ text }) => text === '')) return all.map((edit) => [edit]);
+  /** @type {Map<unknown, typeof all>} */
+  const groups = new Map();
+  for (const edit of all) {
+    const statement = program.getSourceFile(edit.file)?.statements.find(({ end }) => edit.start < end) ?? edit.file;
+    groups.set(statement, [...(groups.get(statement) ?? []), edit]);
+  }
+  return [...groups.values()];
+}
+
+/**
  * A refactoring gives the offset of its new name in the edited text, and that is inside the text of one of its edits.
  *
  * @param {Project} project
@@ -142,10 +160,10 @@ const edits = {
   },
 
   getCombinedCodeFix: {
-    answer({ project, plain, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
+    answer({ project, program, plain, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
       const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
       const mapped = originalFixChanges(project, scope.fileName, fix.changes);
-      if (mapped) return { ...fix, changes: keepOnly(mapped, harmlessAmong(project, editsIn(mapped))) };
+      if (mapped) return { ...fix, changes: keepOnly(mapped, harmlessAmong(project, groupedEdits(program, mapped))) };
 
       // Plain TypeScript also "fixes" errors that only it sees, so its edits count only where the views have one too.
       const places = editsIn(fix.changes).map((edit) => ({
@@ -153,9 +171,9 @@ const edits = {
         ...project.documentOf(edit.file).coveringRange(edit),
       }));
       const other = plain.getCombinedCodeFix(scope, id, format, preferences);
-      const confirmed = editsIn(other.changes).filter(({ file, start, end }) =>
-        places.some((place) => place.file === file && place.start <= end && start <= place.end),
-      );
+      const isConfirmed = (/** @type {FileEdit} */ { file, start, end }) =>
+        places.some((place) => place.file === file && place.start <= end && start <= place.end);
+      const confirmed = groupedEdits(program, other.changes).filter((group) => group.every(isConfirmed));
       return { ...other, changes: keepOnly(other.changes, harmlessAmong(project, confirmed)) };
     },
   },
