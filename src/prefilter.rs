@@ -1,4 +1,5 @@
-//! Tells without parsing that a file needs no change. It may say yes in vain, but never no.
+//! Tells without parsing that a file needs no change. It may report a change that does not come,
+//! but it misses none.
 
 use memchr::{memchr_iter, memmem::find_iter};
 

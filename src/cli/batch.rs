@@ -1,4 +1,4 @@
-//! Many jobs on all cores, with a progress bar once they have taken a while.
+//! Runs many jobs on all cores, and shows a progress bar if they take long.
 
 use std::time::Duration;
 
@@ -11,11 +11,12 @@ use super::{
 
 const PATIENCE: Duration = Duration::from_millis(500);
 
-/// The outcomes are in the order of the jobs, so that a run always reads the same.
+/// The outcomes are in the order of the jobs, so that the messages always come in the same order.
 pub fn run(args: &Args, plan: &Plan, jobs: &[&Job]) -> Vec<Outcome> {
     if !args.check && !args.diff {
         for (_, mirror) in &plan.folders {
-            // This is for empty folders. Each job reports its own failure to write.
+            // An empty input folder needs its mirror too. An error is ignored here, since each job
+            // reports its own.
             let _ = System::create_folder(mirror);
         }
     }

@@ -73,7 +73,8 @@ impl Build<'_> {
         let strips_types = is_typescript(&job.input) && !job.keep_types;
         let text = decoded.text(&options.filename);
         if text.is_err() && !strips_types {
-            // The search may have met only a comment. Then the encoding does not matter.
+            // The text search may have matched only a comment. If the file needs no change, its
+            // encoding does not matter.
             let legible = String::from_utf8_lossy(decoded.searchable());
             if System::transpile(&legible, &options).is_ok_and(|output| !output.changed) {
                 return self.deliver_unchanged(&bytes, mode);
@@ -112,10 +113,10 @@ impl Build<'_> {
         }
     }
 
-    /// The options that take no I/O to find, which are enough to tell if a file may change.
+    /// The options that are known without any I/O. They are enough to tell whether a file may change.
     fn options(&self) -> Options {
         let args = self.args;
-        // A diff shows the rewrite alone.
+        // A diff shows the rewritten operators, and not the removal of types.
         let keep_types = self.job.keep_types || args.diff;
         Options {
             filename: shown(&self.job.input),
@@ -136,7 +137,7 @@ impl Build<'_> {
         if options.runtime == Runtime::Import {
             let root = self.plan.root.as_deref();
             options.assume_module = package::is_module(job, root, |path| self.depend_on(path));
-            // Node has no `require` there, whatever the text tests for.
+            // Node will load this output as an ES module, even if its text mentions `require`.
             options.force_module = options.assume_module && job.output.file().is_some();
         }
         if options.source_map {
@@ -192,7 +193,8 @@ impl Build<'_> {
             if file.exists() && FileId::of(&file.path).is_some_and(is_input) {
                 return Err(Message::overwrites(&file.path));
             }
-            // In a folder, what is right already keeps its date, and wakes no other watcher.
+            // In a folder, an output that is up to date is not written again, so that it triggers
+            // no other tool's watcher.
             let compares = self.args.check || self.plan.root.is_some();
             if !compares || !file.is_current()? {
                 needed.push(file);

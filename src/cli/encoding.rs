@@ -10,7 +10,7 @@ const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 pub enum Decoded<'a> {
     /// Not checked yet, as most files are only searched and copied.
     Utf8(&'a [u8]),
-    /// The text, or as much of it as can be made out, and what is wrong with it.
+    /// A file that is not UTF-8: as much of its text as could be decoded, and the error if that was not all.
     Wide(String, Option<Fault>),
 }
 
@@ -21,7 +21,8 @@ pub fn decode(bytes: &[u8]) -> Decoded<'_> {
         }
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        // No program starts with NUL, and a search of these bytes would miss the directive.
+        // A NUL in the first two bytes means UTF-16 without a byte-order mark, in which a search
+        // would miss the directive.
         [0, ..] | [_, 0, ..] => unsupported(
             bytes,
             "the file has NUL bytes: it is probably UTF-16 without a byte-order mark",

@@ -10,7 +10,7 @@ use super::system::{FileKind, Links, Metadata, Platform, System};
 /// The permissions of a new file that has no input to take them from, before the umask.
 pub const PLAIN_MODE: u32 = 0o666;
 
-/// Equal for all names of one file.
+/// Identifies a file. All the paths and links that lead to one file have the same.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FileId {
     Number((u64, u64)),
@@ -26,7 +26,7 @@ impl FileId {
     }
 }
 
-/// Differs once a file has been written, replaced, created or removed.
+/// A snapshot of a file's metadata. It changes when the file is written, replaced, created or removed.
 #[derive(PartialEq, Eq)]
 pub struct Stamp(Option<Metadata>);
 
@@ -36,7 +36,7 @@ impl Stamp {
     }
 }
 
-/// Of the file itself, or of the one that a link leads to.
+/// A file's metadata. Symbolic links are followed.
 pub fn metadata(path: &Path) -> io::Result<Metadata> {
     System::metadata(path, Links::Follow)
 }

@@ -1,4 +1,4 @@
-//! The plan for mirroring a folder.
+//! Plans the jobs that mirror an input folder into an output folder.
 
 use std::{
     collections::HashMap,
@@ -34,7 +34,7 @@ pub fn plan(args: &Args, root: &Path) -> Result<Plan, Message> {
     }
     let mut plan = mirror(args, root, output);
     if !args.diff {
-        // A folder that is yet to be made holds no input.
+        // An output folder that does not exist yet cannot contain an input.
         if output.is_some_and(exists) {
             let ids = System::map(&plan.jobs, |job| FileId::of(&job.input));
             plan.inputs = ids.into_iter().flatten().collect();
@@ -85,7 +85,7 @@ fn is_node_script(path: &Path) -> bool {
     words.any(|word| matches!(word, "node" | "nodejs" | "bun" | "deno"))
 }
 
-/// Hands `a.js.map` to the job for `a.js`, which alone can tell whether it still holds.
+/// Moves `a.js.map` into the job for `a.js`. The map is still right only if that job leaves `a.js` unchanged.
 fn attach_maps(jobs: &mut Vec<Job>) {
     let is_map = |job: &mut Job| job.input.extension().is_some_and(|end| end == "map");
     let maps = jobs.extract_if(.., is_map);
@@ -101,7 +101,7 @@ fn attach_maps(jobs: &mut Vec<Job>) {
     jobs.append(&mut rest);
 }
 
-/// Where inputs would share an output, neither is written.
+/// Drops the jobs of inputs that would write the same output, as `a.ts` and `a.js` would, and reports them.
 fn remove_collisions(plan: &mut Plan, writes_maps: bool, ignores_case: bool) {
     let key = |output: &Path| match ignores_case {
         true => output.to_string_lossy().to_lowercase().into(),

@@ -21,7 +21,7 @@ pub struct Plan {
     pub folders: Vec<(PathBuf, PathBuf)>,
     /// The files that no output may replace.
     pub inputs: HashSet<FileId>,
-    /// About what was left out of the jobs.
+    /// The errors and warnings about inputs that got no job.
     pub messages: Vec<Message>,
 }
 
@@ -33,7 +33,7 @@ pub struct Job {
     /// False for a file that is only ever copied.
     pub is_source: bool,
     pub keep_types: bool,
-    /// A map that lies beside the input. It stays true only while the input is copied unchanged.
+    /// A map that lies beside the input. It stays right only if the input is copied unchanged.
     pub old_map: Option<PathBuf>,
 }
 

@@ -31,13 +31,13 @@ fn relative(folder: &Url, target: &Url) -> String {
     }
 }
 
-/// The source as its map names it. Without an output file, the map is taken to be right here.
+/// The URL of the source, relative to its map. Without an output file, it is relative to the working folder.
 pub fn source_url(input: &Path, output: Option<&Path>) -> Option<String> {
     let folder = folder_url(output.unwrap_or(Path::new("")))?;
     Some(relative(&folder, &file_url(input)?))
 }
 
-/// Ends the code with the name of the map that lies beside it.
+/// Appends the `sourceMappingURL` comment for a map file in the same folder.
 pub fn link(code: &mut String, map: &Path) {
     if let Some(url) = source_url(map, Some(map)) {
         append_comment(code, &url);

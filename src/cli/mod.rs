@@ -48,7 +48,7 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
     status as u8
 }
 
-/// Prints a text of clap's. A closed pipe is no reason to complain.
+/// Prints clap's help or error text. A closed pipe is ignored.
 fn show(stream: Stream, text: &StyledStr) {
     let text = match System::has_color(stream) {
         true => text.ansi().to_string(),

@@ -18,7 +18,7 @@ pub enum Content<'a> {
     Copy(&'a Path),
 }
 
-/// What an output should hold, and the permissions of its input.
+/// The content that an output file should have, with the permissions of its input.
 pub struct Product<'a> {
     pub content: Content<'a>,
     size: u64,
@@ -62,12 +62,12 @@ fn link_target(link: &Path) -> PathBuf {
         .unwrap_or_else(|_| link.to_owned())
 }
 
-/// A product and its place.
+/// The content of an output file, with the path to write it to.
 pub struct OutputFile<'a> {
     product: Product<'a>,
     pub path: PathBuf,
     old: Option<Metadata>,
-    /// A link stays a link: it is the file behind it that is replaced.
+    /// If the path is a symbolic link, the file that it leads to. That file is replaced, and the link stays.
     link_target: Option<PathBuf>,
 }
 
@@ -80,7 +80,7 @@ impl OutputFile<'_> {
         self.old.is_some()
     }
 
-    /// Whether the file on disk is what would be written. One that cannot be read is not.
+    /// Whether the file on disk already has this content. A file that cannot be read counts as stale.
     pub fn is_current(&self) -> Result<bool, Message> {
         let is_alike = |old: &Metadata| {
             let lacks_execute = self.product.mode & !files::mode(old) & 0o100 != 0;
@@ -134,7 +134,8 @@ impl OutputFile<'_> {
         };
         let (file, path) = created?;
         if let Some(old) = self.old.as_ref().map(files::mode) {
-            // A replaced file keeps its permissions, and whoever could read it may now run it.
+            // A replaced file keeps its permissions. If the input is executable, those who can read
+            // the output may run it.
             let mode = old | (self.product.mode & 0o111 & (old >> 2));
             // Some file systems have no permissions to set.
             let _ = System::set_mode(&file, mode);
@@ -143,7 +144,7 @@ impl OutputFile<'_> {
     }
 }
 
-/// A file that is removed unless it gets its real name.
+/// A temporary file. Dropping this removes it, unless it has been renamed to its destination.
 struct Temporary(Option<PathBuf>);
 
 impl Temporary {
@@ -175,7 +176,7 @@ pub fn write_all(files: &[&OutputFile]) -> Result<(), Message> {
     Ok(())
 }
 
-/// Writes to a device, a pipe or a descriptor, after whatever it holds.
+/// Writes to a device, a pipe or a descriptor, without truncating it.
 pub fn pour(path: &Path, bytes: &[u8]) -> Result<(), Message> {
     let stream = System::open_to_append(path);
     let poured = stream.and_then(|stream| streams::pour(stream, bytes));

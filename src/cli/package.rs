@@ -10,7 +10,7 @@ use super::{
 };
 use crate::Language;
 
-/// `root` is the folder being mirrored. `on_read` hears of each package.json that is read.
+/// `root` is the folder being mirrored. `on_read` is called with each package.json that is read.
 pub fn is_module(job: &Job, root: Option<&Path>, on_read: impl FnOnce(&Path)) -> bool {
     let output = job.output.file();
     match output.and_then(language) {
@@ -18,7 +18,8 @@ pub fn is_module(job: &Job, root: Option<&Path>, on_read: impl FnOnce(&Path)) ->
         Some(Language::Cjs | Language::Cts) => return false,
         _ => {}
     }
-    // One inside the mirrored folder will lie over the output too, but may not be copied yet.
+    // A package.json inside the input folder will also apply to the output, though it may not have
+    // been copied yet.
     let mirrored = root.and_then(|root| {
         let folders = job.input.ancestors().skip(1);
         nearest(folders.take_while(|folder| folder.starts_with(root)))

@@ -70,7 +70,7 @@ fn single(args: &Args, input: &Path, is_stdin: bool) -> Result<Plan, Message> {
         Target::Stream(path) => Some(path.as_path()),
         Target::File(_) => None,
     };
-    // `in.js >> in.js`. A terminal may well be both.
+    // Refuse `in.js >> in.js`. Only ordinary files count, since a terminal can be both input and output.
     if stream.is_some_and(|stream| is_file(stream) && FileId::of(stream) == FileId::of(read)) {
         return Err(Message::overwrites(input));
     }

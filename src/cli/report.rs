@@ -14,9 +14,9 @@ use crate::{Diagnostic, Severity};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
     Success = 0,
-    /// A fault in a source, or a stale output.
+    /// An error in a source, or under `--check` a stale output.
     Fault = 1,
-    /// Usage or I/O.
+    /// Wrong arguments, or a file that cannot be read or written.
     Trouble = 2,
 }
 

@@ -7,7 +7,7 @@ use std::{
 
 use super::system::{Platform, Stream, System};
 
-/// Waits where the stream inside would block.
+/// Makes a non-blocking stream behave as a blocking one, by waiting and trying again.
 struct Blocking<T>(T);
 
 fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
@@ -37,7 +37,7 @@ impl<T: Write> Write for Blocking<T> {
     }
 }
 
-/// Writes to a pipe or a device. A reader that has seen enough is no error.
+/// Writes to a pipe or a device. It is no error if the reader closes the pipe early, as `head` does.
 pub fn pour(stream: impl Write, bytes: &[u8]) -> io::Result<()> {
     let mut stream = Blocking(stream);
     match stream.write_all(bytes).and_then(|()| stream.flush()) {

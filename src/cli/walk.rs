@@ -18,7 +18,7 @@ const SKIPPED: [&str; 2] = ["node_modules", ".git"];
 pub struct Listing {
     pub files: Vec<PathBuf>,
     pub folders: Vec<PathBuf>,
-    /// About what was left out.
+    /// The errors and warnings about entries that were skipped.
     pub messages: Vec<Message>,
 }
 
@@ -74,7 +74,7 @@ impl Walk {
             }
             Ok(FileKind::Folder) => return self.folder(path, relative),
             Ok(FileKind::Link | FileKind::Other) => "it is not a regular file".to_owned(),
-            // Editors leave broken links about as locks, so they do not fail a build.
+            // Editors such as Emacs use broken links as lock files, so these do not fail a build.
             Err(error) => format!("the link is broken ({})", reason(&error)),
         };
         let warning = Message::warning(format!("skipped {}: {why}", shown(path)));
@@ -85,7 +85,8 @@ impl Walk {
         self.output.is_some() && FileId::of(folder) == self.output
     }
 
-    /// `src/up -> ..` is caught here, before all that lies beside `src` has been listed.
+    /// Whether a link leads to a folder above it. Following `src/up -> ..` would list everything
+    /// beside `src`.
     fn leads_back(&self, link: &Path) -> bool {
         let target = resolve(link);
         self.parents

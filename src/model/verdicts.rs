@@ -101,7 +101,7 @@ impl Verdicts {
     }
 }
 
-/// Fits the verdicts to the syntax. It withdraws those of the sites in whose place a plain call would mean something else.
+/// Withdraws the verdict on each site where a plain call in its place would mean something else.
 impl Visit for Verdicts {
     /// `a[k](x)` gives the function `a` as `this`, and `a.f(x)` gives it to a definition of `()`.
     fn visit_call_expr(&mut self, node: &CallExpr) {

@@ -22,7 +22,8 @@ pub enum Declared {
     Import,
     /// `operator`, from the runtime's module.
     Decorator,
-    /// Nothing can be said of it: a function's own name, one hoisted out of a block, an enum.
+    /// A name about which nothing is assumed: that of a function expression, of an enum, or of a
+    /// function hoisted out of a block.
     Other,
 }
 
@@ -43,13 +44,13 @@ pub struct Binding {
     pub(super) scope: usize,
     /// Where it is assigned after its declaration, in order.
     pub(super) writes: Vec<usize>,
-    /// Whether anything but the straight code of its own function can assign it.
+    /// Whether code outside its own function can assign it, as a closure or another module can.
     pub(super) volatile: bool,
     /// Whether every value it is given is a number.
     pub(super) numeric: bool,
-    /// Whether it has one of those values from its declaration on.
+    /// Whether its declaration gives it a value.
     pub(super) initialized: bool,
-    /// Otherwise, the code that can only run after it was given one.
+    /// If not, the ranges of code that can only run after it has been assigned.
     pub(super) assigned_in: Vec<Range<usize>>,
 }
 
@@ -76,13 +77,13 @@ pub(super) struct Scope {
     pub parent: Option<usize>,
     /// The scope of the nearest function's parameters, or of the file.
     pub function: usize,
-    /// Whether `var` stops here.
+    /// Whether a `var` inside it belongs to it, as in a function and not in a block.
     pub holds_vars: bool,
     /// Whether `with`, `eval` or a merged namespace can change what a name means here.
     pub dynamic: bool,
     /// Whether other code can assign its names: by `arguments`, or as globals.
     pub exposed: bool,
-    /// Whether code can run without the declarations above it having run.
+    /// Whether code can run without the declarations above it having run, as in a `switch`.
     pub skippable: bool,
     pub names: FxHashMap<Atom, usize>,
 }
@@ -108,7 +109,8 @@ impl Bindings {
         scope
     }
 
-    /// The declaration that a name refers to, and whether it is sure to.
+    /// The index of the binding that a name refers to, and whether that is certain. Under `with` or
+    /// `eval` it is not.
     pub fn find(&self, name: &Atom, position: usize) -> Option<(usize, bool)> {
         let mut scope = &self.scopes[self.scope_at(position)];
         let mut sure = true;

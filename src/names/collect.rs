@@ -105,7 +105,7 @@ impl Collector {
         self.within(range, |_, _| {}, visit);
     }
 
-    /// Code that runs at a time of its own: a function, a field's initializer, a static block.
+    /// Code that does not run where it stands: a function, a field's initializer, a static block.
     fn function(&mut self, range: Range<usize>, visit: impl FnOnce(&mut Self)) {
         self.within(
             range,
@@ -225,7 +225,7 @@ impl Collector {
         }
     }
 
-    /// An expression that runs before all the code up to `until`.
+    /// Visits an expression that is sure to run before the rest of the code up to `until`.
     fn leading(&mut self, expr: &Expr, until: usize) {
         match expr {
             Expr::Seq(it) => it.exprs.iter().for_each(|it| self.leading(it, until)),

@@ -35,7 +35,7 @@ impl Analysis {
         self.hides_globals |= matches!(&*name.sym, "Function" | "Symbol");
     }
 
-    /// Any other name.
+    /// A name that is only read.
     pub(super) fn note_read(&mut self, name: &Ident) {
         self.note_name(name);
         self.uses_bigint |= matches!(&*name.sym, "BigInt" | "BigInt64Array" | "BigUint64Array");

@@ -12,7 +12,7 @@ pub struct Frameworks {
     pub uses_runes: bool,
     /// Whether its imports show that its JSX and its `useThing` belong to another framework.
     pub(super) rules_out_react: bool,
-    /// The functions that React Compiler may take on. Once settled, they are in order and apart.
+    /// The functions that React Compiler may compile. After `settle`, they are sorted and do not overlap.
     pub(super) renders: Vec<Range<usize>>,
     /// Where each `await` and `yield` stands, in order, and where its function starts.
     pub(super) suspensions: Vec<(usize, Option<usize>)>,

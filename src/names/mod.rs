@@ -1,4 +1,5 @@
-//! What the rewrite needs to know about the whole file before it starts.
+//! A file's bindings and imports, which of its variables hold numbers, and the names in it that
+//! outside tools look for.
 
 mod bindings;
 mod collect;
@@ -20,7 +21,7 @@ use crate::{Language, Options};
 pub struct Analysis {
     pub bindings: Bindings,
     pub frameworks: Frameworks,
-    /// Where the file names `Function.defineOperator` or one of the symbols.
+    /// The positions at which the file names `Function.defineOperator` or one of the symbols.
     pub mentions: Vec<usize>,
     /// The strings that name another module, quotes included.
     pub specifiers: Vec<Range<usize>>,
@@ -34,7 +35,7 @@ pub struct Analysis {
     pub hides_globals: bool,
     /// The user's names that start like generated ones.
     pub taken_names: Vec<Atom>,
-    /// What the file calls the `operator` that it imports.
+    /// The local names of the `operator` that the file imports from the runtime.
     pub decorator_names: Vec<Atom>,
     pub has_module_syntax: bool,
     /// Whether it imports or re-exports, and so can be part of a cycle.
@@ -44,7 +45,8 @@ pub struct Analysis {
     /// Whether a direct `eval` stands outside every function.
     pub evals_at_top: bool,
     pub uses_bigint: bool,
-    /// Whether a later tool hoists the arguments of some call.
+    /// Whether it has a call such as `jest.mock(…)`, whose arguments a later tool moves to the top
+    /// of the file.
     pub has_hoisted_call: bool,
 }
 

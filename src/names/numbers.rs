@@ -11,7 +11,7 @@ use crate::{
     syntax::{shapes::unwrapped, text::start},
 };
 
-/// A name and where it stands.
+/// A name and its position in the source.
 pub type Use = (Atom, usize);
 
 /// A value given to a name, by its declaration or later.
@@ -50,7 +50,7 @@ pub fn needs(expr: &Expr) -> Option<Vec<Use>> {
     add(expr, &mut names, 0).then_some(names)
 }
 
-/// Enters the writes in their bindings, and finds the largest set of variables that are only
+/// Records each write in its binding, and finds the largest set of variables that are only
 /// given numbers made from literals and from each other.
 pub fn settle(bindings: &mut Bindings, writes: &[Write]) {
     let mut resolved = Vec::with_capacity(writes.len());

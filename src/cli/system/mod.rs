@@ -67,7 +67,7 @@ pub trait Platform {
     fn sleep(time: Duration);
     /// Maps the items, on all cores if the platform has threads.
     fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Send + Sync) -> Vec<R>;
-    /// Shows a bar on a terminal once `patience` has passed. `work` gets the function that adds one.
+    /// Shows a bar on a terminal once `patience` has passed. `work` gets a function to call after each item.
     fn with_progress<T>(
         total: usize,
         patience: Duration,
@@ -88,7 +88,7 @@ pub trait Watcher {
 
 pub enum Event {
     Changed(PathBuf),
-    /// What had this name may have been removed or renamed.
+    /// The entry at this path may have been removed or renamed.
     Replaced(PathBuf),
     /// The system has dropped some events.
     Lost,
@@ -125,6 +125,7 @@ pub struct Metadata {
     pub mode: Option<u32>,
     /// The device and the file's number on it, where the system has them.
     pub number: Option<(u64, u64)>,
-    /// When the content and the status last changed, in nanoseconds. A copy can keep the first.
+    /// When the content and the status last changed, in nanoseconds. Both are needed, as `cp -p`
+    /// preserves the first.
     pub times: [i128; 2],
 }

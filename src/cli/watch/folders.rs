@@ -16,7 +16,7 @@ use crate::cli::{
     system::{Event, Platform, System, Watcher},
 };
 
-/// A save is taken to be over after this much silence.
+/// A save counts as finished once there has been no event for this long.
 const QUIET: Duration = Duration::from_millis(50);
 /// A file that is written without pause does not hold up the others for longer than this.
 const LONGEST_WAIT: Duration = Duration::from_millis(500);
@@ -26,9 +26,9 @@ const MOST_LINKS: u32 = 40;
 /// The places where a change may call for a build, by their real paths.
 pub struct Places {
     here: PathBuf,
-    /// Every entry of these matters.
+    /// A change to any entry of these folders may need a build.
     folders: HashSet<PathBuf>,
-    /// The entries on the way to them. With `current -> v1`, pointing `current` elsewhere changes
+    /// The folders and links that lead to them. With `current -> v1`, pointing `current` elsewhere changes
     /// `current/src/a.js`, though nothing happens in `v1/src`.
     steps: HashSet<PathBuf>,
 }
@@ -42,15 +42,15 @@ impl Places {
         }
     }
 
-    /// Adds a folder, or the file that a link leads to, and the way there.
+    /// Adds a folder, or the file that a link leads to, and each folder and link on the path to it.
     pub fn add(&mut self, path: &Path) {
         let mut links_left = MOST_LINKS;
         let end = self.follow(self.here.clone(), path, &mut links_left);
         self.folders.extend(end);
     }
 
-    /// Returns the folder that the path names. Where the way ends early, its last step is the
-    /// entry that would have to come back.
+    /// Returns the folder that the path names. If part of the path is missing, the first missing
+    /// entry is recorded, so that its creation is noticed.
     fn follow(&mut self, mut at: PathBuf, path: &Path, links_left: &mut u32) -> Option<PathBuf> {
         for component in path.components() {
             match component {
@@ -60,7 +60,8 @@ impl Places {
                 Component::RootDir => at = resolve(&at.join(component)),
                 Component::Normal(name) => {
                     let step = at.join(name);
-                    // The folders above the working one stay put, and can be very busy.
+                    // The folders above the working one are not expected to move, and can raise
+                    // very many events.
                     if self.here.starts_with(&step) {
                         at = step;
                         continue;
@@ -131,7 +132,7 @@ impl Folders {
         Ok(is_new)
     }
 
-    /// Returns when something has happened and is over.
+    /// Blocks until a relevant event has come and the events have paused.
     pub fn wait(&mut self) -> Result<(), Message> {
         let (mut first, mut deadline) = (None, None::<Duration>);
         loop {
@@ -156,7 +157,7 @@ impl Folders {
                 true
             }
             Event::Replaced(path) | Event::Changed(path) => self.places.include(&path),
-            // No watch can be trusted.
+            // The system dropped events, so any watched folder may have been replaced.
             Event::Lost => {
                 self.forget(|_| true);
                 true

@@ -1,7 +1,7 @@
 //! `--watch`.
 //!
-//! Editors save in many ways, so an event only says that it is time to look. What to rebuild
-//! follows from planning again and comparing each file with what it was when last read.
+//! Editors save in many ways, so an event is taken only as a sign that something changed. Each
+//! round then plans again, and rebuilds the jobs whose files differ from when they were last read.
 
 mod folders;
 
@@ -36,26 +36,26 @@ pub fn watch(args: &Args, first: Plan) -> Result<Infallible, Message> {
             messages: vec![message],
             ..Plan::default()
         });
-        // What happened in a folder before its watch began shows only in another look.
+        // A change in a folder before its watch began raised no event, so plan again after adding one.
         if folders.watch(state.places(input, &plan))? {
             continue;
         }
         let has_built = state.rebuild(args, &plan);
-        // A build can come upon files in further folders, such as an input's source map.
+        // A build may read files in folders that are not watched yet, such as an input's source map.
         if !(has_built && folders.watch(state.places(input, &plan))?) {
             folders.wait()?;
         }
     }
 }
 
-/// What the rounds so far have done.
+/// What watch mode remembers between rebuilds.
 #[derive(Default)]
 struct State {
-    /// By input.
+    /// The latest build of each input file.
     built: BTreeMap<PathBuf, Built>,
     /// The mirror of each input folder that has been seen.
     mirrors: BTreeMap<PathBuf, PathBuf>,
-    /// What the last plan had to say, which is not said again while it holds.
+    /// The last plan's messages. They are not printed again while they still apply.
     told: Vec<Message>,
 }
 
@@ -74,7 +74,7 @@ impl State {
             self.remove_orphans();
             self.mirrors.extend(plan.folders.iter().cloned());
         }
-        // If the log is kept among the inputs, reporting its copy would change it again.
+        // With `--watch src > src/log`, each report would change the log and cause another rebuild.
         let logs = ["/dev/stdout", "/dev/stderr"].map(FileId::of);
         let is_log = |job: &Job| FileId::of(&job.input).is_some_and(|id| logs.contains(&Some(id)));
         let jobs = plan
@@ -135,7 +135,8 @@ impl State {
         let gone = self
             .mirrors
             .extract_if(.., |input, _| is_gone(input, FileKind::Folder));
-        // A file may want the name. Inner folders go first, and one that holds other files stays.
+        // Remove the mirrors of deleted folders, as a file may take their name. Inner ones go
+        // first, and one with other files stays.
         for (_, mirror) in gone.collect::<Vec<_>>().iter().rev() {
             let _ = System::remove_empty_folder(mirror);
         }
@@ -157,7 +158,8 @@ impl State {
     }
 }
 
-/// Whether nothing of that kind has the name any more. A file that cannot be reached may be there.
+/// Whether the path no longer names an entry of that kind. After an error such as "permission
+/// denied", it may still exist.
 fn is_gone(path: &Path, kind: FileKind) -> bool {
     match metadata(path) {
         Ok(file) => file.kind != kind,

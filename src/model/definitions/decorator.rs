@@ -46,7 +46,7 @@ pub struct Method<'n> {
     pub key: MethodKey<'n>,
     pub function: &'n Function,
     pub is_static: bool,
-    /// By TypeScript's modifier.
+    /// Whether it has TypeScript's modifier `private`.
     pub is_private: bool,
     /// It is neither `private` nor `protected`.
     pub is_public: bool,
@@ -206,7 +206,7 @@ impl Visit for PlaceSearch {
         expr.visit_children_with(self);
     }
 
-    /// It has its own.
+    /// A function has its own `this` and `arguments`.
     fn visit_function(&mut self, _: &Function) {}
 }
 

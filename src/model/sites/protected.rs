@@ -15,7 +15,7 @@ pub enum Primitive {
     Nullish,
 }
 
-/// An operand is `None` where its type is not proven.
+/// Whether an operator is always native on these operands. An operand is `None` where its type is not proven.
 pub fn is_protected(
     operator: &Operator,
     operands: impl IntoIterator<Item = Option<Primitive>> + Clone,

@@ -1,4 +1,4 @@
-//! The walk's part for hosts: the code that they move, and the facts in
+//! The part of the walk that concerns outside tools: the code that they move, and the facts in
 //! [`Frameworks`](crate::names::frameworks::Frameworks).
 
 use std::ops::Range;
@@ -17,7 +17,8 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct HostNotes {
-    /// Callees that may turn out to be a host's, once all names are known.
+    /// Callees that are spelt like `jest.mock` or `$derived`. Whether they are those depends on the
+    /// file's bindings.
     moving_callees: Vec<Expr>,
     /// The bindings that a rune declares.
     given_state: Vec<usize>,
@@ -68,7 +69,7 @@ impl Collector {
         }
     }
 
-    /// Visits what a name is declared as.
+    /// Visits the value of a declaration. React takes a function for a component or a hook by its name.
     pub(super) fn named(&mut self, name: Option<&Atom>, value: &impl VisitWith<Self>) {
         let outer = self.hosts.may_call_hooks;
         self.hosts.may_call_hooks |= name.is_some_and(|it| tools::jsx::may_call_hooks(it));
@@ -76,13 +77,13 @@ impl Collector {
         self.hosts.may_call_hooks = outer;
     }
 
-    /// A framework may run the expressions in JSX at a time of their own.
+    /// A framework may evaluate the expressions in JSX later, or more than once.
     pub(super) fn jsx(&mut self, node: &(impl VisitWith<Self> + Spanned)) {
         self.note_rendering();
         self.function(range(node), |this| node.visit_children_with(this));
     }
 
-    /// Visits the parts of a call, which a host may also run at a time of their own.
+    /// Visits the parts of a call, whose arguments a tool may move or evaluate later.
     pub(super) fn call(&mut self, node: &CallExpr) {
         let Some(callee) = node.callee.as_expr() else {
             return node.visit_children_with(self);

@@ -27,14 +27,14 @@ pub fn may_be_hook(callee: &Expr) -> bool {
     name.is_some_and(is_hook_name)
 }
 
-/// `useCart` or `React.useState`, but not `gl.useProgram`. React Compiler takes on a function
+/// `useCart` or `React.useState`, but not `gl.useProgram`. React Compiler compiles a function
 /// that calls one.
 pub fn is_hook(callee: &Expr) -> bool {
     let is_namespace = |it: &Expr| it.as_ident().is_some_and(|it| is_capitalized(&it.sym));
     may_be_hook(callee) && as_member(callee).is_none_or(|it| is_namespace(&it.obj))
 }
 
-/// Whether a file that imports this module is none of React Compiler's.
+/// Whether importing this module shows that a file's JSX is for another framework than React.
 pub fn rules_out_react(module: &str) -> bool {
     matches!(module.split('/').next(), Some("solid-js" | "vue"))
 }

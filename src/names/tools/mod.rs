@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-/// The row for a callee.
+/// The row of the table for a callee such as `jest.mock`.
 pub fn callee(callee: &Expr, bindings: &Bindings) -> Option<&'static HostName> {
     row_for(callee, Some(bindings))
 }
@@ -60,7 +60,7 @@ pub fn must_be_first(statement: &Stmt) -> bool {
     row.is_some_and(|it| it.path == FIRST_IN_BODY)
 }
 
-/// Whether a call means something else once it is not spelt out.
+/// Whether a tool looks for this call in the text, so that the word `call` must leave it as written.
 pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], analysis: &Analysis) -> bool {
     let bindings = &analysis.bindings;
     // `Object.defineProperty(exports, 'name', …)` is how Node finds an export of CommonJS.
@@ -74,7 +74,7 @@ pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], analysis: &Analys
         || is_from_framework(function, bindings)
 }
 
-/// One of React's, in a place that may call it, or one of Nuxt's, which needs no import.
+/// Whether a callee is a React hook inside a component, or one of Nuxt's composables, which need no import.
 fn is_hook(function: &Expr, analysis: &Analysis) -> bool {
     let is_global = |it: &Ident| analysis.bindings.declaration(it).is_none();
     jsx::may_be_hook(function)
@@ -82,7 +82,7 @@ fn is_hook(function: &Expr, analysis: &Analysis) -> bool {
             || function.as_ident().is_some_and(is_global))
 }
 
-/// `memo` or `React.memo`.
+/// Whether a callee is imported from a framework, as `memo` and `React.memo` are.
 fn is_from_framework(function: &Expr, bindings: &Bindings) -> bool {
     let member = as_member(function);
     let name = unwrapped(member.map_or(function, |it| &it.obj)).as_ident();

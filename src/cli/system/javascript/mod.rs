@@ -170,7 +170,7 @@ impl Platform for JavaScript {
         result
     }
 
-    /// A fault can end an instance of the module, so JavaScript uses another than this one.
+    /// A stack overflow ends an instance of the module, so JavaScript transpiles in a separate instance.
     fn transpile(source: &str, options: &Options) -> Result<Output, Diagnostics> {
         ask_with(("transpile", options), source.as_bytes()).unwrap_or_else(|error| {
             let fault = Fault::error(0..0, error.to_string());

@@ -133,7 +133,7 @@ impl Platform for Native {
         io::stdin().is_terminal()
     }
 
-    /// anstream only decides: writing through it would also strip the escapes that a source holds.
+    /// anstream is used only to decide this. Writing through it would also strip the escapes in a source.
     fn has_color(stream: Stream) -> bool {
         let choice = match stream {
             Stream::Stdout => AutoStream::auto(io::stdout()).current_choice(),

@@ -22,7 +22,7 @@ pub struct Notifications {
 impl Notifications {
     pub fn new() -> io::Result<Self> {
         let (sender, events) = mpsc::channel();
-        // Reads are left out, or each look would call for another.
+        // Read events are left out, or the reads of each rebuild would trigger the next.
         let config = Config::default().with_event_kinds(EventKindMask::CORE);
         let watcher = RecommendedWatcher::new(sender, config).map_err(io::Error::other)?;
         Ok(Self { watcher, events })
