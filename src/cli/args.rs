@@ -8,7 +8,7 @@ use clap::{
 };
 
 use super::{
-    files::without_detour,
+    files::resolve_missing_parents,
     system::{Platform, System},
 };
 use crate::Runtime;
@@ -44,7 +44,7 @@ pub struct Args {
     pub input: Option<PathBuf>,
 
     /// The file or folder to write. Standard output if left out or `-`
-    #[arg(short, long, value_name = "PATH", value_parser = path().map(without_detour))]
+    #[arg(short, long, value_name = "PATH", value_parser = path().map(resolve_missing_parents))]
     pub output: Option<PathBuf>,
 
     /// Give each operator its own guard and dispatch: larger output that runs much faster

@@ -11,7 +11,7 @@ use super::{
     files::{self, FileId, PLAIN_MODE, Stamp},
     job::{Job, Plan, Target, is_typescript, map_path},
     maps,
-    output::{self, Content, Product},
+    output::{self, Content, Payload},
     package,
     report::{self, Message, Status, shown},
     streams,
@@ -62,7 +62,7 @@ impl Build<'_> {
         let job = self.job;
         self.depend_on(&job.input);
         if !job.is_source && self.plan.root.is_some() {
-            return self.deliver(Product::copy_of(&job.input)?, None);
+            return self.deliver(Payload::copy_of(&job.input)?, None);
         }
         let (bytes, mode) = read(job)?;
         let options = self.options();
@@ -157,8 +157,8 @@ impl Build<'_> {
     fn deliver_unchanged(&mut self, bytes: &[u8], mode: u32) -> Result<(), Message> {
         let old_map = self.job.old_map.as_deref();
         let old_map = old_map.inspect(|path| self.depend_on(path));
-        let map = old_map.map(Product::copy_of).transpose()?;
-        self.deliver(Product::new(bytes, mode), map)
+        let map = old_map.map(Payload::copy_of).transpose()?;
+        self.deliver(Payload::new(bytes, mode), map)
     }
 
     fn deliver_changed(&mut self, output: Output, mode: u32) -> Result<(), Message> {
@@ -168,20 +168,22 @@ impl Build<'_> {
             (Some(map), Some(MapPlace::File), Some(path)) => {
                 maps::link(&mut code, &map_path(path));
                 // The map holds the source, so it is as private as the source.
-                beside = Some(Product::new(map.as_bytes(), mode & PLAIN_MODE));
+                beside = Some(Payload::new(map.as_bytes(), mode & PLAIN_MODE));
             }
             (Some(map), ..) => maps::embed(&mut code, map),
             (None, ..) => {}
         }
-        self.deliver(Product::new(code.as_bytes(), mode), beside)
+        self.deliver(Payload::new(code.as_bytes(), mode), beside)
     }
 
-    fn deliver(&mut self, code: Product, map: Option<Product>) -> Result<(), Message> {
+    fn deliver(&mut self, code: Payload, map: Option<Payload>) -> Result<(), Message> {
         let path = match (&self.job.output, &code.content) {
             _ if self.args.diff => return Ok(()),
             (Target::File(path), _) => path,
             (Target::Stdout, Content::Bytes(bytes)) => return report::print(bytes),
-            (Target::Stream(path), Content::Bytes(bytes)) => return output::pour(path, bytes),
+            (Target::Stream(path), Content::Bytes(bytes)) => {
+                return output::write_stream(path, bytes);
+            }
             (_, Content::Copy(_)) => unreachable!("only folders are copied file to file"),
         };
         // The map goes first, so that whatever reacts to the new code finds its map.

@@ -101,7 +101,7 @@ pub fn ignores_case(folder: &Path) -> bool {
 
 /// Resolves a path such as `new/../in.js`, which names nothing now, but would name an existing
 /// file once its folders were made. Any other path stays as the user wrote it.
-pub fn without_detour(path: PathBuf) -> PathBuf {
+pub fn resolve_missing_parents(path: PathBuf) -> PathBuf {
     let is_detour = |part: &Path| part.ends_with("..") && !exists(part);
     match path.ancestors().any(is_detour) {
         true if ends_with_separator(&path) => resolve(&path).join(""),

@@ -7,7 +7,7 @@ use url::Url;
 
 use super::{
     files::{folder_of, metadata, read_text, resolve},
-    report::{Message, harmless, reason, shown},
+    report::{Message, printable, reason, shown},
     system::{FileKind, Platform, System},
 };
 use crate::syntax::{source_map::linked_map_url, text::is_line_end};
@@ -79,7 +79,7 @@ pub fn read_input_map(
         read_text(&path).map(Some).map_err(|error| reason(&error))
     };
     read().map_err(|why| {
-        let (input, url) = (shown(input), harmless(url));
+        let (input, url) = (shown(input), printable(url));
         Message::warning(format!("{input}: cannot read its source map {url}: {why}"))
             .help(format!("the new map leads back only as far as {input}"))
     })

@@ -34,10 +34,10 @@ use system::{Platform, Stream, System};
 pub fn run(args: impl IntoIterator<Item = OsString>) -> u8 {
     let matches = args::command().try_get_matches_from(args);
     let status = match matches.and_then(|matches| Args::from_arg_matches(&matches)) {
-        Ok(args) => execute(&args).unwrap_or_else(|message| report::tell([&message])),
+        Ok(args) => execute(&args).unwrap_or_else(|message| report::print_messages([&message])),
         Err(error) if error.use_stderr() => {
             show(Stream::Stderr, &error.render());
-            Status::Trouble
+            Status::UsageOrIo
         }
         // The help or the version.
         Err(answer) => {
@@ -65,15 +65,15 @@ fn execute(args: &Args) -> Result<Status, Message> {
     }
     if args.input.is_none() && System::stdin_is_terminal() {
         show(Stream::Stdout, &args::command().render_help());
-        return Ok(Status::Trouble);
+        return Ok(Status::UsageOrIo);
     }
     let plan = plan::plan(args)?;
     if args.watch {
         return watch::watch(args, plan).map(|never| match never {});
     }
-    let planning = report::tell(&plan.messages);
+    let planning = report::print_messages(&plan.messages);
     let outcomes = batch::run(args, &plan, &plan.jobs.iter().collect::<Vec<_>>());
-    let building = report::tell(outcomes.iter().flat_map(|outcome| &outcome.messages));
+    let building = report::print_messages(outcomes.iter().flat_map(|outcome| &outcome.messages));
     for outcome in &outcomes {
         report::print(outcome.diff.as_bytes())?;
     }

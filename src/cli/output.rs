@@ -19,13 +19,13 @@ pub enum Content<'a> {
 }
 
 /// The content that an output file should have, with the permissions of its input.
-pub struct Product<'a> {
+pub struct Payload<'a> {
     pub content: Content<'a>,
     size: u64,
     mode: u32,
 }
 
-impl<'a> Product<'a> {
+impl<'a> Payload<'a> {
     pub fn new(bytes: &'a [u8], mode: u32) -> Self {
         Self {
             content: Content::Bytes(bytes),
@@ -47,7 +47,7 @@ impl<'a> Product<'a> {
         let old = System::metadata(&path, Links::Keep).ok();
         let is_link = old.is_some_and(|file| file.kind == FileKind::Link);
         OutputFile {
-            product: self,
+            payload: self,
             old: if is_link { metadata(&path).ok() } else { old },
             link_target: is_link.then(|| link_target(&path)),
             path,
@@ -64,7 +64,7 @@ fn link_target(link: &Path) -> PathBuf {
 
 /// The content of an output file, with the path to write it to.
 pub struct OutputFile<'a> {
-    product: Product<'a>,
+    payload: Payload<'a>,
     pub path: PathBuf,
     old: Option<Metadata>,
     /// If the path is a symbolic link, the file that it leads to. That file is replaced, and the link stays.
@@ -83,14 +83,14 @@ impl OutputFile<'_> {
     /// Whether the file on disk already has this content. A file that cannot be read counts as stale.
     pub fn is_current(&self) -> Result<bool, Message> {
         let is_alike = |old: &Metadata| {
-            let lacks_execute = self.product.mode & !files::mode(old) & 0o100 != 0;
-            old.kind == FileKind::File && old.size == self.product.size && !lacks_execute
+            let lacks_execute = self.payload.mode & !files::mode(old) & 0o100 != 0;
+            old.kind == FileKind::File && old.size == self.payload.size && !lacks_execute
         };
         if !self.old.as_ref().is_some_and(is_alike) {
             return Ok(false);
         }
         let old = System::open(&self.path);
-        let same = match self.product.content {
+        let same = match self.payload.content {
             Content::Bytes(bytes) => old.and_then(|old| is_same(bytes, old)),
             Content::Copy(input) => {
                 let input = open(input)?;
@@ -114,7 +114,7 @@ impl OutputFile<'_> {
             return Err(self.cannot_write(&io::Error::other("it is not a regular file")));
         }
         let (mut file, path) = self.create().map_err(|error| self.cannot_write(&error))?;
-        let written = match self.product.content {
+        let written = match self.payload.content {
             Content::Bytes(bytes) => file.write_all(bytes),
             Content::Copy(input) => io::copy(&mut open(input)?, &mut file).map(drop),
         };
@@ -124,7 +124,7 @@ impl OutputFile<'_> {
 
     fn create(&self) -> io::Result<(File, Temporary)> {
         let folder = folder_of(self.destination());
-        let create = || System::create_temporary(folder, self.product.mode | 0o200);
+        let create = || System::create_temporary(folder, self.payload.mode | 0o200);
         let created = match create() {
             Err(error) if error.kind() == ErrorKind::NotFound => {
                 System::create_folder(folder)?;
@@ -136,7 +136,7 @@ impl OutputFile<'_> {
         if let Some(old) = self.old.as_ref().map(files::mode) {
             // A replaced file keeps its permissions. If the input is executable, those who can read
             // the output may run it.
-            let mode = old | (self.product.mode & 0o111 & (old >> 2));
+            let mode = old | (self.payload.mode & 0o111 & (old >> 2));
             // Some file systems have no permissions to set.
             let _ = System::set_mode(&file, mode);
         }
@@ -177,9 +177,9 @@ pub fn write_all(files: &[&OutputFile]) -> Result<(), Message> {
 }
 
 /// Writes to a device, a pipe or a descriptor, without truncating it.
-pub fn pour(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+pub fn write_stream(path: &Path, bytes: &[u8]) -> Result<(), Message> {
     let stream = System::open_to_append(path);
-    let poured = stream.and_then(|stream| streams::pour(stream, bytes));
+    let poured = stream.and_then(|stream| streams::write_stream(stream, bytes));
     poured.map_err(|error| Message::io("write", path, &error))
 }
 

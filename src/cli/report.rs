@@ -15,9 +15,9 @@ use crate::{Diagnostic, Severity};
 pub enum Status {
     Success = 0,
     /// An error in a source, or under `--check` a stale output.
-    Fault = 1,
+    Failure = 1,
     /// Wrong arguments, or a file that cannot be read or written.
-    Trouble = 2,
+    UsageOrIo = 2,
 }
 
 /// An error, or with [`Status::Success`] a warning.
@@ -45,11 +45,11 @@ impl Message {
     }
 
     pub fn fault(text: impl Display) -> Self {
-        Self::new(Status::Fault, text)
+        Self::new(Status::Failure, text)
     }
 
     pub fn trouble(text: impl Display) -> Self {
-        Self::new(Status::Trouble, text)
+        Self::new(Status::UsageOrIo, text)
     }
 
     /// `cannot read a.js: permission denied`
@@ -77,7 +77,7 @@ impl Message {
         };
         let level = match self.status {
             Status::Success => Level::WARNING,
-            Status::Fault | Status::Trouble => Level::ERROR,
+            Status::Failure | Status::UsageOrIo => Level::ERROR,
         };
         let group = Group::with_title(level.primary_title(text))
             .elements(help.iter().map(|help| Level::HELP.message(help)));
@@ -92,7 +92,7 @@ impl Message {
 impl From<Diagnostic> for Message {
     fn from(diagnostic: Diagnostic) -> Self {
         let status = match diagnostic.severity {
-            Severity::Error => Status::Fault,
+            Severity::Error => Status::Failure,
             Severity::Warning => Status::Success,
         };
         let body = Box::new(Body::Located(diagnostic));
@@ -101,7 +101,7 @@ impl From<Diagnostic> for Message {
 }
 
 /// Prints messages, and returns the worst status among them.
-pub fn tell<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Status {
+pub fn print_messages<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Status {
     let color = System::has_color(Stream::Stderr);
     let statuses = messages.into_iter().map(|message| {
         note(&message.render(color));
@@ -124,11 +124,11 @@ pub fn print(bytes: &[u8]) -> Result<(), Message> {
 }
 
 pub fn shown(path: &Path) -> String {
-    harmless(&System::path_for_user(path))
+    printable(&System::path_for_user(path))
 }
 
 /// A name on one line, without control characters that a terminal would obey.
-pub fn harmless(name: &str) -> String {
+pub fn printable(name: &str) -> String {
     let mut text = String::new();
     for c in name.chars() {
         match c.is_control() {

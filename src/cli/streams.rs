@@ -38,7 +38,7 @@ impl<T: Write> Write for Blocking<T> {
 }
 
 /// Writes to a pipe or a device. It is no error if the reader closes the pipe early, as `head` does.
-pub fn pour(stream: impl Write, bytes: &[u8]) -> io::Result<()> {
+pub fn write_stream(stream: impl Write, bytes: &[u8]) -> io::Result<()> {
     let mut stream = Blocking(stream);
     match stream.write_all(bytes).and_then(|()| stream.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
@@ -52,7 +52,7 @@ pub fn stdin() -> impl Read {
 
 pub fn write(stream: Stream, bytes: &[u8]) -> io::Result<()> {
     match stream {
-        Stream::Stdout => pour(System::stdout(), bytes),
-        Stream::Stderr => pour(System::stderr(), bytes),
+        Stream::Stdout => write_stream(System::stdout(), bytes),
+        Stream::Stderr => write_stream(System::stderr(), bytes),
     }
 }

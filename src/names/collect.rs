@@ -7,7 +7,7 @@ use std::{mem, ops::Range};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use self::frameworks::HostNotes;
+use self::frameworks::ToolNotes;
 use super::{
     Analysis, Binding, DEFINE_OPERATOR, Declared,
     bindings::{Import, Scope},
@@ -58,7 +58,7 @@ pub fn collect(
     let mut commonjs_names = collector.commonjs_names.iter();
     analysis.uses_commonjs |= commonjs_names.any(|it| bindings.declaration(it).is_none());
     numbers::settle(bindings, &collector.writes);
-    collector.hosts.settle(&mut analysis);
+    collector.tool_notes.settle(&mut analysis);
     analysis
 }
 
@@ -68,7 +68,7 @@ struct Collector {
     prove_numbers: bool,
     scope: usize,
     writes: Vec<Write>,
-    hosts: HostNotes,
+    tool_notes: ToolNotes,
     /// Each `require`, `module` and `exports` that is used, and may turn out to be the file's own.
     commonjs_names: Vec<Ident>,
     /// How the names in the pattern being visited are declared, and where that ends. `None`
@@ -125,14 +125,14 @@ impl Collector {
         let from = parameters
             .peek()
             .map_or_else(|| start(body), |it| start(*it));
-        let outer = self.hosts.callable.replace(from..whole.end);
+        let outer = self.tool_notes.callable.replace(from..whole.end);
         self.function(from..whole.end, |this| {
             for parameter in parameters {
                 this.pattern(parameter, Some((Declared::Parameter, end(parameter))));
             }
             body.visit_with(this);
         });
-        self.hosts.callable = outer;
+        self.tool_notes.callable = outer;
     }
 
     fn var_scope(&mut self) -> usize {

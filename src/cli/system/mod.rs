@@ -67,10 +67,10 @@ pub trait Platform {
     fn sleep(time: Duration);
     /// Maps the items, on all cores if the platform has threads.
     fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Send + Sync) -> Vec<R>;
-    /// Shows a bar on a terminal once `patience` has passed. `work` gets a function to call after each item.
+    /// Shows a bar on a terminal once `delay` has passed. `work` gets a function to call after each item.
     fn with_progress<T>(
         total: usize,
-        patience: Duration,
+        delay: Duration,
         work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
     ) -> T;
     /// [`crate::transpile`], run where a bad source cannot end the command.

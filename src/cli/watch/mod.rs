@@ -56,7 +56,7 @@ struct State {
     /// The mirror of each input folder that has been seen.
     mirrors: BTreeMap<PathBuf, PathBuf>,
     /// The last plan's messages. They are not printed again while they still apply.
-    told: Vec<Message>,
+    reported: Vec<Message>,
 }
 
 struct Built {
@@ -68,8 +68,12 @@ struct Built {
 impl State {
     /// Returns whether there was anything to build.
     fn rebuild(&mut self, args: &Args, plan: &Plan) -> bool {
-        report::tell(plan.messages.iter().filter(|new| !self.told.contains(new)));
-        self.told.clone_from(&plan.messages);
+        report::print_messages(
+            plan.messages
+                .iter()
+                .filter(|new| !self.reported.contains(new)),
+        );
+        self.reported.clone_from(&plan.messages);
         if plan.root.is_some() {
             self.remove_orphans();
             self.mirrors.extend(plan.folders.iter().cloned());
@@ -86,7 +90,7 @@ impl State {
             return false;
         }
         let outcomes = batch::run(args, plan, &jobs);
-        report::tell(outcomes.iter().flat_map(|outcome| &outcome.messages));
+        report::print_messages(outcomes.iter().flat_map(|outcome| &outcome.messages));
         report::note(&batch::summary(&outcomes));
         for (job, outcome) in jobs.into_iter().zip(outcomes) {
             self.record(job, outcome);
@@ -128,7 +132,9 @@ impl State {
                         let (output, input) = (shown(output), shown(&input));
                         report::note(&format!("removed {output}, as {input} is gone"));
                     }
-                    Err(error) => drop(report::tell([&Message::io("remove", output, &error)])),
+                    Err(error) => drop(report::print_messages([&Message::io(
+                        "remove", output, &error,
+                    )])),
                 }
             }
         }

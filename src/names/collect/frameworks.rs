@@ -16,7 +16,7 @@ use crate::{
 };
 
 #[derive(Default)]
-pub(super) struct HostNotes {
+pub(super) struct ToolNotes {
     /// Callees that are spelt like `jest.mock` or `$derived`. Whether they are those depends on the
     /// file's bindings.
     moving_callees: Vec<Expr>,
@@ -28,7 +28,7 @@ pub(super) struct HostNotes {
     may_call_hooks: bool,
 }
 
-impl HostNotes {
+impl ToolNotes {
     /// Call it once all names are known.
     pub fn settle(self, analysis: &mut Analysis) {
         let (bindings, frameworks) = (&analysis.bindings, &mut analysis.frameworks);
@@ -48,13 +48,13 @@ impl HostNotes {
 impl Collector {
     pub(super) fn note_rendering(&mut self) {
         let renders = &mut self.analysis.frameworks.renders;
-        if renders.last() != self.hosts.callable.as_ref() {
-            renders.extend(self.hosts.callable.clone());
+        if renders.last() != self.tool_notes.callable.as_ref() {
+            renders.extend(self.tool_notes.callable.clone());
         }
     }
 
     pub(super) fn note_suspension(&mut self, position: usize) {
-        let function = self.hosts.callable.as_ref().map(|it| it.start);
+        let function = self.tool_notes.callable.as_ref().map(|it| it.start);
         (self.analysis.frameworks.suspensions).push((position, function));
     }
 
@@ -64,17 +64,17 @@ impl Collector {
         let row = call.and_then(|it| tools::callee_by_spelling(it.callee.as_expr()?));
         if row.is_some_and(|it| it.gives_state) {
             let all = &mut self.analysis.bindings.all;
-            self.hosts.given_state.extend(first..all.len());
+            self.tool_notes.given_state.extend(first..all.len());
             all[first..].iter_mut().for_each(|it| it.volatile = true);
         }
     }
 
     /// Visits the value of a declaration. React takes a function for a component or a hook by its name.
     pub(super) fn named(&mut self, name: Option<&Atom>, value: &impl VisitWith<Self>) {
-        let outer = self.hosts.may_call_hooks;
-        self.hosts.may_call_hooks |= name.is_some_and(|it| tools::jsx::may_call_hooks(it));
+        let outer = self.tool_notes.may_call_hooks;
+        self.tool_notes.may_call_hooks |= name.is_some_and(|it| tools::jsx::may_call_hooks(it));
         value.visit_with(self);
-        self.hosts.may_call_hooks = outer;
+        self.tool_notes.may_call_hooks = outer;
     }
 
     /// A framework may evaluate the expressions in JSX later, or more than once.
@@ -88,14 +88,14 @@ impl Collector {
         let Some(callee) = node.callee.as_expr() else {
             return node.visit_children_with(self);
         };
-        if self.hosts.may_call_hooks && tools::jsx::is_hook(callee) {
+        if self.tool_notes.may_call_hooks && tools::jsx::is_hook(callee) {
             self.note_rendering();
         }
         let row = tools::callee_by_spelling(callee);
         if row.is_none_or(|it| it.arguments == Arguments::InPlace) {
             return node.visit_children_with(self);
         }
-        self.hosts.moving_callees.push(Expr::clone(callee));
+        self.tool_notes.moving_callees.push(Expr::clone(callee));
         self.function(range(node), |this| node.visit_children_with(this));
     }
 }

@@ -9,10 +9,10 @@ mod table;
 
 use swc_ecma_ast::{Expr, ExprOrSpread, Ident, Stmt};
 
-use self::table::{FIRST_IN_BODY, FRAMEWORK_PACKAGES, HOST_NAMES, Root};
+use self::table::{FIRST_IN_BODY, FRAMEWORK_PACKAGES, Root, TOOL_NAMES};
 pub use self::{
     component::{Component, is_svelte_file},
-    table::{Arguments, HostName},
+    table::{Arguments, ToolName},
 };
 use crate::{
     names::{Analysis, Bindings},
@@ -23,19 +23,19 @@ use crate::{
 };
 
 /// The row of the table for a callee such as `jest.mock`.
-pub fn callee(callee: &Expr, bindings: &Bindings) -> Option<&'static HostName> {
+pub fn callee(callee: &Expr, bindings: &Bindings) -> Option<&'static ToolName> {
     row_for(callee, Some(bindings))
 }
 
 /// The row that a callee has unless the file gives its name another meaning. It can be asked
 /// before the file's names are known.
-pub fn callee_by_spelling(callee: &Expr) -> Option<&'static HostName> {
+pub fn callee_by_spelling(callee: &Expr) -> Option<&'static ToolName> {
     row_for(callee, None)
 }
 
-fn row_for(callee: &Expr, bindings: Option<&Bindings>) -> Option<&'static HostName> {
+fn row_for(callee: &Expr, bindings: Option<&Bindings>) -> Option<&'static ToolName> {
     let first = first_name(callee)?;
-    let mut rows = HOST_NAMES.iter().filter(|row| row.path.starts_with(first));
+    let mut rows = TOOL_NAMES.iter().filter(|row| row.path.starts_with(first));
     rows.find(|row| spells(callee, row.path, row.root, bindings))
 }
 
@@ -64,12 +64,12 @@ pub fn must_be_first(statement: &Stmt) -> bool {
 pub fn keeps_call(function: &Expr, arguments: &[ExprOrSpread], analysis: &Analysis) -> bool {
     let bindings = &analysis.bindings;
     // `Object.defineProperty(exports, 'name', …)` is how Node finds an export of CommonJS.
-    let describes_host_object = || {
+    let describes_watched_object = || {
         as_member(function).is_some_and(|it| is_name(&it.obj, "Object"))
             && first_argument(arguments).is_some_and(|it| keeps_brackets(it, bindings))
     };
     callee(function, bindings).is_some_and(|row| row.keeps_call)
-        || describes_host_object()
+        || describes_watched_object()
         || is_hook(function, analysis)
         || is_from_framework(function, bindings)
 }
@@ -98,7 +98,7 @@ fn is_from_framework(function: &Expr, bindings: &Bindings) -> bool {
 
 /// Whether tools look in the text for the members of this object, as in `process.env['MODE']`.
 pub fn keeps_brackets(object: &Expr, bindings: &Bindings) -> bool {
-    let mut rows = HOST_NAMES.iter().filter(|row| row.keeps_brackets);
+    let mut rows = TOOL_NAMES.iter().filter(|row| row.keeps_brackets);
     rows.any(|row| {
         let owner = row.path.strip_suffix(".*");
         owner.is_some_and(|path| spells(object, path, row.root, Some(bindings)))

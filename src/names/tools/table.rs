@@ -1,7 +1,7 @@
 //! The table of names that outside tools give a meaning to.
 
 /// A name, and what some tool does where it finds it.
-pub struct HostName {
+pub struct ToolName {
     /// As the source spells it. A last `*` stands for any member, and `()` for any call.
     pub path: &'static str,
     /// What the first name of the path must refer to.
@@ -16,7 +16,7 @@ pub struct HostName {
     pub gives_state: bool,
 }
 
-impl HostName {
+impl ToolName {
     /// The `state` of `$state.raw`.
     pub fn store_name(&self) -> Option<&'static str> {
         self.path.strip_prefix('$')?.split(['.', '(']).next()
@@ -46,8 +46,8 @@ pub enum Arguments {
     Hoisted,
 }
 
-const fn call(path: &'static str, root: Root) -> HostName {
-    HostName {
+const fn call(path: &'static str, root: Root) -> ToolName {
+    ToolName {
         path,
         root,
         keeps_call: true,
@@ -57,30 +57,30 @@ const fn call(path: &'static str, root: Root) -> HostName {
     }
 }
 
-const fn hoisted(path: &'static str, root: Root) -> HostName {
-    HostName {
+const fn hoisted(path: &'static str, root: Root) -> ToolName {
+    ToolName {
         arguments: Arguments::Hoisted,
         ..call(path, root)
     }
 }
 
-const fn rune(path: &'static str) -> HostName {
-    HostName {
+const fn rune(path: &'static str) -> ToolName {
+    ToolName {
         arguments: Arguments::Deferred,
         gives_state: true,
         ..call(path, Root::Global)
     }
 }
 
-const fn members(path: &'static str) -> HostName {
-    HostName {
+const fn members(path: &'static str) -> ToolName {
+    ToolName {
         keeps_brackets: true,
         ..call(path, Root::Any)
     }
 }
 
-const fn brackets(path: &'static str) -> HostName {
-    HostName {
+const fn brackets(path: &'static str) -> ToolName {
+    ToolName {
         keeps_call: false,
         ..members(path)
     }
@@ -106,7 +106,7 @@ pub static FRAMEWORK_PACKAGES: &[&str] = &[
 ];
 
 /// The first row that matches applies.
-pub static HOST_NAMES: &[HostName] = &[
+pub static TOOL_NAMES: &[ToolName] = &[
     // The engine: any other spelling of this call is an indirect `eval`.
     call("eval", Root::Any),
     // Bundlers and module loaders.

@@ -161,10 +161,10 @@ impl Platform for JavaScript {
 
     fn with_progress<T>(
         total: usize,
-        patience: Duration,
+        delay: Duration,
         work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
     ) -> T {
-        let _ = ask::<()>(("startProgress", total, patience.as_millis()));
+        let _ = ask::<()>(("startProgress", total, delay.as_millis()));
         let result = work(&|| drop(ask::<()>(["addProgress"])));
         let _ = ask::<()>(["endProgress"]);
         result

@@ -161,10 +161,10 @@ impl Platform for Native {
 
     fn with_progress<T>(
         total: usize,
-        patience: Duration,
+        delay: Duration,
         work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
     ) -> T {
-        progress::with_bar(total, patience, work)
+        progress::with_bar(total, delay, work)
     }
 
     fn transpile(source: &str, options: &Options) -> Result<Output, Diagnostics> {

@@ -8,11 +8,7 @@ use std::{
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-pub fn with_bar<T>(
-    total: usize,
-    patience: Duration,
-    work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
-) -> T {
+pub fn with_bar<T>(total: usize, delay: Duration, work: impl FnOnce(&(dyn Fn() + Sync)) -> T) -> T {
     let style = ProgressStyle::with_template("{bar:30} {pos}/{len} files");
     let bar = ProgressBar::with_draw_target(Some(total as u64), ProgressDrawTarget::hidden())
         .with_style(style.expect("the template is valid"));
@@ -20,7 +16,7 @@ pub fn with_bar<T>(
         let (_working, finished) = mpsc::channel::<()>();
         let bar = &bar;
         scope.spawn(move || {
-            if finished.recv_timeout(patience) == Err(RecvTimeoutError::Timeout) {
+            if finished.recv_timeout(delay) == Err(RecvTimeoutError::Timeout) {
                 // This target draws nothing unless it is a terminal.
                 bar.set_draw_target(ProgressDrawTarget::stderr());
                 bar.tick();
