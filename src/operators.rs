@@ -120,7 +120,14 @@ impl Operator {
 
     pub fn find(token: &str, arity: usize) -> Option<&'static Self> {
         let mut all = OPERATORS.iter();
-        all.find(|it| it.arity == arity && it.token == token && it.family != Logical)
+        // The first byte rules out most rows without a comparison of strings.
+        let first = token.as_bytes().first()?;
+        all.find(|it| {
+            it.token.as_bytes()[0] == *first
+                && it.arity == arity
+                && it.token == token
+                && it.family != Logical
+        })
     }
 
     /// For a token that is known to be in the table.
@@ -135,6 +142,10 @@ impl Operator {
 
     /// `None` for those that plain `'use overloading'` leaves alone.
     pub fn binary(op: BinaryOp) -> Option<&'static Self> {
+        // These are the commonest operators, and a search that fails is the longest.
+        if op.may_short_circuit() || matches!(op, BinaryOp::EqEqEq | BinaryOp::NotEqEq) {
+            return None;
+        }
         Self::find(op.as_str(), 2)
     }
 

@@ -217,6 +217,15 @@ impl Finder<'_> {
         self.found.methods.push(SymbolMethod { operator, owner });
     }
 
+    /// A symbol that is used as a value, as in `const plus = Symbol.plus`, can become any object's key.
+    fn maybe_symbol(&mut self, expr: &Expr) {
+        let operator = symbol(expr);
+        if operator.is_some() || is_any_symbol(expr) {
+            self.found.symbols.extend(operator);
+            self.symbol_method(operator, Named::Unknown);
+        }
+    }
+
     fn may_be_define_operator(&self, expr: &Expr) -> bool {
         match unwrapped(expr) {
             Expr::Ident(name) => self.names.define_operator_names.contains(&name.sym),
@@ -319,29 +328,37 @@ impl Visit for Finder<'_> {
 
     fn visit_expr(&mut self, node: &Expr) {
         match node {
-            // `const op = operator`
-            Expr::Ident(name) if self.names.is_imported_decorator(name) => self.defines_anything(),
-            // `const plus = Symbol.plus` can lead anywhere.
-            Expr::Member(_) | Expr::Call(_) if let Some(operator) = symbol(node) => {
-                self.found.symbols.push(operator);
-                self.symbol_method(Some(operator), Named::Unknown);
-            }
-            Expr::Member(_) | Expr::Call(_) if is_any_symbol(node) => {
-                self.symbol_method(None, Named::Unknown)
+            // Whatever gets one of the two functions, as in `const op = operator`, can define anything.
+            Expr::Ident(name) => {
+                if self.names.is_imported_decorator(name) || self.may_be_define_operator(node) {
+                    self.defines_anything();
+                }
             }
             // `typeof Function.defineOperator` only looks at the function.
             Expr::Unary(it) if self.may_be_define_operator(&it.arg) => {
-                return self.past_define_operator(&it.arg);
+                self.past_define_operator(&it.arg)
             }
-            // So does our own output, which reads the runtime's state from it.
-            _ if let Some(it) = as_member(node)
-                && property_name(it) == Some("v1")
-                && self.may_be_define_operator(&it.obj) =>
-            {
-                return self.past_define_operator(&it.obj);
+            Expr::Call(it) => {
+                self.maybe_symbol(node);
+                self.visit_call_expr(it);
             }
-            // Whatever gets the function can define anything with it.
-            _ if self.may_be_define_operator(node) => self.defines_anything(),
+            Expr::Member(it) => {
+                if is_global(&it.obj, "Symbol") {
+                    self.maybe_symbol(node);
+                }
+                self.visit_member_expr(it);
+            }
+            _ => node.visit_children_with(self),
+        }
+    }
+
+    fn visit_member_expr(&mut self, node: &MemberExpr) {
+        match property_name(node) {
+            Some(DEFINE_OPERATOR) => self.defines_anything(),
+            // Our own output reads the runtime's state from this property.
+            Some("v1") if self.may_be_define_operator(&node.obj) => {
+                return self.past_define_operator(&node.obj);
+            }
             _ => {}
         }
         node.visit_children_with(self);
@@ -364,7 +381,12 @@ impl Visit for Finder<'_> {
         if let Some(operator) = target.and_then(|it| symbol(&it.prop.as_computed()?.expr)) {
             self.symbol_method(Some(operator), Named::Unknown);
         }
-        node.visit_children_with(self);
+        // `exports.defineOperator = …` does not read the function.
+        match target {
+            Some(member) => member.visit_children_with(self),
+            None => node.left.visit_with(self),
+        }
+        node.right.visit_with(self);
     }
 
     fn visit_call_expr(&mut self, node: &CallExpr) {

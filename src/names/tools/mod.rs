@@ -7,6 +7,9 @@ mod component;
 pub mod jsx;
 mod table;
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
 use swc_ecma_ast::{Expr, ExprOrSpread, Ident, Stmt};
 
 use self::table::{FIRST_IN_BODY, FRAMEWORK_PACKAGES, Root, TOOL_NAMES};
@@ -34,7 +37,14 @@ pub fn callee_by_spelling(callee: &Expr) -> Option<&'static ToolName> {
 }
 
 fn row_for(callee: &Expr, bindings: Option<&Bindings>) -> Option<&'static ToolName> {
-    let first = first_name(callee)?;
+    // Every call in a file comes here, and few start with a name from the table.
+    static FIRST_NAMES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+        let paths = TOOL_NAMES.iter();
+        paths
+            .filter_map(|row| row.path.split(['.', '(']).next())
+            .collect()
+    });
+    let first = first_name(callee).filter(|it| FIRST_NAMES.contains(it))?;
     let mut rows = TOOL_NAMES.iter().filter(|row| row.path.starts_with(first));
     rows.find(|row| spells(callee, row.path, row.root, bindings))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use memchr::memmem::rfind_iter;
+use memchr::memmem::{find, rfind_iter};
 
 use crate::syntax::text::{is_space, next_comment, next_token};
 
@@ -39,6 +39,8 @@ pub fn find_comment(source: &str) -> Option<Comment<'_>> {
     // Each try reads to the end of the source, and few files have even two.
     const MOST_TRIES: usize = 16;
 
+    // A search forwards is many times faster than one backwards, and most sources have none.
+    find(source.as_bytes(), KEY.as_bytes())?;
     let mut keys = rfind_iter(source.as_bytes(), KEY).take(MOST_TRIES);
     keys.find_map(|key| comment_around(source, key))
 }
