@@ -122,8 +122,15 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
     if (trust) {
       build.onStart(async () => {
         trusted = undefined;
-        trusted = await trust.start(options.absWorkingDir ?? process.cwd(), [options.entryPoints, options.inject]);
+        const entries = [options.entryPoints, options.inject];
+        trusted = await trust.start(options.absWorkingDir ?? process.cwd(), entries, async (specifier, importer) => {
+          const resolveDir = path.dirname(importer);
+          const found = await build.resolve(specifier, { importer, resolveDir, kind: 'import-statement' });
+          // No plugin sees what another one loads into a namespace of its own.
+          return found.namespace === 'file' && !found.external ? found.path : undefined;
+        });
       });
+      build.onEnd(({ errors }) => void (errors.length === 0 && trusted?.report()));
     }
 
     /** @type {Promise<boolean> | undefined} */
@@ -146,6 +153,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       const loader = configuredLoader(file, options) ?? 'default';
       if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type) return undefined;
       if (!includes(file)) {
+        if (SCRIPT.test(file)) trusted?.notice(file);
         if (!quiet && SCRIPT.test(file)) remarks.push(...messagesAbout(file, checkExcluded(file)));
         return undefined;
       }

@@ -2,7 +2,7 @@
 const { createFilter } = require('@rollup/pluginutils');
 const { createUnplugin } = require('unplugin');
 const { NODE_MODULES } = require('../base/modules.cjs');
-const { boolean, checkOptions, patterns } = require('../core/options.cjs');
+const { boolean, checkOptions, oneOf, patterns } = require('../core/options.cjs');
 const { bunHooks } = require('./bun/index.cjs');
 const { esbuildHooks } = require('./esbuild.cjs');
 const { rollupHooks } = require('./rollup.cjs');
@@ -11,8 +11,8 @@ const { webpackHooks } = require('./webpack/plugin.cjs');
 
 /**
  * @import { PluginOptions } from '../types/index.cjs'
- * @import { TrustedBuild } from './trust.cjs'
- * @typedef {{ optimize: boolean, includes(file: string): boolean, trust?: typeof TrustedBuild, options: PluginOptions }} Settings with the options as given
+ * @import { Trust } from './trust.cjs'
+ * @typedef {{ optimize: boolean, includes(file: string): boolean, trust?: Trust, options: PluginOptions }} Settings with the options as given
  * @typedef {(settings: Settings) => Omit<import('unplugin').UnpluginOptions, 'name'> & { bun?: object }} Hooks
  */
 
@@ -28,12 +28,13 @@ const hooks = {
 };
 
 const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options, { framework }) => {
-  const kinds = { include: patterns, exclude: patterns, optimize: boolean, trustTypes: boolean };
+  const trustTypes = oneOf(true, false, 'primitives');
+  const kinds = { include: patterns, exclude: patterns, optimize: boolean, trustTypes, explainTrust: boolean };
   const checked = checkOptions(`ovl-transpile/${framework}`, options, kinds);
   const { include, exclude = NODE_MODULES, optimize = true } = checked;
   const filter = createFilter(include, exclude);
   // Only a build that trusts types loads the type engine.
-  const trust = checked.trustTypes ? require('./trust.cjs').TrustedBuild : undefined;
+  const trust = checked.trustTypes || checked.explainTrust ? require('./trust.cjs').trustFor(checked) : undefined;
   const settings = { optimize, includes: filter, trust, options: checked };
   return { name: 'ovl-transpile', enforce: 'pre', ...hooks[framework](settings) };
 });

@@ -17,7 +17,7 @@ const { usesVanillaExtract } = require('./vanilla-extract.cjs');
  * @property {{ rolldownVersion?: string, watchMode?: boolean }} [meta]
  * @property {() => Iterable<string>} getModuleIds
  * @property {(id: string) => { code: string | null } | null} getModuleInfo
- * @property {(specifier: string, importer: string) => Promise<{ id: string } | null>} resolve
+ * @property {(specifier: string, importer: string) => Promise<{ id: string, external?: unknown } | null>} resolve
  */
 
 /** The bundler tests this itself, which saves Rolldown a call into JavaScript. */
@@ -119,6 +119,7 @@ function rollupPlugins({
   /** @this {Context} @param {string} source @param {string} id */
   async function transform(source, id) {
     const found = classify(id);
+    if (found) trusted?.notice(found.name, source);
     if (found === undefined || !includes(found.file)) return null;
     const { file, name, kind } = found;
     const warn = (/** @type {Diagnostic[]} */ warnings) => {
@@ -176,19 +177,28 @@ function rollupPlugins({
   /** @this {Context} @param {unknown} [error] */
   function buildEnd(error) {
     if (error || serving?.() || quiet) return;
+    trusted?.report();
     for (const id of this.getModuleIds()) report(this, lastPass.leftovers(id, this.getModuleInfo(id)?.code ?? ''));
   }
 
   const trusting = trust && {
-    /**
-     * In watch mode the bundler caches each file's output, so it would miss a type that changed in another file.
-     * @this {Context} @param {{ input?: unknown }} given
-     */
-    async buildStart({ input }) {
-      if (!serving?.() && !this.meta?.watchMode) trusted = await trust.start(root?.() ?? process.cwd(), input);
+    buildStart: {
+      // The resolvers of the other plugins have to be ready.
+      order: 'post',
+      sequential: true,
+      /** @this {Context} @param {{ input?: unknown }} given */
+      async handler({ input }) {
+        trusted = undefined;
+        // In watch mode the bundler caches each file's output, so it would miss a type that changed in another file.
+        if (serving?.() || this.meta?.watchMode) return;
+        trusted = await trust.start(root?.() ?? process.cwd(), input, async (specifier, importer) => {
+          const resolved = await this.resolve(specifier, importer);
+          return resolved?.external ? undefined : resolved?.id;
+        });
+      },
     },
-    /** Rollup's `cache` option reuses a file's output while its own text is the same. @param {{ id: string }} module */
-    shouldTransformCachedModule: ({ id }) => (trusted && includes(id.split('?')[0]) ? true : null),
+    /** Rollup's `cache` option reuses a file's output while its own text is the same. */
+    shouldTransformCachedModule: () => (trusted ? true : null),
   };
 
   // `order` puts a hook before those of other plugins, wherever this one is in the list.

@@ -51,7 +51,9 @@ export interface PluginOptions {
   /** Print the faster, longer output form. Default: true. */
   optimize?: boolean;
   /** In a build, choose each operator's definition from the types of the nearest tsconfig.json. Default: false. */
-  trustTypes?: boolean;
+  trustTypes?: boolean | 'primitives';
+  /** At the end of a build, lists each site that dispatches when types are trusted, with the reason. */
+  explainTrust?: boolean;
 }
 
 /** @throws {TranspileError} for a fault in the source, and a `TypeError` for a bad option. */

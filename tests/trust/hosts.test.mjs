@@ -142,19 +142,6 @@ test("Vite's dev server dispatches, and its build follows the references of a te
   assert.match(built, CALL);
 });
 
-test('definitions that only the bundler finds fail the build', () => {
-  const cwd = fastProject({
-    ...files,
-    'package.json': '{ "type": "module", "imports": { "#setup": "./elsewhere/setup.js" } }',
-    'src/main.ts': files['src/main.ts'].replace('const', "import '#setup';\nconst"),
-    'elsewhere/setup.js': `import { Money } from '../src/money.ts';\nFunction.defineOperator('+', [Money, Money], () => new Money(7));`,
-  });
-  assert.match(
-    bundle('esbuild', cwd).errors.join(),
-    /trustTypes: .*setup\.js defines operators that change the meaning of other files/,
-  );
-});
-
 test('a missing tsconfig.json or TypeScript is an error that says so', () => {
   const { 'tsconfig.json': tsconfig, ...sources } = files;
   assert.match(

@@ -17,6 +17,7 @@ const { carryIntoWorkers } = require('./workers.cjs');
  * @typedef {object} Builder the part of Bun's `PluginBuilder` that is used here
  * @property {{ external?: string[], packages?: string, format?: string, entrypoints?: string[] }} [config] absent under `Bun.plugin`
  * @property {(hook: () => Promise<void>) => void} onStart
+ * @property {(hook: () => void) => void} [onEnd] absent in older versions of Bun
  * @property {(which: { filter: RegExp }, hook: () => { path: string }) => void} onResolve
  * @property {(which: { filter: RegExp, namespace: string }, hook: (file: { path: string, loader?: string }) => unknown) => void} onLoad
  */
@@ -53,8 +54,10 @@ function bunHooks({ includes, optimize, trust, options }) {
 
     /** @type {import('../trust.cjs').TrustedBuild | undefined} `bun run` and the dev server have no entry points. */
     let trusted;
-    if (trust && config?.entrypoints?.length)
+    if (trust && config?.entrypoints?.length) {
       build.onStart(async () => void (trusted = await trust.start(process.cwd(), config.entrypoints)));
+      build.onEnd?.(() => trusted?.report());
+    }
 
     const checkExcluded = config && excludedFileChecker(config, includes);
     // Not async, since `require` refuses a file that loads that way.
@@ -62,6 +65,7 @@ function bunHooks({ includes, optimize, trust, options }) {
       const [filename, query] = splitQuery(request.path);
       const loader = request.loader ?? loaderByName(filename);
       if (!/^[jt]sx?$/.test(loader ?? '') || isTextQuery(query)) return undefined;
+      trusted?.notice(filename);
       // Under `bun run`, a script that is imported as text has to be excluded, so only a build warns.
       if (!includes(filename)) return void printWarnings(checkExcluded?.(filename) ?? []);
       const source = fs.readFileSync(filename, 'utf8');

@@ -43,19 +43,38 @@ function keyOnBuild(cache) {
   return { ...cache, version: `${cache.version ?? ''} ovl-transpile ${buildId()}` };
 }
 
+/** @param {any} compiler @returns {import('../trust.cjs').Resolve} */
+const resolverOf = (compiler) => (specifier, importer) =>
+  new Promise((settle) => {
+    const resolver = compiler.resolverFactory.get('normal', { ...compiler.options.resolve, dependencyType: 'esm' });
+    /** @type {(error: unknown, file?: string | false) => void} */
+    const done = (_error, file) => settle(file || undefined);
+    resolver.resolve({}, path.dirname(importer), specifier, {}, done);
+  });
+
 /** @type {import('../plugin.cjs').Hooks} */
 function webpackHooks({ includes, optimize, trust }) {
   /** @param {any} compiler */
   function configure(compiler) {
     const { options, hooks, webpack } = compiler;
-    /** @type {TrustedBuild | undefined} What watches keeps its output for a file until that file changes. */
+    /** @type {TrustedBuild | undefined} In watch mode there is none, as the bundler would cache a file's output while types change. */
     let trusted;
     /** @type {import('./loader.cjs').Trusting | undefined} */
     const trusting = trust && { concerns: trust.concerns, sitesOf: (file, source) => trusted?.sitesOf(file, source) };
     if (trust) {
       hooks.watchRun.tap('ovl-transpile', () => void (trusted = undefined));
       hooks.beforeRun.tapPromise('ovl-transpile', async () => {
-        trusted = await trust.start(compiler.context, options.entry);
+        trusted = await trust.start(compiler.context, options.entry, resolverOf(compiler));
+      });
+      hooks.thisCompilation.tap('ovl-transpile', (/** @type {any} */ compilation) => {
+        compilation.hooks.finishModules.tap('ovl-transpile', (/** @type {Iterable<Module>} */ modules) => {
+          // The loader does not see the files that the plugin's options exclude, such as those of packages.
+          for (const { resource = '', type } of trusted ? modules : []) {
+            const [file, query = ''] = resource.split('?', 2);
+            if (type?.startsWith('javascript') && SCRIPT.test(file) && !isTextQuery(query)) trusted?.notice(file);
+          }
+          trusted?.report();
+        });
       });
     }
 

@@ -42,6 +42,18 @@ function takeValue(args, names) {
   return value;
 }
 
+/** @type {(args: string[]) => boolean | 'primitives'} What the last `--trustTypes` says. It removes them all. */
+function takeTrustTypes(args) {
+  /** @type {boolean | 'primitives'} */
+  let value = false;
+  for (let at; (at = args.findIndex((arg) => flagOf(arg) === 'trusttypes')) >= 0;) {
+    const isPrimitives = args[at + 1]?.toLowerCase() === 'primitives';
+    const [, word = 'true'] = args.splice(at, isPrimitives || isBoolean(args[at + 1]) ? 2 : 1);
+    value = isPrimitives ? 'primitives' : word === 'true';
+  }
+  return value;
+}
+
 /** @type {(args: string[]) => string[]} Removes the words that name projects. */
 function takeProjects(args) {
   const isProject = (/** @type {string} */ arg, /** @type {number} */ at) =>
@@ -65,8 +77,12 @@ function readArguments(given) {
   const rest = given.flatMap((arg) => expanded(arg));
   // The flags that `tsc` does not have.
   const emit = takeSwitch(rest, ['emit']) ?? false;
-  const trustTypes = takeSwitch(rest, ['trusttypes']) ?? false;
-  if (trustTypes && !emit) throw new Refusal('--trustTypes changes what --emit writes, so it needs --emit.');
+  const trustTypes = takeTrustTypes(rest);
+  const explainTrust = takeSwitch(rest, ['explaintrust']) ?? false;
+  if (trustTypes && !emit && !explainTrust)
+    throw new Refusal('--trustTypes changes what --emit writes, so it needs --emit.');
+  if (explainTrust && switchIn(rest, ['watch', 'w']))
+    throw new Refusal('--explainTrust cannot be used with --watch, which trusts no types.');
   const runtime = takeValue(rest, ['runtime']) ?? 'inline';
   if (runtime !== 'inline' && runtime !== 'import' && runtime !== 'none')
     throw new Refusal(`--runtime must be inline, import or none, not '${runtime}'.`);
@@ -106,6 +122,7 @@ function readArguments(given) {
     declarationsOnly,
     emitSettings,
     trustTypes,
+    explainTrust,
     /** Compiler options, and the names of files. */
     rest,
   };

@@ -11,10 +11,10 @@ Write the files that tsc would write, with the operators rewritten.
 How a file that --emit writes gets the runtime: it holds it (the default), imports it, or leaves it to the program.
 
 --trustTypes [primitives]
-With --emit, call definitions directly where the types allow. With primitives, trust only operators on primitives.
+With --emit, call definitions directly where the types allow. With primitives, only leave arithmetic on numbers as written.
 
 --explainTrust
-With --trustTypes, list the operators that still dispatch at run time, and the reason for each.
+List the operators that still dispatch at run time when types are trusted, and the reason for each.
 
 --lsp --stdio
 Run as a language server, in front of that of TypeScript 7.

@@ -39,9 +39,11 @@ async function check(args) {
     );
   // TypeScript 7.0 cannot make declarations, so its builds read the sources of a reference, as an editor does.
   const declaresInMemory = command.build && !command.emit && typescript.canEmit;
+  const asksTypes = (command.trustTypes || command.explainTrust) && !command.watch;
+  const trust = asksTypes ? new (require('./trust.cjs').TrustedRun)(typescript, command) : undefined;
   const session = new Session(typescript, command, configs, parsed, {
     emit: command.emit ? require('../emit/index.cjs').emit : undefined,
-    verdictsOf: command.trustTypes && !command.watch ? require('../trust/index.cjs').verdictsOf : undefined,
+    trust,
     references: declaresInMemory ? new (require('./references.cjs').References)() : undefined,
   });
   if (command.watch) {
@@ -52,6 +54,7 @@ async function check(args) {
   try {
     const { diagnostics, status } = session.run();
     session.output.summary(diagnostics, !!command.build);
+    if (trust?.explanation) console.log(trust.explanation.toString());
     return status;
   } finally {
     session.close();

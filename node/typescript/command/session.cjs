@@ -14,13 +14,14 @@ const { Writer } = require('./writer.cjs');
  * @import { ProjectSettings, TypeScript } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
  * @import { emit } from '../emit/index.cjs'
- * @import { verdictsOf } from '../trust/index.cjs'
  * @import { Arguments } from './arguments.cjs'
  * @import { References } from './references.cjs'
+ * @import { TrustedRun } from './trust.cjs'
+ * @import { Verdicts } from '../trust/types.cjs'
  * @typedef {{ diagnostics: Diagnostic[], status: number }} Outcome
  * @typedef {object} Parts Each is loaded only for a command that uses it.
  * @property {typeof emit} [emit]
- * @property {typeof verdictsOf} [verdictsOf]
+ * @property {TrustedRun} [trust]
  * @property {References} [references] For a build that writes nothing.
  */
 
@@ -28,7 +29,7 @@ class Session {
   writer = new Writer();
   #typescript;
   #emit;
-  #verdictsOf;
+  #trust;
   #command;
   #named;
   #settings;
@@ -46,7 +47,7 @@ class Session {
    */
   constructor(typescript, command, named, { files, options }, parts) {
     this.#emit = parts.emit;
-    this.#verdictsOf = parts.verdictsOf;
+    this.#trust = parts.trust;
     this.references = parts.references;
     this.#typescript = typescript;
     this.#command = command;
@@ -114,11 +115,12 @@ class Session {
   /** @param {Project} project */
   runOne(project) {
     const checked = project.check().filter((each) => !this.references?.isAboutPreservedEnum(project, each));
+    const verdicts = this.#trust?.verdictsOn(project, this.#settings, this.projects());
     const {
       diagnostics: more,
       isSkipped,
       files,
-    } = this.#write(project, checked) ?? this.#writeNothing(project, checked);
+    } = this.#write(project, checked, verdicts) ?? this.#writeNothing(project, checked);
     const diagnostics = inOrder([...checked, ...more]);
     const failure = isSkipped ? STATUS.outputsSkipped : STATUS.outputsWritten;
 
@@ -146,8 +148,8 @@ class Session {
     };
   }
 
-  /** @param {Project} project @param {Diagnostic[]} checked */
-  #write(project, checked) {
+  /** @param {Project} project @param {Diagnostic[]} checked @param {Verdicts} [verdicts] */
+  #write(project, checked, verdicts) {
     const emit = this.#emit;
     if (!emit) return undefined;
     if (project.compiler.options().noEmit) {
@@ -155,20 +157,12 @@ class Session {
       return undefined;
     }
     const { outputs, diagnostics, isSkipped } = project.untilChanged('outputs', () =>
-      emit(project, checked, { ...this.#command.emitSettings, verdicts: this.#verdictsOn(project) }),
+      emit(project, checked, { ...this.#command.emitSettings, verdicts }),
     );
     const { files, diagnostics: failures } = this.writer.write(outputs);
     // In a single run, the projects that read these have not been loaded yet.
     if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.refresh();
     return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
-  }
-
-  /** @param {Project} project */
-  #verdictsOn({ config }) {
-    if (!this.#verdictsOf) return undefined;
-    // The projects that are yet to be built may extend this one's classes.
-    const others = this.projects().flatMap(({ compiler }) => compiler.roots());
-    return this.#verdictsOf(this.#typescript, { ...this.#settings, config }, others);
   }
 }
 

@@ -7,7 +7,7 @@ const { emitJavaScript } = require('./javascript.cjs');
  * @import { Project } from '../command/project.cjs'
  * @import { Emitted, Output } from '../compilers/types.cjs'
  * @import { Diagnostic } from '../engine/types.cjs'
- * @import { Verdicts } from '../trust/index.cjs'
+ * @import { Verdicts } from '../trust/types.cjs'
  * @typedef {{ runtime: 'inline' | 'import' | 'none', verdicts?: Verdicts }} EmitSettings
  */
 

@@ -28,7 +28,7 @@ class Classes {
   /** Add all classes and shapes before asking for kinds. @param {Type} type @param {boolean} isMadeOnce */
   addClass(type, isMadeOnce) {
     const symbol = type.getSymbol();
-    if (symbol) this.#known.set(symbol, { type: this.#reader.checker.getDeclaredTypeOfSymbol(symbol), isMadeOnce });
+    if (symbol) this.#known.set(symbol, { type: this.#reader.instancesOf(symbol), isMadeOnce });
   }
 
   /** One that a definition names, and that the project may know only from declarations. @param {Type} type */
@@ -64,7 +64,7 @@ class Classes {
     const lineage = isList ? builtIn('Array') : reader.lineageOf(type);
     if (!lineage || !this.#isOneClass(lineage.chain[0])) return [{ ...ANYTHING, type: whole }];
     const others = isList ? [] : this.#lookAlikes(type, lineage.chain[0]);
-    return [lineage, ...others].map((each) => ({ ...each, type: whole }));
+    return [lineage, ...others].map((each) => ({ ...each, type: whole, isLookAlike: each !== lineage }));
   }
 
   /** A class inside a function is a new class at each call. @param {unknown} identity */

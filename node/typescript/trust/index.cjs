@@ -6,31 +6,28 @@
 const { Engine } = require('../engine/index.cjs');
 const { PRELUDE } = require('../engine/source.cjs');
 const { FileMap, isDeclarationFile, isInstalled, isJavaScript, isJson, readText } = require('../../base/files.cjs');
+const { WRAPPER_DECLARATIONS } = require('./cautious.cjs');
 const { Classes } = require('./classes.cjs');
+const { JudgedFile } = require('./file.cjs');
+const { Imports } = require('./imports.cjs');
 const { Lookup } = require('./lookup.cjs');
-const { Outside, surveyOf } = require('./outside.cjs');
+const { Outside } = require('./outside.cjs');
 const { Reader } = require('./reader.cjs');
-const { rulingsOn, withoutResults } = require('./sites.cjs');
+const { untypedRanges } = require('./sites.cjs');
+const { surveyOf } = require('./survey.cjs');
 const { Table } = require('./table.cjs');
 
 /**
  * @import { FullProgram, OpenProject, ProjectSettings, TypeScript } from '../compilers/types.cjs'
- * @import { View } from '../engine/view.cjs'
- * @import { Judge, Ruling } from './sites.cjs'
- * @import { Flags, Survey, TrustedSite, Type } from './types.cjs'
- *
- * @typedef {object} Verdicts
- * @property {FileMap<{ text: string, sites: TrustedSite[] }>} files Those with sites, and the text that was judged.
- * @property {FileMap<true>} read Every file that was searched for definitions.
- * @property {string[]} inputs The files outside packages that the verdicts depend on.
- *
- * @typedef {{ file: string, view: View, rulings: Ruling[] }} Judged
+ * @import { Judge } from './sites.cjs'
+ * @import { Flags, Outline, Request, Survey, Type, Verdicts } from './types.cjs'
+ * @typedef {{ surveys: FileMap<Survey>, outside: Outside }} Definitions Those of the project's sources, and all others.
  */
 
-/** Switches the prelude to doubting, and names what is asked for below. */
+/** With `doubts`, the prelude passes `any` on from an operand to the result. The two constants are read below. */
 const APPENDIX = `
 interface Mode { doubts: true }
-declare global { namespace __ovl { const no: any } }
+${WRAPPER_DECLARATIONS}
 declare const declared: OperatorDefinitions;
 declare const symbols: { [Op in keyof Methods]: SymbolOf<Op> };
 `;
@@ -38,157 +35,149 @@ declare const symbols: { [Op in keyof Methods]: SymbolOf<Op> };
 /**
  * @param {TypeScript} typescript
  * @param {ProjectSettings} settings
- * @param {string[]} [others] Files that run with the project, though none of its own may import them.
+ * @param {Request} [request]
  * @returns {Verdicts}
  */
-function verdictsOf(typescript, settings, others = []) {
-  const project = typescript.open(settings);
+function verdictsOf(typescript, settings, request = {}) {
+  // The declarations of a referenced project do not show which types were inferred from a site that dispatches.
+  const project = typescript.open({ ...settings, builtReferences: false });
   try {
-    return new Trial(typescript, project).verdicts(others);
+    return new JudgedProject(typescript, project, settings.config).verdicts(request);
   } finally {
     project.close();
   }
 }
 
-class Trial {
+/** @param {OpenProject} project @param {string | undefined} config @returns {Outline} */
+function outlineOf(project, config) {
+  const outDir = /** @type {string | undefined} */ (project.options().outDir);
+  return { config, roots: project.roots(), references: project.references(), outDir };
+}
+
+class JudgedProject {
   #typescript;
   #project;
+  #config;
   #prelude = `${readText(PRELUDE)}${APPENDIX}`;
   /** @type {Engine<FullProgram>} */
   #engine;
 
-  /** @param {TypeScript} typescript @param {OpenProject} project */
-  constructor(typescript, project) {
+  /** @param {TypeScript} typescript @param {OpenProject} project @param {string | undefined} config */
+  constructor(typescript, project, config) {
     this.#typescript = typescript;
     this.#project = project;
+    this.#config = config;
     this.#engine = new Engine(project, { viewsEverySite: true });
     this.#engine.setText(PRELUDE, this.#prelude);
   }
 
-  /** @param {string[]} others @returns {Verdicts} */
-  verdicts(others) {
-    const engine = this.#engine;
-    engine.settle();
-    const files = engine.files().filter((file) => !isDeclarationFile(file) && !isJson(file));
-    const surveys = new FileMap(files.map((file) => [file, surveyOf(file, engine.textOf(file) ?? '')]));
-    const outside = new Outside(files);
-    for (const [file, { imports }] of surveys) outside.addImports(file, imports);
-    for (const file of others) outside.addFile(file);
+  /** @param {Request} request @returns {Verdicts} */
+  verdicts(request) {
+    const sources = this.#engine.files().filter((file) => !isDeclarationFile(file) && !isJson(file));
+    const definitions = request.primitivesOnly ? undefined : this.#findDefinitions(sources, request);
+    const hasSites = (/** @type {string} */ file) => Boolean(this.#engine.probingViewOf(file)?.sites.length);
+    const withSites = new Set(sources.filter(hasSites));
+    const judged = withSites.size === 0 ? [] : this.#judgeAll(sources, definitions);
 
-    const judged = this.#judged(surveys, outside.surveys);
-    this.#doubtWhatFollows(judged);
-    const checkJs = Boolean(this.#project.options().checkJs);
-    const checked = judged.filter(({ file, view }) => isChecked(file, view.source, checkJs));
-    const read = [...files, ...outside.surveys.keys()];
+    const read = [...sources, ...(definitions?.outside.files() ?? [])];
     return {
-      files: new FileMap(
-        checked.map(({ file, view, rulings }) => [
-          file,
-          { text: view.source, sites: rulings.flatMap(({ sites }) => sites) },
-        ]),
-      ),
+      files: new FileMap(judged.filter(({ file }) => withSites.has(file)).map((each) => [each.file, each.verdicts()])),
       read: new FileMap(read.map((file) => [file, true])),
       inputs: [...new Set([...this.#project.inputs(), ...read])].filter((file) => !isInstalled(file)),
     };
   }
 
-  /** @param {FileMap<Survey>} surveys @param {FileMap<Survey>} outside @returns {Judged[]} */
-  #judged(surveys, outside) {
-    const engine = this.#engine;
-    /** @type {Judge | undefined} */
-    let judge;
-    return [...surveys].flatMap(([file, { unsteady }]) => {
-      const view = engine.probingViewOf(file);
-      if (!view?.sites.length) return [];
-      judge ??= this.#judge(surveys, outside);
-      const errors = engine.diagnostics(file).filter(({ category }) => category === 'error');
-      const overloaded = engine.viewOf(file)?.verdicts ?? new Map();
-      return [{ file, view, rulings: rulingsOn(file, view, { errors, unsteady, overloaded }, judge) }];
+  /** @param {string[]} sources @param {Request} request @returns {Definitions} */
+  #findDefinitions(sources, { others = [], projects = [], resolved = [], texts = {} }) {
+    const surveys = new FileMap(sources.map((file) => [file, surveyOf(file, this.#engine.textOf(file) ?? '')]));
+    const reader = this.#readerOf(this.#engine.probed());
+    const imports = new Imports({
+      projects: [outlineOf(this.#project, this.#config), ...projects],
+      conditions: /** @type {string[] | undefined} */ (this.#project.options().customConditions) ?? [],
+      byBundler: resolved,
     });
+    const outside = new Outside(sources, imports, texts);
+    for (const [file, survey] of surveys) outside.followImports(file, survey, reader.importedModules(file));
+    for (const file of [...others, ...projects.flatMap(({ roots }) => roots)]) outside.addFile(file);
+    outside.finish();
+    return { surveys, outside };
   }
 
-  /** @param {FileMap<Survey>} surveys @param {FileMap<Survey>} outside @returns {Judge} */
-  #judge(surveys, outside) {
+  /**
+   * Each round judges the sites in the cautious copies, and may add wrappers to those. That can change the types of
+   * other sites, so the rounds go on until one adds no wrapper. Wrappers are never removed, so this ends.
+   *
+   * @param {string[]} sources @param {Definitions | undefined} definitions
+   */
+  #judgeAll(sources, definitions) {
+    const engine = this.#engine;
+    engine.settle();
+    const files = new FileMap(sources.map((file) => [file, this.#open(file)]));
+    for (;;) {
+      const judge = this.#judge(files, definitions);
+      for (const [file, judged] of files) {
+        const view = engine.probingViewOf(file);
+        judged.widenReferences(view, judge);
+        judged.judgeSites(view, engine.currentViewOf(file)?.verdicts ?? new Set(), judge);
+      }
+      const changed = files.values().filter(({ copy }) => copy.apply());
+      if (changed.length === 0) return files.values();
+      for (const { file, copy } of changed) engine.setText(file, copy.edited.text);
+      engine.settle();
+    }
+  }
+
+  /** @param {string} file */
+  #open(file) {
+    const [source, view] = [this.#engine.textOf(file) ?? '', this.#engine.probingViewOf(file)];
+    if (!view?.sites.length) return new JudgedFile(file, source, [], []);
+    const errors = () => this.#engine.diagnostics(file).filter(({ category }) => category === 'error');
+    const untyped = isChecked(file, source, Boolean(this.#project.options().checkJs))
+      ? untypedRanges(view, errors())
+      : [{ start: 0, end: source.length, reason: 'TypeScript does not check this file' }];
+    return new JudgedFile(file, source, view.sites, untyped);
+  }
+
+  /** Types belong to one program, so each round needs a new judge. @param {FileMap<JudgedFile>} files @param {Definitions} [definitions] @returns {Judge} */
+  #judge(files, definitions) {
     const engine = this.#engine;
     const program = engine.probed();
     const reader = this.#readerOf(program);
     const classes = new Classes(reader);
+    const { strictNullChecks, strict } = this.#project.options();
+    const isStrictByDefault = Number.parseInt(this.#typescript.version) >= 6;
+    const judge = { program, reader, classes, checksNull: Boolean(strictNullChecks ?? strict ?? isStrictByDefault) };
+    if (!definitions) return judge;
+
     const table = new Table(reader, classes);
     const offsets = ['declared:', 'symbols:'].map((name) => this.#prelude.lastIndexOf(name));
     const [declared, symbols] = /** @type {Type[]} */ (program.typesAt(PRELUDE, offsets));
-
     table.addDeclared(declared);
-    for (const [file, survey] of surveys) {
-      const view = engine.probingViewOf(file);
+    for (const [file, survey] of definitions.surveys) {
       table.addFile(file, survey, (offset) => {
-        const inView = view ? view.toView(offset) : offset;
-        return inView === undefined ? undefined : /** @type {Type | undefined} */ (program.typesAt(file, [inView])[0]);
+        const checked = files.get(file)?.toChecked(offset, engine.probingViewOf(file));
+        return checked === undefined
+          ? undefined
+          : /** @type {Type | undefined} */ (program.typesAt(file, [checked])[0]);
       });
     }
-    for (const [file, survey] of outside) table.addFile(file, survey);
+    for (const [file, survey] of definitions.outside.surveys) table.addFile(file, survey);
+    for (const reason of definitions.outside.unknowns) table.addUnknown(reason);
 
-    const makesClones = surveys.keys().some((file) => /\b[A-Z]\w*\s*\.\s*clone\b/.test(engine.textOf(file) ?? ''));
-    const { strictNullChecks, strict } = this.#project.options();
-    const isStrictByDefault = Number.parseInt(this.#typescript.version) >= 6;
-    return {
-      program,
-      reader,
-      classes,
-      lookup: new Lookup(table, reader, { symbols, makesClones }),
-      checksNull: Boolean(strictNullChecks ?? strict ?? isStrictByDefault),
-    };
+    const makesClones = files.values().some(({ copy }) => /\b[A-Z]\w*\s*\.\s*clone\b/.test(copy.edited.original));
+    return { ...judge, lookup: new Lookup(table, reader, { symbols, makesClones }) };
   }
 
   /** @param {FullProgram} program */
   #readerOf(program) {
     return new Reader(program, /** @type {Flags} */ (this.#typescript.api));
   }
-
-  /**
-   * The type of a site that dispatches is that of one of the definitions that may serve it:
-   *
-   *     const product = a * b;   // a number, but a `Matrix` for a subclass with a `*` of its own
-   *     product + product
-   *
-   * So the checker is asked again with `any` in its place, and a site that this reaches loses its verdict.
-   *
-   * @param {Judged[]} judged
-   */
-  #doubtWhatFollows(judged) {
-    if (!judged.some(({ rulings }) => rulings.some(({ mayBeMistyped }) => mayBeMistyped))) return;
-    const engine = this.#engine;
-    const texts = new FileMap(engine.texts());
-    for (const file of engine.files()) {
-      const view = engine.probingViewOf(file);
-      if (view) texts.set(file, view.code);
-    }
-    for (const { file, view, rulings } of judged) {
-      const doubted = rulings.filter(({ mayBeMistyped }) => mayBeMistyped).map(({ application }) => application.site);
-      texts.set(file, withoutResults(view, new Set(doubted)));
-    }
-
-    const program = this.#project.load('aside', new Map(texts));
-    const reader = this.#readerOf(program);
-    for (const { file, rulings } of judged) {
-      const trusted = rulings.filter(({ sites }) => sites.length > 0);
-      const offsets = trusted.flatMap(({ application }) => application.operands);
-      const types = /** @type {(Type | undefined)[]} */ (program.typesAt(file, offsets));
-      for (const [at, ruling] of trusted.entries()) {
-        const [object, other] = [types[2 * at], types[2 * at + 1]].map((type) => !type || reader.is(type, 'Any'));
-        // An array has native brackets whatever the key is.
-        const isKeyFree = ruling.sites.every(
-          ({ operator, service }) => operator.startsWith('[]') && service.kind === 'native',
-        );
-        if (object || (other && !isKeyFree)) ruling.sites = [];
-      }
-    }
-  }
 }
 
-/** Nothing holds the values in any other file to its types. @param {string} file @param {string} text @param {boolean} checkJs */
+/** In a file that TypeScript does not check, values need not have their types. @param {string} file @param {string} text @param {boolean} checkJs */
 function isChecked(file, text, checkJs) {
   if (/\/\/\/?\s*@ts-nocheck\b/.test(text)) return false;
   return !isJavaScript(file) || checkJs || /\/\/\/?\s*@ts-check\b/.test(text);
 }
 
-module.exports = { verdictsOf };
+module.exports = { outlineOf, verdictsOf };

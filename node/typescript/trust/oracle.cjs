@@ -1,15 +1,16 @@
 // What a plugin asks of TypeScript. The API of TypeScript 7 needs Node's own pipes, so under Bun
 // this file runs again in Node for each question.
 const { spawnSync } = require('node:child_process');
+const { readFileSync } = require('node:fs');
 const { findTypeScript, loadTypeScript } = require('../compilers/index.cjs');
 const { FileMap } = require('../../base/files.cjs');
-const { verdictsOf } = require('./index.cjs');
+const { outlineOf, verdictsOf } = require('./index.cjs');
 
 /**
- * @import { Verdicts } from './index.cjs'
+ * @import { Outline, Request, Verdicts } from './types.cjs'
  * @typedef {object} Oracle
- * @property {(config: string) => { roots: readonly string[], references: string[] }} outline
- * @property {(config: string, others: string[]) => Verdicts} verdicts
+ * @property {(config: string) => Outline} outline
+ * @property {(config: string, request: Request) => Verdicts} verdicts
  */
 
 /** @param {string[]} folders Where to look for TypeScript. @returns {Promise<Oracle>} */
@@ -20,12 +21,12 @@ async function oracleFor(folders) {
     outline(config) {
       const project = typescript.open({ config });
       try {
-        return { roots: project.roots(), references: project.references() };
+        return outlineOf(project, config);
       } finally {
         project.close();
       }
     },
-    verdicts: (config, others) => verdictsOf(typescript, { config }, others),
+    verdicts: (config, request) => verdictsOf(typescript, { config }, request),
   };
 }
 
@@ -33,8 +34,8 @@ async function oracleFor(folders) {
 function inNode(folders) {
   /** @param {keyof Oracle} question @param {unknown[]} given */
   function ask(question, ...given) {
-    const request = JSON.stringify([folders, question, given]);
-    const { status, stdout, stderr } = spawnSync('node', [__filename, request], {
+    const { status, stdout, stderr } = spawnSync('node', [__filename], {
+      input: JSON.stringify([folders, question, given]),
       encoding: 'utf8',
       maxBuffer: 2 ** 30,
     });
@@ -42,10 +43,13 @@ function inNode(folders) {
       throw new Error(`trustTypes with TypeScript 7 needs Node on the PATH beside Bun. ${stderr ?? ''}`);
     return JSON.parse(stdout, (_, value) => (value?.byFile ? new FileMap(value.byFile) : value));
   }
-  return { outline: (config) => ask('outline', config), verdicts: (config, others) => ask('verdicts', config, others) };
+  return {
+    outline: (config) => ask('outline', config),
+    verdicts: (config, request) => ask('verdicts', config, request),
+  };
 }
 
-/** @param {[string[], keyof Oracle, [string, string[]]]} request */
+/** @param {[string[], keyof Oracle, [string, Request]]} request */
 async function answer([folders, question, given]) {
   // `bun --bun` makes `node` another name for Bun.
   if (process.versions.bun) throw new Error('That `node` is Bun.');
@@ -53,6 +57,6 @@ async function answer([folders, question, given]) {
   console.log(JSON.stringify(result, (_, value) => (value instanceof FileMap ? { byFile: [...value] } : value)));
 }
 
-if (require.main === module) void answer(JSON.parse(process.argv[2]));
+if (require.main === module) void answer(JSON.parse(readFileSync(0, 'utf8')));
 
 module.exports = { oracleFor };

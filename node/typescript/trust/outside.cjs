@@ -1,153 +1,124 @@
-// Finds the code that runs with a project though TypeScript does not read it: the JavaScript that it
-// imports, and its packages. Either may define an operator.
+// Finds the code that runs with a project though TypeScript does not read it: the JavaScript and the components
+// that it imports, its packages, and whatever those import in turn. Any of it may define an operator.
 const fs = require('node:fs');
 const path = require('node:path');
-const binding = require('../../binding/index.cjs');
-const { FileMap, isDeclarationFile, isInstalled, readText } = require('../../base/files.cjs');
-const { ARRAY_ADAPTER } = require('./table.cjs');
+const { FileMap, isDeclarationFile, isInstalled, isSource, keyOf, readText } = require('../../base/files.cjs');
+const { shownName } = require('./explain.cjs');
+const { isRelative } = require('./imports.cjs');
+const { MARKUP, mayDefine, surveyOf } = require('./survey.cjs');
 
-/** @import { Survey } from './types.cjs' */
+/**
+ * @import { Imports } from './imports.cjs'
+ * @import { Import, Survey } from './types.cjs'
+ */
 
-const PACKAGE = 'ovl-transpile';
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/i;
-const COMPONENT = /\.(vue|svelte|astro|html)$/i;
-const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
+const PACKAGE_ROOT = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
-/** A larger package is read only if its manifest names this one. Reading all of them would take seconds. */
-const MOST_SCRIPTS = 200;
-
-/** @type {Survey} */
-const NOTHING = { definitions: [], methods: [], classes: [], shapes: [], imports: [], unsteady: [] };
-
-/** @type {(file: string) => boolean} Most candidates are missing, and an error for each would be slow. */
-const isFile = (file) => {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-};
-
-/** @type {(text: string) => boolean} */
-const mayDefine = (text) =>
-  text.includes('operator.') || text.includes(ARRAY_ADAPTER) || binding.call('mentionsOperators', text);
-
-/** An inlined runtime names every operator, and defines none. No offset moves. @param {string} text */
-function withoutRuntime(text) {
-  if (!text.includes('/* ovl-transpile runtime */')) return text;
-  const folder = path.join(__dirname, '../../../runtime-js/generated');
-  const names = fs.readdirSync(folder).filter((name) => name.startsWith('inline'));
-  const scripts = names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8').trimEnd());
-  return scripts.reduce((rest, script) => rest.replaceAll(script, ' '.repeat(script.length)), text);
-}
-
-/** @param {string} file @param {string} text @returns {Survey} */
-function surveyOf(file, text) {
-  if (COMPONENT.test(file)) {
-    const scripts = Array.from(text.matchAll(/<script\b([^>]*)>([^]*?)<\/script/gi), ([, attributes, code]) => {
-      // Vite takes `/src/main.ts` from the folder of the page.
-      const [, source] = /\bsrc=["']?([^"'\s>]+)/.exec(attributes) ?? [];
-      return source ? `import ${JSON.stringify(`./${source}`)}` : /json|importmap/.test(attributes) ? '' : code;
-    });
-    return surveyOf(`${file}.ts`, scripts.join('\n;'));
-  }
-  /** @type {Survey | null} */
-  const survey = binding.call('survey', withoutRuntime(text), { filename: file });
-  if (survey || !/defineOperator|@operator/.test(text)) return survey ?? NOTHING;
-  // What does not parse could define anything.
-  return {
-    ...NOTHING,
-    definitions: [{ operator: null, types: null, commutes: null, mayHaveNot: true, mayBeReplaced: true, method: null }],
-  };
-}
-
-/** @param {string} file @param {string} text */
-function defines(file, text) {
-  const { definitions, methods, imports } = mayDefine(text) ? surveyOf(file, text) : NOTHING;
-  return definitions.length + methods.length > 0 || imports.includes(ARRAY_ADAPTER);
-}
-
-/** Every file that a relative import could mean. @param {string} target */
-function candidatesFor(target) {
-  const stem = target.replace(/\.[cm]?jsx?$/i, '');
-  const names = [target, ...EXTENSIONS.flatMap((each) => [stem + each, path.join(target, `index${each}`)])];
-  return names.filter((name) => (SCRIPT.test(name) || COMPONENT.test(name)) && isFile(name));
-}
-
-/** @param {string} name @param {string} folder @returns {string | undefined} */
-function findPackage(name, folder) {
-  const root = path.join(folder, 'node_modules', name);
-  if (isFile(path.join(root, 'package.json'))) return fs.realpathSync(root);
-  return path.dirname(folder) === folder ? undefined : findPackage(name, path.dirname(folder));
-}
-
-/** @param {string} root @param {number} most @returns {string[]} Nothing if there are more. */
-function scriptsIn(root, most) {
-  const [folders, scripts] = [[root], /** @type {string[]} */ ([])];
-  for (const folder of folders) {
-    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-      const file = path.join(folder, entry.name);
-      if (entry.isDirectory() && !/^(node_modules$|\.)/.test(entry.name)) folders.push(file);
-      else if (entry.isFile() && SCRIPT.test(file) && !isDeclarationFile(file)) scripts.push(file);
-    }
-    if (scripts.length > most) return [];
-  }
-  return scripts.sort();
+/** The scripts and components under a folder, without its packages. @param {string} folder @returns {string[]} */
+function codeUnder(folder) {
+  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
+  return entries.flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    if (entry.isDirectory()) return /^(node_modules$|\.)/.test(entry.name) ? [] : codeUnder(file);
+    return isSource(file) || MARKUP.test(file) ? [file] : [];
+  });
 }
 
 class Outside {
-  /** @type {FileMap<Survey>} */
+  /** @type {FileMap<Survey>} Of the application's files, and of the files of packages that may define an operator. */
   surveys = new FileMap();
+  /** @type {string[]} Each says why some code that runs could not be read. */
+  unknowns = [];
+  /** @type {Import[]} The imports among those, which a bundler may be able to resolve. */
+  unresolved = [];
+  #imports;
+  #sources;
+  #texts;
   /** @type {FileMap<true>} */
-  #seen;
+  #files = new FileMap();
+  /** @type {string[]} */
+  #unread = [];
   /** @type {Set<string>} */
-  #packages = new Set();
+  #searchedPackages = new Set();
 
-  /** @param {string[]} sources The files whose code TypeScript reads. */
-  constructor(sources) {
-    this.#seen = new FileMap(sources.map((file) => [file, true]));
+  /**
+   * @param {string[]} sources The files whose code TypeScript reads.
+   * @param {Imports} imports
+   * @param {Record<string, string>} [texts] Those of the modules that are not on disk.
+   */
+  constructor(sources, imports, texts = {}) {
+    this.#texts = texts;
+    this.#sources = new FileMap(sources.map((file) => [file, true]));
+    this.#imports = imports;
   }
 
-  /** Reads a file of the application, and what it imports. @param {string} file */
+  files() {
+    return this.#files.keys();
+  }
+
+  /** @param {string} file */
   addFile(file) {
-    if (this.#seen.has(file) || isDeclarationFile(file)) return;
-    this.#seen.set(file, true);
-    const survey = surveyOf(file, readText(file) ?? '');
-    this.surveys.set(file, survey);
-    this.addImports(file, survey.imports);
+    if (this.#sources.has(file) || this.#files.has(file) || isDeclarationFile(file)) return;
+    this.#files.set(file, true);
+    this.#unread.push(file);
   }
 
-  /** @param {string} importer @param {string[]} specifiers */
-  addImports(importer, specifiers) {
-    const folder = path.dirname(importer);
-    for (const specifier of specifiers) {
-      const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [''];
-      if (!/^[./]/.test(specifier)) this.#addPackage(name, folder);
-      else for (const file of candidatesFor(path.resolve(folder, specifier))) this.addFile(fs.realpathSync(file));
-    }
-  }
-
-  /** Our own adapters declare what they define. @param {string} name @param {string} from */
-  #addPackage(name, from) {
-    const root = name === PACKAGE ? undefined : findPackage(name, from);
-    if (root === undefined || this.#packages.has(root)) return;
-    this.#packages.add(root);
-    const manifest = readText(path.join(root, 'package.json')) ?? '';
-    const isOurs = manifest.includes(`"${PACKAGE}"`) || !isInstalled(root);
-
-    for (const file of scriptsIn(root, isOurs ? Infinity : MOST_SCRIPTS)) {
-      const text = this.#seen.has(file) ? undefined : readText(file);
-      if (text === undefined || !(isOurs || mayDefine(text))) continue;
-      this.#seen.set(file, true);
+  /** Reads the files that were added, and all that they lead to. */
+  finish({ readsPackages = true } = {}) {
+    for (let file; (file = this.#unread.shift());) {
+      if (!readsPackages && isInstalled(file)) continue;
+      const text = this.#texts[file] ?? readText(file) ?? '';
       const survey = surveyOf(file, text);
-      this.surveys.set(file, survey);
-      // The packages that it imports. Its own files come by in this loop.
-      this.addImports(
-        file,
-        survey.imports.filter((specifier) => !/^[./]/.test(specifier)),
-      );
+      // To the survey, any `Symbol[name]` could be an operator's symbol. In a package that names none, it is not.
+      if (!isInstalled(file) || mayDefine(text)) this.surveys.set(file, survey);
+      this.followImports(file, survey);
     }
+  }
+
+  /**
+   * @param {string} importer @param {Survey} survey
+   * @param {Map<string, string>} [typed] The file that TypeScript has for each specifier.
+   */
+  followImports(importer, { imports, computedImports, linked = [], isUnparsed }, typed) {
+    for (const specifier of [...imports, ...linked]) {
+      const files = this.#imports.filesOf(importer, specifier, typed?.get(specifier));
+      for (const file of files ?? []) this.addFile(file);
+      // A package may try to load an optional dependency, which does not run unless it is installed.
+      if (files || isInstalled(importer) || linked.includes(specifier)) continue;
+      this.unresolved.push({ importer, specifier });
+      this.unknowns.push(`the import of '${specifier}' in ${shownName(importer)} cannot be followed`);
+    }
+    for (const prefix of computedImports) {
+      if (isRelative(prefix)) this.#addMatching(importer, prefix);
+      else this.#addUnknownImports(importer, `${shownName(importer)} imports a module whose name is computed`);
+    }
+    if (isUnparsed && (isSource(importer) || MARKUP.test(importer)))
+      this.#addUnknownImports(importer, `${shownName(importer)} does not parse`);
+  }
+
+  /** ``import(`./pages/${name}.js`)`` may load any file whose path starts so. @param {string} importer @param {string} prefix */
+  #addMatching(importer, prefix) {
+    const sample = path.resolve(importer, '..', `${prefix}_`);
+    for (const file of codeUnder(path.dirname(sample))) {
+      if (!keyOf(file).startsWith(keyOf(sample).slice(0, -1))) continue;
+      for (const each of this.#imports.filesOf(importer, `./${path.relative(path.dirname(importer), file)}`) ?? [])
+        this.addFile(each);
+    }
+  }
+
+  /**
+   * Many packages have a `require(name)` somewhere. It is taken to load a file of that package, or one that the
+   * application imports too. In the application itself, it could load anything.
+   *
+   * @param {string} importer @param {string} reason
+   */
+  #addUnknownImports(importer, reason) {
+    const [root] = PACKAGE_ROOT.exec(importer) ?? [];
+    if (root === undefined) return void this.unknowns.push(reason);
+    if (this.#searchedPackages.has(root)) return;
+    this.#searchedPackages.add(root);
+    for (const file of codeUnder(root)) if (mayDefine(readText(file) ?? '')) this.addFile(file);
   }
 }
 
-module.exports = { Outside, candidatesFor, defines, mayDefine, surveyOf };
+module.exports = { Outside };

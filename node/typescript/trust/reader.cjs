@@ -1,4 +1,5 @@
 // Reads the checker's types, on either back end. TypeScript 7 answers from another process, so answers are kept.
+const path = require('node:path');
 const { FileMap, isDeclarationFile } = require('../../base/files.cjs');
 const { builtIn, isBuiltInClass } = require('./lineage.cjs');
 
@@ -106,10 +107,13 @@ class Reader {
     return this.declares(type.getSymbol(), 'Class');
   }
 
+  /** The type of a class's instances. */
+  instancesOf = remembered((/** @type {Member} */ symbol) => this.checker.getDeclaredTypeOfSymbol(symbol));
+
   /** @param {Type} type That of a class's instances. */
   isGeneric(type) {
     const symbol = type.getSymbol();
-    return Boolean(symbol && this.checker.getDeclaredTypeOfSymbol(symbol).typeParameters?.length);
+    return Boolean(symbol && this.instancesOf(symbol).typeParameters?.length);
   }
 
   /** Whether each value of a type is a function. A library may give call signatures to an object with `()`. */
@@ -134,6 +138,28 @@ class Reader {
     return Object.entries(PRIMITIVES).find(([flag]) => parts.some((part) => this.is(part, flag)))?.[1];
   }
 
+  /** Whether a type is a primitive and no union, so that no narrowing can give it another class. @param {Type} type */
+  isOnePrimitive(type) {
+    return !this.is(type, 'Union') && this.primitiveOf(type) !== undefined;
+  }
+
+  /**
+   * The file that TypeScript has found for each module that a file imports. One that is known only from a
+   * `declare module` has none.
+   *
+   * @param {string} file @returns {Map<string, string>} By specifier.
+   */
+  importedModules(file) {
+    const { imports = [] } = /** @type {{ imports?: readonly { text: string }[] }} */ (this.#program.sourceFile(file));
+    return new Map(
+      imports.flatMap((specifier) => {
+        const symbol = this.checker.getSymbolAtLocation(specifier);
+        // The symbol of a file is named by its path, in quotes.
+        return symbol && path.isAbsolute(symbol.name.slice(1)) ? [[specifier.text, this.fileOf(symbol)]] : [];
+      }),
+    );
+  }
+
   /** Nothing for a type that is not that of a class's instances. @param {Type} type */
   lineageOf(type) {
     const symbol = this.is(type, 'Object') ? type.getSymbol() : undefined;
@@ -147,7 +173,7 @@ class Reader {
     const isBuiltIn = this.#libraries.has(file);
     if (!this.declares(symbol, 'Class') && !(isBuiltIn && this.declares(symbol, 'Interface'))) return undefined;
     // A mixin's base is an intersection, and a merged interface adds bases that are no classes.
-    const bases = this.checker.getBaseTypes(this.checker.getDeclaredTypeOfSymbol(symbol));
+    const bases = this.checker.getBaseTypes(this.instancesOf(symbol));
     const isRoot = bases.length === 0 || (isBuiltIn && isBuiltInClass(symbol.name));
     const parent = isRoot ? builtIn('Object') : this.lineageOf(bases[0]);
     return {

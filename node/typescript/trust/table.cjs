@@ -26,7 +26,7 @@ const summaryOf = ({ operator, left, right }) => JSON.stringify([operator, left.
 class Table {
   /** @type {Entry[]} */
   entries = [];
-  /** @type {{ operator: string | null, owner: Operand }[]} */
+  /** @type {{ operator: string | null, owner: Operand, file: string }[]} */
   methods = [];
   #reader;
   #classes;
@@ -52,13 +52,18 @@ class Table {
       const [left, right] = types?.map(operandOf) ?? [ANYTHING, ANYTHING];
       const arities = types ? [types.length] : [1, 2];
       for (const each of new Set(arities.map((arity) => operator && spelt(operator, arity)))) {
-        const entry = { ...rest, operator: each, left, right };
+        const entry = { ...rest, operator: each, left, right, file };
         if (typeAt || !this.#published.has(summaryOf(entry))) this.entries.push(entry);
       }
     }
-    for (const { operator, owner } of survey.methods) this.methods.push({ operator, owner: operandOf(owner) });
+    for (const { operator, owner } of survey.methods) this.methods.push({ operator, owner: operandOf(owner), file });
     if (survey.imports.includes(ARRAY_ADAPTER))
-      for (const operator of KEYED) this.entries.push({ operator, left: builtIn('Array'), commutes: false });
+      for (const operator of KEYED) this.entries.push({ operator, left: builtIn('Array'), commutes: false, file });
+  }
+
+  /** Adds a definition that could be any. @param {string} unknown Why some code could not be read. */
+  addUnknown(unknown) {
+    this.entries.push({ operator: null, left: ANYTHING, right: ANYTHING, commutes: null, mayHaveNot: true, unknown });
   }
 
   /** @param {Survey} survey @param {TypeAt} typeAt */

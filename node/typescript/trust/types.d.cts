@@ -1,4 +1,6 @@
-// What passes between the core and the lookup that is done at build time. src/trust/ has the other side.
+// What passes between the core and the lookup that is done at build time. src/model/ has the other side.
+import type { FileMap } from '../../base/files.cjs';
+import type { Range } from '../engine/types.cjs';
 
 /** A class, as a definition or an `extends` names it. */
 export type Named =
@@ -29,8 +31,82 @@ export interface Survey {
   /** The keys of object literals. `...` stands for a spread, and `@plus` for `[Symbol.plus]`. */
   shapes: string[][];
   imports: string[];
-  /** The names of the variables that a call can assign. */
-  unsteady: string[];
+  /** For each import whose name is computed, the text that the name is sure to start with. */
+  computedImports: string[];
+  /** The files that a page or a component names in `<script src>`. */
+  linked?: string[];
+  /** The file does not parse, so nothing is known of its imports. */
+  isUnparsed?: boolean;
+}
+
+/** What src/model/narrowing.rs finds in a source. */
+export interface Narrowing {
+  references: Reference[];
+  /** The compound assignments and updates whose target is a variable. */
+  assignments: (Range & { variable: string })[];
+  /** The ends of operators' expressions that only an automatic semicolon separates from a `(`, a `[` or a template. */
+  semicolons: number[];
+}
+
+/** A variable or a property that a call can change. The range is that of the variable, or of the first name of the path. */
+export interface Reference extends Range {
+  /** A `shorthand` is the variable in `{ total }`. */
+  kind: 'variable' | 'shorthand' | 'path';
+  /** The offset of the name that has its type. An element, a shorthand and a destructured property have none. */
+  name: number | null;
+  /** It is read and then written, as in `total += 1`. */
+  modified: boolean;
+}
+
+export interface Import {
+  importer: string;
+  specifier: string;
+}
+
+/** `files` is empty for a module that a plugin makes up. */
+export type ResolvedImport = Import & { files: string[] };
+
+/** What a project's configuration says about its files. */
+export interface Outline {
+  config?: string;
+  roots: readonly string[];
+  references: string[];
+  outDir?: string;
+}
+
+/** What `verdictsOf` is to take into account. */
+export interface Request {
+  /** `trustTypes: 'primitives'` */
+  primitivesOnly?: boolean;
+  /** Files that run with the project, though none of its own may import them. */
+  others?: string[];
+  /** The other projects of the same build. They may extend this one's classes. */
+  projects?: Outline[];
+  /** The bundler's answers on the imports that only it can resolve. */
+  resolved?: ResolvedImport[];
+  /** The texts of those of `others` that are not on disk. */
+  texts?: Record<string, string>;
+}
+
+export interface Verdicts {
+  /** The files that have sites. */
+  files: FileMap<FileVerdicts>;
+  /** Every file that was searched for definitions. */
+  read: FileMap<true>;
+  /** The files outside packages that the verdicts depend on. */
+  inputs: string[];
+}
+
+export interface FileVerdicts {
+  /** The source that was judged. */
+  text: string;
+  /** For the core's option `trusted`. */
+  sites: TrustedSite[];
+  /** In source order. `reason` completes the sentence "It dispatches, as …". */
+  dispatching: { start: number; operator: string; reason: string }[];
+  /** How many sites stay as they are written, and how many call their definition. */
+  native: number;
+  direct: number;
 }
 
 /** How a site gets its result. `by` is the operator whose definition serves it. */
@@ -41,6 +117,14 @@ export type Service =
   | { kind: 'symbol'; by: string; swapped: boolean }
   /** A function in the runtime's table. The sites of a file that have one `id` get the same one. */
   | { kind: 'table'; by: string; id: number };
+
+/** A site has to dispatch. */
+export interface Doubt {
+  kind: 'doubt';
+  reason: string;
+}
+
+export type Finding = Service | Doubt;
 
 /** A site has its offsets in the source. Brackets have one verdict for `[]`, and one for `[]=`. */
 export interface TrustedSite {
@@ -65,6 +149,8 @@ export interface Lineage {
 /** Values that the runtime's lookup cannot tell apart, subclasses aside. */
 export interface Kind extends Lineage {
   isPrimitive?: boolean;
+  /** They are not of the class that the type names, but TypeScript would accept them for it. */
+  isLookAlike?: boolean;
   /** The type that lists their members. */
   type?: Type;
 }
@@ -91,6 +177,10 @@ export interface Entry {
   method?: { name: string; reversed: boolean } | null;
   /** It is an `OperatorDefinition`, so it may repeat another entry, or stand for several. */
   isDeclared?: boolean;
+  /** Where it is written. One that is known from declarations has no file. */
+  file?: string;
+  /** It stands for code that could not be read, and this says why. */
+  unknown?: string;
 }
 
 /** The calls that both of TypeScript's checkers have. */
@@ -101,6 +191,7 @@ export interface Checker {
   getPropertiesOfType(type: Type): readonly Member[];
   getSignaturesOfType(type: Type, kind: number): readonly { parameters: readonly unknown[] }[];
   getParameterType(signature: object, index: number): Type | undefined;
+  getSymbolAtLocation(node: object): Member | undefined;
   getTypeOfSymbol(symbol: Member): Type;
   isArrayType(type: Type): boolean;
   isTupleType(type: Type): boolean;

@@ -126,3 +126,9 @@ class Row { @operator('[]') cell(key: PropertyKey) { return `cell ${String(key)}
 for (const key of ['a', Symbol.iterator]) show(new Row()[key]); // dispatches
 const record: Record<string, number> = { a: 1 };
 show(record[seen('a')]); // dispatches
+
+// The checker takes the definition of a class with the same members, and its type of result.
+class Plank { width = 1; sand() {} @operator('^') area(_: Plank) { return 2; } }
+class Board { width = 1; depth = 1; sand() {} area(_: Plank) { return 2; } [Symbol.bitwiseXor](_: Board) { return v; } }
+const area = new Board() ^ new Board(); // -> [Symbol.bitwiseXor](
+show(area * 2); // dispatches
