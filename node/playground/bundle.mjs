@@ -4,6 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { wasmFile } from '../binding/platform.cjs';
+import { manualFiles } from './manual.mjs';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const read = (/** @type {string[]} */ ...parts) => fs.readFileSync(path.join(here, ...parts), 'utf8');
@@ -35,7 +36,10 @@ export async function bundle(folder) {
     'compiler-worker.js': await script('compiler-worker.js', 'iife'),
     'frame.html': read('src/sandbox/frame.html').replace('<script>', (tag) => tag + frameScript),
     'ovl-transpile.wasm': fs.readFileSync(wasmFile),
+    ...manualFiles(),
   };
-  fs.mkdirSync(folder, { recursive: true });
-  for (const [name, contents] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), contents);
+  for (const [name, contents] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), contents);
+  }
 }

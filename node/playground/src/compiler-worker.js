@@ -1,7 +1,11 @@
 // Transpiles off the page's thread, with the same WebAssembly module that the npm package holds.
 import { createCall } from '../../binding/wasm/core.cjs';
+import { checkSyntax } from './syntax.js';
 
-/** @import { Compiled, Draft, Problem } from './types.js' */
+/**
+ * @import { Call } from '../../binding/wasm/core.cjs'
+ * @import { Compiled, Draft, Problem } from './types.js'
+ */
 
 // `compileStreaming` would need a host that knows the file's media type.
 const loading = fetch('ovl-transpile.wasm').then(async (response) => {
@@ -9,25 +13,34 @@ const loading = fetch('ovl-transpile.wasm').then(async (response) => {
   return createCall(await WebAssembly.compile(await response.arrayBuffer()));
 });
 
-/** @param {Draft} draft @returns {Promise<Compiled>} */
-async function compile({ source, typescript, optimize }) {
-  const call = await loading;
-  const filename = typescript ? 'input.mts' : 'input.mjs';
-  /** @type {(runtime: string) => { code: string | null, errors: Problem[], warnings: Problem[] }} */
-  const transpile = (runtime) => JSON.parse(call('transpile', source, JSON.stringify({ filename, optimize, runtime })));
-  const { code, errors, warnings } = transpile('none');
-  return {
-    output: errors.length > 0 ? null : { shown: code ?? source, runnable: transpile('inline').code ?? source },
-    problems: [
-      ...errors.map((error) => /** @type {Problem} */ ({ ...error, severity: 'error' })),
-      ...warnings.map((warning) => /** @type {Problem} */ ({ ...warning, severity: 'warning' })),
-    ],
-  };
+/** @param {Call} call @param {Draft} draft @returns {Compiled} */
+function transpile(call, { source, typescript, optimize }) {
+  // The worker that runs the program has the runtime already.
+  const options = { filename: typescript ? 'input.mts' : 'input.mjs', optimize, runtime: 'none', sourceMap: true };
+  /** @type {{ code: string | null, map: string | null, errors: Problem[], warnings: Problem[] }} */
+  const { code, map, errors, warnings } = JSON.parse(call('transpile', source, JSON.stringify(options)));
+  const { output, problems } =
+    errors.length > 0
+      ? { output: null, problems: errors.map((error) => /** @type {Problem} */ ({ ...error, severity: 'error' })) }
+      : checkSyntax(code ?? source, map);
+  const warned = warnings.map((warning) => /** @type {Problem} */ ({ ...warning, severity: 'warning' }));
+  return { output, problems: [...problems, ...warned] };
 }
 
-/** @param {unknown} error @returns {Compiled} */
-function failed(error) {
-  return { output: null, problems: [{ severity: 'error', message: String(error), line: 1, column: 1, help: null }] };
+/** @param {Call} call @param {Draft} draft @returns {Compiled} */
+function compile(call, draft) {
+  try {
+    const compiled = transpile(call, draft);
+    if (!compiled.output && !draft.typescript && transpile(call, { ...draft, typescript: true }).output)
+      compiled.problems[0].help = 'this is TypeScript: turn on the TypeScript switch above the source';
+    return compiled;
+  } catch (error) {
+    return { output: null, problems: [{ severity: 'error', message: String(error), line: 1, column: 1, help: null }] };
+  }
 }
 
-addEventListener('message', async ({ data, ports: [port] }) => port.postMessage(await compile(data).catch(failed)));
+// The answer is null if the module did not load.
+addEventListener('message', async ({ data, ports: [port] }) => {
+  const call = await loading.catch(() => null);
+  port.postMessage(call && compile(call, data));
+});

@@ -1,14 +1,14 @@
 // A draft as the fragment of a URL, which no server sees: `#` and its JSON, deflated, in base64url.
+import { deflateSync, strToU8 } from 'fflate';
 
 /** @import { Draft } from './types.js' */
 
 /** A link of a few kilobytes can inflate to gigabytes. */
 const MOST_CHARACTERS = 2 ** 20;
 
-/** @param {Draft} draft */
-export async function toFragment(draft) {
-  const deflated = new Blob([JSON.stringify(draft)]).stream().pipeThrough(new CompressionStream('deflate-raw'));
-  const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
+/** This is synchronous, so that no other edit or navigation can come between. @param {Draft} draft */
+export function toFragment(draft) {
+  const bytes = deflateSync(strToU8(JSON.stringify(draft)));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return `#${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }

@@ -7,15 +7,31 @@ export interface Draft {
   optimize: boolean;
 }
 
-export interface Problem extends Pick<Diagnostic, 'message' | 'line' | 'column' | 'help'> {
+/** Both count from 1. */
+export type Place = Pick<Diagnostic, 'line' | 'column'>;
+
+export interface Problem extends Place, Pick<Diagnostic, 'message' | 'help'> {
   severity: 'error' | 'warning';
 }
 
+export interface Output {
+  shown: string;
+  /** The same, but it notes where it throws a value that has no stack. Its lines are those of `shown`. */
+  runnable: string;
+  /** The source map's JSON. Null if the output is the source. */
+  map: string | null;
+}
+
 export interface Compiled {
-  /** The output without the runtime and with it. Null if the source has an error. */
-  output: { shown: string; runnable: string } | null;
+  /** Null if the source has an error. */
+  output: Output | null;
   problems: Problem[];
 }
 
-/** What a running program tells the page. */
-export type Report = { kind: 'log' | 'warning' | 'error'; text: string } | { kind: 'draws' } | { kind: 'finished' };
+export type Level = 'log' | 'warning' | 'error';
+
+/** What a running program tells the page. A place is one in the output. */
+export type Report =
+  | { kind: Level; text: string }
+  | { kind: 'uncaught'; text: string; place?: Place }
+  | { kind: 'draws' | 'running' | 'finished' | 'unreachable' };

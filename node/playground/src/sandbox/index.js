@@ -3,24 +3,46 @@
 
 /** @import { Report } from '../types.js' */
 
-/**
- * @param {HTMLElement} stage gets the frame, which shows what the program draws
- * @param {string} code an ES module
- * @param {(report: Report) => void} onReport
- * @returns {() => void} ends the program
- */
-export function start(stage, code, onReport) {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = ({ data }) => onReport(data);
+/** A frame that failed to download fires `load` too. It differs only in that it never answers. */
+const ANSWER_MS = 3000;
 
-  const frame = Object.assign(document.createElement('iframe'), { title: 'Drawing', src: 'frame.html' });
-  frame.sandbox.add('allow-scripts');
-  frame.addEventListener('load', () => frame.contentWindow?.postMessage(code, '*', [port2]), { once: true });
-  stage.append(frame);
+export class Sandbox {
+  #frame = Object.assign(document.createElement('iframe'), { title: 'Drawing', src: 'frame.html' });
+  #port;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timeout;
 
-  return () => {
-    port1.close();
-    // A worker ends with the document that owns it.
-    frame.remove();
-  };
+  /**
+   * @param {HTMLElement} stage gets the frame, which shows what the program draws
+   * @param {string} code an ES module
+   * @param {(report: Report) => void} onReport
+   */
+  constructor(stage, code, onReport) {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }) => {
+      clearTimeout(this.#timeout);
+      onReport(data);
+    };
+    this.#frame.sandbox.add('allow-scripts');
+    this.#frame.onload = () => {
+      this.#frame.onload = null;
+      this.#frame.contentWindow?.postMessage({ code }, '*', [port2]);
+      this.#timeout = setTimeout(() => onReport({ kind: 'unreachable' }), ANSWER_MS);
+    };
+    stage.append(this.#frame);
+  }
+
+  /** Ends the program. Its drawing stays. */
+  stop() {
+    clearTimeout(this.#timeout);
+    this.#port.onmessage = this.#frame.onload = null;
+    this.#port.close();
+    this.#frame.contentWindow?.postMessage('stop', '*');
+  }
+
+  remove() {
+    this.stop();
+    this.#frame.remove();
+  }
 }

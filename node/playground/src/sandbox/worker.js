@@ -1,30 +1,35 @@
-// The worker in which a program runs. It gives the program `console` and `canvas`.
-import inspect from 'object-inspect';
+// The worker in which a program runs. It gives the program the runtime, `console` and `canvas`.
+import '../../../../runtime-js/index.js';
+import { consoleFor, show } from './console.js';
+import { placeOf, startNoting } from './errors.js';
+import { PROGRAM_NAME } from './names.js';
+import { watchTimers } from './timers.js';
 
 /** @import { Report } from '../types.js' */
 
-/** `for (;;) console.log(1)` would otherwise bury the page in messages. */
-const MOST_LINES = 1000;
+/** `for (;;) console.log(1)` would otherwise bury the page in messages. Each kind of line has a limit of its own. */
+const MOST = { lines: 1000, errors: 100, 'uncaught errors': 20 };
 const MOST_CHARACTERS = 10_000;
 
-/** @param {MessagePort} port @returns {(kind: 'log' | 'warning' | 'error', ...values: unknown[]) => void} */
-function printerFor(port) {
-  let lines = 0;
-  /** @param {unknown} value */
-  const show = (value) => (typeof value === 'string' || value instanceof Error ? String(value) : inspect(value));
-  return (kind, ...values) => {
-    if (++lines <= MOST_LINES) port.postMessage({ kind, text: values.map(show).join(' ').slice(0, MOST_CHARACTERS) });
-    if (lines === MOST_LINES) port.postMessage({ kind: 'warning', text: `Only ${MOST_LINES} lines are shown.` });
+/** @param {MessagePort} port @returns {(report: Report) => void} */
+function senderFor(port) {
+  const sent = { lines: 0, errors: 0, 'uncaught errors': 0 };
+  return (report) => {
+    if (!('text' in report)) return port.postMessage(report);
+    const kind = report.kind === 'uncaught' ? 'uncaught errors' : report.kind === 'error' ? 'errors' : 'lines';
+    const count = ++sent[kind];
+    if (count <= MOST[kind]) port.postMessage({ ...report, text: report.text.slice(0, MOST_CHARACTERS) });
+    if (count === MOST[kind] + 1) port.postMessage({ kind: 'warning', text: `Only ${MOST[kind]} ${kind} are shown.` });
   };
 }
 
-/** @param {OffscreenCanvas} canvas @param {MessagePort} port */
-function offer(canvas, port) {
+/** @param {OffscreenCanvas} canvas @param {(report: Report) => void} send */
+function offer(canvas, send) {
   Object.defineProperty(globalThis, 'canvas', {
     configurable: true,
     get() {
       Object.defineProperty(globalThis, 'canvas', { value: canvas });
-      port.postMessage(/** @satisfies {Report} */ ({ kind: 'draws' }));
+      send({ kind: 'draws' });
       return canvas;
     },
   });
@@ -35,21 +40,36 @@ function offer(canvas, port) {
 
 /** @param {MessageEvent<{ code: string, canvas: OffscreenCanvas }>} event */
 async function run({ data: { code, canvas }, ports: [port] }) {
-  const print = printerFor(port);
-  console.log = console.info = console.debug = print.bind(null, 'log');
-  console.warn = print.bind(null, 'warning');
-  console.error = print.bind(null, 'error');
-  addEventListener('error', (event) => (event.preventDefault(), print('error', event.error ?? event.message)));
-  addEventListener('unhandledrejection', (event) => (event.preventDefault(), print('error', event.reason)));
-  // Its messages would go to the frame, which may share the page's thread.
+  const send = senderFor(port);
+  send({ kind: 'running' });
+  Object.assign(
+    console,
+    consoleFor((kind, text) => send({ kind, text })),
+  );
+
+  /** @param {string} prefix @param {unknown} thrown */
+  const report = (prefix, thrown) =>
+    send({ kind: 'uncaught', text: `${prefix} ${show(thrown)}`, place: placeOf(thrown) });
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    report('Uncaught', event.error ?? event.message);
+  });
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    report('Uncaught (in promise)', event.reason);
+  });
+  startNoting();
+
+  // The program's own messages would go to the frame, which may share the page's thread.
   Object.assign(globalThis, { postMessage: undefined });
-  offer(canvas, port);
+  offer(canvas, send);
+  const endModule = watchTimers((kind) => send({ kind }));
   try {
-    await import(`data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`);
+    await import(`data:text/javascript;charset=utf-8,${encodeURIComponent(`${code}\n//# sourceURL=${PROGRAM_NAME}`)}`);
   } catch (error) {
-    print('error', error);
+    report('Uncaught', error);
   }
-  port.postMessage(/** @satisfies {Report} */ ({ kind: 'finished' }));
+  endModule();
 }
 
 addEventListener('message', run, { once: true });
