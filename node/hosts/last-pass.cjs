@@ -1,12 +1,17 @@
 // For Rollup, Rolldown and Vite: a look at each module after the other plugins have transformed it. A directive that is
 // still there has not been applied. It is applied now if that is safe, and otherwise gets a warning.
-const { causes, hasLiveDirective, leftoverWarnings } = require('../core/leftovers.cjs');
+const { LineIndex } = require('../base/lines.cjs');
+const { causes, leftoverWarnings, liveScopes, misplacedDirectives, outlineOf } = require('../core/leftovers.cjs');
 const { styleWarnings } = require('./vanilla-extract.cjs');
 
 /**
  * @import { Diagnostic } from '../types/index.cjs'
  * @import { Result } from '../core/rewrite.cjs'
- * @typedef {(code: string) => Promise<Result>} Rewrite
+ *
+ * @typedef {object} Script One that the first pass has changed.
+ * @property {string} source
+ * @property {string} runtime What its output imports to get the runtime.
+ * @property {(code: string) => Promise<Result>} rewrite Rewrites other code with the same options.
  */
 
 /**
@@ -15,8 +20,39 @@ const { styleWarnings } = require('./vanilla-extract.cjs');
  */
 const hasLostOperators = (source, code) => code.split('Math.pow(').length > source.split('Math.pow(').length;
 
+/**
+ * Another compiler's output, with the directives of its source in force again. Angular moves a file's imports above its
+ * directive, so that one is moved back to the start.
+ * @param {string} code @param {string} source @param {string} file
+ * @returns {string | undefined} Nothing if the output has no directive, or if the directives cannot be restored.
+ */
+function withDirectivesInPlace(code, source, file) {
+  const [scopes, misplaced] = [liveScopes(code, file), misplacedDirectives(code, file)];
+  if (misplaced.length === 0) return scopes.length > 0 ? code : undefined;
+  const isOfFile = (/** @type {{ start: number }} */ { start }) => start === 0;
+  const lostItsDirective = liveScopes(source, file).some(isOfFile) && !scopes.some(isOfFile);
+  if (!lostItsDirective || misplaced.length > 1 || misplacedDirectives(source, file).length > 0) return undefined;
+  const [{ start, end }] = misplaced;
+  const { headerEnd } = outlineOf(code, file);
+  const above = code.slice(headerEnd, start);
+  return `${code.slice(0, headerEnd)}${code.slice(start, end)};${above}${' '.repeat(end - start)}${code.slice(end)}`;
+}
+
+/**
+ * A compiler that works from the source turns `@operator` into a call, which throws when the class is loaded.
+ * @param {string} code @param {string} source @param {string} file @returns {Diagnostic[]}
+ */
+function decoratorWarnings(code, source, file) {
+  if (!source.includes('@operator') || !code.includes('operator(') || code.includes('defineOperator')) return [];
+  const help = 'define the operator with Function.defineOperator, or with a method under its symbol';
+  const message = `this decorator is not applied: ${causes.bypassed.reason}`;
+  return outlineOf(source, file)
+    .decorators.slice(0, 1)
+    .map(({ start }) => ({ message, file, ...new LineIndex(source).place(start), help, frame: `  = help: ${help}` }));
+}
+
 class LastPass {
-  /** @type {Map<string, { source: string, rewrite: Rewrite }>} By id, the scripts that had the directive. */
+  /** @type {Map<string, Script>} By id. */
   #scripts = new Map();
   /** @type {Set<string>} The files that have had a warning since they were last transformed. */
   #warned = new Set();
@@ -27,9 +63,9 @@ class LastPass {
     this.#includes = includes;
   }
 
-  /** Notes how a script was rewritten. @param {string} id @param {string} source @param {Rewrite} rewrite */
-  noteScript(id, source, rewrite) {
-    if (source.includes('use overloading')) this.#scripts.set(id, { source, rewrite });
+  /** @param {string} id @param {Script | undefined} script Nothing if the first pass left it as it was. */
+  noteScript(id, script) {
+    if (script) this.#scripts.set(id, script);
     else this.#scripts.delete(id);
   }
 
@@ -46,8 +82,16 @@ class LastPass {
    */
   rewriteAgain(id, code) {
     const script = this.#scripts.get(id);
-    if (!script || !hasLiveDirective(code, fileOf(id)) || hasLostOperators(script.source, code)) return undefined;
-    return script.rewrite(code);
+    if (!script) return undefined;
+    const restored = withDirectivesInPlace(code, script.source, fileOf(id));
+    if (restored) return hasLostOperators(script.source, code) ? undefined : script.rewrite(restored);
+    // A file without a directive loses its import of the runtime, and `[Symbol.plus]() {}` would be named "undefined".
+    return code.includes(script.runtime) ? undefined : script.rewrite(code);
+  }
+
+  /** @param {string} id @param {string} code */
+  lostDecorators(id, code) {
+    return decoratorWarnings(code, this.#scripts.get(id)?.source ?? '', fileOf(id));
   }
 
   /** @param {string} id @param {string} code What will run. */

@@ -138,7 +138,6 @@ function rollupPlugins({
       runtimeModule: runtimeModule?.(),
       map: 'step',
     };
-    if (kind === 'script') lastPass.noteScript(id, source, (code) => rewriteScript(this, code, id, request));
     const withTypes = { ...request, trusted: trusted?.sitesOf(name, source) };
     const { code, map, changed, warnings } = await (
       kind === 'script'
@@ -146,6 +145,9 @@ function rollupPlugins({
         : rewriteAsync(source, { ...withTypes, format: () => 'module', isMarkup: true })
     ).catch(throwAsLog);
     warn(warnings);
+    const rewrite = (/** @type {string} */ output) => rewriteScript(this, output, id, request);
+    const runtime = request.runtimeModule ?? RUNTIME;
+    lastPass.noteScript(id, changed && kind === 'script' ? { source, runtime, rewrite } : undefined);
     return changed ? { code, map } : null;
   }
 
@@ -155,14 +157,16 @@ function rollupPlugins({
 
     /** @this {Context} @param {string} code @param {string} id */
     async function handler(code, id) {
+      report(this, lastPass.lostDecorators(id, code));
       const result = await lastPass.rewriteAgain(id, code)?.catch(throwAsLog);
-      if (result) return { code: result.code, map: result.map };
+      if (result?.changed) return { code: result.code, map: result.map };
       if (hasStyles) report(this, await lastPass.styleLeftovers(id, code, (...args) => this.resolve(...args)));
       // A build is checked at its end, and a dev server has none.
       if (serving?.()) report(this, lastPass.leftovers(id, code));
       return null;
     }
-    const transform = { filter: hasStyles ? filter : { ...filter, code: 'use overloading' }, handler };
+    const code = ['use overloading', 'operator(', 'defineOperator', 'Symbol'];
+    const transform = { filter: hasStyles ? filter : { ...filter, code }, handler };
     return { name: 'ovl-transpile:last-pass', transform };
   }
 

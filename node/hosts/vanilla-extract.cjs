@@ -44,7 +44,7 @@ async function styleWarnings(file, code, resolve) {
   for (const filename of files) {
     const source = readText(filename) ?? '';
     warnings.push(...leftoverWarnings(source, filename, cause));
-    for (const specifier of binding.call('survey', source, { filename })?.imports ?? []) {
+    for (const specifier of binding.call('definitionScan', source, { filename })?.imports ?? []) {
       const imported = (await resolve(specifier, filename).catch(() => null))?.id;
       if (imported && SCRIPT.test(imported) && !NODE_MODULES.test(imported)) files.add(imported);
     }

@@ -16,12 +16,19 @@ const warnedFiles = (log) => log.match(/[\w.[\]]+:\d+:\d+(?=\)?:? .*this directi
 
 describe("a plugin that compiles from disk, as Angular's does", () => {
   const files = {
-    'src/money.js': money,
-    'src/main.ts': `${sum['src/main.js']}export const square = (x: number) => x ** 2;`,
+    'src/money.js': `export { Money } from './class.ts';`,
+    'src/class.ts': money.replace("@operator('+') plus", '[Symbol.plus]'),
+    'src/main.ts': `${sum['src/main.js']}import { add } from './first.ts';
+      console.log(String(add(new Money(3), new Money(4))));
+      export const square = (x: number) => x ** 2;`,
+    'src/first.ts': `'use overloading';\nexport const add = (a, b) => a + b;`,
+    // In a file that has imports, Angular puts one of its own above the directive.
     'from-disk.js': `import fs from 'node:fs'; import ts from 'typescript';
+      const compile = (source, target) =>
+        (source.includes('import') ? 'import "./class.ts";\\n' : '') + ts.transpile(source, { target, module: 'esnext', experimentalDecorators: true });
       export default (target) => ({
         name: 'from-disk',
-        transform: (_, id) => id.endsWith('.ts') ? ts.transpile(fs.readFileSync(id, 'utf8'), { target, module: 'esnext' }) : null,
+        transform: (_, id) => id.endsWith('.ts') ? compile(fs.readFileSync(id, 'utf8'), target) : null,
       });`,
   };
   const onwarn = `({ loc, message }) => console.log(loc ? loc.file + ':' + loc.line + ':' + (loc.column + 1) + ' ' + message : '')`;
@@ -42,16 +49,25 @@ describe("a plugin that compiles from disk, as Angular's does", () => {
     "Vite's dev server": ['vite', serves],
   };
   for (const [name, [entry, body]] of Object.entries(tools)) {
-    const build = (target) => {
+    const build = (target, more) => {
       const script = `import overloading from 'ovl-transpile/${entry}'; import fromDisk from './from-disk.js';
         const plugins = [overloading(), fromDisk('${target}')]; ${body}`;
-      return printed({ ...files, 'build.js': script }, ['build.js']);
+      return printed({ ...files, ...more, 'build.js': script }, ['build.js']);
     };
-    test(`${name} rewrites its output`, () => assert.equal(build('es2022').trim(), '3c'));
+    test(`${name} rewrites its output`, () => assert.equal(build('es2022').trim(), '3c\n7c'));
+    if (name !== 'Rollup' && name !== "Vite's dev server") continue;
+    test(`${name} gives the runtime back to a file without a directive`, () => {
+      const main = `import { Money } from './class.ts'; console.log(Object.hasOwn(Money.prototype, Symbol.for('operator.plus')));`;
+      assert.equal(build('es2022', { 'src/main.ts': main }).trim(), 'true');
+    });
     test(`${name} warns if an operator has been compiled away`, () => {
       const log = build('es2015');
       assert.equal(log.match(/this directive is not applied: another plugin/g)?.length, 1, log);
       assert.match(log, /main\.ts:1:/);
+    });
+    test(`${name} warns of an @operator that it has compiled`, () => {
+      const main = `export const make = () => {\nclass A { @operator('+') plus(other) {} }\nreturn A; };`;
+      assert.match(build('es2022', { 'src/main.ts': main }), /this decorator is not applied/);
     });
   }
 });
