@@ -15,14 +15,15 @@ use crate::{
     },
 };
 
-/// Where an expression starts that the removal of `<T>` must not expose.
+/// Offsets at which removing a leading `<T>` could change how the code after it is parsed.
 #[derive(Default)]
 pub struct Starts {
-    /// Here `{`, `function` and `class` start something else.
+    /// The start of a statement or of an arrow function's body, where `{`, `function` and `class`
+    /// would not start an expression.
     pub of_statement: Option<usize>,
-    /// The same, once an assertion has passed it on.
+    /// The start of the operand that moves to such a place when its `<T>` is removed.
     exposed: Option<usize>,
-    /// A line break here would end a `return`, a `throw` or a `yield`.
+    /// The start of the operand of `return`, `throw` or `yield`, before which no line may end.
     pub on_same_line: Option<usize>,
 }
 
@@ -34,7 +35,7 @@ pub fn infix_operand(expr: &Expr) -> Option<&Expr> {
 
 impl Stripper<'_> {
     pub(super) fn cast(&mut self, operand: &Expr, whole: Range<usize>) {
-        // `<const>a` has the node of `a as const`.
+        // The parser gives `<const>a` the same node as `a as const`.
         if whole.start < start(operand) {
             return self.assertion(operand, whole.start, whole.start);
         }
@@ -47,10 +48,10 @@ impl Stripper<'_> {
         self.replace(end(operand)..whole.end, if needs_space { " " } else { "" });
     }
 
-    /// `<T>a`, which starts at `from`.
+    /// Strips the type from `<T>a`, which starts at `from`.
     pub(super) fn assertion(&mut self, operand: &Expr, from: usize, type_end: usize) {
         let here = Some(from);
-        // `-<T>-a`
+        // Without a space, `-<T>-a` would become `--a`.
         let follows_sign = self.source[..from].ends_with(['+', '-', '/', '!']);
         let gap = if follows_sign { " " } else { "" };
         let is_restricted = self.starts.on_same_line == here;
@@ -68,7 +69,8 @@ impl Stripper<'_> {
         operand.visit_with(self);
     }
 
-    /// `<T>{ a }.a;`, `() => <T>{ a }`, and `export default <T>function f() {}`, which declares no `f`.
+    /// Adds parentheses where an expression would become a block or a declaration: in `<T>{ a
+    /// }.a;`, `() => <T>{ a }` and `export default <T>function f() {}`.
     pub(super) fn guard_start(&mut self, expr: &Expr) {
         if self.starts.exposed == Some(start(expr)) {
             self.insert(start(expr), "(");
@@ -76,7 +78,8 @@ impl Stripper<'_> {
         }
     }
 
-    /// Notes `-a as T ** b`. The parser refuses every other cast that holds an operand together.
+    /// Records the cast in `-a as T ** b`, since `-a ** b` is a syntax error. The parser refuses
+    /// every other cast whose removal would need parentheses.
     pub(super) fn note_loose_cast(&mut self, node: &BinExpr) {
         let is_prefixed =
             |it: &Expr| it.is_unary() || it.is_await_expr() || it.is_ts_type_assertion();
@@ -86,7 +89,8 @@ impl Stripper<'_> {
         }
     }
 
-    /// `(f as T) = () => {}` names the function, which `(f) = () => {}` does not.
+    /// With `tsc`, `(f as T) = () => {}` gives the function the name `f`. `(f) = () => {}` would
+    /// not, so the parentheses are removed with the cast.
     pub(super) fn assignment(&mut self, node: &AssignExpr) {
         let target = node.left.as_simple();
         let is_cast = |it: &SimpleAssignTarget| {
@@ -105,7 +109,7 @@ impl Stripper<'_> {
         node.right.visit_with(self);
     }
 
-    /// The parser lets `(f() as T) = 1` through.
+    /// Reports an invalid target under a cast, as in `(f() as T) = 1`, which the parser accepts.
     pub(super) fn check_target(&mut self, target: &SimpleAssignTarget) {
         let is_reference = |it: &Expr| it.is_ident() || it.is_member() || it.is_super_prop();
         if let Some(inner) = wrapped_target(target).filter(|it| !is_reference(it)) {

@@ -43,7 +43,7 @@ fn is_erased(member: &ClassMember) -> bool {
 }
 
 impl Stripper<'_> {
-    /// A class whose statement starts at `from`.
+    /// Strips a class whose statement starts at `from`.
     pub(super) fn class_declaration(&mut self, class: &Class, from: usize) {
         if class.is_abstract {
             let from = class.decorators.last().map_or(from, end);
@@ -115,7 +115,7 @@ impl Stripper<'_> {
                 mark(it.is_optional, it.definite),
             ),
             ClassMember::AutoAccessor(it) => {
-                // The tree does not tell of `accessor a?: T`.
+                // The tree does not record the `?` of `accessor a?: T`.
                 let next = self.tokens(end(&it.key)).next();
                 let is_optional = next.is_some_and(|it| &self.source[it] == "?");
                 (

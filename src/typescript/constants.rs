@@ -17,14 +17,15 @@ use crate::syntax::{
     text::{start, string_literal},
 };
 
-/// A longer string is left to be joined at run time. Forty `const b = a + a` would fill any memory.
+/// A longer string is concatenated at run time. Otherwise forty declarations like `const b = a +
+/// a`, each doubling the last, would exhaust the memory.
 const LONGEST_JOINED: usize = 1 << 12;
 
 #[derive(Clone)]
 pub enum Value {
     Number(f64),
     Text(Atom),
-    /// A string, which only running the code will give: `` `${f()}` ``.
+    /// A string whose text is known only at run time: `` `${f()}` ``.
     SomeText,
     /// A constant from another file, such as `Imported.Member`. It may be a number or a string.
     External,
@@ -61,14 +62,15 @@ impl Value {
 pub struct Constants<'a> {
     symbols: &'a Symbols<'a>,
     values: FxHashMap<SymbolId, Value>,
-    /// By where the member starts.
+    /// The values of enum members, by the offset at which the member starts.
     of_members: FxHashMap<usize, Value>,
     /// The names of the members of `const enum`s.
     inlined_names: FxHashSet<String>,
-    /// For a `const` that has a value: where it is declared, and what it read.
+    /// For each `const` with a known value, the offset of its declarator and the symbols that its
+    /// initializer reads.
     variables: FxHashMap<SymbolId, (usize, Vec<SymbolId>)>,
     read_by_enums: Vec<SymbolId>,
-    /// What the expression in hand has read.
+    /// The symbols that the current initializer has read.
     read: Vec<SymbolId>,
 }
 
@@ -101,7 +103,7 @@ impl<'a> Constants<'a> {
         self.values.get(&member).filter(|_| is_const)?.literal()
     }
 
-    /// Where the variables are declared that an enum's value comes from.
+    /// The offsets of the `const` declarators on which the value of some enum member depends.
     pub fn used_by_enums(&self) -> FxHashSet<usize> {
         let (mut found, mut pending) = (FxHashSet::default(), self.read_by_enums.clone());
         while let Some(symbol) = pending.pop() {
@@ -201,7 +203,8 @@ impl<'a> Constants<'a> {
 
     fn enumeration(&mut self, node: &TsEnumDecl, is_ambient: bool) -> Option<()> {
         let owner = self.symbols.body(&node.id)?.symbol;
-        // Whatever a `declare enum` describes may number its members as it likes.
+        // The members of a `declare enum` are not numbered implicitly, as the real object may have
+        // any values.
         let counts = node.is_const || !is_ambient;
         let mut next = Some(0.0);
         self.read.clear();
@@ -251,7 +254,7 @@ impl<'a> Constants<'a> {
     }
 }
 
-/// A list's own declarations come before those nested in it, since a function can use a constant
+/// A block's declarations are evaluated before nested ones, since a function can use a constant
 /// from further down.
 impl Visit for Constants<'_> {
     noop_visit_type!();

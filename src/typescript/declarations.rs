@@ -20,7 +20,8 @@ use crate::{
     },
 };
 
-/// Unless the file may have a namespace or an enum, only its top level matters.
+/// Collects the symbols of a file. If it has no namespace or enum (`has_containers`), only the top
+/// level matters, as that is where the imports are.
 pub fn collect<'a>(
     program: &Program,
     bindings: &'a Bindings,
@@ -94,11 +95,12 @@ struct Collector<'a> {
     scope: Option<usize>,
     /// Whether this is inside `declare`.
     is_ambient: bool,
-    /// The names and the scopes of the bodies around this place.
+    /// The name and the scope of each enclosing namespace or enum.
     open: Vec<(Atom, usize)>,
-    /// Those with a variable of their own name inside.
+    /// The scopes of the namespaces and enums that hold a variable with their own name.
     clashing: FxHashSet<usize>,
-    /// The names inside bodies that a renamed parameter could be mistaken for.
+    /// The names with an underscore in the outermost open body. A renamed parameter must avoid
+    /// them.
     taken: FxHashSet<Atom>,
     /// For `A`, the `n` of the latest parameter `A_n`. The search for a free name goes on from there.
     last_suffixes: FxHashMap<Atom, usize>,
@@ -370,7 +372,7 @@ impl Collector<'_> {
     }
 }
 
-/// Whether it starts with `declare`.
+/// Whether a declaration starts with `declare`.
 pub fn is_declared(node: &Decl) -> bool {
     match node {
         Decl::Class(it) => it.declare,

@@ -7,14 +7,15 @@ use super::{Stripper, constants::Value};
 use crate::syntax::text::{end, next_token, range, start, string_literal};
 
 impl Stripper<'_> {
-    /// An enum whose statement starts at `from`.
+    /// Compiles an enum whose statement starts at `from`.
     pub(super) fn enumeration(&mut self, node: &TsEnumDecl, from: usize, is_exported: bool) {
         let container = self.container(&node.id, is_exported);
         let (name, object) = (&node.id.sym, container.parameter);
         let header = from..self.find(end(&node.id), "{").start;
         let is_known = |it| self.constants.of_member(it).is_some_and(Value::is_known);
         match container.keyword.filter(|_| container.owner.is_none()) {
-            // In this form a bundler can drop it.
+            // An enum of constants is printed as a pure call, which a bundler can drop if it is
+            // unused.
             Some(keyword) if node.members.iter().all(is_known) => {
                 let call = format!("/*#__PURE__*/ (function ({object}) ");
                 self.replace(header, format!("{keyword} {name} = {call}"));
@@ -68,7 +69,8 @@ impl Stripper<'_> {
             }
             // As with `tsc`, a member without an initializer is undefined after a string.
             (.., Some(previous)) if !can_count_from(previous) => "void 0".to_owned(),
-            // `enum E { A = Imported.Last, B }`: `tsc` knows the value, and here only running tells.
+            // In `enum E { A = Imported.Last, B }`, `tsc` reads `A` from the other file. This sees
+            // one file, so `B` is computed at run time.
             (.., Some(previous)) => format!("{object}[{}] + 1", self.enum_key(previous)),
             _ => "0".to_owned(),
         };

@@ -21,8 +21,8 @@ impl Stripper<'_> {
         node.body.visit_with(self);
     }
 
-    /// No line may end after `async` or `return`, or before `=>`. So a parenthesis changes sides
-    /// with the line breaks in a type.
+    /// No line may end after `async` or `return`, or before `=>`. So the line breaks of a removed
+    /// type are moved inside the parentheses of the parameters.
     pub(super) fn arrow(&mut self, node: &ArrowExpr) {
         let mut from = start(node);
         if let Some(generics) = &node.type_params {
@@ -43,7 +43,7 @@ impl Stripper<'_> {
     }
 }
 
-/// With its type, which the span of a pattern does not always take in.
+/// The end of a pattern with its type annotation, which the parser's span does not always include.
 fn pattern_end(pattern: &Pat) -> usize {
     let annotation = match pattern {
         Pat::Ident(it) => &it.type_ann,

@@ -43,13 +43,13 @@ use crate::{
     },
 };
 
-/// What becomes of a file's TypeScript. The rewrite has to respect it.
+/// The edits that strip a file's types, and what the rewrite of operators has to know about them.
 #[derive(Default)]
 pub struct Stripping {
-    /// In order, and empty if the types are kept.
+    /// The edits in the order of the source. There are none if the types are kept.
     pub edits: Edits,
     enum_constants: FxHashSet<usize>,
-    /// Where they end.
+    /// The offsets at which the casts end that [`Self::needs_parentheses`] looks for.
     loose_casts: FxHashSet<usize>,
 }
 
@@ -126,15 +126,17 @@ struct Stripper<'a> {
     constants: &'a Constants<'a>,
     stripping: Stripping,
     faults: Vec<Fault>,
-    /// What the edits to the statement or member in hand span.
+    /// The range that covers all the edits to the current statement or class member.
     touched: Option<Range<usize>>,
-    /// What the output refers to. Other imports are dropped.
+    /// The symbols that the output refers to. An import of any other is dropped.
     used: FxHashSet<SymbolId>,
-    /// The parameters of the functions that the namespaces and enums around this place become.
+    /// Each enclosing namespace or enum becomes a function that takes its object. These are the
+    /// names of those parameters, outermost first.
     containers: Vec<&'a str>,
     has_jsx: bool,
     starts: Starts,
-    /// What sets the parameter properties of the constructor in hand, if that follows `super()`.
+    /// In the constructor of a derived class, the assignments of its parameter properties, which
+    /// have to follow `super()`.
     after_super: Option<String>,
     parameter_decorator: Option<ParameterDecorator>,
 }

@@ -1,4 +1,4 @@
-//! Imports and exports. Those that name no value that the output needs are dropped.
+//! Imports and exports. An import that only types use is dropped, and so is the export of a type.
 
 use std::ops::Range;
 
@@ -17,9 +17,10 @@ use crate::{
 };
 
 impl Stripper<'_> {
-    /// The items of a file or a namespace, which start at `from`.
+    /// Strips the items of a file or a namespace, which start at `from`.
     pub(super) fn items(&mut self, items: &[ModuleItem], from: usize) {
-        // An import stays if something uses it, which can be an alias further down.
+        // An import stays if anything uses it, even an alias further down. So the other items are
+        // visited first, then the aliases from the last to the first, and then the imports.
         let (mut rest, mut aliases, mut imports) = (Vec::new(), Vec::new(), Vec::new());
         for (index, item) in items.iter().enumerate() {
             match item.as_module_decl() {
@@ -96,7 +97,7 @@ impl Stripper<'_> {
     }
 
     fn import(&mut self, node: &ImportDecl) -> Item {
-        // `import 'a'` stays, and `import {} from 'a'` goes.
+        // As with `tsc`, `import 'a'` is kept and `import {} from 'a'` is dropped.
         if next_token(self.source, start(node) + "import".len()) == start(&node.src) {
             return Item::Kept;
         }
@@ -196,7 +197,8 @@ impl Stripper<'_> {
         Item::Kept
     }
 
-    /// The next tool turns JSX into calls of `React`, or of what `/** @jsx preact.h */` names.
+    /// Keeps the import of the JSX factory. The next tool turns JSX into calls of `React`, or of
+    /// what `/** @jsx preact.h */` names.
     pub(super) fn note_jsx(&mut self) {
         if std::mem::replace(&mut self.has_jsx, true) {
             return;

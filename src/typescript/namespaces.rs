@@ -29,21 +29,22 @@ pub fn is_instantiated(items: &[ModuleItem]) -> bool {
 pub struct Container<'a> {
     name: String,
     pub parameter: &'a str,
-    /// What declares its variable, unless an earlier block, a function or a class has.
+    /// The keyword that declares its variable. There is none if an earlier block, a function or a
+    /// class has declared it.
     pub keyword: Option<&'static str>,
-    /// The namespace that exports it.
+    /// The parameter of the namespace that exports it.
     pub owner: Option<&'a str>,
 }
 
 impl Container<'_> {
-    /// What goes before its `{`.
+    /// The text that goes before its `{`.
     pub fn open(&self) -> String {
         let variable = self.keyword.map(|it| format!("{it} {}; ", self.name));
         let variable = variable.unwrap_or_default();
         format!("{variable}(function ({}) ", self.parameter)
     }
 
-    /// What goes after its `}`.
+    /// The text that goes after its `}`.
     pub fn close(&self) -> String {
         let name = &self.name;
         match self.owner {
@@ -71,7 +72,7 @@ impl<'a> Stripper<'a> {
         }
     }
 
-    /// A namespace whose statement starts at `from`.
+    /// Compiles a namespace whose statement starts at `from`.
     pub(super) fn namespace(&mut self, node: &TsModuleDecl, from: usize, mut is_exported: bool) {
         let (Some(mut name), Some(mut body)) = (node.id.as_ident(), node.body.as_ref()) else {
             return;
@@ -97,7 +98,7 @@ impl<'a> Stripper<'a> {
         self.containers.truncate(depth);
     }
 
-    /// What a namespace exports becomes a property of `owner`.
+    /// Makes a declaration that a namespace exports into a property of `owner`.
     pub(super) fn export_member(&mut self, node: &ExportDecl, owner: &str) -> Item {
         if let Some(variables) = node.decl.as_var()
             && variables.decls.iter().all(|it| it.init.is_none())

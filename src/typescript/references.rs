@@ -13,15 +13,16 @@ use crate::{
     },
 };
 
-/// The names in `m(@inject(a) a)` are those of the scope around the method.
+/// The decorator of a parameter, as in `m(@inject(a) a)`. Its names are resolved in the scope
+/// around the method, which holds the offset `outside`.
 pub struct ParameterDecorator {
     outside: usize,
-    /// Those that functions in the decorator declare.
+    /// The names that functions inside the decorator declare.
     locals: Vec<Atom>,
 }
 
 impl<'a> Stripper<'a> {
-    /// Counts a name as used, and tells how the output gets at it.
+    /// Marks a name as used, and returns how the output refers to it.
     fn reach(&mut self, name: &Ident) -> Reach<'a> {
         if self.containers.is_empty() && !self.symbols.imported.contains(&name.sym) {
             return Reach::ByName;
@@ -56,7 +57,7 @@ impl<'a> Stripper<'a> {
             Reach::Parameter(parameter) if name.sym != parameter => (parameter, false),
             _ => return,
         };
-        // The span of a declared name can take in its type.
+        // The span of a declared name can include its type annotation.
         let word = self.tokens(start(name)).next().unwrap_or(range(name));
         let text = match is_property {
             true => format!("{key}{owner}.{}", &self.source[word.clone()]),
@@ -65,7 +66,8 @@ impl<'a> Stripper<'a> {
         self.splice(word, text);
     }
 
-    /// A name that is declared or assigned. One that `export let` declares is a member too.
+    /// Visits a name that is declared or assigned. After `export let` in a namespace, it too
+    /// becomes a property.
     pub(super) fn binding(&mut self, node: &BindingIdent) {
         if let Some(decorator) = &mut self.parameter_decorator {
             decorator.locals.push(node.sym.clone());
@@ -77,13 +79,14 @@ impl<'a> Stripper<'a> {
         node.type_ann.visit_with(self);
     }
 
-    /// A member that is read. That of a `const enum` may be used above the enum, or have no object.
+    /// Visits a property that is read. A member of a `const enum` is inlined, since it may be used
+    /// above the enum, and a `declare const enum` has no object.
     pub(super) fn read_member(&mut self, node: &MemberExpr) {
         let (Some(value), Some(name)) = (self.constants.inlined(node), property_name(node)) else {
             return node.visit_children_with(self);
         };
         if node.prop.is_computed() {
-            // The rewrite may want the brackets.
+            // The brackets stay, as the word `index` may have rewritten them.
             let key = string_literal(name);
             self.replace(range(&node.obj), format!("({{ [{key}]: {value} }})"));
         } else if value.starts_with('-') {
@@ -93,7 +96,8 @@ impl<'a> Stripper<'a> {
         }
     }
 
-    /// What is updated, deleted or called has to stay a reference.
+    /// Visits an expression that is updated, deleted or called. It has to stay a reference, so it
+    /// is not inlined.
     pub(super) fn target(&mut self, expr: &Expr) {
         match expr {
             Expr::Member(it) => it.visit_children_with(self),

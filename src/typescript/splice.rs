@@ -17,7 +17,7 @@ const MODIFIERS: [&str; 6] = [
 ];
 
 impl<'a> Stripper<'a> {
-    /// Replaces a range, line breaks and all.
+    /// Replaces a range, including its line breaks.
     pub(super) fn splice(&mut self, range: Range<usize>, text: String) {
         self.touch(&range);
         self.stripping.edits.replace(range, text);
@@ -28,7 +28,7 @@ impl<'a> Stripper<'a> {
         *touched = touched.start.min(range.start)..touched.end.max(range.end);
     }
 
-    /// Replaces a range. Its line breaks follow the text.
+    /// Replaces a range, and keeps its line breaks after the new text.
     pub(super) fn replace(&mut self, range: Range<usize>, text: impl Into<String>) {
         let mut text = text.into();
         text.extend(self.source[range.clone()].matches(is_line_end));
@@ -75,7 +75,8 @@ impl<'a> Stripper<'a> {
         self.erase(self.find(from, token));
     }
 
-    /// The next word or sign of a spelling. No string or template may come before it.
+    /// The next word or punctuator with this text. The search skips comments, but would be misled
+    /// by a string or a template on the way.
     pub(super) fn find(&self, from: usize, token: &str) -> Range<usize> {
         let mut tokens = self.tokens(from);
         let found = tokens.find(|it| &self.source[it.clone()] == token);

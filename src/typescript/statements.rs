@@ -1,4 +1,5 @@
-//! Statements and class members: which go altogether, and keeping the rest apart.
+//! Lists of statements and of class members. This erases the items that are only types, and adds
+//! the semicolons that keep the others apart.
 
 use std::ops::Range;
 
@@ -12,7 +13,7 @@ use crate::syntax::{
     text::{end, is_line_end, next_comment, range, speaks_of_file, start},
 };
 
-/// What became of an item of a list.
+/// Whether an item of a list was erased, and whether its first or last token has changed.
 #[derive(Clone, Copy, Default)]
 pub struct Fate {
     is_erased: bool,
@@ -63,7 +64,7 @@ fn is_erased(node: &Decl) -> bool {
 }
 
 impl Stripper<'_> {
-    /// Visits an item of a list, and tells how its edges changed.
+    /// Visits an item of a list, and returns how it changed.
     pub(super) fn fate(
         &mut self,
         item: &impl Spanned,
@@ -103,7 +104,8 @@ impl Stripper<'_> {
         }
     }
 
-    /// What goes takes along the comments right above it. A licence above `import type` stays.
+    /// Erases an item with the comments right above it. A comment about the whole file stays, such
+    /// as a licence above `import type`.
     fn erase_with_comments(&mut self, mut from: usize, item: Range<usize>) {
         let mut own = Vec::new();
         while let Some(comment) = next_comment(self.source, from) {
@@ -134,7 +136,7 @@ impl Stripper<'_> {
         Item::Kept
     }
 
-    /// The body of an `if` or a loop, which has to stay one statement.
+    /// Strips the body of an `if` or a loop, which has to stay one statement.
     pub(super) fn lone_statement(&mut self, statement: &Stmt) {
         let declaration = statement.as_decl().filter(|it| !is_erased(it));
         let becomes_two = declaration.is_some_and(|it| it.is_ts_enum() || it.is_ts_module());
@@ -147,10 +149,10 @@ impl Stripper<'_> {
         }
     }
 
-    /// A declaration whose statement starts at `from`.
+    /// Strips a declaration whose statement starts at `from`.
     pub(super) fn declaration(&mut self, node: &Decl, from: usize, is_exported: bool) -> Item {
         if is_erased(node) {
-            // Those of `@sealed declare class A {}` are outside the statement's span.
+            // The decorators of `@sealed declare class A {}` are outside the statement's span.
             let decorators = node
                 .as_class()
                 .into_iter()

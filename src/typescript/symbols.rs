@@ -33,7 +33,7 @@ pub struct Symbol {
     pub is_enum_member: bool,
     /// A `declare const enum` has values, but no object.
     pub is_only_inlined: bool,
-    /// What `import a = b.c` stands for.
+    /// For the `a` of `import a = b.c`, the symbol of `b.c`.
     pub target: Option<SymbolId>,
 }
 
@@ -43,7 +43,7 @@ pub struct Entry {
     pub is_member: bool,
     /// An exported variable of a namespace is a property of its object, and nothing else.
     pub is_property: bool,
-    /// The name in the declaration that gives it a variable in the output.
+    /// The offset of the name in the declaration that gives it a variable in the output.
     pub bound_at: Option<usize>,
 }
 
@@ -59,13 +59,13 @@ pub struct Scope {
 pub struct Body {
     pub symbol: SymbolId,
     pub name: Atom,
-    /// The name again, unless a variable inside is called the same.
+    /// The function's parameter. It is `name`, with a suffix if a variable inside has that name.
     pub parameter: Atom,
     pub declaration: Range<usize>,
     pub is_enum: bool,
 }
 
-/// How the output gets at a symbol.
+/// How the output refers to a symbol.
 pub enum Reach<'a> {
     ByName,
     PropertyOf(&'a str),
@@ -77,7 +77,7 @@ pub struct Symbols<'a> {
     pub all: Vec<Symbol>,
     /// In the order of their starts. The first is the file.
     pub scopes: Vec<Scope>,
-    /// The scope of each body, by where its name stands.
+    /// The scope of each namespace or enum block, by the offset of its name.
     pub bodies: FxHashMap<usize, usize>,
     /// The names of imports and aliases.
     pub imported: FxHashSet<Atom>,
@@ -85,7 +85,7 @@ pub struct Symbols<'a> {
 }
 
 impl Symbols<'_> {
-    /// From the inside out.
+    /// The scopes around an offset, innermost first.
     fn scopes_at(&self, position: usize) -> impl Iterator<Item = &Scope> {
         let after = self.scopes.partition_point(|it| it.range.start <= position);
         let parent = |scope: &&Scope| Some(&self.scopes[scope.parent?]);
@@ -122,7 +122,7 @@ impl Symbols<'_> {
             if is_local.is_some() && entry.is_none() {
                 return None;
             }
-            // An enum and a namespace that merge see only their own kind of member.
+            // Where an enum and a namespace merge, the code in each sees only its own members.
             let is_seen = |it: &Symbol| fits(it) && it.is_enum_member == body.is_enum;
             let member = self.all[body.symbol].members.get(name);
             if let Some(&member) = member.filter(|&&it| is_seen(&self.all[it])) {
@@ -150,7 +150,8 @@ impl Symbols<'_> {
         self.scopes[*self.bodies.get(&start(name))?].body.as_ref()
     }
 
-    /// Whether the scope that a name stands in declares it, but as nothing that exists at run time.
+    /// Whether the scope around a name declares it only as something that does not exist at run
+    /// time.
     pub fn is_only_a_type(&self, name: &Ident) -> bool {
         let symbol = self.entry(name).map(|it| &self.all[it.symbol]);
         let variable = self.bindings.declaration(name);
@@ -167,7 +168,7 @@ impl Symbols<'_> {
         Some(self.past_alias(*member))
     }
 
-    /// What `a.b.c` names.
+    /// The symbol that `a.b.c` names.
     pub fn entity(&self, mut expr: &Expr) -> Option<SymbolId> {
         let mut path = Vec::new();
         while let Some(MemberExpr { obj, prop, .. }) = expr.as_member() {

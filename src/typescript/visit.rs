@@ -1,4 +1,5 @@
-//! The visitor. It erases what is only a type, and hands each other node to the file that strips it.
+//! The visitor. It erases what is only a type, and passes every other node to the module that
+//! strips it.
 
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
