@@ -17,7 +17,7 @@ use crate::{
 
 /// Offsets at which removing a leading `<T>` could change how the code after it is parsed.
 #[derive(Default)]
-pub struct Starts {
+pub struct RestrictedStarts {
     /// The start of a statement or of an arrow function's body, where `{`, `function` and `class`
     /// would not start an expression.
     pub of_statement: Option<usize>,
@@ -71,7 +71,7 @@ impl Stripper<'_> {
 
     /// Adds parentheses where an expression would become a block or a declaration: in `<T>{ a
     /// }.a;`, `() => <T>{ a }` and `export default <T>function f() {}`.
-    pub(super) fn guard_start(&mut self, expr: &Expr) {
+    pub(super) fn parenthesize_if_exposed(&mut self, expr: &Expr) {
         if self.starts.exposed == Some(start(expr)) {
             self.insert(start(expr), "(");
             self.append(expr, ")");
@@ -80,12 +80,12 @@ impl Stripper<'_> {
 
     /// Records the cast in `-a as T ** b`, since `-a ** b` is a syntax error. The parser refuses
     /// every other cast whose removal would need parentheses.
-    pub(super) fn note_loose_cast(&mut self, node: &BinExpr) {
+    pub(super) fn note_cast_before_power(&mut self, node: &BinExpr) {
         let is_prefixed =
             |it: &Expr| it.is_unary() || it.is_await_expr() || it.is_ts_type_assertion();
         let mut operands = successors(infix_operand(&node.left), |it| infix_operand(it));
         if node.op == BinaryOp::Exp && operands.any(is_prefixed) {
-            self.stripping.loose_casts.insert(end(&node.left));
+            self.stripping.casts_before_power.insert(end(&node.left));
         }
     }
 

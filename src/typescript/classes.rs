@@ -78,9 +78,9 @@ impl Stripper<'_> {
         if !fields.is_empty() {
             self.replace(brace.clone(), format!("{{{fields}"));
         }
-        let visit = |it| self.fate(it, |this| this.member(it, class));
-        let fates: Vec<_> = class.body.iter().map(visit).collect();
-        self.settle(&class.body, &fates, brace.end, is_field);
+        let visit = |it| self.visit_item(it, |this| this.member(it, class));
+        let changes: Vec<_> = class.body.iter().map(visit).collect();
+        self.finish_list(&class.body, &changes, brace.end, is_field);
     }
 
     fn member(&mut self, member: &ClassMember, class: &Class) -> Item {

@@ -19,14 +19,14 @@ use crate::syntax::{
 
 /// A longer string is concatenated at run time. Otherwise forty declarations like `const b = a +
 /// a`, each doubling the last, would exhaust the memory.
-const LONGEST_JOINED: usize = 1 << 12;
+const LONGEST_CONCATENATION: usize = 1 << 12;
 
 #[derive(Clone)]
 pub enum Value {
     Number(f64),
     Text(Atom),
     /// A string whose text is known only at run time: `` `${f()}` ``.
-    SomeText,
+    UnknownText,
     /// A constant from another file, such as `Imported.Member`. It may be a number or a string.
     External,
 }
@@ -40,7 +40,7 @@ impl Value {
         match self {
             Self::Number(number) => Some(dragonbox_ecma::Buffer::new().format(*number).to_owned()),
             Self::Text(text) => Some(text.to_string()),
-            Self::SomeText | Self::External => None,
+            Self::UnknownText | Self::External => None,
         }
     }
 
@@ -54,8 +54,8 @@ impl Value {
     fn joined(parts: impl IntoIterator<Item = Option<Self>>) -> Self {
         let parts = parts.into_iter().map(|it| it?.text());
         let text = parts.collect::<Option<String>>();
-        let text = text.filter(|it| it.len() <= LONGEST_JOINED);
-        text.map_or(Self::SomeText, |it| Self::Text(it.into()))
+        let text = text.filter(|it| it.len() <= LONGEST_CONCATENATION);
+        text.map_or(Self::UnknownText, |it| Self::Text(it.into()))
     }
 }
 
@@ -117,7 +117,7 @@ impl<'a> Constants<'a> {
     }
 
     fn of_symbol(&mut self, symbol: SymbolId) -> Option<Value> {
-        let symbol = self.symbols.past_alias(symbol);
+        let symbol = self.symbols.alias_target(symbol);
         self.read.push(symbol);
         // An import counts as a namespace, as `import a = b.c` can start from it.
         let is_external = self.symbols.all[symbol].is_namespace;
@@ -147,7 +147,7 @@ impl<'a> Constants<'a> {
     }
 
     fn of_expression(&mut self, expr: &Expr) -> Option<Value> {
-        let text = |it: Option<&str>| it.map_or(Value::SomeText, |it| Value::Text(it.into()));
+        let text = |it: Option<&str>| it.map_or(Value::UnknownText, |it| Value::Text(it.into()));
         match expr {
             Expr::Lit(Lit::Num(it)) => Some(Value::Number(it.value)),
             Expr::Lit(Lit::Str(it)) => Some(text(it.value.as_str())),
@@ -171,7 +171,7 @@ impl<'a> Constants<'a> {
             Expr::Bin(it) => {
                 let operands = [&it.left, &it.right].map(|it| self.of_expression(it));
                 let is_text =
-                    |it: &Option<Value>| matches!(it, Some(Value::Text(_) | Value::SomeText));
+                    |it: &Option<Value>| matches!(it, Some(Value::Text(_) | Value::UnknownText));
                 match operands {
                     [Some(Value::Number(left)), Some(Value::Number(right))] => {
                         arithmetic(it.op, left, right).map(Value::Number)

@@ -39,7 +39,7 @@ pub fn collect<'a>(
         descends: has_containers,
         scope: None,
         is_ambient: false,
-        open: Vec::new(),
+        enclosing: Vec::new(),
         clashing: FxHashSet::default(),
         taken: FxHashSet::default(),
         last_suffixes: FxHashMap::default(),
@@ -47,7 +47,7 @@ pub fn collect<'a>(
         faults: Vec::new(),
     };
     // The file's own variables must not count as those of a scope inside it.
-    collector.within(0..usize::MAX - 1, None, |this| match program {
+    collector.in_scope(0..usize::MAX - 1, None, |this| match program {
         Program::Module(it) => it.body.visit_with(this),
         Program::Script(it) => it.body.iter().for_each(|it| it.visit_with(this)),
     });
@@ -96,7 +96,7 @@ struct Collector<'a> {
     /// Whether this is inside `declare`.
     is_ambient: bool,
     /// The name and the scope of each enclosing namespace or enum.
-    open: Vec<(Atom, usize)>,
+    enclosing: Vec<(Atom, usize)>,
     /// The scopes of the namespaces and enums that hold a variable with their own name.
     clashing: FxHashSet<usize>,
     /// The names with an underscore in the outermost open body. A renamed parameter must avoid
@@ -109,7 +109,7 @@ struct Collector<'a> {
 }
 
 impl Collector<'_> {
-    fn within(&mut self, range: Range<usize>, body: Option<Body>, visit: impl FnOnce(&mut Self)) {
+    fn in_scope(&mut self, range: Range<usize>, body: Option<Body>, visit: impl FnOnce(&mut Self)) {
         let parent = self.scope.replace(self.symbols.scopes.len());
         self.symbols.scopes.push(Scope {
             range,
@@ -121,13 +121,13 @@ impl Collector<'_> {
         self.scope = parent;
     }
 
-    fn inside(&mut self, node: &impl VisitWith<Self>) {
+    fn descend(&mut self, node: &impl VisitWith<Self>) {
         if self.descends {
             node.visit_with(self);
         }
     }
 
-    fn fresh(&mut self) -> SymbolId {
+    fn new_symbol(&mut self) -> SymbolId {
         self.symbols.all.push(Symbol::default());
         self.symbols.all.len() - 1
     }
@@ -136,7 +136,7 @@ impl Collector<'_> {
         if let Some(&member) = self.symbols.all[owner].members.get(&name) {
             return member;
         }
-        let member = self.fresh();
+        let member = self.new_symbol();
         self.symbols.all[owner].members.insert(name, member);
         member
     }
@@ -150,7 +150,7 @@ impl Collector<'_> {
         let symbol = match (owner.map(|it| it.symbol), earlier) {
             (Some(owner), _) => self.member_of(owner, name.sym.clone()),
             (None, Some((symbol, false))) => symbol,
-            (None, _) => self.fresh(),
+            (None, _) => self.new_symbol(),
         };
         let new = || Entry {
             symbol,
@@ -178,7 +178,7 @@ impl Collector<'_> {
 
     /// `namespace A { export class A {} }` must become `(function (A_1) { class A {} A_1.A = A; })(…)`.
     fn note_variable(&mut self, name: &Ident) {
-        let hidden = self.open.iter().filter(|it| it.0 == name.sym);
+        let hidden = self.enclosing.iter().filter(|it| it.0 == name.sym);
         self.clashing.extend(hidden.map(|it| it.1));
         self.visit_ident(name);
     }
@@ -201,8 +201,8 @@ impl Collector<'_> {
             is_enum,
         };
         self.symbols.bodies.insert(start(name), scope);
-        self.open.push((name.sym.clone(), scope));
-        self.within(end(name)..whole.end, Some(body), visit);
+        self.enclosing.push((name.sym.clone(), scope));
+        self.in_scope(end(name)..whole.end, Some(body), visit);
         if let Some(body) = &mut self.symbols.scopes[scope].body
             && self.clashing.contains(&scope)
         {
@@ -215,8 +215,8 @@ impl Collector<'_> {
                 }
             };
         }
-        self.open.pop();
-        if self.open.is_empty() {
+        self.enclosing.pop();
+        if self.enclosing.is_empty() {
             // `clear` would take time in proportion to the largest namespace so far.
             (self.taken, self.last_suffixes) = Default::default();
         }
@@ -244,7 +244,7 @@ impl Collector<'_> {
         is_exported: bool,
         whole: &Range<usize>,
     ) {
-        if self.open.len() == MAX_NAMESPACES {
+        if self.enclosing.len() == MAX_NAMESPACES {
             let message = "this namespace is nested too deeply";
             return self.faults.push(Fault::error(range(name), message));
         }
@@ -284,19 +284,19 @@ impl Collector<'_> {
             }
             Pat::Object(it) => it.props.iter().for_each(|property| match property {
                 ObjectPatProp::KeyValue(it) => {
-                    self.inside(&it.key);
+                    self.descend(&it.key);
                     self.pattern(&it.value, is_exported);
                 }
                 ObjectPatProp::Assign(it) => {
                     self.declare(&it.key, Meaning::Variable, is_exported);
-                    self.inside(&it.value);
+                    self.descend(&it.value);
                 }
                 ObjectPatProp::Rest(it) => self.pattern(&it.arg, is_exported),
             }),
             Pat::Rest(it) => self.pattern(&it.arg, is_exported),
             Pat::Assign(it) => {
                 self.pattern(&it.left, is_exported);
-                self.inside(&it.right);
+                self.descend(&it.right);
             }
             Pat::Invalid(_) | Pat::Expr(_) => {}
         }
@@ -305,7 +305,7 @@ impl Collector<'_> {
     fn variables(&mut self, declarators: &[VarDeclarator], is_exported: bool) {
         for declarator in declarators {
             self.pattern(&declarator.name, is_exported);
-            self.inside(&declarator.init);
+            self.descend(&declarator.init);
         }
     }
 
@@ -317,14 +317,14 @@ impl Collector<'_> {
         if let Some(name) = name {
             self.declare(name, meaning, is_exported);
         }
-        self.inside(function);
+        self.descend(function);
     }
 
     fn class(&mut self, name: Option<&Ident>, class: &Class, is_exported: bool) {
         if let Some(name) = name {
             self.declare(name, Meaning::Named, is_exported);
         }
-        self.inside(class);
+        self.descend(class);
     }
 
     fn declaration(&mut self, node: &Decl, is_exported: bool) {
@@ -357,7 +357,7 @@ impl Collector<'_> {
             let Some((root, _)) = symbols.find(&root.sym, start(root), |it| it.is_namespace) else {
                 continue;
             };
-            let (mut reached, mut is_whole) = (symbols.past_alias(root), true);
+            let (mut reached, mut is_whole) = (symbols.alias_target(root), true);
             for name in rest {
                 match symbols.member(reached, name).filter(|_| is_whole) {
                     Some(member) => reached = member,
@@ -389,7 +389,7 @@ impl Visit for Collector<'_> {
 
     fn visit_stmts(&mut self, node: &[Stmt]) {
         if let (Some(first), Some(last)) = (node.first(), node.last()) {
-            self.within(start(first)..end(last), None, |this| {
+            self.in_scope(start(first)..end(last), None, |this| {
                 node.iter().for_each(|it| it.visit_with(this));
             });
         }
@@ -428,8 +428,8 @@ impl Visit for Collector<'_> {
                 let path = it.module_ref.as_ts_entity_name();
                 self.aliases.extend(path.map(|it| (alias, it.clone())));
             }
-            ModuleDecl::ExportDefaultExpr(it) => self.inside(&it.expr),
-            ModuleDecl::TsExportAssignment(it) => self.inside(&it.expr),
+            ModuleDecl::ExportDefaultExpr(it) => self.descend(&it.expr),
+            ModuleDecl::TsExportAssignment(it) => self.descend(&it.expr),
             _ => {}
         }
     }
@@ -457,7 +457,7 @@ impl Visit for Collector<'_> {
     }
 
     fn visit_ident(&mut self, node: &Ident) {
-        if !self.open.is_empty() && node.sym.contains('_') {
+        if !self.enclosing.is_empty() && node.sym.contains('_') {
             self.taken.insert(node.sym.clone());
         }
     }

@@ -51,7 +51,7 @@ impl Stripper<'_> {
         let slot = format!("{object}[{key}]");
         // A number gets a reverse entry, from the value to the name. A string gets none.
         let (open, close) = match value {
-            Some(Value::Text(_) | Value::SomeText) => (format!("{slot} = "), ";".into()),
+            Some(Value::Text(_) | Value::UnknownText) => (format!("{slot} = "), ";".into()),
             Some(Value::External) => (
                 format!("if (typeof ({slot} = "),
                 format!(") !== \"string\") {object}[{slot}] = {key};"),

@@ -12,12 +12,12 @@ mod casts;
 mod classes;
 mod constants;
 mod declarations;
+mod edits;
 mod enums;
 mod functions;
 mod modules;
 mod namespaces;
 mod references;
-mod splice;
 mod statements;
 mod symbols;
 mod visit;
@@ -29,7 +29,7 @@ use swc_ecma_ast::{Expr, Program, VarDeclarator};
 use swc_ecma_visit::VisitWith;
 
 use self::{
-    casts::Starts,
+    casts::RestrictedStarts,
     constants::Constants,
     references::ParameterDecorator,
     symbols::{SymbolId, Symbols},
@@ -50,7 +50,7 @@ pub struct Stripping {
     pub edits: Edits,
     enum_constants: FxHashSet<usize>,
     /// The offsets at which the casts end that [`Self::needs_parentheses`] looks for.
-    loose_casts: FxHashSet<usize>,
+    casts_before_power: FxHashSet<usize>,
 }
 
 impl Stripping {
@@ -63,7 +63,7 @@ impl Stripping {
     /// Whether this is the cast of `-a as T ** b`, which is no JavaScript without it. Only the
     /// rewrite knows where a parenthesis goes among its own, so it adds the pair.
     pub fn needs_parentheses(&self, expr: &Expr) -> bool {
-        casts::infix_operand(expr).is_some() && self.loose_casts.contains(&end(expr))
+        casts::infix_operand(expr).is_some() && self.casts_before_power.contains(&end(expr))
     }
 }
 
@@ -101,11 +101,11 @@ pub fn plan(
         constants: &constants,
         stripping,
         faults: Vec::new(),
-        touched: None,
+        edited_range: None,
         used: FxHashSet::default(),
         containers: Vec::new(),
         has_jsx: false,
-        starts: Starts::default(),
+        starts: RestrictedStarts::default(),
         after_super: None,
         parameter_decorator: None,
     };
@@ -127,14 +127,14 @@ struct Stripper<'a> {
     stripping: Stripping,
     faults: Vec<Fault>,
     /// The range that covers all the edits to the current statement or class member.
-    touched: Option<Range<usize>>,
+    edited_range: Option<Range<usize>>,
     /// The symbols that the output refers to. An import of any other is dropped.
     used: FxHashSet<SymbolId>,
     /// Each enclosing namespace or enum becomes a function that takes its object. These are the
     /// names of those parameters, outermost first.
     containers: Vec<&'a str>,
     has_jsx: bool,
-    starts: Starts,
+    starts: RestrictedStarts,
     /// In the constructor of a derived class, the assignments of its parameter properties, which
     /// have to follow `super()`.
     after_super: Option<String>,

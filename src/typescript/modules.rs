@@ -9,7 +9,7 @@ use swc_ecma_visit::VisitWith;
 use super::{
     Stripper,
     declarations::split_path,
-    statements::{Fate, Item, is_open_item},
+    statements::{Item, ItemChange, item_may_run_on},
 };
 use crate::{
     Fault, Language,
@@ -33,20 +33,20 @@ impl Stripper<'_> {
             }
         }
         aliases.reverse();
-        let mut fates = vec![Fate::default(); items.len()];
+        let mut changes = vec![ItemChange::default(); items.len()];
         for index in [rest, aliases, imports].concat() {
             let item = &items[index];
-            fates[index] = self.fate(item, |this| match item {
+            changes[index] = self.visit_item(item, |this| match item {
                 ModuleItem::Stmt(it) => this.statement(it),
                 ModuleItem::ModuleDecl(it) => this.module_declaration(it),
             });
         }
-        self.settle(items, &fates, from, is_open_item);
+        self.finish_list(items, &changes, from, item_may_run_on);
     }
 
     fn module_declaration(&mut self, node: &ModuleDecl) -> Item {
         let owner = self.containers.last().copied();
-        let fate = match (node, owner) {
+        let outcome = match (node, owner) {
             (ModuleDecl::ExportDecl(it), Some(owner)) => return self.export_member(it, owner),
             (ModuleDecl::TsImportEquals(it), _) => return self.import_equals(it),
             (ModuleDecl::TsExportAssignment(it), None) => return self.export_assignment(it),
@@ -62,12 +62,12 @@ impl Stripper<'_> {
             (ModuleDecl::TsNamespaceExport(_), _) => Item::Erased,
             _ => Item::Kept,
         };
-        if fate == Item::Kept && owner.is_some() {
+        if outcome == Item::Kept && owner.is_some() {
             self.refuse_in_namespace(range(node));
-        } else if fate == Item::Kept && self.language == Language::Cts {
+        } else if outcome == Item::Kept && self.language == Language::Cts {
             self.refuse_in_commonjs(range(node));
         }
-        fate
+        outcome
     }
 
     fn refuse_in_namespace(&mut self, at: Range<usize>) {
@@ -152,11 +152,11 @@ impl Stripper<'_> {
 
     /// `export = a` -> `module.exports = a`
     fn export_assignment(&mut self, node: &TsExportAssignment) -> Item {
-        let fate = self.exported_value(&node.expr);
-        if fate == Item::Kept {
+        let outcome = self.exported_value(&node.expr);
+        if outcome == Item::Kept {
             self.replace(self.find(start(node), "export"), "module.exports");
         }
-        fate
+        outcome
     }
 
     /// `import a = require('a')` and `import a = b.c` declare a constant.

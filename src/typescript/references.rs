@@ -4,7 +4,7 @@ use swc_atoms::Atom;
 use swc_ecma_ast::{BindingIdent, Decorator, Expr, Ident, MemberExpr};
 use swc_ecma_visit::VisitWith;
 
-use super::{Stripper, symbols::Reach};
+use super::{Stripper, symbols::Access};
 use crate::{
     model::definitions::decorator::operator_name,
     syntax::{
@@ -23,20 +23,20 @@ pub struct ParameterDecorator {
 
 impl<'a> Stripper<'a> {
     /// Marks a name as used, and returns how the output refers to it.
-    fn reach(&mut self, name: &Ident) -> Reach<'a> {
+    fn access_to(&mut self, name: &Ident) -> Access<'a> {
         if self.containers.is_empty() && !self.symbols.imported.contains(&name.sym) {
-            return Reach::ByName;
+            return Access::ByName;
         }
         let position = match &self.parameter_decorator {
-            Some(it) if it.locals.contains(&name.sym) => return Reach::ByName,
+            Some(it) if it.locals.contains(&name.sym) => return Access::ByName,
             Some(it) => it.outside,
             None => start(name),
         };
-        let Some((symbol, reach)) = self.symbols.resolve(&name.sym, position) else {
-            return Reach::ByName;
+        let Some((symbol, access)) = self.symbols.resolve(&name.sym, position) else {
+            return Access::ByName;
         };
         self.used.insert(symbol);
-        reach
+        access
     }
 
     pub(super) fn reference(&mut self, name: &Ident) {
@@ -52,9 +52,9 @@ impl<'a> Stripper<'a> {
     }
 
     fn qualify(&mut self, name: &Ident, key: &str) {
-        let (owner, is_property) = match self.reach(name) {
-            Reach::PropertyOf(owner) => (owner, true),
-            Reach::Parameter(parameter) if name.sym != parameter => (parameter, false),
+        let (owner, is_property) = match self.access_to(name) {
+            Access::PropertyOf(owner) => (owner, true),
+            Access::Parameter(parameter) if name.sym != parameter => (parameter, false),
             _ => return,
         };
         // The span of a declared name can include its type annotation.

@@ -15,7 +15,7 @@ use crate::syntax::{
 
 /// Whether an item of a list was erased, and whether its first or last token has changed.
 #[derive(Clone, Copy, Default)]
-pub struct Fate {
+pub struct ItemChange {
     is_erased: bool,
     has_new_start: bool,
     has_new_end: bool,
@@ -29,7 +29,7 @@ pub enum Item {
 }
 
 /// Whether a statement that has no semicolon could run on into the next line.
-pub fn is_open(mut statement: &Stmt) -> bool {
+pub fn may_run_on(mut statement: &Stmt) -> bool {
     loop {
         statement = match statement {
             Stmt::If(it) => it.alt.as_ref().unwrap_or(&it.cons),
@@ -46,9 +46,9 @@ pub fn is_open(mut statement: &Stmt) -> bool {
     }
 }
 
-pub fn is_open_item(item: &ModuleItem) -> bool {
+pub fn item_may_run_on(item: &ModuleItem) -> bool {
     match item {
-        ModuleItem::Stmt(it) => is_open(it),
+        ModuleItem::Stmt(it) => may_run_on(it),
         ModuleItem::ModuleDecl(ModuleDecl::ExportDecl(it)) => it.decl.is_var(),
         ModuleItem::ModuleDecl(it) => !it.is_export_default_decl(),
     }
@@ -65,37 +65,40 @@ fn is_erased(node: &Decl) -> bool {
 
 impl Stripper<'_> {
     /// Visits an item of a list, and returns how it changed.
-    pub(super) fn fate(
+    pub(super) fn visit_item(
         &mut self,
         item: &impl Spanned,
         visit: impl FnOnce(&mut Self) -> Item,
-    ) -> Fate {
-        let outer = self.touched.take();
+    ) -> ItemChange {
+        let outer = self.edited_range.take();
         let is_erased = visit(self) == Item::Erased;
-        let touched = self.touched.clone();
-        outer.iter().for_each(|it| self.touch(it));
-        Fate {
+        let edited_range = self.edited_range.clone();
+        outer.iter().for_each(|it| self.note_edit(it));
+        ItemChange {
             is_erased,
-            has_new_start: is_erased || touched.as_ref().is_some_and(|it| it.start <= start(item)),
-            has_new_end: touched.is_some_and(|it| it.end >= end(item)),
+            has_new_start: is_erased
+                || edited_range
+                    .as_ref()
+                    .is_some_and(|it| it.start <= start(item)),
+            has_new_end: edited_range.is_some_and(|it| it.end >= end(item)),
         }
     }
 
     /// Erases the items that go, and adds the semicolons that the others now need:
     /// `a = b as T⏎(c)` and `a = b⏎type T = U;⏎(c)` must not call `b`. The list starts at `from`.
-    pub(super) fn settle<N: Spanned>(
+    pub(super) fn finish_list<N: Spanned>(
         &mut self,
         items: &[N],
-        fates: &[Fate],
+        changes: &[ItemChange],
         mut from: usize,
-        is_open: fn(&N) -> bool,
+        may_run_on: fn(&N) -> bool,
     ) {
-        for (index, (item, fate)) in items.iter().zip(fates).enumerate() {
-            let next = fates.get(index + 1);
-            if fate.is_erased {
+        for (index, (item, change)) in items.iter().zip(changes).enumerate() {
+            let next = changes.get(index + 1);
+            if change.is_erased {
                 self.erase_with_comments(from, range(item));
-            } else if next.is_some_and(|it| it.has_new_start || fate.has_new_end)
-                && is_open(item)
+            } else if next.is_some_and(|it| it.has_new_start || change.has_new_end)
+                && may_run_on(item)
                 && !self.source[..end(item)].ends_with(';')
             {
                 self.insert(end(item), ";");
@@ -123,9 +126,9 @@ impl Stripper<'_> {
     }
 
     pub(super) fn statements(&mut self, statements: &[Stmt], from: usize) {
-        let visit = |it| self.fate(it, |this| this.statement(it));
-        let fates: Vec<_> = statements.iter().map(visit).collect();
-        self.settle(statements, &fates, from, is_open);
+        let visit = |it| self.visit_item(it, |this| this.statement(it));
+        let changes: Vec<_> = statements.iter().map(visit).collect();
+        self.finish_list(statements, &changes, from, may_run_on);
     }
 
     pub(super) fn statement(&mut self, statement: &Stmt) -> Item {

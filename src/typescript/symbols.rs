@@ -66,7 +66,7 @@ pub struct Body {
 }
 
 /// How the output refers to a symbol.
-pub enum Reach<'a> {
+pub enum Access<'a> {
     ByName,
     PropertyOf(&'a str),
     Parameter(&'a str),
@@ -94,7 +94,7 @@ impl Symbols<'_> {
     }
 
     /// The value that a name refers to, unless that is a global, a parameter or the like.
-    pub fn resolve(&self, name: &Atom, position: usize) -> Option<(SymbolId, Reach<'_>)> {
+    pub fn resolve(&self, name: &Atom, position: usize) -> Option<(SymbolId, Access<'_>)> {
         self.find(name, position, |it| it.is_value)
     }
 
@@ -103,7 +103,7 @@ impl Symbols<'_> {
         name: &Atom,
         position: usize,
         fits: fn(&Symbol) -> bool,
-    ) -> Option<(SymbolId, Reach<'_>)> {
+    ) -> Option<(SymbolId, Access<'_>)> {
         let mut variable_scope = self.bindings.scope_of(name, position);
         for scope in self.scopes_at(position) {
             let Range { start, end } = scope.range;
@@ -113,8 +113,8 @@ impl Symbols<'_> {
             let entry = scope.names.get(name);
             if let Some(entry) = entry.filter(|it| fits(&self.all[it.symbol])) {
                 let owner = scope.body.as_ref().filter(|_| entry.is_property);
-                let reach = owner.map_or(Reach::ByName, |it| Reach::PropertyOf(&it.parameter));
-                return Some((entry.symbol, reach));
+                let access = owner.map_or(Access::ByName, |it| Access::PropertyOf(&it.parameter));
+                return Some((entry.symbol, access));
             }
             let Some(body) = &scope.body else { continue };
             // This is a `var` from a loop or a block, or else a namespace that holds only types.
@@ -126,10 +126,10 @@ impl Symbols<'_> {
             let is_seen = |it: &Symbol| fits(it) && it.is_enum_member == body.is_enum;
             let member = self.all[body.symbol].members.get(name);
             if let Some(&member) = member.filter(|&&it| is_seen(&self.all[it])) {
-                return Some((member, Reach::PropertyOf(&body.parameter)));
+                return Some((member, Access::PropertyOf(&body.parameter)));
             }
             if body.name == *name {
-                return Some((body.symbol, Reach::Parameter(&body.parameter)));
+                return Some((body.symbol, Access::Parameter(&body.parameter)));
             }
         }
         None
@@ -159,13 +159,13 @@ impl Symbols<'_> {
             && variable.is_none_or(|it| it.declared != Declared::Var)
     }
 
-    pub fn past_alias(&self, symbol: SymbolId) -> SymbolId {
+    pub fn alias_target(&self, symbol: SymbolId) -> SymbolId {
         self.all[symbol].target.unwrap_or(symbol)
     }
 
     pub fn member(&self, owner: SymbolId, name: &Atom) -> Option<SymbolId> {
         let member = self.all[owner].members.get(name)?;
-        Some(self.past_alias(*member))
+        Some(self.alias_target(*member))
     }
 
     /// The symbol that `a.b.c` names.
@@ -178,7 +178,7 @@ impl Symbols<'_> {
         let root = expr.as_ident()?;
         let (root, _) = self.resolve(&root.sym, start(root))?;
         let mut path = path.into_iter().rev();
-        path.try_fold(self.past_alias(root), |owner, it| self.member(owner, it))
+        path.try_fold(self.alias_target(root), |owner, it| self.member(owner, it))
     }
 
     /// The owner and the member that `a.b.c` or `a.b['c']` names.

@@ -78,8 +78,8 @@ impl Visit for Stripper<'_> {
         match node {
             Expr::Ident(it) => return self.reference(it),
             Expr::Member(it) => return self.read_member(it),
-            Expr::Bin(it) => self.note_loose_cast(it),
-            Expr::Object(_) | Expr::Fn(_) | Expr::Class(_) => self.guard_start(node),
+            Expr::Bin(it) => self.note_cast_before_power(it),
+            Expr::Object(_) | Expr::Fn(_) | Expr::Class(_) => self.parenthesize_if_exposed(node),
             Expr::JSXElement(_) | Expr::JSXFragment(_) => self.note_jsx(),
             _ => {}
         }

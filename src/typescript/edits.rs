@@ -19,13 +19,13 @@ const MODIFIERS: [&str; 6] = [
 impl<'a> Stripper<'a> {
     /// Replaces a range, including its line breaks.
     pub(super) fn splice(&mut self, range: Range<usize>, text: String) {
-        self.touch(&range);
+        self.note_edit(&range);
         self.stripping.edits.replace(range, text);
     }
 
-    pub(super) fn touch(&mut self, range: &Range<usize>) {
-        let touched = self.touched.get_or_insert(range.clone());
-        *touched = touched.start.min(range.start)..touched.end.max(range.end);
+    pub(super) fn note_edit(&mut self, range: &Range<usize>) {
+        let edited_range = self.edited_range.get_or_insert(range.clone());
+        *edited_range = edited_range.start.min(range.start)..edited_range.end.max(range.end);
     }
 
     /// Replaces a range, and keeps its line breaks after the new text.
