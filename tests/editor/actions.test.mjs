@@ -108,7 +108,13 @@ for (const version of versions) {
     let editor;
     before(async () => {
       const options = { noPropertyAccessFromIndexSignature: true };
-      const files = { 'tsconfig.json': tsconfig(options), 'path.ts': PATH, 'main.ts': '', 'other.ts': 'export {};\n' };
+      const files = {
+        'tsconfig.json': tsconfig(options),
+        'path.ts': PATH,
+        'main.ts': '',
+        'other.ts': 'export {};\n',
+        'operators.ts': `${IMPORT}${TIMES.replace('*', '/')}\nexport const helper = 1;`,
+      };
       editor = await startEditor(version, editorProject(version, files));
     });
     after(() => editor.stop());
@@ -143,6 +149,18 @@ for (const version of versions) {
         "'use overloading';\nimport { root } from './path.js';\nexport const a: Path = root + 'bin';",
       );
       assert.ok([...fixes.values()].some((text) => /import \{ (type )?Path, root \}|root, (type )?Path/.test(text)));
+    });
+
+    test('removing unused imports keeps one that runs definitions', async () => {
+      const rest = 'export const half = root / 2;\n';
+      editor.set(
+        'main.ts',
+        `${ON}import { helper } from './operators.js';\nimport { none } from './other.js';\n${rest}`,
+      );
+      const context = { diagnostics: [], only: ['source.removeUnusedImports'] };
+      const [{ edit }] = await editor.about('codeAction', 'main.ts', { range: editor.rangeOf('main.ts'), context });
+      const imports = "import { root } from './path.js';\nimport './operators.js';\n";
+      assert.equal(editor.edited(edit)['main.ts'], `'use overloading';\n${imports}${rest}`);
     });
 
     // TypeScript 7 has no refactorings, and only the fixes that add imports, members and type annotations.
@@ -187,6 +205,14 @@ export class Money {
 `;
         const unused = "const leftover = root + 'bin';\nclass Unused { @operator('~') not() { return 1; } }\n";
         assert.equal((await fixAll(kept + unused, 'unusedIdentifier_delete')).trim(), kept.trim());
+      });
+
+      test('deleting all unused imports keeps one that runs definitions', async () => {
+        const fixed = await fixAll(
+          "import { helper } from './operators.js';\nimport { Path } from './path.js';\nexport {};",
+          'unusedIdentifier_deleteImports',
+        );
+        assert.equal(fixed, "import './operators.js';\nexport {};");
       });
 
       test('fixing all leaves alone the errors that only plain TypeScript sees', async () => {

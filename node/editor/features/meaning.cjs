@@ -9,6 +9,7 @@ const { FileMap, isDeclarationFile, isSource } = require('../../base/files.cjs')
 const { isAssignment } = require('../../typescript/engine/cures.cjs');
 const { wordOf } = require('../../typescript/engine/scan.cjs');
 const { Source } = require('../../typescript/engine/source.cjs');
+const { definitionsIn } = require('./definitions.cjs');
 
 /**
  * @import { Edit, Range } from '../../base/edits.cjs'
@@ -16,7 +17,8 @@ const { Source } = require('../../typescript/engine/source.cjs');
  * @import { Site } from '../../typescript/engine/types.cjs'
  * @import { Draft } from '../draft.cjs'
  * @import { Project } from '../project.cjs'
- * @typedef {Edit & { file: string }} FileEdit In the file's original text.
+ * @typedef {Edit & { file: string, change: { newText: string } }} FileEdit An edit of a file's original text. `change` is the
+ *   same edit as the protocol has it.
  *
  * @typedef {object} Version One file, before or after the edits.
  * @property {string} file
@@ -113,32 +115,6 @@ function changedOperator(project, before, after, onlyDeletes) {
   return caught && `${quoted(caught)} would become an overloaded operator`;
 }
 
-/**
- * A definition runs when its file is imported. One that is about a class of its own file goes where that class goes,
- * and may be deleted with it. Any other has to stay in its file.
- *
- * @type {(version: Version) => { classes: (string | null)[], definitions: { key: string, operator: string | null, owner?: string | null }[] }}
- */
-function definitionsIn({ file, draft }) {
-  /** @type {import('../../typescript/trust/types.cjs').Survey} */
-  const scan = binding.call('definitionScan', draft.text, { filename: file }) ?? {
-    definitions: [],
-    methods: [],
-    classes: [],
-  };
-  const classes = scan.classes.map(({ name }) => name);
-  const all = [...scan.definitions, ...scan.methods.map(({ operator, owner }) => ({ operator, types: [owner] }))];
-  const definitions = all.map(({ operator, types }) => {
-    const names = (types ?? []).map((type) =>
-      type.kind === 'class' ? classes[type.index] : 'name' in type ? type.name : undefined,
-    );
-    const owner = names.find((name) => name !== undefined && classes.includes(name));
-    const isValue = types?.[0]?.kind === 'literal';
-    return { key: `${operator} ${types?.length} ${owner !== undefined || isValue || file}`, operator, owner };
-  });
-  return { classes, definitions };
-}
-
 /** @type {(version: Version) => number} The operator passes its operands as they are, and not as properties of an object. */
 function destructuredOperands({ file, draft: { text } }) {
   /** @type {Outline} */
@@ -148,15 +124,19 @@ function destructuredOperands({ file, draft: { text } }) {
 
 /** @type {(before: Version[], after: Version[], onlyDeletes: boolean) => string | undefined} */
 function changedDefinition(before, after, onlyDeletes) {
-  const [old, fresh] = [before.map(definitionsIn), after.map(definitionsIn)];
+  // A definition goes where its class goes, and may be deleted with it. Any other has to stay in its file.
+  const [old, fresh] = [before, after].map((versions) =>
+    versions.map(({ file, draft }) => ({ file, ...definitionsIn(file, draft.text) })),
+  );
   const remaining = fresh.flatMap(({ classes }) => classes);
-  const [needed, kept] = [old, fresh].map((files) => files.flatMap(({ definitions }) => definitions));
-  const isGone = (/** @type {string | null | undefined} */ owner) =>
-    onlyDeletes && owner !== undefined && !remaining.includes(owner);
+  const [all, kept] = [old, fresh].map((files) =>
+    files.flatMap(({ file, definitions }) => definitions.map((each) => ({ ...each, file }))),
+  );
+  const needed = all.filter(({ owner }) => !onlyDeletes || owner === undefined || remaining.includes(owner));
   const [lost] = without(
-    needed.filter(({ owner }) => !isGone(owner)),
+    needed,
     kept,
-    ({ key }) => key,
+    ({ operator, arity, owner, file }) => `${operator} ${arity} ${owner === undefined && file}`,
   );
   if (lost)
     return `a definition of ${lost.operator ? `'${lost.operator}'` : 'an operator'} would be removed, changed or left in a file that may not run`;

@@ -1,5 +1,6 @@
 // TypeScript's own quick fixes, for a file that has a view.
 const { answerTo } = require('../steps.cjs');
+const { keepImportsOfDefinitions } = require('./definitions.cjs');
 const { objectionTo } = require('./meaning.cjs');
 
 /**
@@ -27,7 +28,9 @@ function* quickFixes(project, fixes, { inOriginal, askPlain, titleOf, editsOf })
   const plain = mapped.includes(undefined) ? yield* answerTo(askPlain()) : [];
   const all = fixes.flatMap((fix, index) => mapped[index] ?? plain.filter((each) => titleOf(each) === titleOf(fix)));
   const distinct = [...new Map(all.map((fix) => [JSON.stringify(fix), fix])).values()];
-  return distinct.filter((fix) => !objectionTo(project, editsOf(fix)));
+  const harmless = distinct.filter((fix) => !objectionTo(project, editsOf(fix)));
+  for (const fix of harmless) keepImportsOfDefinitions(project, editsOf(fix));
+  return harmless;
 }
 
 module.exports = { quickFixes };

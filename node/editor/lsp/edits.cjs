@@ -1,6 +1,7 @@
 // The answers that change files: rename and code actions.
 const { directiveFixes } = require('../features/directive-fixes.cjs');
 const { hasGeneratedName } = require('../../typescript/engine/generated.cjs');
+const { keepImportsOfDefinitions } = require('../features/definitions.cjs');
 const { quickFixes } = require('../features/quick-fixes.cjs');
 const { PLAIN } = require('../plain.cjs');
 const { runAsync } = require('../steps.cjs');
@@ -19,13 +20,17 @@ const isAboutImports = ({ kind = '' }) => kind.startsWith('source') && !kind.sta
 const asksFor = (only, kind) => !only?.length || only.some((each) => kind.startsWith(each) || each.startsWith(kind));
 
 /** @type {(request: Request, params: LSP.CodeActionParams) => Promise<LSP.CodeAction[]>} */
+async function importActions({ project, places, askPlain }, params) {
+  /** @type {LSP.CodeAction[]} */
+  const actions = ((await askPlain(params)) ?? []).filter(isAboutImports);
+  for (const { edit } of actions) keepImportsOfDefinitions(project, places.editsIn(edit));
+  return actions;
+}
+
+/** @type {(request: Request, params: LSP.CodeActionParams) => Promise<LSP.CodeAction[]>} */
 async function codeActions(request, params) {
   const { file, lspDocument, places, askViews, askPlain } = request;
   const { only, diagnostics: named } = params.context;
-  /** @type {Promise<LSP.CodeAction[]> | undefined} */
-  let asked;
-  /** @type {() => Promise<LSP.CodeAction[]>} */
-  const plainActions = () => (asked ??= askPlain(params).then((actions) => actions ?? []));
 
   const { start, end } = lspDocument.original.offsets(params.range);
   const all = asksFor(only, 'quickfix') ? await checked(request) : [];
@@ -49,7 +54,7 @@ async function codeActions(request, params) {
   const generated = (await askViews({ ...params, range: lspDocument.generatedAround(params.range), context })) ?? [];
   const found = generated.filter((each) => !isAboutImports(each) && !hasGeneratedName(each.title));
   const fixes = quickFixes(request.project, found, {
-    askPlain: plainActions,
+    askPlain: async () => (await askPlain(params)) ?? [],
     titleOf: ({ title }) => title,
     editsOf: ({ edit }) => places.editsIn(edit),
     inOriginal(action) {
@@ -60,7 +65,7 @@ async function codeActions(request, params) {
       return edit && { ...action, edit, diagnostics };
     },
   });
-  const onImports = generated.some(isAboutImports) ? (await plainActions()).filter(isAboutImports) : [];
+  const onImports = generated.some(isAboutImports) ? await importActions(request, params) : [];
   return [...ours, ...(await runAsync(fixes)), ...onImports];
 }
 
@@ -89,7 +94,7 @@ const edits = {
     answer(request, /** @type {LSP.CodeActionParams} */ params) {
       const { only } = params.context;
       return only?.length && only.every((kind) => kind !== 'source' && isAboutImports({ title: '', kind }))
-        ? PLAIN
+        ? importActions(request, params)
         : codeActions(request, params);
     },
   },

@@ -130,7 +130,9 @@ class Places {
   editsIn({ changes = {}, documentChanges = [] } = {}) {
     const byUri = documentChanges.flatMap((each) => ('edits' in each ? [[each.textDocument.uri, each.edits]] : []));
     return [...Object.entries(changes), .../** @type {[string, LSP.TextEdit[]][]} */ (byUri)].flatMap(([uri, edits]) =>
-      edits.flatMap(({ range, newText }) => this.fileRangeOf({ uri, range }).map((at) => ({ ...at, text: newText }))),
+      edits.flatMap((change) =>
+        this.fileRangeOf({ uri, range: change.range }).map((at) => ({ ...at, text: change.newText, change })),
+      ),
     );
   }
 

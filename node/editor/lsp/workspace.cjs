@@ -108,7 +108,9 @@ class Workspace {
         changes.filter((change) => !(isEdit(change) && this.buffers.has(change.path))),
       );
     }
-    for (const [config, { inputs }] of [...this.#idle]) {
+    // `#reconsider` may empty the map, and the changes of every project are still wanted.
+    const idle = [...this.#idle];
+    for (const [config, { inputs }] of idle) {
       const changes = inputs.takeChanges().filter(mayMatter);
       all.push(...changes);
       for (const { path: name } of changes) {

@@ -2,6 +2,7 @@
 const { EditedText } = require('../../base/edits.cjs');
 const { CURABLE } = require('../../typescript/engine/cures.cjs');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
+const { keepImportsOfDefinitions } = require('../features/definitions.cjs');
 const { directiveFixes } = require('../features/directive-fixes.cjs');
 const { harmlessAmong, objectionTo } = require('../features/meaning.cjs');
 const { quickFixes } = require('../features/quick-fixes.cjs');
@@ -30,7 +31,7 @@ function announceDirectiveFixes(ts) {
   Reflect.get(ts, 'codefix')?.registerCodeFix({ errorCodes: [...CURABLE], getCodeActions: () => undefined });
 }
 
-/** @type {(changes: readonly TS.FileTextChanges[]) => (FileEdit & { change: TS.TextChange })[]} */
+/** @type {(changes: readonly TS.FileTextChanges[]) => FileEdit[]} */
 const editsIn = (changes) =>
   changes.flatMap(({ fileName: file, textChanges }) =>
     textChanges.map((change) => ({ file, ...rangeOf(change.span), text: change.newText, change })),
@@ -73,8 +74,10 @@ function originalFixChanges(project, file, changes) {
   );
 }
 
-/** @type {(changes: readonly TS.FileTextChanges[], kept: { change: TS.TextChange }[]) => TS.FileTextChanges[]} */
-function keepOnly(changes, kept) {
+/** @type {(project: Project, changes: readonly TS.FileTextChanges[], groups: FileEdit[][]) => TS.FileTextChanges[]} Only the harmless groups stay. */
+function harmlessChanges(project, changes, groups) {
+  const kept = harmlessAmong(project, groups);
+  keepImportsOfDefinitions(project, kept);
   const wanted = new Set(kept.map(({ change }) => change));
   return changes
     .map((change) => ({ ...change, textChanges: change.textChanges.filter((each) => wanted.has(each)) }))
@@ -85,7 +88,7 @@ function keepOnly(changes, kept) {
  * A fix for a whole file does not say which of its edits belong together, as `async` and `await` do. Deletions stand
  * alone, and other edits are grouped by the top-level statement that they are in.
  *
- * @type {(program: TS.Program, changes: readonly TS.FileTextChanges[]) => ReturnType<typeof editsIn>[]}
+ * @type {(program: TS.Program, changes: readonly TS.FileTextChanges[]) => FileEdit[][]}
  */
 function groupedEdits(program, changes) {
   const all = editsIn(changes);
@@ -163,7 +166,7 @@ const edits = {
     answer({ project, program, plain, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
       const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
       const mapped = originalFixChanges(project, scope.fileName, fix.changes);
-      if (mapped) return { ...fix, changes: keepOnly(mapped, harmlessAmong(project, groupedEdits(program, mapped))) };
+      if (mapped) return { ...fix, changes: harmlessChanges(project, mapped, groupedEdits(program, mapped)) };
 
       // Plain TypeScript also "fixes" errors that only it sees, so its edits count only where the views have one too.
       const places = editsIn(fix.changes).map((edit) => ({
@@ -174,7 +177,7 @@ const edits = {
       const isConfirmed = (/** @type {FileEdit} */ { file, start, end }) =>
         places.some((place) => place.file === file && place.start <= end && start <= place.end);
       const confirmed = groupedEdits(program, other.changes).filter((group) => group.every(isConfirmed));
-      return { ...other, changes: keepOnly(other.changes, harmlessAmong(project, confirmed)) };
+      return { ...other, changes: harmlessChanges(project, other.changes, confirmed) };
     },
   },
 
@@ -199,7 +202,18 @@ const edits = {
       const result =
         fromViews() ?? plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
       const objection = result && objectionTo(project, editsIn(result.edits));
-      return objection ? { edits: [], notApplicableReason: objection } : result;
+      if (objection) return { edits: [], notApplicableReason: objection };
+      keepImportsOfDefinitions(project, editsIn(result?.edits ?? []));
+      return result;
+    },
+    isFinal: true,
+  },
+
+  organizeImports: {
+    answer({ project, plain }, /** @type {TS.OrganizeImportsArgs} */ scope, format, preferences) {
+      const changes = plain.organizeImports(scope, format, preferences);
+      keepImportsOfDefinitions(project, editsIn(changes));
+      return changes;
     },
     isFinal: true,
   },

@@ -1,5 +1,5 @@
 // The plugin for the server of TypeScript 5.9 and 6. The server's own program stays on the original text,
-// and answers what needs no types: the outline, formatting, folding and organizing imports.
+// and answers what needs no types: the outline, formatting and folding.
 const { describeFailure } = require('../plain.cjs');
 
 /**
