@@ -24,6 +24,11 @@ const programs = path.join(root, 'tests/bench/programs');
 const timer = path.join(root, 'tests/bench/timer.mjs');
 const cwd = scratch();
 
+// A program may import the package and three.js.
+fs.mkdirSync(path.join(cwd, 'node_modules'));
+fs.symlinkSync(root, path.join(cwd, 'node_modules/ovl-transpile'), 'junction');
+fs.symlinkSync(path.join(root, 'tests/bench/node_modules/three'), path.join(cwd, 'node_modules/three'), 'junction');
+
 /** Where a program goes, so that the engine takes it for what it is. */
 const placeOf = (file, form) => path.join(cwd, `${form}_${path.basename(file).replace(/\.js$/, '.cjs')}`);
 

@@ -24,48 +24,167 @@ __export(three_exports, {
 });
 module.exports = __toCommonJS(three_exports);
 var import__ = require("../index.cjs");
-var vector = {
-  same: { "+": (a, b) => a.add(b), "-": (a, b) => a.sub(b), "*": (a, b) => a.multiply(b), "/": (a, b) => a.divide(b) },
-  scalar: {
-    "+": (a, k) => a.addScalar(k),
-    "-": (a, k) => a.subScalar(k),
-    "*": (a, k) => a.multiplyScalar(k),
-    "/": (a, k) => a.divideScalar(k)
+var vector2 = {
+  same: {
+    "+": (a, b) => a.clone().add(b),
+    "-": (a, b) => a.clone().sub(b),
+    "*": (a, b) => a.clone().multiply(b),
+    "/": (a, b) => a.clone().divide(b),
+    "+=": (a, b) => a.add(b),
+    "-=": (a, b) => a.sub(b),
+    "*=": (a, b) => a.multiply(b),
+    "/=": (a, b) => a.divide(b),
+    "==": (a, b) => a.equals(b)
   },
-  negate: (a) => a.negate()
-};
-var color = {
-  same: { ...vector.same, "/": (a, b) => a.setRGB(a.r / b.r, a.g / b.g, a.b / b.b) },
   scalar: {
-    ...vector.scalar,
-    // Like `Color.sub`, this stops at black.
-    "-": (a, k) => a.setRGB(Math.max(0, a.r - k), Math.max(0, a.g - k), Math.max(0, a.b - k)),
-    "/": (a, k) => a.multiplyScalar(1 / k)
+    "+": (a, k) => a.clone().addScalar(k),
+    "-": (a, k) => a.clone().subScalar(k),
+    "*": (a, k) => a.clone().multiplyScalar(k),
+    "/": (a, k) => a.clone().divideScalar(k),
+    "+=": (a, k) => a.addScalar(k),
+    "-=": (a, k) => a.subScalar(k),
+    "*=": (a, k) => a.multiplyScalar(k),
+    "/=": (a, k) => a.divideScalar(k)
+  },
+  fromScalar: {
+    "-": (k, b) => b.clone().setScalar(k).sub(b),
+    "/": (k, b) => b.clone().setScalar(k).divide(b)
+  },
+  negate: (a) => a.clone().negate()
+};
+var vector3 = {
+  same: {
+    "+": (a, b) => a.clone().add(b),
+    "-": (a, b) => a.clone().sub(b),
+    "*": (a, b) => a.clone().multiply(b),
+    "/": (a, b) => a.clone().divide(b),
+    "+=": (a, b) => a.add(b),
+    "-=": (a, b) => a.sub(b),
+    "*=": (a, b) => a.multiply(b),
+    "/=": (a, b) => a.divide(b),
+    "==": (a, b) => a.equals(b)
+  },
+  scalar: {
+    "+": (a, k) => a.clone().addScalar(k),
+    "-": (a, k) => a.clone().subScalar(k),
+    "*": (a, k) => a.clone().multiplyScalar(k),
+    "/": (a, k) => a.clone().divideScalar(k),
+    "+=": (a, k) => a.addScalar(k),
+    "-=": (a, k) => a.subScalar(k),
+    "*=": (a, k) => a.multiplyScalar(k),
+    "/=": (a, k) => a.divideScalar(k)
+  },
+  fromScalar: {
+    "-": (k, b) => b.clone().setScalar(k).sub(b),
+    "/": (k, b) => b.clone().setScalar(k).divide(b)
+  },
+  negate: (a) => a.clone().negate()
+};
+var divideVector4 = (a, b) => a.divide ? a.divide(b) : a.set(a.x / b.x, a.y / b.y, a.z / b.z, a.w / b.w);
+var vector4 = {
+  same: {
+    "+": (a, b) => a.clone().add(b),
+    "-": (a, b) => a.clone().sub(b),
+    "*": (a, b) => a.clone().multiply(b),
+    "/": (a, b) => divideVector4(a.clone(), b),
+    "+=": (a, b) => a.add(b),
+    "-=": (a, b) => a.sub(b),
+    "*=": (a, b) => a.multiply(b),
+    "/=": (a, b) => divideVector4(a, b),
+    "==": (a, b) => a.equals(b)
+  },
+  scalar: {
+    "+": (a, k) => a.clone().addScalar(k),
+    "-": (a, k) => a.clone().subScalar(k),
+    "*": (a, k) => a.clone().multiplyScalar(k),
+    "/": (a, k) => a.clone().divideScalar(k),
+    "+=": (a, k) => a.addScalar(k),
+    "-=": (a, k) => a.subScalar(k),
+    "*=": (a, k) => a.multiplyScalar(k),
+    "/=": (a, k) => a.divideScalar(k)
+  },
+  fromScalar: {
+    "-": (k, b) => b.clone().setScalar(k).sub(b),
+    "/": (k, b) => divideVector4(b.clone().setScalar(k), b)
+  },
+  negate: (a) => a.clone().negate()
+};
+var divideColor = (a, b) => a.setRGB(a.r / b.r, a.g / b.g, a.b / b.b);
+var darken = (a, k) => a.setRGB(Math.max(0, a.r - k), Math.max(0, a.g - k), Math.max(0, a.b - k));
+var color = {
+  same: {
+    "+": (a, b) => a.clone().add(b),
+    "-": (a, b) => a.clone().sub(b),
+    "*": (a, b) => a.clone().multiply(b),
+    "/": (a, b) => divideColor(a.clone(), b),
+    "+=": (a, b) => a.add(b),
+    "-=": (a, b) => a.sub(b),
+    "*=": (a, b) => a.multiply(b),
+    "/=": (a, b) => divideColor(a, b),
+    "==": (a, b) => a.equals(b)
+  },
+  scalar: {
+    "+": (a, k) => a.clone().addScalar(k),
+    "-": (a, k) => darken(a.clone(), k),
+    "*": (a, k) => a.clone().multiplyScalar(k),
+    "/": (a, k) => a.clone().multiplyScalar(1 / k),
+    "+=": (a, k) => a.addScalar(k),
+    "-=": (a, k) => darken(a, k),
+    "*=": (a, k) => a.multiplyScalar(k),
+    "/=": (a, k) => a.multiplyScalar(1 / k)
+  },
+  fromScalar: {
+    "-": (k, b) => b.clone().setScalar(k).sub(b),
+    "/": (k, b) => divideColor(b.clone().setScalar(k), b)
   }
 };
+var addQuaternion = (a, b) => a.set(a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w);
+var subtractQuaternion = (a, b) => a.set(a.x - b.x, a.y - b.y, a.z - b.z, a.w - b.w);
 var scaleQuaternion = (a, k) => a.set(a.x * k, a.y * k, a.z * k, a.w * k);
 var quaternion = {
   same: {
-    "+": (a, b) => a.set(a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w),
-    "-": (a, b) => a.set(a.x - b.x, a.y - b.y, a.z - b.z, a.w - b.w),
-    "*": (a, b) => a.multiply(b)
+    "+": (a, b) => addQuaternion(a.clone(), b),
+    "-": (a, b) => subtractQuaternion(a.clone(), b),
+    "*": (a, b) => a.clone().multiply(b),
+    "+=": (a, b) => addQuaternion(a, b),
+    "-=": (a, b) => subtractQuaternion(a, b),
+    "*=": (a, b) => a.multiply(b),
+    "==": (a, b) => a.equals(b)
   },
-  scalar: { "*": scaleQuaternion, "/": (a, k) => scaleQuaternion(a, 1 / k) },
-  negate: (a) => scaleQuaternion(a, -1)
+  scalar: {
+    "*": (a, k) => scaleQuaternion(a.clone(), k),
+    "/": (a, k) => scaleQuaternion(a.clone(), 1 / k),
+    "*=": (a, k) => scaleQuaternion(a, k),
+    "/=": (a, k) => scaleQuaternion(a, 1 / k)
+  },
+  negate: (a) => scaleQuaternion(a.clone(), -1)
 };
 function addMatrix(a, b, sign) {
   for (let i = 0; i < a.elements.length; i++) a.elements[i] += sign * b.elements[i];
   return a;
 }
 var matrix = {
-  same: { "+": (a, b) => addMatrix(a, b, 1), "-": (a, b) => addMatrix(a, b, -1), "*": (a, b) => a.multiply(b) },
-  scalar: { "*": (a, k) => a.multiplyScalar(k), "/": (a, k) => a.multiplyScalar(1 / k) },
-  negate: (a) => a.multiplyScalar(-1)
+  same: {
+    "+": (a, b) => addMatrix(a.clone(), b, 1),
+    "-": (a, b) => addMatrix(a.clone(), b, -1),
+    "*": (a, b) => a.clone().multiply(b),
+    "+=": (a, b) => addMatrix(a, b, 1),
+    "-=": (a, b) => addMatrix(a, b, -1),
+    "*=": (a, b) => a.multiply(b),
+    "==": (a, b) => a.equals(b)
+  },
+  scalar: {
+    "*": (a, k) => a.clone().multiplyScalar(k),
+    "/": (a, k) => a.clone().multiplyScalar(1 / k),
+    "*=": (a, k) => a.multiplyScalar(k),
+    "/=": (a, k) => a.multiplyScalar(1 / k)
+  },
+  negate: (a) => a.clone().multiplyScalar(-1)
 };
-var kinds = {
-  Vector2: vector,
-  Vector3: vector,
-  Vector4: vector,
+var classes = {
+  Vector2: vector2,
+  Vector3: vector3,
+  Vector4: vector4,
   Color: color,
   Quaternion: quaternion,
   Matrix3: matrix,
@@ -79,26 +198,17 @@ var transforms = [
   ["Quaternion", "Vector3", (q, v) => v.clone().applyQuaternion(q)]
 ];
 var define = (op, types, apply) => (0, import__.defineOperator)(op, types, apply);
-function overloadClass(Type, { same, scalar, negate }) {
-  for (const [op, change] of Object.entries(same)) {
-    define(op, [Type, Type], (a, b) => change(a.clone(), b));
-    define(`${op}=`, [Type, Type], change);
-  }
-  for (const [op, change] of Object.entries(scalar)) {
-    define(op, [Type, Number], (a, k) => change(a.clone(), k));
-    define(`${op}=`, [Type, Number], change);
-  }
-  if (Type.prototype.setScalar) {
-    define("-", [Number, Type], (k, b) => same["-"](b.clone().setScalar(k), b));
-    define("/", [Number, Type], (k, b) => same["/"](b.clone().setScalar(k), b));
-  }
-  if (negate) define("-", [Type], (a) => negate(a.clone()));
-  define("==", [Type, Type], (a, b) => a.equals(b));
+function overloadClass(Type, { same, scalar, fromScalar = {}, negate }) {
+  for (const [op, apply] of Object.entries(same)) define(op, [Type, Type], apply);
+  for (const [op, apply] of Object.entries(scalar)) define(op, [Type, Number], apply);
+  for (const [op, apply] of Object.entries(fromScalar)) define(op, [Number, Type], apply);
+  if (negate) define("-", [Type], negate);
 }
 function overloadThree(THREE) {
-  const given = Object.entries(kinds).filter(([name]) => THREE?.[name]);
+  const given = Object.entries(classes).filter(([name]) => THREE?.[name]);
   if (given.length === 0) throw new TypeError("this adapter takes the module: import * as THREE from 'three'");
-  for (const [name, kind] of given) overloadClass(THREE[name], kind);
+  if (parseInt(THREE.REVISION) < 137) throw new TypeError("this adapter needs three.js r137 or later");
+  for (const [name, definitions] of given) overloadClass(THREE[name], definitions);
   for (const [left, right, product] of transforms) {
     if (THREE[left] && THREE[right]) (0, import__.defineOperator)("*", [THREE[left], THREE[right]], product, { commutative: false });
   }

@@ -41,6 +41,10 @@ test('a few classes are enough, and the others stay untouched', () => {
   overloadThree(THREE);
 });
 
+test('an older release is refused', () => {
+  throws(() => overloadThree({ ...THREE, REVISION: '136' }), /needs three\.js r137 or later/);
+});
+
 /** In older releases, `Vector4` has no `divide`. */
 const byMethod = (a, method, b) =>
   a[method] || method !== 'divide' ? a[method](b) : a.set(a.x / b.x, a.y / b.y, a.z / b.z, a.w / b.w);
