@@ -1,4 +1,5 @@
 // `defineOperator` and `@operator` as functions, for code that another compiler builds.
+import { startStackAt } from './core/errors.js';
 import { formsOf } from './core/operators.js';
 
 /**
@@ -7,8 +8,13 @@ import { formsOf } from './core/operators.js';
  */
 
 /** @type {(token: string, types: unknown[], fn: Fn, options?: Options) => void} */
-export const defineOperator = (token, types, fn, options) =>
-  /** @type {any} */ (Function).defineOperator(token, types, fn, options);
+export const defineOperator = (token, types, fn, options) => {
+  try {
+    /** @type {any} */ (Function).defineOperator(token, types, fn, options);
+  } catch (error) {
+    throw startStackAt(error, defineOperator); // node-do-not-add-exception-line
+  }
+};
 
 /**
  * Whether a method defines its operator for one type. For `+` and `-` its `length` has to tell,

@@ -51,6 +51,20 @@ test('inlined, it is one line', () => {
   assert.equal(copies.current.trimEnd().split('\n').length, 1);
 });
 
+test('inlined, it is ES2018', () => {
+  // For that target, esbuild would lower newer syntax, and warn of a BigInt literal.
+  const [asWritten, lowered] = ['esnext', 'es2018'].map((target) => transformSync(copies.current, { target }));
+  assert.deepEqual(lowered.warnings, []);
+  assert.ok(lowered.code === asWritten.code);
+});
+
+test("a dispatcher's first function is small enough for V8 to always inline, and its second too large", () => {
+  const source = `${copies.current} require('node:v8').setFlagsFromString('--print-bytecode'); Function[Symbol.plus]('a', 'b');`;
+  const printed = output(process.execPath, ['main.cjs'], { cwd: scratch({ 'main.cjs': source }) });
+  const [first, second] = Array.from(printed.matchAll(/^Bytecode length: (\d+)/gm), ([, length]) => Number(length));
+  assert.ok(first <= 27 && second > 460, `${first} and ${second} bytes`);
+});
+
 for (const [form, flags] of Object.entries(forms)) {
   const bare = (source) => transpile(source, [...flags, '--runtime', 'none']);
 
@@ -132,6 +146,45 @@ for (const [form, flags] of Object.entries(forms)) {
       const scale = (a, b) => a * b;
       [1, 2, 3].every((k) => all.every((value, n) => scale(value, k) === n * k && scale(k, value) === n * k));`;
     assert.equal(realm()(transpile(source, flags)), true);
+  });
+
+  test(`${form}: more pairs of subclasses than a cache holds follow a new definition at once`, () => {
+    const source = `'use overloading: assign';
+      class Node { @operator('+') plus(other) { return 'node'; } }
+      const kinds = Array.from({ length: 20 }, () => class extends Node {});
+      const all = [...kinds.map((Kind) => new Kind()), new Date()];
+      const add = (a, b) => { const sum = a + b; a += b; return sum === a ? sum : 'differ'; };
+      const count = (text) => all.flatMap((a) => all.filter((b) => add(a, b) === text)).length;
+      const counts = () => Array.from({ length: 8 }, () => [count('node'), count('own')].join()).filter((it, at, list) => it !== list[at - 1]);
+      const before = counts();
+      Function.defineOperator('+', [kinds[3], Node], () => 'own');
+      [...before, ...counts()].join(' ');`;
+    assert.equal(realm()(transpile(source, flags)), '400,0 361,39');
+  });
+
+  test(`${form}: what a cache remembers hides no method that comes or goes later`, () => {
+    const source = `'use overloading: assign';
+      class Box { toString() { return 'box'; } @operator('+', Number) plus(k) { return 'table'; } }
+      const box = new Box();
+      const results = () => { let sum = box, text = 'a'; sum += 1; text += 1; return [box + box, sum, 'a' + 1, text].join(); };
+      const seen = [results(), results()];
+      Box.prototype[Symbol.plus] = String.prototype[Symbol.plus] = () => 'method';
+      box[Symbol.plusAssign] = String.prototype[Symbol.plusAssign] = () => 'in place';
+      seen.push(results(), results());
+      delete Box.prototype[Symbol.plus], delete box[Symbol.plusAssign], delete String.prototype[Symbol.plus];
+      [...new Set([...seen, results()])].join(' / ');`;
+    assert.equal(
+      realm()(transpile(source, flags)),
+      'boxbox,table,a1,a1 / method,in place,method,in place / boxbox,table,a1,in place',
+    );
+  });
+
+  test(`${form}: a wrapper object and its primitive do not share a result`, () => {
+    const source = `'use overloading';
+      Function.defineOperator('*', [Object, Object], () => 'objects');
+      const times = (a, b) => a * b;
+      [times(Object('2'), 3), times('2', 3), times(Object(2n), 3n), times(2n, 3n)].join();`;
+    assert.equal(realm()(transpile(source, flags)), 'objects,6,objects,6');
   });
 
   test(`${form}: all that it leaves on a prototype is a primitive`, () => {

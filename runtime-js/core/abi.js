@@ -11,7 +11,7 @@ import { symbolClass } from './builtins.js';
  */
 
 /** Raise it with every release that changes the runtime. The highest version in a realm is installed. */
-export const VERSION = 2;
+export const VERSION = 3;
 
 export const NAMESPACE = 'v1';
 
@@ -27,7 +27,7 @@ export const symbolNamed = (name) => symbolClass.for(`operator.${name}`);
 export const METHOD_SYMBOL = 'm';
 /** The `Table` that it searches. */
 export const TABLE = 'o';
-/** Its `Cache`, once that has an entry. */
+/** The `Index` of its cache, once that has an entry. */
 export const CACHE = 'cache';
 /** Of `++` and `--`: `old(a)` is what the postfix form yields. */
 export const OLD_VALUE = 'old';
@@ -45,7 +45,7 @@ export const MATCHES_PRIMITIVES = 'p';
  * What optimized code reads: `cache[keyOfLeft][keyOfRight]`, or one step for one type. The key of a primitive is its
  * `typeof`. That of an object is the symbol that it inherits under `typeTag`, and counts only if the object is
  * `instanceof` the `type` that the step leads to.
- * @typedef {Record<string | symbol, any>} Cache
+ * @typedef {Record<string | symbol, any>} Index
  *
  * @typedef {object} Entry
  * @property {Fn | undefined} fn What the table gives, as a function of the operands.
@@ -65,6 +65,7 @@ export const MATCHES_PRIMITIVES = 'p';
  * @property {Fn} reference The same, and reads through `[]`.
  * @property {Fn} key
  * @property {Fn} isObject
+ * @property {Fn} imported `imported(() => Vector)` explains the error if a circle of imports has left `Vector` unset.
  * @property {Fn} constant Throws the error for an assignment to a constant.
  * @property {Fn} writeBack Writes a value to a target that already holds it, and for an object ignores a refusal.
  */
@@ -81,6 +82,7 @@ export const MATCHES_PRIMITIVES = 'p';
  * @typedef {object} Table
  * @property {ByObject<ByObject<Definition>>} [definitions] By left prototype, then by right. One type stands for both.
  * @property {ByObject<true>} [overridden] The prototypes that have a descendant with a definition.
+ * @property {ByObject<string[]>} [signatures] The definitions that name a prototype, as text for error messages.
  * @property {true} [p] `MATCHES_PRIMITIVES`
  * @property {symbol} [mark] `MARK`
  * @property {true} [hasUnmarked] `HAS_UNMARKED`

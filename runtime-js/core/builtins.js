@@ -49,22 +49,16 @@ export const chainFrom = (prototype) => {
 export const hide = (target, key, value) =>
   defineProperty(target, key, /** @type {{}} */ ({ __proto__: null, value, writable: true, configurable: true }));
 
-/** Takes its class from a native one. @param {string} message @returns {TypeError} */
-export const newTypeError = (message) => {
+/** The name of a prototype's class. @param {any} prototype @returns {string} */
+export const nameOf = (prototype) => {
   try {
-    throw getPrototypeOf(null);
-  } catch (error) {
-    return /** @type {any} */ (error).constructor(message);
+    const name = prototype.constructor.name;
+    if (name && typeof name === 'string') return name;
+  } catch {
+    // It is no object, has no constructor, or is a proxy that throws.
   }
+  return 'anonymous';
 };
-
-/** @param {string} message @returns {never} */
-export const fail = (message) => {
-  throw newTypeError(message);
-};
-
-/** @param {any} prototype @returns {string} */
-export const nameOf = (prototype) => prototype?.constructor?.name || 'anonymous';
 
 /** `[Vector, Number]` @param {unknown[]} prototypes */
 export const listed = (prototypes) => `[${prototypes.map(nameOf).join(', ')}]`;

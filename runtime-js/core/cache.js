@@ -1,37 +1,38 @@
-// The cache of each operator, which optimized code reads by itself. abi.js describes its shape.
-// It never decides a lookup: it remembers what the table gave for a pair of types.
-import { CACHE, SHARED } from './abi.js';
-import {
-  assign,
-  chainFrom,
-  create,
-  functionClass,
-  getPrototypeOf,
-  hide,
-  inherits,
-  isObject,
-  objectPrototype,
-  symbolClass,
-  values,
-} from './builtins.js';
+// The cache of each operator: a short list of entries, each for one pair of prototypes. It never decides a lookup, and
+// only remembers what the table gave. Dispatchers search the list. Optimized sites reach the same entries through the
+// index in tag-index.js, where the entry of a class also serves its subclasses.
+import { SHARED } from './abi.js';
+import { functionClass, getPrototypeOf, inherits, isObject, objectPrototype, values } from './builtins.js';
 import { operators } from './operators.js';
+import { isWrapper, prototypeOf } from './primitives.js';
 import { isFrozen } from './shared.js';
-import { chainOf, matchChains, tableOf } from './table.js';
-import { TYPE_TAG, isTagged, tag, typeFor } from './tags.js';
+import { ancestryOf, chainOf, matchChains, tableOf } from './table.js';
+import { addToIndex, findInIndex, instanceCheck, isIndexed, newIndex, removeFromIndex } from './tag-index.js';
+import { isTagged, tag, typeFor } from './tags.js';
 
 /**
- * @import { Cache, Entry, Table, Watcher } from './abi.js'
- * @import { Fn } from './builtins.js'
+ * @import { Entry, Table, Watcher } from './abi.js'
  * @import { Operator } from './operators.js'
+ * @import { IndexedEntry, TagIndex } from './tag-index.js'
  * @import { Type } from './tags.js'
  *
- * @typedef {object} Memory What this copy of the runtime has learnt of an operator.
+ * @typedef {object} Operands
+ * @property {object} left The prototype of the left operand.
+ * @property {object} right That of the right one, or `left` again for an operator of one type.
+ * @property {Type[] | undefined} types Where the index has the entry, if it does.
+ * @property {object | undefined} type With `types`, the `instanceCheck` of the last one.
+ *
+ * @typedef {Entry & Operands} CacheEntry With neither `fn` nor `method`, it says that the table has nothing.
+ *
+ * @typedef {object} Cache
  * @property {Operator} operator
  * @property {Table} table
- * @property {Cache} root
- * @property {Type[][]} held The types of each entry, oldest first.
- * @property {Fn[]} dispatchers Those that show the cache to optimized code.
- * @property {number} misses How many operands were turned away since the last eviction.
+ * @property {boolean} isUnary Whether the operator is defined for one type.
+ * @property {boolean} isInUse Whether the operator has had a definition or a method. Until then nothing is remembered.
+ * @property {CacheEntry[]} entries The new and the hot ones come first.
+ * @property {TagIndex} index
+ * @property {number} untilRefresh How many lookups remain before the next refresh.
+ * @property {number} misses How many operands a full index has turned away since its last eviction.
  * @property {number} evictions
  */
 
@@ -39,121 +40,119 @@ import { TYPE_TAG, isTagged, tag, typeFor } from './tags.js';
 const CAPACITY = 64;
 
 /**
- * A level keeps what it leads to on its prototype. Its own shape then never changes, and an
- * engine treats each of those as a constant until it is deleted.
- * @returns {Cache}
+ * One lookup in this many is treated as a miss. That moves hot entries to the front of the list, and repairs the index
+ * where a class has gained a method or lost its tag. It is a prime, so that it falls on every site of a loop in turn.
  */
-const newLevel = () => create(create(null));
-
-/** By the name of the operator. @type {Record<string, Memory>} */
-const memories = {};
-
-/** @param {Operator} operator @returns {Memory} */
-export const memoryOf = (operator) =>
-  (memories[operator.name] ??= {
-    operator,
-    table: tableOf(operator),
-    root: newLevel(),
-    held: [],
-    dispatchers: [],
-    misses: 0,
-    evictions: 0,
-  });
+const REFRESH_PERIOD = 8191;
 
 /** The operators whose overloads serve this one, in order: `+=` and then `+`. @param {Operator} operator */
 const stagesOf = (operator) =>
   operator.family === 'inPlace' ? [operator, operators[operator.fallsBackOn]] : [operator];
+
+/** By the name of the operator. @type {Record<string, Cache>} */
+const caches = {};
+
+/** @param {Operator} operator @returns {Cache} */
+export const cacheOf = (operator) =>
+  (caches[operator.name] ??= {
+    operator,
+    table: tableOf(operator),
+    isUnary: operator.arity === 1,
+    // An older copy of the runtime may have taken definitions already.
+    isInUse: stagesOf(operator).some((stage) => tableOf(stage).definitions),
+    entries: [],
+    index: newIndex(),
+    untilRefresh: REFRESH_PERIOD,
+    misses: 0,
+    evictions: 0,
+  });
 
 /** Whether some subclass has definitions of its own. @param {Operator} operator @param {object} prototype */
 const isOverridden = (operator, prototype) =>
   stagesOf(operator).some((stage) => tableOf(stage).overridden?.get(prototype));
 
 /**
- * The fields that check an operand. An entry serves the subclasses too, unless one of them has
- * definitions: that one may show the tag of its parent, if it is frozen or was the target of a mixin.
- * @param {Operator} operator @param {Type} type
+ * In the index, an entry serves the subclasses too, unless one of them has definitions: that one may
+ * show the tag of its parent, if it is frozen or was the target of a mixin.
+ * @param {Operator} operator @param {object} prototype
  */
-const checksFor = (operator, { prototype }) => {
-  const isExact = isOverridden(operator, prototype);
-  const type = isExact
-    ? { [symbolClass.hasInstance]: (/** @type {unknown} */ value) => getPrototypeOf(value) === prototype }
-    : assign(function () {}, { prototype });
-  return { type, prototype, isExact };
-};
-
-/** One step down the cache, as an optimized site takes it. @param {Cache} level @param {any} value */
-const step = (level, value) => {
-  if (!isObject(value)) return level[typeof value];
-  const key = /** @type {any} */ (value)[TYPE_TAG];
-  const next = typeof key === 'symbol' ? level[key] : void 0;
-  if (next === void 0) return;
-  // `instanceof` is slow in code that sees every type.
-  return (next.isExact ? getPrototypeOf(value) === next.prototype : inherits(value, next.prototype)) ? next : void 0;
-};
-
-/** @param {Memory} memory @param {unknown} a @param {unknown} b @returns {Entry | undefined} */
-export const recall = ({ operator, root, held }, a, b) => {
-  if (held.length === 0) return;
-  try {
-    const found = step(root, a);
-    return found === void 0 || operator.arity === 1 ? found : step(found, b);
-  } catch {
-    // An object that throws when probed has no tag.
-  }
-};
+const checkFor = (operator, prototype) => instanceCheck(prototype, isOverridden(operator, prototype));
 
 /**
  * Whether a site may call what the instances have under the operator's symbol. For `Function` and
  * its heirs that is a dispatcher, and a method for `!=` counts only beside one for `==`.
  * @param {Operator} operator @param {object} prototype
  */
-const offersMethod = (operator, prototype) =>
-  operator.symbol in prototype &&
-  prototype !== functionClass.prototype &&
-  !(SHARED in prototype) &&
-  operator !== operators.inequality;
-
-/** @param {Operator} operator @param {Type[]} types @returns {Entry | undefined} */
-const entryFor = (operator, types) => {
-  const [left, right = []] = types.map(({ prototype }) => chainFrom(prototype));
-  for (const stage of stagesOf(operator)) {
-    const match = matchChains(stage, left, right);
-    if (!match && !offersMethod(stage, left[0])) continue;
-    const method = match ? void 0 : stage.symbol;
-    return { fn: match?.fn, flipped: match?.flipped, method, inPlace: stage.family === 'inPlace' };
+const offersMethod = (operator, prototype) => {
+  try {
+    const isCallable = prototype !== functionClass.prototype && operator !== operators.inequality;
+    return isCallable && operator.symbol in prototype && !(SHARED in prototype);
+  } catch {
+    return false;
   }
 };
 
-/** @param {Memory} memory @param {Type[]} types */
-const holds = ({ root }, [left, right]) => (right ? root[left.key]?.[right.key] : root[left.key]) !== void 0;
-
-/** @param {Memory} memory @param {Type[]} types One of `memory.held`. */
-const forget = ({ root, held }, types) => {
-  const [left, right] = types;
-  held.splice(held.indexOf(types), 1);
-  if (right) delete getPrototypeOf(root[left.key])[right.key];
-  if (!held.some(([other]) => other.key === left.key)) delete getPrototypeOf(root)[left.key];
+/**
+ * Asks the table. No field of an entry is written again, so that a compiler can take each for a constant.
+ * @param {Operator} operator @param {object} left @param {object} right @param {Type[]} [types] @returns {CacheEntry}
+ */
+const newEntry = (operator, left, right, types) => {
+  const [leftChain, rightChain] = [left, right].map(ancestryOf);
+  let match, method;
+  let inPlace = false;
+  for (const stage of stagesOf(operator)) {
+    match = matchChains(stage, leftChain, rightChain);
+    if (!match && !offersMethod(stage, left)) continue;
+    method = match ? void 0 : stage.symbol;
+    inPlace = stage.family === 'inPlace';
+    break;
+  }
+  const type = types && checkFor(operator, right);
+  return { left, right, types, type, fn: match?.fn, flipped: match?.flipped, method, inPlace };
 };
 
-/** @param {Memory} memory @param {Type[]} types */
-const remember = (memory, types) => {
-  const { operator, root, held } = memory;
-  // What two primitives mean also depends on which are protected, so the dispatcher sees to them.
-  if (types.every(({ key }) => typeof key === 'string') || holds(memory, types)) return;
-  const entry = entryFor(operator, types);
-  if (!entry) return;
-  if (held.length === CAPACITY) forget(memory, held[0]);
-  held.push(types);
+/** @param {CacheEntry} entry */
+const hasOverload = ({ fn, method }) => fn !== void 0 || method !== void 0;
 
-  const [left, right] = types;
-  const level = right ? (getPrototypeOf(root)[left.key] ??= assign(newLevel(), checksFor(operator, left))) : root;
-  const last = right ?? left;
-  getPrototypeOf(level)[last.key] = assign(entry, checksFor(operator, last));
-  for (const dispatcher of memory.dispatchers.splice(0)) hide(dispatcher, CACHE, root);
+/** @param {Cache} cache @param {CacheEntry} entry */
+const forget = ({ entries, index }, entry) => {
+  entries.splice(entries.indexOf(entry), 1);
+  if (entry.types) removeFromIndex(index, /** @type {IndexedEntry} */ (entry));
 };
 
 /**
- * The type to file an operand under: the nearest that has a tag, or the class that brought in its method.
+ * Puts an entry first in the list. An entry that the index has gives way only to another such, since
+ * removing it throws compiled code away.
+ * @param {Cache} cache @param {CacheEntry} entry
+ */
+const remember = (cache, entry) => {
+  const { entries, index } = cache;
+  const known = findEntry(entries, entry.left, entry.right);
+  if (known) {
+    entries.splice(entries.indexOf(known), 1);
+    if (known.types) entry = known;
+  } else if (entries.length === CAPACITY) {
+    const evicted = entries.filter(({ types }) => !types).pop() ?? (entry.types && index.entries[0]);
+    if (!evicted) return;
+    forget(cache, evicted);
+  }
+  entries.unshift(entry);
+};
+
+/** Makes the entry that optimized sites find for these types, if they have an overload. @param {Cache} cache @param {Type[]} types */
+const publish = (cache, types) => {
+  const { operator, index } = cache;
+  // What two primitives mean also depends on which are protected, so the dispatcher sees to them.
+  if (types.every(({ key }) => typeof key === 'string') || isIndexed(index, types)) return;
+  const [left, right = left] = types.map(({ prototype }) => prototype);
+  const entry = newEntry(operator, left, right, types);
+  if (!hasOverload(entry)) return;
+  remember(cache, entry);
+  addToIndex(index, /** @type {IndexedEntry} */ (entry), checkFor(operator, left));
+};
+
+/**
+ * The type to index an operand under: the nearest that has a tag, or the class that brought in its method.
  * @param {Operator} operator @param {unknown} value @returns {Type | undefined}
  */
 const typeOfOperand = (operator, value) => {
@@ -167,29 +166,83 @@ const typeOfOperand = (operator, value) => {
   return nearest && tag(isOverridden(operator, nearest) ? chain[0] : nearest);
 };
 
+/** Whether the index takes another entry now. With more hot pairs than fit, evictions must become rare. @param {Cache} cache */
+const admits = (cache) => {
+  if (isFrozen()) return false;
+  if (cache.index.entries.length < CAPACITY) return true;
+  if (cache.misses++ < cache.evictions ** 2) return false;
+  cache.misses = 0;
+  cache.evictions++;
+  return true;
+};
+
 /**
- * Makes an entry for operands that have an overload and missed the cache.
- * @param {Memory} memory @param {unknown} a @param {unknown} b
+ * Finds the entry for operands that the list does not have, or whose turn it is to be refreshed.
+ * @param {Cache} cache @param {unknown} a @param {unknown} b @param {object | null} left @param {object | null} right
  */
-export const learn = (memory, a, b) => {
-  const { operator, held } = memory;
-  if (isFrozen() || !(isObject(a) || (operator.arity === 2 && isObject(b)))) return;
-  // An eviction throws compiled code away. With more hot pairs than fit, they must become rare.
-  if (held.length === CAPACITY) {
-    if (memory.misses++ < memory.evictions ** 2) return;
-    memory.misses = 0;
-    memory.evictions++;
-  }
-  try {
+const learn = (cache, a, b, left, right) => {
+  const { operator, entries, index } = cache;
+  const isRefresh = cache.untilRefresh === 0;
+  if (isRefresh) cache.untilRefresh = REFRESH_PERIOD;
+  if (left === null || right === null || !(isObject(a) || (!cache.isUnary && isObject(b)))) return;
+  const mayRemember = isRefresh || entries.length < CAPACITY;
+  // Twenty subclasses of one class make 400 pairs, but need only one entry of the index.
+  const inherited = mayRemember ? void 0 : findInIndex(index, operator.arity, a, b);
+  if (inherited) return inherited;
+
+  const entry = newEntry(operator, left, right);
+  if (hasOverload(entry) && admits(cache)) {
     const types = [a, b].slice(0, operator.arity).map((operand) => typeOfOperand(operator, operand));
-    if (types.every((type) => type !== void 0)) remember(memory, types);
-  } catch {
-    // A proxy in the chain throws when probed.
+    if (types.every((type) => type !== void 0)) publish(cache, types);
+  }
+  // The entry of `new String('a') * 2` would be taken for that of `'a' * 2`, where `Object` matches nothing.
+  if (mayRemember && !(isWrapper(left) && isWrapper(right))) remember(cache, entry);
+  return entry;
+};
+
+/** @param {CacheEntry[]} entries @param {object | null} left @param {object | null} right */
+const findEntry = (entries, left, right) => {
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
+    if (entry.left === left && entry.right === right) return entry;
   }
 };
 
 /**
- * Whether a definition can change an entry, or the checks that it needs.
+ * The entry for operands of which one is an object, unless either has no prototype.
+ * @param {Cache} cache @param {unknown} a @param {unknown} [b] Counts only for an operator of two types.
+ * @returns {CacheEntry | undefined}
+ */
+export const recall = (cache, a, b) => {
+  if (!cache.isInUse) return;
+  let left, right;
+  try {
+    left = prototypeOf(a);
+    right = cache.isUnary ? left : prototypeOf(b);
+  } catch {
+    // An object that throws when probed has no types.
+    return;
+  }
+  const entry = findEntry(cache.entries, left, right);
+  return --cache.untilRefresh > 0 && entry !== void 0 ? entry : learn(cache, a, b, left, right);
+};
+
+/**
+ * The table's function for an operator of one type, if the list has it. Brackets fill inner loops, where the rest of
+ * `recall` would add half as much again to their time.
+ * @param {Cache} cache @param {unknown} a
+ */
+export const knownDefinition = ({ entries }, a) => {
+  try {
+    const prototype = getPrototypeOf(a);
+    for (let at = 0; at < entries.length; at++) if (entries[at].left === prototype) return entries[at].fn;
+  } catch {
+    // It is `null` or `undefined`, or throws when probed.
+  }
+};
+
+/**
+ * Whether a definition can change an entry of the index, or the checks that it needs.
  * @param {object[]} defined @param {Type[]} types
  */
 const affects = (defined, types) => {
@@ -206,17 +259,20 @@ const affects = (defined, types) => {
 /** Brings the caches up to date with a new definition. @type {Watcher} */
 export const followDefinition = (name, prototypes, { commutes }) => {
   const types = prototypes.map(typeFor).filter((type) => type !== void 0);
-  for (const memory of values(memories)) {
-    const { operator } = memory;
+  for (const cache of values(caches)) {
+    const { operator, entries } = cache;
+    // The definition may have given a subclass a tag, which the index of every operator then has to learn.
+    for (const entry of entries.filter((each) => !each.types)) forget(cache, entry);
     if (!stagesOf(operator).some((stage) => (stage.derivedFrom || stage.name) === name)) continue;
-    const stale = memory.held.filter((each) => affects(prototypes, each));
-    for (const each of stale) forget(memory, each);
-    for (const each of stale) remember(memory, each);
+    cache.isInUse = true;
+    const stale = cache.index.entries.filter((entry) => affects(prototypes, entry.types));
+    for (const entry of stale) forget(cache, entry);
+    for (const entry of stale) publish(cache, entry.types);
 
     // With its entry made now, a site never takes its slow branch, and the engine leaves that out.
     if (types.length < prototypes.length) continue;
     const isMirrored = operator.mirror === name && operator.name !== name;
-    if (!isMirrored) remember(memory, types);
-    if (isMirrored || commutes) remember(memory, [types[1], types[0]]);
+    if (!isMirrored) publish(cache, types);
+    if (isMirrored || commutes) publish(cache, [types[1], types[0]]);
   }
 };

@@ -1,10 +1,11 @@
 // Installs the runtime in this realm, unless it has this version or a newer one.
 import { NAMESPACE, SHARED, VERSION } from './abi.js';
 import { entries, functionClass, hide, symbolClass, values } from './builtins.js';
-import { followDefinition, memoryOf } from './cache.js';
+import { cacheOf, followDefinition } from './cache.js';
 import { defineOperator } from './define.js';
 import { makeDispatchers } from './dispatch.js';
 import { elements } from './elements.js';
+import { imported, natively } from './errors.js';
 import { fromTable } from './lookup.js';
 import { operators } from './operators.js';
 import { refuseIfFrozen, shared } from './shared.js';
@@ -13,7 +14,7 @@ import { joinVersion1 } from './version-1.js';
 import { assignHelpers, inPlaceDispatchers, postfixDispatchers } from './words/assign.js';
 import { callHelpers, invoke } from './words/call.js';
 import { makeIndexWord } from './words/index.js';
-import { refusing } from './words/strict.js';
+import { recordSignature, refusing } from './words/strict.js';
 
 /**
  * @import { Helpers } from './abi.js'
@@ -22,21 +23,19 @@ import { refusing } from './words/strict.js';
  */
 
 /** The dispatchers that come both plain and strict. @param {LastStep} last */
-const converting = (last) => {
-  const plain = makeDispatchers(last);
-  return { ...plain, ...inPlaceDispatchers(plain) };
-};
+const converting = (last) => ({ ...makeDispatchers(last), ...inPlaceDispatchers(last) });
 
 const install = () => {
   refuseIfFrozen(() => 'install its runtime');
   const index = makeIndexWord();
   /** @type {Record<string, Fn>} */
-  const dispatchers = { ...converting(({ native }) => native), ...postfixDispatchers(), ...index.dispatchers, invoke };
+  const dispatchers = { ...converting(natively), ...postfixDispatchers(), ...index.dispatchers, invoke };
   /** @type {Helpers} */
   const helpers = {
     typeTag: TYPE_TAG,
-    defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    defined: (name, a, b) => fromTable(cacheOf(operators[name]), a, b),
     elements,
+    imported,
     ...assignHelpers,
     ...index.helpers,
     ...callHelpers,
@@ -52,7 +51,7 @@ const install = () => {
   for (const [name, member] of entries(members)) hide(namespace, name, member);
   hide(functionClass, 'defineOperator', hide(defineOperator, NAMESPACE, namespace));
 
-  shared.watchers.push(followDefinition, index.followDefinition);
+  shared.watchers.push(followDefinition, index.followDefinition, recordSignature);
   if (shared.version === 1) joinVersion1();
   shared.version = shared.words = VERSION;
 };

@@ -1,17 +1,15 @@
 // Steps 1 to 3 of a lookup: protected operands, the table, then methods.
 import { SHARED } from './abi.js';
 import { call, getPrototypeOf, isObject } from './builtins.js';
-import { learn, recall } from './cache.js';
-import { search } from './table.js';
+import { recall } from './cache.js';
+import { stringPrototype } from './primitives.js';
+import { searchPrimitives } from './table.js';
 
 /**
  * @import { Fn } from './builtins.js'
- * @import { Memory } from './cache.js'
+ * @import { Cache } from './cache.js'
  * @import { Operator } from './operators.js'
  */
-
-/** Reading a property from it is faster than from a string. */
-export const stringPrototype = getPrototypeOf('');
 
 /** @param {Operator} operator @param {unknown} [a] @param {unknown} [b] */
 export const isProtected = ({ family, arity, concatenates }, a, b) => {
@@ -27,6 +25,7 @@ export const methodOf = (operator, value) => {
   try {
     // A proxy may answer for a symbol that is not `in` it.
     isPresent = isObject(value) ? symbol in value : value !== null && value !== void 0;
+    // Reading a property is faster from `String.prototype` than from a string.
     const method = isPresent && (typeof value === 'string' ? stringPrototype : value)[symbol];
     if (typeof method === 'function') return method[SHARED] ? methodOf(operator, getPrototypeOf(value)) : method;
   } catch (error) {
@@ -36,34 +35,34 @@ export const methodOf = (operator, value) => {
 };
 
 /**
- * The table's function for the operands, by way of the cache.
- * @param {Memory} memory @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
+ * The table's function for the operands. `b` counts only for an operator of two types.
+ * @param {Cache} cache @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
  */
-export const fromTable = (memory, a, b) => {
-  const { operator, table } = memory;
+export const fromTable = (cache, a, b) => {
+  const { operator, table } = cache;
   if (table.definitions === void 0) return;
-  const entry = recall(memory, a, b);
+  if (!isObject(a) && (operator.arity === 1 || !isObject(b))) return searchPrimitives(operator, a, b);
+  const entry = recall(cache, a, b);
   // An entry of `+=` may hold what `+` gives.
-  if (entry !== void 0) return entry.inPlace || operator.family !== 'inPlace' ? entry.fn : void 0;
-  const found = search(operator, a, b);
-  if (found) learn(memory, a, b);
-  return found;
+  return entry !== void 0 && (entry.inPlace || operator.family !== 'inPlace') ? entry.fn : void 0;
 };
 
 /**
  * The left operand's method, as a function of the operands.
- * @param {Memory} memory @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
+ * @param {Cache} cache @param {unknown} a @param {unknown} [b] @returns {Fn | undefined}
  */
-const fromMethod = (memory, a, b) => {
-  const method = methodOf(memory.operator, a);
+const fromMethod = (cache, a, b) => {
+  const method = methodOf(cache.operator, a);
   if (!method) return;
-  if (!recall(memory, a, b)) learn(memory, a, b);
+  // Optimized sites call the method by themselves once the cache has an entry for it.
+  cache.isInUse = true;
+  if (cache.table.definitions === void 0) recall(cache, a, b);
   return call.bind(void 0, method);
 };
 
 /**
  * The overload for the operands, as a function of them.
- * @param {Memory} memory @param {unknown} a @param {unknown} [b]
+ * @param {Cache} cache @param {unknown} a @param {unknown} [b]
  */
-export const lookup = (memory, a, b) =>
-  isProtected(memory.operator, a, b) ? void 0 : (fromTable(memory, a, b) ?? fromMethod(memory, a, b));
+export const lookup = (cache, a, b) =>
+  isProtected(cache.operator, a, b) ? void 0 : (fromTable(cache, a, b) ?? fromMethod(cache, a, b));

@@ -1,21 +1,25 @@
 // The state that all copies of the runtime in a realm share. abi.js describes its fields.
 import { SHARED } from './abi.js';
-import { defineProperty, functionClass, hide, isExtensible, newTypeError, symbolClass } from './builtins.js';
+import { defineProperty, functionClass, hide, isExtensible, symbolClass } from './builtins.js';
+import { newTypeError, startStackAt } from './errors.js';
 import { newWeakMap } from './weak-map.js';
 
 /** @import { Shared, SharedWithVersion1 } from './abi.js' */
 
 export const isFrozen = () => !isExtensible(functionClass);
 
-/** @param {() => string} action Says what cannot be done. */
-export const refuseIfFrozen = (action) => {
+/**
+ * `action` says what cannot be done, and `called` is the function that the user's code called.
+ * @type {(action: () => string, called?: Function) => void}
+ */
+export const refuseIfFrozen = (action, called = refuseIfFrozen) => {
   if (!isFrozen()) return;
   const error = newTypeError(
     `ovl-transpile cannot ${action()}: the built-ins are frozen, as by --frozen-intrinsics or lockdown(). ` +
       'Load the runtime and the definitions before that.',
   );
   // Under that flag, Node 20 prints nothing of an uncaught error but its enumerable properties.
-  throw defineProperty(error, 'message', { enumerable: true });
+  throw defineProperty(startStackAt(error, called), 'message', { enumerable: true });
 };
 
 if (!functionClass[SHARED]?.tables) refuseIfFrozen(() => 'install its runtime');

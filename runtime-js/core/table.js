@@ -1,7 +1,8 @@
 // The definitions, and the search for the nearest one. They are held weakly, by their prototypes.
-import { MATCHES_PRIMITIVES, SHARED } from './abi.js';
-import { chainFrom, getPrototypeOf, isObject, objectPrototype } from './builtins.js';
+import { MATCHES_PRIMITIVES } from './abi.js';
+import { chainFrom, getPrototypeOf, objectPrototype } from './builtins.js';
 import { operators } from './operators.js';
+import { isWrapper } from './primitives.js';
 import { shared } from './shared.js';
 import { newWeakMap } from './weak-map.js';
 
@@ -11,15 +12,6 @@ import { newWeakMap } from './weak-map.js';
  * @import { Operator } from './operators.js'
  * @typedef {{ fn: Fn, flipped?: Fn }} Match As in an entry of a cache.
  */
-
-const primitives = [0, 0n, '', false, SHARED];
-const wrappers = primitives.map(getPrototypeOf);
-
-/** A primitive that has this prototype, if one does. @param {unknown} prototype */
-export const primitiveOf = (prototype) => primitives[wrappers.indexOf(prototype)];
-
-/** @param {unknown} prototype */
-export const isWrapper = (prototype) => wrappers.includes(prototype);
 
 /** The table that serves an operator. @param {Operator} operator @returns {Table} */
 export const tableOf = ({ name, derivedFrom }) => (shared.tables[derivedFrom || name] ??= {});
@@ -73,7 +65,7 @@ const negated = (equal, not) => ({ fn: not ? (a, b) => not(equal(a, b)) : (a, b)
 
 /**
  * What the table has for operands with these chains of prototypes.
- * @param {Operator} operator @param {object[]} left @param {object[]} right Empty for one type.
+ * @param {Operator} operator @param {object[]} left @param {object[]} right Ignored for one type.
  * @returns {Match | undefined}
  */
 export const matchChains = (operator, left, right) => {
@@ -98,7 +90,16 @@ export const matchChains = (operator, left, right) => {
   return defined === operator ? match : negated(match.fn, not);
 };
 
-/** @param {unknown} value */
+/** A prototype and its ancestors, or none if one of them is a proxy that throws. @param {object} prototype */
+export const ancestryOf = (prototype) => {
+  try {
+    return chainFrom(prototype);
+  } catch {
+    return [];
+  }
+};
+
+/** The types of a value, nearest first. @param {unknown} value */
 export const chainOf = (value) => {
   try {
     if (value !== null && value !== void 0) return chainFrom(getPrototypeOf(value));
@@ -109,15 +110,12 @@ export const chainOf = (value) => {
 };
 
 /**
- * The table's function for the operands. `b` counts only for an operator of two types.
+ * The table's function for operands of which none is an object. `b` counts only for an operator of two types.
  * @param {Operator} operator @param {unknown} a @param {unknown} [b]
  */
-export const search = (operator, a, b) => {
-  const table = tableOf(operator);
-  const hasObject = isObject(a) || (operator.arity === 2 && isObject(b));
-  if (!(hasObject ? table.definitions : table[MATCHES_PRIMITIVES])) return;
+export const searchPrimitives = (operator, a, b) => {
+  if (!tableOf(operator)[MATCHES_PRIMITIVES]) return;
   // `[Object, Object]` must not capture `'n' + 1`.
-  /** @param {unknown} value */
-  const typesOf = (value) => (hasObject ? chainOf(value) : chainOf(value).filter((type) => type !== objectPrototype));
-  return matchChains(operator, typesOf(a), operator.arity === 2 ? typesOf(b) : [])?.fn;
+  const [left, right] = [a, b].map((value) => chainOf(value).filter((type) => type !== objectPrototype));
+  return matchChains(operator, left, right)?.fn;
 };

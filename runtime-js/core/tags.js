@@ -5,8 +5,8 @@
 // one up, and `Vector.prototype` has it without being a vector. So whoever finds something by a
 // tag checks the operand against the prototype too.
 import { hide, objectPrototype, symbolClass } from './builtins.js';
+import { isWrapper, primitiveOf } from './primitives.js';
 import { shared } from './shared.js';
-import { isWrapper, primitiveOf } from './table.js';
 
 /**
  * @typedef {object} Type

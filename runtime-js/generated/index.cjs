@@ -70,24 +70,18 @@ var hide = (target, key, value) => defineProperty(
   /** @type {{}} */
   { __proto__: null, value, writable: true, configurable: true }
 );
-var newTypeError = (message) => {
+var nameOf = (prototype) => {
   try {
-    throw getPrototypeOf(null);
-  } catch (error) {
-    return (
-      /** @type {any} */
-      error.constructor(message)
-    );
+    const name = prototype.constructor.name;
+    if (name && typeof name === "string") return name;
+  } catch {
   }
+  return "anonymous";
 };
-var fail = (message) => {
-  throw newTypeError(message);
-};
-var nameOf = (prototype) => prototype?.constructor?.name || "anonymous";
 var listed = (prototypes) => `[${prototypes.map(nameOf).join(", ")}]`;
 
 // core/abi.js
-var VERSION = 2;
+var VERSION = 3;
 var NAMESPACE = "v1";
 var SHARED = symbolClass.for("operator.shared");
 var symbolNamed = (name) => symbolClass.for(`operator.${name}`);
@@ -162,6 +156,78 @@ add("call", 1, [["()", "invoke", (callee, ...args) => callee(...args)]]);
 var operatorsOf = (family) => values(operators).filter((operator2) => operator2.family === family);
 var formsOf = (token) => values(operators).filter((operator2) => operator2.token === token && operator2.family !== "logical");
 
+// core/primitives.js
+var samples = [0, "", false, SHARED];
+var wrappers = samples.map(getPrototypeOf);
+var [numberPrototype, stringPrototype] = wrappers;
+var bigIntOf = (prototype) => {
+  try {
+    if (getOwnPropertyDescriptor(prototype, symbolClass.toStringTag)?.value !== "BigInt") return;
+    const zero = prototype.constructor(0);
+    if (typeof zero === "bigint" && getPrototypeOf(zero) === prototype) return zero;
+  } catch {
+  }
+};
+var primitiveOf = (prototype) => samples[wrappers.indexOf(prototype)] ?? bigIntOf(prototype);
+var isWrapper = (prototype) => primitiveOf(prototype) !== void 0;
+var bigIntPrototype;
+var prototypeOfOther = (value) => {
+  if (typeof value === "string") return stringPrototype;
+  if (typeof value === "bigint") return bigIntPrototype ??= getPrototypeOf(value);
+  return value === null || value === void 0 ? null : getPrototypeOf(value);
+};
+var prototypeOf = (value) => {
+  if (typeof value === "object" && value !== null) return getPrototypeOf(value);
+  return typeof value === "number" ? numberPrototype : prototypeOfOther(value);
+};
+
+// core/errors.js
+var typeErrorClass = (() => {
+  try {
+    return getPrototypeOf(null);
+  } catch (error) {
+    return (
+      /** @type {any} */
+      error.constructor
+    );
+  }
+})();
+var newTypeError = (message) => new typeErrorClass(message);
+var stackBelow = (called) => {
+  const holder = {};
+  typeErrorClass.captureStackTrace(holder, called);
+  return holder.stack;
+};
+var startStackAt = (error, called) => {
+  try {
+    if (stackBelow(called) !== stackBelow(() => {
+    })) typeErrorClass.captureStackTrace(error, called);
+  } catch {
+  }
+  return error;
+};
+var fail = (message, called) => {
+  throw startStackAt(newTypeError(message), called); // node-do-not-add-exception-line
+};
+var natively = ({ native }) => (a, b, called) => {
+  if (isObject(a) || isObject(b)) return native(a, b);
+  try {
+    return native(a, b);
+  } catch (error) {
+    throw startStackAt(error, called); // node-do-not-add-exception-line
+  }
+};
+var CIRCLE_ADVICE = "If two modules import each other's classes, define both operators on one class, the second with { reversed: true }";
+var imported = (read) => {
+  try {
+    read();
+  } catch (error) {
+    if (error?.name !== "ReferenceError") throw error;
+    const explained = new error.constructor(`${error.message.replace(/\.$/, "")}. ${CIRCLE_ADVICE}`);
+    throw startStackAt(explained, imported); // node-do-not-add-exception-line
+  }
+};
+
 // core/weak-map.js
 var genuine = (read) => {
   try {
@@ -184,12 +250,12 @@ var newWeakMap = () => weakMapClass ? new weakMapClass() : newStrongMap();
 
 // core/shared.js
 var isFrozen = () => !isExtensible(functionClass);
-var refuseIfFrozen = (action) => {
+var refuseIfFrozen = (action, called = refuseIfFrozen) => {
   if (!isFrozen()) return;
   const error = newTypeError(
     `ovl-transpile cannot ${action()}: the built-ins are frozen, as by --frozen-intrinsics or lockdown(). Load the runtime and the definitions before that.`
   );
-  throw defineProperty(error, "message", { enumerable: true });
+  throw defineProperty(startStackAt(error, called), "message", { enumerable: true });
 };
 if (!functionClass[SHARED]?.tables) refuseIfFrozen(() => "install its runtime");
 var shared = functionClass[SHARED] ?? hide(functionClass, SHARED, { version: 0, definitions: {}, listeners: [], keys: {} })[SHARED];
@@ -199,10 +265,6 @@ shared.typeTag ??= symbolClass("operator type");
 shared.typeKeys ??= newWeakMap();
 
 // core/table.js
-var primitives = [0, 0n, "", false, SHARED];
-var wrappers = primitives.map(getPrototypeOf);
-var primitiveOf = (prototype) => primitives[wrappers.indexOf(prototype)];
-var isWrapper = (prototype) => wrappers.includes(prototype);
 var tableOf = ({ name, derivedFrom }) => shared.tables[derivedFrom || name] ??= {};
 var enter = (operator2, prototypes, definition) => {
   const table = tableOf(operator2);
@@ -257,6 +319,13 @@ var matchChains = (operator2, left, right) => {
   const match = found.isSwapped ? exchanged(fn) : { fn };
   return defined === operator2 ? match : negated(match.fn, not);
 };
+var ancestryOf = (prototype) => {
+  try {
+    return chainFrom(prototype);
+  } catch {
+    return [];
+  }
+};
 var chainOf = (value) => {
   try {
     if (value !== null && value !== void 0) return chainFrom(getPrototypeOf(value));
@@ -264,12 +333,10 @@ var chainOf = (value) => {
   }
   return [];
 };
-var search = (operator2, a, b) => {
-  const table = tableOf(operator2);
-  const hasObject = isObject(a) || operator2.arity === 2 && isObject(b);
-  if (!(hasObject ? table.definitions : table[MATCHES_PRIMITIVES])) return;
-  const typesOf = (value) => hasObject ? chainOf(value) : chainOf(value).filter((type) => type !== objectPrototype);
-  return matchChains(operator2, typesOf(a), operator2.arity === 2 ? typesOf(b) : [])?.fn;
+var searchPrimitives = (operator2, a, b) => {
+  if (!tableOf(operator2)[MATCHES_PRIMITIVES]) return;
+  const [left, right] = [a, b].map((value) => chainOf(value).filter((type) => type !== objectPrototype));
+  return matchChains(operator2, left, right)?.fn;
 };
 
 // core/tags.js
@@ -288,74 +355,117 @@ var tag = (prototype) => {
 };
 var typeFor = (prototype) => isWrapper(prototype) ? { key: typeof primitiveOf(prototype), prototype } : tag(prototype);
 
-// core/cache.js
-var CAPACITY = 64;
+// core/tag-index.js
 var newLevel = () => create(create(null));
-var memories = {};
-var memoryOf = (operator2) => memories[operator2.name] ??= {
-  operator: operator2,
-  table: tableOf(operator2),
-  root: newLevel(),
-  held: [],
-  dispatchers: [],
-  misses: 0,
-  evictions: 0
+var newIndex = () => ({ root: newLevel(), entries: [], dispatchers: [] });
+var instanceCheck = (prototype, isExact) => isExact ? { [symbolClass.hasInstance]: (value) => getPrototypeOf(value) === prototype } : assign(function() {
+}, { prototype });
+var isIndexed = ({ root }, [left, right]) => (right ? root[left.key]?.[right.key] : root[left.key]) !== void 0;
+var addToIndex = ({ root, entries: entries2, dispatchers }, entry, leftCheck) => {
+  const [left, right] = entry.types;
+  const level = right ? getPrototypeOf(root)[left.key] ??= assign(newLevel(), { type: leftCheck }) : root;
+  getPrototypeOf(level)[(right ?? left).key] = entry;
+  entries2.push(entry);
+  for (const dispatcher of dispatchers.splice(0)) hide(dispatcher, CACHE, root);
 };
-var stagesOf = (operator2) => operator2.family === "inPlace" ? [operator2, operators[operator2.fallsBackOn]] : [operator2];
-var isOverridden = (operator2, prototype) => stagesOf(operator2).some((stage) => tableOf(stage).overridden?.get(prototype));
-var checksFor = (operator2, { prototype }) => {
-  const isExact = isOverridden(operator2, prototype);
-  const type = isExact ? { [symbolClass.hasInstance]: (value) => getPrototypeOf(value) === prototype } : assign(function() {
-  }, { prototype });
-  return { type, prototype, isExact };
+var removeFromIndex = ({ root, entries: entries2 }, entry) => {
+  const [left, right] = entry.types;
+  entries2.splice(entries2.indexOf(entry), 1);
+  if (right) delete getPrototypeOf(root[left.key])[right.key];
+  if (!entries2.some(({ types }) => types[0].key === left.key)) delete getPrototypeOf(root)[left.key];
 };
 var step = (level, value) => {
-  if (!isObject(value)) return level[typeof value];
+  if (!isObject(value)) return level?.[typeof value];
   const key = (
     /** @type {any} */
     value[TYPE_TAG]
   );
-  const next2 = typeof key === "symbol" ? level[key] : void 0;
-  if (next2 === void 0) return;
-  return (next2.isExact ? getPrototypeOf(value) === next2.prototype : inherits(value, next2.prototype)) ? next2 : void 0;
+  const next2 = typeof key === "symbol" ? level?.[key] : void 0;
+  return next2 !== void 0 && value instanceof next2.type ? next2 : void 0;
 };
-var recall = ({ operator: operator2, root, held }, a, b) => {
-  if (held.length === 0) return;
+var findInIndex = ({ root }, arity, a, b) => {
   try {
-    const found = step(root, a);
-    return found === void 0 || operator2.arity === 1 ? found : step(found, b);
+    return arity === 1 ? step(root, a) : step(step(root, a), b);
   } catch {
   }
 };
-var offersMethod = (operator2, prototype) => operator2.symbol in prototype && prototype !== functionClass.prototype && !(SHARED in prototype) && operator2 !== operators.inequality;
-var entryFor = (operator2, types) => {
-  const [left, right = []] = types.map(({ prototype }) => chainFrom(prototype));
-  for (const stage of stagesOf(operator2)) {
-    const match = matchChains(stage, left, right);
-    if (!match && !offersMethod(stage, left[0])) continue;
-    const method = match ? void 0 : stage.symbol;
-    return { fn: match?.fn, flipped: match?.flipped, method, inPlace: stage.family === "inPlace" };
+
+// core/cache.js
+var CAPACITY = 64;
+var REFRESH_PERIOD = 8191;
+var stagesOf = (operator2) => operator2.family === "inPlace" ? [operator2, operators[operator2.fallsBackOn]] : [operator2];
+var caches = {};
+var cacheOf = (operator2) => caches[operator2.name] ??= {
+  operator: operator2,
+  table: tableOf(operator2),
+  isUnary: operator2.arity === 1,
+  // An older copy of the runtime may have taken definitions already.
+  isInUse: stagesOf(operator2).some((stage) => tableOf(stage).definitions),
+  entries: [],
+  index: newIndex(),
+  untilRefresh: REFRESH_PERIOD,
+  misses: 0,
+  evictions: 0
+};
+var isOverridden = (operator2, prototype) => stagesOf(operator2).some((stage) => tableOf(stage).overridden?.get(prototype));
+var checkFor = (operator2, prototype) => instanceCheck(prototype, isOverridden(operator2, prototype));
+var offersMethod = (operator2, prototype) => {
+  try {
+    const isCallable = prototype !== functionClass.prototype && operator2 !== operators.inequality;
+    return isCallable && operator2.symbol in prototype && !(SHARED in prototype);
+  } catch {
+    return false;
   }
 };
-var holds = ({ root }, [left, right]) => (right ? root[left.key]?.[right.key] : root[left.key]) !== void 0;
-var forget = ({ root, held }, types) => {
-  const [left, right] = types;
-  held.splice(held.indexOf(types), 1);
-  if (right) delete getPrototypeOf(root[left.key])[right.key];
-  if (!held.some(([other]) => other.key === left.key)) delete getPrototypeOf(root)[left.key];
+var newEntry = (operator2, left, right, types) => {
+  const [leftChain, rightChain] = [left, right].map(ancestryOf);
+  let match, method;
+  let inPlace = false;
+  for (const stage of stagesOf(operator2)) {
+    match = matchChains(stage, leftChain, rightChain);
+    if (!match && !offersMethod(stage, left)) continue;
+    method = match ? void 0 : stage.symbol;
+    inPlace = stage.family === "inPlace";
+    break;
+  }
+  const type = types && checkFor(operator2, right);
+  return { left, right, types, type, fn: match?.fn, flipped: match?.flipped, method, inPlace };
 };
-var remember = (memory2, types) => {
-  const { operator: operator2, root, held } = memory2;
-  if (types.every(({ key }) => typeof key === "string") || holds(memory2, types)) return;
-  const entry = entryFor(operator2, types);
-  if (!entry) return;
-  if (held.length === CAPACITY) forget(memory2, held[0]);
-  held.push(types);
-  const [left, right] = types;
-  const level = right ? getPrototypeOf(root)[left.key] ??= assign(newLevel(), checksFor(operator2, left)) : root;
-  const last = right ?? left;
-  getPrototypeOf(level)[last.key] = assign(entry, checksFor(operator2, last));
-  for (const dispatcher of memory2.dispatchers.splice(0)) hide(dispatcher, CACHE, root);
+var hasOverload = ({ fn, method }) => fn !== void 0 || method !== void 0;
+var forget = ({ entries: entries2, index }, entry) => {
+  entries2.splice(entries2.indexOf(entry), 1);
+  if (entry.types) removeFromIndex(
+    index,
+    /** @type {IndexedEntry} */
+    entry
+  );
+};
+var remember = (cache2, entry) => {
+  const { entries: entries2, index } = cache2;
+  const known = findEntry(entries2, entry.left, entry.right);
+  if (known) {
+    entries2.splice(entries2.indexOf(known), 1);
+    if (known.types) entry = known;
+  } else if (entries2.length === CAPACITY) {
+    const evicted = entries2.filter(({ types }) => !types).pop() ?? (entry.types && index.entries[0]);
+    if (!evicted) return;
+    forget(cache2, evicted);
+  }
+  entries2.unshift(entry);
+};
+var publish = (cache2, types) => {
+  const { operator: operator2, index } = cache2;
+  if (types.every(({ key }) => typeof key === "string") || isIndexed(index, types)) return;
+  const [left, right = left] = types.map(({ prototype }) => prototype);
+  const entry = newEntry(operator2, left, right, types);
+  if (!hasOverload(entry)) return;
+  remember(cache2, entry);
+  addToIndex(
+    index,
+    /** @type {IndexedEntry} */
+    entry,
+    checkFor(operator2, left)
+  );
 };
 var typeOfOperand = (operator2, value) => {
   const chain = chainOf(value);
@@ -367,17 +477,52 @@ var typeOfOperand = (operator2, value) => {
   const nearest = chain.find((prototype) => prototype === origin || isTagged(prototype));
   return nearest && tag(isOverridden(operator2, nearest) ? chain[0] : nearest);
 };
-var learn = (memory2, a, b) => {
-  const { operator: operator2, held } = memory2;
-  if (isFrozen() || !(isObject(a) || operator2.arity === 2 && isObject(b))) return;
-  if (held.length === CAPACITY) {
-    if (memory2.misses++ < memory2.evictions ** 2) return;
-    memory2.misses = 0;
-    memory2.evictions++;
-  }
-  try {
+var admits = (cache2) => {
+  if (isFrozen()) return false;
+  if (cache2.index.entries.length < CAPACITY) return true;
+  if (cache2.misses++ < cache2.evictions ** 2) return false;
+  cache2.misses = 0;
+  cache2.evictions++;
+  return true;
+};
+var learn = (cache2, a, b, left, right) => {
+  const { operator: operator2, entries: entries2, index } = cache2;
+  const isRefresh = cache2.untilRefresh === 0;
+  if (isRefresh) cache2.untilRefresh = REFRESH_PERIOD;
+  if (left === null || right === null || !(isObject(a) || !cache2.isUnary && isObject(b))) return;
+  const mayRemember = isRefresh || entries2.length < CAPACITY;
+  const inherited = mayRemember ? void 0 : findInIndex(index, operator2.arity, a, b);
+  if (inherited) return inherited;
+  const entry = newEntry(operator2, left, right);
+  if (hasOverload(entry) && admits(cache2)) {
     const types = [a, b].slice(0, operator2.arity).map((operand) => typeOfOperand(operator2, operand));
-    if (types.every((type) => type !== void 0)) remember(memory2, types);
+    if (types.every((type) => type !== void 0)) publish(cache2, types);
+  }
+  if (mayRemember && !(isWrapper(left) && isWrapper(right))) remember(cache2, entry);
+  return entry;
+};
+var findEntry = (entries2, left, right) => {
+  for (let at = 0; at < entries2.length; at++) {
+    const entry = entries2[at];
+    if (entry.left === left && entry.right === right) return entry;
+  }
+};
+var recall = (cache2, a, b) => {
+  if (!cache2.isInUse) return;
+  let left, right;
+  try {
+    left = prototypeOf(a);
+    right = cache2.isUnary ? left : prototypeOf(b);
+  } catch {
+    return;
+  }
+  const entry = findEntry(cache2.entries, left, right);
+  return --cache2.untilRefresh > 0 && entry !== void 0 ? entry : learn(cache2, a, b, left, right);
+};
+var knownDefinition = ({ entries: entries2 }, a) => {
+  try {
+    const prototype = getPrototypeOf(a);
+    for (let at = 0; at < entries2.length; at++) if (entries2[at].left === prototype) return entries2[at].fn;
   } catch {
   }
 };
@@ -387,21 +532,22 @@ var affects = (defined, types) => {
 };
 var followDefinition = (name, prototypes, { commutes }) => {
   const types = prototypes.map(typeFor).filter((type) => type !== void 0);
-  for (const memory2 of values(memories)) {
-    const { operator: operator2 } = memory2;
+  for (const cache2 of values(caches)) {
+    const { operator: operator2, entries: entries2 } = cache2;
+    for (const entry of entries2.filter((each) => !each.types)) forget(cache2, entry);
     if (!stagesOf(operator2).some((stage) => (stage.derivedFrom || stage.name) === name)) continue;
-    const stale = memory2.held.filter((each) => affects(prototypes, each));
-    for (const each of stale) forget(memory2, each);
-    for (const each of stale) remember(memory2, each);
+    cache2.isInUse = true;
+    const stale = cache2.index.entries.filter((entry) => affects(prototypes, entry.types));
+    for (const entry of stale) forget(cache2, entry);
+    for (const entry of stale) publish(cache2, entry.types);
     if (types.length < prototypes.length) continue;
     const isMirrored = operator2.mirror === name && operator2.name !== name;
-    if (!isMirrored) remember(memory2, types);
-    if (isMirrored || commutes) remember(memory2, [types[1], types[0]]);
+    if (!isMirrored) publish(cache2, types);
+    if (isMirrored || commutes) publish(cache2, [types[1], types[0]]);
   }
 };
 
 // core/lookup.js
-var stringPrototype = getPrototypeOf("");
 var isProtected = ({ family, arity, concatenates }, a, b) => {
   if (family === "equality" && (a === null || a === void 0 || b === null || b === void 0)) return true;
   const isNative = typeof a === "number" || typeof a === "bigint" || typeof a === "string" && concatenates;
@@ -418,22 +564,21 @@ var methodOf = (operator2, value) => {
     if (isPresent && family !== "equality") throw error;
   }
 };
-var fromTable = (memory2, a, b) => {
-  const { operator: operator2, table } = memory2;
+var fromTable = (cache2, a, b) => {
+  const { operator: operator2, table } = cache2;
   if (table.definitions === void 0) return;
-  const entry = recall(memory2, a, b);
-  if (entry !== void 0) return entry.inPlace || operator2.family !== "inPlace" ? entry.fn : void 0;
-  const found = search(operator2, a, b);
-  if (found) learn(memory2, a, b);
-  return found;
+  if (!isObject(a) && (operator2.arity === 1 || !isObject(b))) return searchPrimitives(operator2, a, b);
+  const entry = recall(cache2, a, b);
+  return entry !== void 0 && (entry.inPlace || operator2.family !== "inPlace") ? entry.fn : void 0;
 };
-var fromMethod = (memory2, a, b) => {
-  const method = methodOf(memory2.operator, a);
+var fromMethod = (cache2, a, b) => {
+  const method = methodOf(cache2.operator, a);
   if (!method) return;
-  if (!recall(memory2, a, b)) learn(memory2, a, b);
+  cache2.isInUse = true;
+  if (cache2.table.definitions === void 0) recall(cache2, a, b);
   return call.bind(void 0, method);
 };
-var lookup = (memory2, a, b) => isProtected(memory2.operator, a, b) ? void 0 : fromTable(memory2, a, b) ?? fromMethod(memory2, a, b);
+var lookup = (cache2, a, b) => isProtected(cache2.operator, a, b) ? void 0 : fromTable(cache2, a, b) ?? fromMethod(cache2, a, b);
 
 // core/define.js
 var THREE_WAY = "<=>";
@@ -450,79 +595,214 @@ var enterThreeWay = ([left, right], compare) => {
 var defineOperator = (token, types, fn, options) => {
   const prototypes = types?.map?.((type) => type?.prototype) ?? [];
   const action = () => `define '${token?.toString()}' for ${listed(prototypes)}`;
-  const refuse = (reason) => fail(`cannot ${action()}: ${reason}`);
+  const refuse = (reason) => fail(`cannot ${action()}: ${reason}`, defineOperator);
   const forms = token === THREE_WAY ? [operators.lessThan] : formsOf(token);
   const operator2 = forms.find((form) => form.arity === prototypes.length);
   const not = options?.not;
   if (forms.length === 0) refuse("not definable");
   if (forms[0].derivedFrom) refuse(`define '${operators[forms[0].derivedFrom].token}' instead`);
   if (!operator2) refuse("wrong number of types");
-  if (![...prototypes].every(isObject)) refuse("a type has no prototype");
+  if (types.includes(void 0)) refuse(`a type has no prototype. It is undefined. ${CIRCLE_ADVICE}`);
+  if (!prototypes.every(isObject)) refuse("a type has no prototype");
   if (typeof fn !== "function") refuse("not given a function");
   if (isProtected(operator2, ...prototypes.map((type) => primitiveOf(type) ?? type))) refuse("always native");
   if (not !== void 0 && operator2 !== operators.equality) refuse("only '==' takes 'not'");
   if (not !== void 0 && typeof not !== "function") refuse("'not' is no function");
-  refuseIfFrozen(action);
+  refuseIfFrozen(action, defineOperator);
   if (token === THREE_WAY) enterThreeWay(prototypes, fn);
   else enter(operator2, prototypes, { fn, commutes: operator2.commutes && options?.commutative !== false, not });
 };
 
+// core/numbers.js
+var numbersFirst = {
+  plus: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a + b;
+    return others(a, b);
+  },
+  minus: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a - b;
+    return others(a, b);
+  },
+  times: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a * b;
+    return others(a, b);
+  },
+  divide: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a / b;
+    return others(a, b);
+  },
+  remainder: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a % b;
+    return others(a, b);
+  },
+  power: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a ** b;
+    return others(a, b);
+  },
+  bitwiseAnd: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a & b;
+    return others(a, b);
+  },
+  bitwiseOr: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a | b;
+    return others(a, b);
+  },
+  bitwiseXor: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a ^ b;
+    return others(a, b);
+  },
+  shiftLeft: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a << b;
+    return others(a, b);
+  },
+  shiftRight: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a >> b;
+    return others(a, b);
+  },
+  unsignedShiftRight: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a >>> b;
+    return others(a, b);
+  },
+  equality: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a === b;
+    return others(a, b);
+  },
+  inequality: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a != b;
+    return others(a, b);
+  },
+  lessThan: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a < b;
+    return others(a, b);
+  },
+  lessThanOrEqual: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a <= b;
+    return others(a, b);
+  },
+  greaterThan: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a > b;
+    return others(a, b);
+  },
+  greaterThanOrEqual: (others) => (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a >= b;
+    return others(a, b);
+  },
+  unaryPlus: (others) => (a) => {
+    if (typeof a === "number") return a;
+    return others(a);
+  },
+  unaryMinus: (others) => (a) => {
+    if (typeof a === "number") return -a;
+    return others(a);
+  },
+  bitwiseNot: (others) => (a) => {
+    if (typeof a === "number") return ~a;
+    return others(a);
+  },
+  increment: (others) => (a) => {
+    if (typeof a === "number") return a + 1;
+    return others(a);
+  },
+  decrement: (others) => (a) => {
+    if (typeof a === "number") return a - 1;
+    return others(a);
+  }
+};
+
 // core/dispatch.js
+var { equality, inequality, plus } = operators;
+var inequalityCache = cacheOf(inequality);
+var plusTable = cacheOf(plus).table;
 var expose = (operator2, dispatcher) => {
-  const { table, dispatchers } = memoryOf(operator2);
-  dispatchers.push(dispatcher);
+  const { table, index } = cacheOf(operator2);
+  index.dispatchers.push(dispatcher);
   return hide(hide(dispatcher, TABLE, table), METHOD_SYMBOL, operator2.symbol);
 };
-var numbersFirst = ({ arity, native }, others) => arity === 1 ? (a) => typeof a === "number" ? native(+a) : others(a) : (a, b) => typeof a === "number" && typeof b === "number" ? native(+a, +b) : others(a, b);
-var dispatching = (operator2, otherwise) => {
-  const memory2 = memoryOf(operator2);
-  const find = (a, b) => isProtected(operator2, a, b) ? operator2.native : lookup(memory2, a, b) ?? otherwise;
-  return numbersFirst(operator2, operator2.arity === 1 ? (a) => find(a)(a) : (a, b) => find(a, b)(a, b));
+var dispatcherFor = (operator2, steps) => {
+  const { family, arity, symbol, concatenates } = operator2;
+  const cache2 = cacheOf(operator2);
+  const { table } = cache2;
+  const native = natively(operator2);
+  const isUnary = arity === 1;
+  const isAssignment = family === "inPlace";
+  const isEquality = family === "equality";
+  const asksIfEqual = operator2 === equality;
+  const others = (a, b) => {
+    if (typeof a !== "object" && typeof b !== "object") {
+      if (typeof a === "bigint" && (isUnary || typeof b === "bigint")) return native(a, b, dispatcher);
+      if (typeof a === "string" && typeof b === "string") {
+        if (concatenates) return a + b;
+        const isNative = isEquality && !table[MATCHES_PRIMITIVES] && !stringPrototype[equality.symbol];
+        if (isNative) return a === b === asksIfEqual;
+      } else if (typeof a === "string" && typeof b === "number" || typeof a === "number" && typeof b === "string") {
+        const prototype = typeof a === "string" ? stringPrototype : numberPrototype;
+        const isNative = concatenates && !table[MATCHES_PRIMITIVES] && !plusTable[MATCHES_PRIMITIVES];
+        if (isNative && !prototype[plus.symbol] && !(isAssignment && prototype[symbol])) return `${a}${b}`;
+      }
+      return steps(a, b, dispatcher);
+    }
+    if (isEquality && (a === null || a === void 0 || b === null || b === void 0)) return a == b === asksIfEqual;
+    const entry = recall(cache2, a, b);
+    if (entry === void 0 || isAssignment && !entry.inPlace && methodOf(operator2, a)) return steps(a, b, dispatcher);
+    const { fn, flipped } = entry;
+    let result;
+    if (flipped !== void 0) {
+      result = flipped(b, a);
+    } else if (fn !== void 0) {
+      result = isUnary ? fn(a) : fn(a, b);
+    } else {
+      const method = entry.method !== void 0 && !isEquality && a[entry.method];
+      if (typeof method !== "function") return steps(a, b, dispatcher);
+      result = isUnary ? call(method, a) : call(method, a, b);
+    }
+    return result === void 0 && entry.inPlace ? a : result;
+  };
+  const dispatcher = numbersFirst[isAssignment ? operator2.fallsBackOn : operator2.name](others);
+  return dispatcher;
 };
-var orMirrored = (operator2, otherwise) => (a, b) => {
+var stepsOf = (operator2, otherwise) => {
+  const cache2 = cacheOf(operator2);
+  const native = natively(operator2);
+  return (a, b, called) => {
+    if (isProtected(operator2, a, b)) return native(a, b, called);
+    const overload = lookup(cache2, a, b);
+    if (!overload) return otherwise(a, b, called);
+    return operator2.arity === 1 ? overload(a) : overload(a, b);
+  };
+};
+var dispatching = (operator2, otherwise) => expose(operator2, dispatcherFor(operator2, stepsOf(operator2, otherwise)));
+var orMirrored = (operator2, otherwise) => (a, b, called) => {
   const method = methodOf(operators[operator2.mirror], b);
-  return method ? call(method, b, a) : otherwise(a, b);
+  return method ? call(method, b, a) : otherwise(a, b, called);
 };
-var plain = (operator2, last) => expose(operator2, dispatching(operator2, last(operator2)));
-var orderings = operatorsOf("ordering");
+var plain = (operator2, last) => dispatching(operator2, last(operator2));
+var orderings = operatorsOf("ordering").map(cacheOf);
 var ordering = (operator2, last) => {
   const otherwise = last(operator2);
   const needed = operators[operator2.derivedFrom] ?? operator2;
-  const unlessHalfDefined = (a, b) => {
-    if ((isObject(a) || isObject(b)) && orderings.some((other) => search(other, a, b))) {
+  const unlessHalfDefined = (a, b, called) => {
+    if ((isObject(a) || isObject(b)) && orderings.some((cache2) => fromTable(cache2, a, b))) {
       const types = (needed === operator2 ? [a, b] : [b, a]).map(getPrototypeOf);
-      fail(`define '${needed.token}' for ${listed(types)} to use '${operator2.token}'`);
+      return fail(`define '${needed.token}' for ${listed(types)} to use '${operator2.token}'`, called);
     }
-    return otherwise(a, b);
+    return otherwise(a, b, called);
   };
-  return expose(operator2, dispatching(operator2, orMirrored(operator2, unlessHalfDefined)));
+  return dispatching(operator2, orMirrored(operator2, unlessHalfDefined));
 };
-var { equality, inequality } = operators;
-var unequal = () => {
-  const memory2 = memoryOf(inequality);
-  return numbersFirst(inequality, (a, b) => {
-    if (isProtected(inequality, a, b)) return a != b;
-    const defined = fromTable(memory2, a, b);
-    if (defined) return defined(a, b);
-    const onLeft = methodOf(equality, a);
-    const equal = onLeft ?? methodOf(equality, b);
-    if (!equal) return a != b;
-    const [owner, other] = onLeft ? [a, b] : [b, a];
-    const method = methodOf(inequality, owner);
-    return method ? call(method, owner, other) : !call(equal, owner, other);
-  });
+var unequal = (a, b) => {
+  if (isProtected(inequality, a, b)) return a != b;
+  const defined = fromTable(inequalityCache, a, b);
+  if (defined) return defined(a, b);
+  const onLeft = methodOf(equality, a);
+  const equal = onLeft ?? methodOf(equality, b);
+  if (!equal) return a != b;
+  const [owner, other] = onLeft ? [a, b] : [b, a];
+  const method = methodOf(inequality, owner);
+  return method ? call(method, owner, other) : !call(equal, owner, other);
 };
-var comparing = (operator2) => {
-  const isEquality = operator2 === equality;
-  const others = isEquality ? dispatching(equality, orMirrored(equality, equality.native)) : unequal();
-  const { table } = memoryOf(equality);
-  return expose(
-    operator2,
-    (a, b) => typeof a === "string" && typeof b === "string" && !table[MATCHES_PRIMITIVES] && !stringPrototype[equality.symbol] ? a === b === isEquality : others(a, b)
-  );
-};
+var comparing = (operator2) => operator2 === equality ? dispatching(equality, orMirrored(equality, natively(equality))) : expose(inequality, dispatcherFor(inequality, unequal));
 var update = (operator2, last) => {
-  const [own, step2] = [operator2, operators[operator2.fallsBackOn]].map(memoryOf);
+  const [own, step2] = [operator2, operators[operator2.fallsBackOn]].map(cacheOf);
   const otherwise = last(operator2);
   const convert = last({ ...operator2, native: (a) => a++ });
   const find = (a) => {
@@ -530,8 +810,11 @@ var update = (operator2, last) => {
     const byOne = !overload && isObject(a) && lookup(step2, a, 1);
     return byOne ? () => byOne(a, 1) : overload;
   };
-  const oldValue = (a) => typeof a === "number" || find(a) ? a : convert(a);
-  const dispatcher = numbersFirst(operator2, (a) => (find(a) ?? otherwise)(a));
+  const oldValue = (a) => typeof a === "number" || find(a) ? a : convert(a, void 0, oldValue);
+  const dispatcher = dispatcherFor(operator2, (a, b, called) => {
+    const overload = find(a);
+    return overload ? overload(a) : otherwise(a, b, called);
+  });
   return hide(expose(operator2, dispatcher), OLD_VALUE, oldValue);
 };
 var makers = {
@@ -598,20 +881,20 @@ var byName = (family, make) => {
   for (const operator2 of operatorsOf(family)) made[operator2.name] = expose(operator2, make(operator2));
   return made;
 };
-var inPlaceDispatchers = (plain2) => byName("inPlace", (operator2) => {
-  const [memory2, plainMemory] = [operator2, operators[operator2.fallsBackOn]].map(memoryOf);
-  const otherwise = plain2[operator2.fallsBackOn];
-  return numbersFirst(operator2, (a, b) => {
-    const overload = lookup(memory2, a, b);
-    const result = (overload ?? otherwise)(a, b);
-    if (overload) return result === void 0 ? a : result;
-    if (recall(plainMemory, a, b) && !recall(memory2, a, b)) learn(memory2, a, b);
-    return result;
+var inPlaceDispatchers = (last) => byName("inPlace", (operator2) => {
+  const plain2 = operators[operator2.fallsBackOn];
+  const [cache2, plainCache] = [operator2, plain2].map(cacheOf);
+  const otherwise = stepsOf(plain2, last(plain2));
+  return dispatcherFor(operator2, (a, b, called) => {
+    const overload = lookup(cache2, a, b);
+    const result = overload ? overload(a, b) : otherwise(a, b, called);
+    cache2.isInUse ||= plainCache.isInUse;
+    return overload && result === void 0 ? a : result;
   });
 });
 var postfixDispatchers = () => byName("postfix", (operator2) => {
-  const memory2 = memoryOf(operator2);
-  const find = (a) => lookup(memory2, a);
+  const cache2 = cacheOf(operator2);
+  const find = (a) => lookup(cache2, a);
   return hide((a) => (find(a) ?? operator2.native)(a), HAS, find);
 });
 var describe = (object, key) => {
@@ -648,12 +931,13 @@ var writeBack = (value, write, object, key) => {
   }
   return value;
 };
-var assignHelpers = { isObject, writeBack, constant: () => fail("Assignment to constant variable.") };
+var constant = () => fail("Assignment to constant variable.", constant);
+var assignHelpers = { isObject, writeBack, constant };
 
 // core/words/call.js
-var memory = memoryOf(operators.invoke);
+var cache = cacheOf(operators.invoke);
 var callable = (callee) => {
-  const overload = typeof callee !== "function" && lookup(memory, callee);
+  const overload = typeof callee !== "function" && lookup(cache, callee);
   if (!overload) return callee;
   return (
     /** @this {unknown} */
@@ -678,22 +962,43 @@ var callHelpers = {
 };
 
 // core/words/index.js
+var overloadFor = (cache2, a, key) => typeof key !== "symbol" && (knownDefinition(cache2, a) ?? lookup(cache2, a));
 var access = (operator2) => {
   const { symbol, native } = operator2;
-  const memory2 = memoryOf(operator2);
-  const { table } = memory2;
+  const cache2 = cacheOf(operator2);
+  const { table } = cache2;
   const mark = table.mark ??= symbolClass(`operator ${operator2.token}`);
-  const mayHaveOverload = (a) => {
+  const failing = natively(operator2);
+  const find = (a, key) => {
     try {
-      return table.hasUnmarked || a?.[mark] || a?.[symbol];
+      if (!(table.hasUnmarked || a?.[mark] || a?.[symbol])) return false;
     } catch {
-      return true;
     }
+    return overloadFor(cache2, a, key);
   };
-  const find = (a, key) => typeof key !== "symbol" && mayHaveOverload(a) && lookup(memory2, a);
-  const dispatcher = operator2 === operators.setIndex ? (a, key, value) => (find(a, key) || native)(a, key, value) : (a, key) => (find(a, key) || native)(a, key);
+  const findForWriting = (a, key) => {
+    try {
+      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
+    } catch {
+    }
+    return overloadFor(cache2, a, key);
+  };
+  const read = (a, key) => {
+    let isPlain = false;
+    try {
+      isPlain = !(a[mark] || a[symbol] || table.hasUnmarked);
+    } catch {
+    }
+    if (isPlain) return a[key];
+    const overload = overloadFor(cache2, a, key);
+    return overload ? overload(a, key) : failing(a, key, read);
+  };
+  const write = (a, key, value) => (overloadFor(cache2, a, key) || native)(a, key, value);
+  const other = (a, key) => (find(a, key) || native)(a, key);
+  const isWriting = operator2 === operators.setIndex;
+  const dispatcher = isWriting ? write : operator2 === operators.getIndex ? read : other;
   if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
-  return hide(hide(expose(operator2, dispatcher), HAS, find), MARK, mark);
+  return hide(hide(expose(operator2, dispatcher), HAS, isWriting ? findForWriting : find), MARK, mark);
 };
 var pendingKey;
 var refer = (a, key, stand) => {
@@ -728,34 +1033,59 @@ var makeIndexWord = () => {
     const dispatcher = dispatchers[name];
     if (!dispatcher) return;
     if (prototype !== objectPrototype && isExtensible(prototype)) hide(prototype, dispatcher[MARK], true);
-    else hide(dispatcher, HAS_UNMARKED, memoryOf(operators[name]).table.hasUnmarked = true);
+    else hide(dispatcher, HAS_UNMARKED, cacheOf(operators[name]).table.hasUnmarked = true);
   };
   return { dispatchers, helpers, followDefinition: followDefinition2 };
 };
 
 // core/words/strict.js
+var MOST_NAMED = 8;
+var recordSignature = (name, prototypes) => {
+  const operator2 = operators[name];
+  if (!operator2) return;
+  const [left, right] = prototypes.map(nameOf);
+  const signature = right ? `${left} ${operator2.token} ${right}` : operator2.token + left;
+  const signatures = tableOf(operator2).signatures ??= newWeakMap();
+  for (const prototype of prototypes.filter((each) => !isWrapper(each))) {
+    const known = signatures.get(prototype) ?? [];
+    if (!known.includes(signature) && known.length <= MOST_NAMED) signatures.set(prototype, [...known, signature]);
+  }
+};
+var listDefined = (operator2, operands) => {
+  const { signatures } = tableOf(operator2);
+  const found = [];
+  for (const operand of operands) {
+    for (const prototype of chainOf(operand)) {
+      found.push(...(signatures?.get(prototype) ?? []).filter((signature) => !found.includes(signature)));
+    }
+  }
+  if (found.length > MOST_NAMED) found.splice(MOST_NAMED, found.length, "...");
+  return found.length > 0 ? ` (defined: ${found.join(", ")})` : "";
+};
 var isConverted = (value) => isObject(value) && call(objectPrototype.toString, value) !== "[object Date]";
 var typeName = (value) => value === null || value === void 0 ? `${value}` : nameOf(getPrototypeOf(value));
-var refusing = (operator2) => (a, b) => {
-  const joinsText = operator2.concatenates && (typeof a === "string" || typeof b === "string");
-  if (joinsText || !(isConverted(a) || isConverted(b))) return operator2.native(a, b);
-  const types = [a, b].slice(0, operator2.arity).map(typeName);
-  fail(`no '${operator2.token}' is defined for ${types.join(" and ")}`);
+var refusing = (operator2) => {
+  const native = natively(operator2);
+  return (a, b, called) => {
+    const joinsText = operator2.concatenates && (typeof a === "string" || typeof b === "string");
+    if (joinsText || !(isConverted(a) || isConverted(b))) return native(a, b, called);
+    const operands = [a, b].slice(0, operator2.arity);
+    const types = operands.map(typeName).join(" and ");
+    return fail(`no '${operator2.token}' is defined for ${types}${listDefined(operator2, operands)}`, called);
+  };
 };
 
 // core/install.js
-var converting = (last) => {
-  const plain2 = makeDispatchers(last);
-  return { ...plain2, ...inPlaceDispatchers(plain2) };
-};
+var converting = (last) => ({ ...makeDispatchers(last), ...inPlaceDispatchers(last) });
 var install = () => {
   refuseIfFrozen(() => "install its runtime");
   const index = makeIndexWord();
-  const dispatchers = { ...converting(({ native }) => native), ...postfixDispatchers(), ...index.dispatchers, invoke };
+  const dispatchers = { ...converting(natively), ...postfixDispatchers(), ...index.dispatchers, invoke };
   const helpers = {
     typeTag: TYPE_TAG,
-    defined: (name, a, b) => fromTable(memoryOf(operators[name]), a, b),
+    defined: (name, a, b) => fromTable(cacheOf(operators[name]), a, b),
     elements,
+    imported,
     ...assignHelpers,
     ...index.helpers,
     ...callHelpers
@@ -768,17 +1098,20 @@ var install = () => {
   const members = { ...dispatchers, ...helpers, strict: converting(refusing) };
   for (const [name, member] of entries(members)) hide(namespace, name, member);
   hide(functionClass, "defineOperator", hide(defineOperator, NAMESPACE, namespace));
-  shared.watchers.push(followDefinition, index.followDefinition);
+  shared.watchers.push(followDefinition, index.followDefinition, recordSignature);
   if (shared.version === 1) joinVersion1();
   shared.version = shared.words = VERSION;
 };
 if (shared.version < VERSION) install();
 
 // decorator.js
-var defineOperator2 = (token, types, fn, options) => (
-  /** @type {any} */
-  Function.defineOperator(token, types, fn, options)
-);
+var defineOperator2 = (token, types, fn, options) => {
+  try {
+    Function.defineOperator(token, types, fn, options);
+  } catch (error) {
+    throw startStackAt(error, defineOperator2); // node-do-not-add-exception-line
+  }
+};
 function takesOneType(token, hasSecondOperand) {
   const forms = formsOf(token);
   return forms.length > 1 ? !hasSecondOperand : forms[0]?.arity === 1;

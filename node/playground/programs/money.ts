@@ -25,5 +25,5 @@ console.log(`${bill}`, bill > cake); // $11.96 true
 try {
   coffee * cake;
 } catch (error) {
-  console.log(String(error)); // TypeError: no '*' is defined for Money and Money
+  console.log(String(error)); // TypeError: no '*' is defined for Money and Money (defined: Money * Number)
 }

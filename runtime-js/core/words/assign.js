@@ -1,21 +1,15 @@
 // The word `assign`: operators that change their left operand.
 import { HAS } from '../abi.js';
-import {
-  fail,
-  getOwnPropertyDescriptor,
-  getOwnPropertySymbols,
-  getPrototypeOf,
-  hide,
-  isObject,
-  keys,
-} from '../builtins.js';
-import { learn, memoryOf, recall } from '../cache.js';
-import { expose, numbersFirst } from '../dispatch.js';
+import { getOwnPropertyDescriptor, getOwnPropertySymbols, getPrototypeOf, hide, isObject, keys } from '../builtins.js';
+import { cacheOf } from '../cache.js';
+import { dispatcherFor, expose, stepsOf } from '../dispatch.js';
+import { fail } from '../errors.js';
 import { lookup } from '../lookup.js';
 import { operators, operatorsOf } from '../operators.js';
 
 /**
  * @import { Fn } from '../builtins.js'
+ * @import { LastStep } from '../dispatch.js'
  * @import { Family, Operator } from '../operators.js'
  */
 
@@ -29,28 +23,28 @@ const byName = (family, make) => {
 
 /**
  * `a += b`: the overload in place if there is one, else `a + b`.
- * @param {Record<string, Fn>} plain The dispatchers to fall back on.
+ * @param {LastStep} last
  */
-export const inPlaceDispatchers = (plain) =>
+export const inPlaceDispatchers = (last) =>
   byName('inPlace', (operator) => {
-    const [memory, plainMemory] = [operator, operators[operator.fallsBackOn]].map(memoryOf);
-    const otherwise = plain[operator.fallsBackOn];
-    return numbersFirst(operator, (a, b) => {
-      const overload = lookup(memory, a, b);
-      const result = (overload ?? otherwise)(a, b);
-      if (overload) return result === void 0 ? a : result;
-      // A site of `+=` reads its own cache, also for what `+` gives.
-      if (recall(plainMemory, a, b) && !recall(memory, a, b)) learn(memory, a, b);
-      return result;
+    const plain = operators[operator.fallsBackOn];
+    const [cache, plainCache] = [operator, plain].map(cacheOf);
+    const otherwise = stepsOf(plain, last(plain));
+    return dispatcherFor(operator, (a, b, called) => {
+      const overload = lookup(cache, a, b);
+      const result = overload ? overload(a, b) : otherwise(a, b, called);
+      // The cache of `+=` also holds the methods for `+`.
+      cache.isInUse ||= plainCache.isInUse;
+      return overload && result === void 0 ? a : result;
     });
   });
 
 /** `a++` and `a--`. The native form stays in the user's code, which asks `has(a)` first. */
 export const postfixDispatchers = () =>
   byName('postfix', (operator) => {
-    const memory = memoryOf(operator);
+    const cache = cacheOf(operator);
     /** @type {Fn} */
-    const find = (a) => lookup(memory, a);
+    const find = (a) => lookup(cache, a);
     return hide((/** @type {unknown} */ a) => (find(a) ?? operator.native)(a), HAS, find);
   });
 
@@ -104,4 +98,7 @@ const writeBack = (value, write, object, key) => {
   return value;
 };
 
-export const assignHelpers = { isObject, writeBack, constant: () => fail('Assignment to constant variable.') };
+/** @returns {never} */
+const constant = () => fail('Assignment to constant variable.', constant);
+
+export const assignHelpers = { isObject, writeBack, constant };

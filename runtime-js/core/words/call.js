@@ -1,16 +1,16 @@
 // The word `call`: a callee that is no function may have an overload.
 import { call, functionClass } from '../builtins.js';
-import { memoryOf } from '../cache.js';
+import { cacheOf } from '../cache.js';
 import { lookup } from '../lookup.js';
 import { operators } from '../operators.js';
 
 /** @import { Fn } from '../builtins.js' */
 
-const memory = memoryOf(operators.invoke);
+const cache = cacheOf(operators.invoke);
 
 /** What to call: the callee itself, unless it is no function and has an overload. @param {any} callee @returns {Fn} */
 const callable = (callee) => {
-  const overload = typeof callee !== 'function' && lookup(memory, callee);
+  const overload = typeof callee !== 'function' && lookup(cache, callee);
   if (!overload) return callee;
   return /** @this {unknown} */ function (...args) {
     return call(overload, this, callee, ...args);

@@ -4,40 +4,79 @@
 // asks the runtime only about an object that has a method, or inherits the mark of a definition.
 import { HAS, HAS_UNMARKED, MARK } from '../abi.js';
 import { hide, isExtensible, objectPrototype, symbolClass } from '../builtins.js';
-import { memoryOf } from '../cache.js';
+import { cacheOf, knownDefinition } from '../cache.js';
 import { expose } from '../dispatch.js';
+import { natively } from '../errors.js';
 import { lookup } from '../lookup.js';
 import { operators, operatorsOf } from '../operators.js';
 
 /**
  * @import { Watcher } from '../abi.js'
  * @import { Fn } from '../builtins.js'
+ * @import { Cache } from '../cache.js'
  * @import { Operator } from '../operators.js'
  */
 
-/** @param {Operator} operator */
+/** @param {Cache} cache @param {unknown} a @param {unknown} key */
+const overloadFor = (cache, a, key) => typeof key !== 'symbol' && (knownDefinition(cache, a) ?? lookup(cache, a));
+
+/**
+ * Makes the dispatcher of an access.
+ *
+ * The test for a mark or a method is written out three times, for reading, for writing and for the rest. An engine keeps
+ * type feedback for each place in the source, and a place that has read two different symbols is slow.
+ * @param {Operator} operator
+ */
 const access = (operator) => {
   const { symbol, native } = operator;
-  const memory = memoryOf(operator);
-  const { table } = memory;
+  const cache = cacheOf(operator);
+  const { table } = cache;
   const mark = (table.mark ??= symbolClass(`operator ${operator.token}`));
-  /** @param {any} a */
-  const mayHaveOverload = (a) => {
-    try {
-      return table.hasUnmarked || a?.[mark] || a?.[symbol];
-    } catch {
-      return true;
-    }
-  };
-  /** @param {unknown} a @param {unknown} key */
-  const find = (a, key) => typeof key !== 'symbol' && mayHaveOverload(a) && lookup(memory, a);
+  const failing = natively(operator);
+
   /** @type {Fn} */
-  const dispatcher =
-    operator === operators.setIndex
-      ? (a, key, value) => (find(a, key) || native)(a, key, value)
-      : (a, key) => (find(a, key) || native)(a, key);
+  const find = (a, key) => {
+    try {
+      if (!(table.hasUnmarked || a?.[mark] || a?.[symbol])) return false;
+    } catch {
+      // A proxy that throws when probed is left to the whole lookup.
+    }
+    return overloadFor(cache, a, key);
+  };
+
+  /** @type {Fn} */
+  const findForWriting = (a, key) => {
+    try {
+      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
+    } catch {
+      // So are `null` and `undefined`.
+    }
+    return overloadFor(cache, a, key);
+  };
+
+  /** @type {Fn} */
+  const read = (a, key) => {
+    let isPlain = false;
+    try {
+      isPlain = !(a[mark] || a[symbol] || table.hasUnmarked);
+    } catch {
+      // As above.
+    }
+    if (isPlain) return a[key];
+    const overload = overloadFor(cache, a, key);
+    return overload ? overload(a, key) : failing(a, key, read);
+  };
+
+  /** The user's code has asked `has` already. @type {Fn} */
+  const write = (a, key, value) => (overloadFor(cache, a, key) || native)(a, key, value);
+
+  /** @type {Fn} */
+  const other = (a, key) => (find(a, key) || native)(a, key);
+
+  const isWriting = operator === operators.setIndex;
+  const dispatcher = isWriting ? write : operator === operators.getIndex ? read : other;
   if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
-  return hide(hide(expose(operator, dispatcher), HAS, find), MARK, mark);
+  return hide(hide(expose(operator, dispatcher), HAS, isWriting ? findForWriting : find), MARK, mark);
 };
 
 /** What `key()` gives next. @type {unknown} */
@@ -87,7 +126,7 @@ export const makeIndexWord = () => {
     const dispatcher = dispatchers[name];
     if (!dispatcher) return;
     if (prototype !== objectPrototype && isExtensible(prototype)) hide(prototype, dispatcher[MARK], true);
-    else hide(dispatcher, HAS_UNMARKED, (memoryOf(operators[name]).table.hasUnmarked = true));
+    else hide(dispatcher, HAS_UNMARKED, (cacheOf(operators[name]).table.hasUnmarked = true));
   };
 
   return { dispatchers, helpers, followDefinition };
