@@ -52,14 +52,14 @@ test('the language server finds a 7 under any alias, and the command stays with 
 });
 
 test('a version that is too old is refused with the one that is needed', () => {
-  const cwd = scratch({ 'node_modules/typescript/package.json': '{ "name": "typescript", "version": "5.5.4" }' });
+  const cwd = scratch({ 'node_modules/typescript/package.json': '{ "name": "typescript", "version": "5.7.3" }' });
   const { status, stderr } = ovlTsc(cwd);
-  assert.match(stderr, /^ovl-tsc: TypeScript 5\.6 or later is needed, and this project has 5\.5\.4\..*\n$/);
+  assert.match(stderr, /^ovl-tsc: TypeScript 5\.8 or later is needed, and this project has 5\.7\.3\..*\n$/);
   assert.equal(status, 1);
 });
 
 test('the oldest version that is accepted checks overloads', () => {
-  const cwd = project('5.6', {
+  const cwd = project('5.8', {
     'a.ts': `'use overloading';
 export class Money { cents = 0; @operator('+') plus(other: Money) { return other; } }
 export const wrong: string = new Money() + new Money();`,
@@ -70,7 +70,7 @@ export const wrong: string = new Money() + new Money();`,
 });
 
 test('the oldest version that is accepted builds a workspace', () => {
-  const cwd = workspace('5.6');
+  const cwd = workspace('5.8');
   assert.deepEqual(outcome(ovlTsc(cwd, ['-b', '--emit'])), SILENT);
   const script = "import('./packages/app/dist/main.js').then(({ x }) => console.log(x))";
   assert.equal(run(process.execPath, ['-e', script], { cwd }).stdout, '4\n');

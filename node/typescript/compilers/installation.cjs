@@ -14,8 +14,8 @@ const { Refusal } = require('../../base/refusal.cjs');
  * @typedef {'emit' | 'native'} Need What only some versions have: an API that can emit, or the native language server.
  */
 
-/** The first version with `--noCheck`, which emit relies on. */
-const OLDEST = '5.6';
+/** The checker of 5.7 crashes on some views, with "No error for last overload signature". */
+const OLDEST = '5.8';
 /** It has no compiler and no `tsc` of its own, and forwards to its dependency `@typescript/old`. */
 const FORWARDING_PACKAGE = '@typescript/typescript6';
 
