@@ -127,6 +127,17 @@ for (const version of versions) {
       assert.deepEqual(outcome(ovlTsc(cwd, ['-b', '--strict'])), outcome(plainTsc(cwd, ['-b', '--strict'])));
     });
 
+    test('a class that only a definition names adds no error to the declarations', () => {
+      const cwd = project(version, {
+        'tsconfig.json': config({ declaration: true }),
+        'a.ts': `import { defineOperator } from 'ovl-transpile/runtime';
+          const Hidden = class { private n = 1; }, Listed = class { private n = 1; };
+          defineOperator('+', [Hidden, Listed], () => new Hidden());
+          export { Listed };`,
+      });
+      assert.match(assertSameAsTsc(cwd, []).stdout, /^a\.ts\(2,52\): error TS4094: .*\n$/);
+    });
+
     test('says what tsc says about a bad flag, a missing project and a syntax error', () => {
       const cwd = project(version, { 'money.ts': money, 'broken.ts': "'use overloading';\nlet a = 1 +;" });
       for (const args of [['--nonsense'], ['-p', 'missing.json'], []])

@@ -75,7 +75,25 @@ class Project {
     const found = this.#ofEachFile('declarations', (file) =>
       program.declarationDiagnostics(file).filter((each) => isInSource(each) && !isAboutIsolation(each)),
     );
-    return [...found, ...this.isolationErrors()];
+    return [...this.#withoutThoseOfOperands(found), ...this.isolationErrors()];
+  }
+
+  /**
+   * After `const Hidden = class { private n = 1 }; defineOperator('+', [Hidden, Hidden], …)`, a view's declarations
+   * describe `Hidden` and those of the source do not. So an error in a statement that is not exported counts only if the
+   * source has it too.
+   *
+   * @param {Diagnostic[]} found The errors in the declarations of the views.
+   */
+  #withoutThoseOfOperands(found) {
+    if (found.length === 0) return found;
+    const written = this.compiler.load('aside', new Map());
+    return found.filter(({ file, start }) => {
+      const statements = file === undefined ? [] : Array.from(written.syntaxOf(file)?.statements ?? []);
+      const statement = statements.find(({ end }) => start < end);
+      const isLocal = statement?.declarationList && !statement.getText().startsWith('export');
+      return !isLocal || written.declarationDiagnostics(file).some((each) => each.start === start);
+    });
   }
 
   /** Those of `isolatedDeclarations`, which are about the sources as they are written. */

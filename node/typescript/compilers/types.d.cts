@@ -97,6 +97,7 @@ export interface Syntax {
   getText(): string;
   getSourceFile(): { fileName: string };
   forEachChild<Result>(visit: (child: Syntax) => Result): Result | undefined;
+  statements?: readonly Syntax[];
   parent?: Syntax;
   expression?: Syntax;
   initializer?: Syntax;
