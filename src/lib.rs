@@ -11,8 +11,6 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[doc(hidden)]
-pub mod editing;
 mod hints;
 mod language;
 mod model;
@@ -31,7 +29,7 @@ use model::Model;
 #[doc(hidden)]
 pub use model::{narrowing, outline, scan};
 use names::tools::Component;
-pub use options::{Options, RUNTIME_MODULE, Runtime};
+pub use options::{Options, RUNTIME_MODULE, RUNTIME_SCRIPT, Runtime};
 pub use prefilter::may_change;
 #[doc(hidden)]
 pub use syntax::diagnostic::Fault;
@@ -42,9 +40,6 @@ pub use syntax::parse::replay;
 #[doc(hidden)]
 pub use syntax::source_map::source_map_url;
 use syntax::{parse, source_map};
-
-/// The whole runtime as a script, on one line.
-pub const RUNTIME_SCRIPT: &str = include_str!("../runtime-js/generated/inline.js");
 
 pub const MAX_SOURCE_BYTES: usize = 100 << 20;
 

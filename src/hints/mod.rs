@@ -16,7 +16,7 @@ use self::{
     origins::{Reader, Source},
     usage::Usage,
 };
-use crate::names::Bindings;
+use crate::{model::Model, names::Bindings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guess {
@@ -46,8 +46,8 @@ pub struct Hints {
 }
 
 impl Hints {
-    pub fn gather(program: &Program, bindings: &Bindings) -> Self {
-        let defined = Defined::gather(program, bindings);
+    pub fn gather(program: &Program, model: &Model) -> Self {
+        let (defined, bindings) = (Defined::gather(model), &model.names.bindings);
         let reader = Reader {
             defined: &defined,
             bindings,

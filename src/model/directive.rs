@@ -122,22 +122,3 @@ pub(super) fn warn_of_missing_runtime(string: &Str) -> Fault {
     Fault::warning(range(string), message)
         .help("remove this directive, and call methods in place of overloaded operators")
 }
-
-/// What holds in a file or function, given what holds around it.
-pub fn scope<'a>(
-    statements: impl IntoIterator<Item = &'a swc_ecma_ast::Stmt>,
-    outer: Overloading,
-) -> Overloading {
-    let strings = crate::syntax::shapes::prologue(statements).map(|it| it.1);
-    let outer = super::scopes::State {
-        overloading: outer,
-        ..Default::default()
-    };
-    super::scopes::Scopes::default()
-        .add(0..0, strings, outer, &mut Vec::new())
-        .overloading
-}
-
-pub fn warn_if_idle(statement: &ExprStmt) -> Option<Fault> {
-    warn_if_ignored(statement, false)
-}

@@ -19,7 +19,7 @@ use crate::{
 pub struct Outline {
     parses: bool,
     header_end: usize,
-    pub scopes: Vec<Scope>,
+    scopes: Vec<Scope>,
     sites: Vec<Range<usize>>,
     decorators: Vec<Range<usize>>,
     type_expressions: Vec<Range<usize>>,
@@ -32,7 +32,7 @@ struct Overload {
 }
 
 #[derive(Debug, Serialize)]
-pub struct Scope {
+struct Scope {
     start: usize,
     end: usize,
     words: Overloading,

@@ -10,6 +10,9 @@ use crate::Language;
 /// The module that [`Runtime::Import`] loads and that `operator` is imported from.
 pub const RUNTIME_MODULE: &str = "ovl-transpile/runtime";
 
+/// The whole runtime as a script, on one line.
+pub const RUNTIME_SCRIPT: &str = include_str!("../../runtime-js/generated/inline.js");
+
 /// How the output gets the runtime.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

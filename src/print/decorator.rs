@@ -8,12 +8,11 @@
 use std::mem;
 
 use swc_common::Spanned;
-use swc_ecma_ast::{Class, ClassMember, ComputedPropName, Decorator, Expr, PropName};
+use swc_ecma_ast::{Class, ClassMember, ComputedPropName, Decorator, PropName};
 use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::FrameKind};
 use crate::{
-    Fault,
     model::{
         definitions::decorator::{self, Definition, Method, MethodKey},
         sites,
@@ -46,7 +45,7 @@ impl Rewriter<'_> {
         let mut previous_end = None;
         for member in &class.body {
             if let Some(method) = self.operator_method(member) {
-                self.decorated(&method, class, variable.as_ref().map(|it| &*it.1), brace);
+                self.decorated(&method, variable.as_ref().map(|it| &*it.1), brace);
                 // The decorator may have been all that ended a field: `x = 1⏎@operator('+') [key]() {}`.
                 if let Some(at) = previous_end.filter(|&it| !self.source[..it].ends_with(';')) {
                     self.edits.insert(at, ";", at);
@@ -84,17 +83,13 @@ impl Rewriter<'_> {
 
     /// Any decorator but an `@operator` on a method.
     pub(super) fn decorator(&mut self, decorator: &Decorator) {
-        if self.is_ours(decorator) {
-            let fault = Fault::error(range(decorator), "@operator can only be used on a method");
-            return self.faults.push(fault.help("put it on a method with a body, not on a field, an accessor, a constructor or a class"));
-        }
         for expr in sites::in_decorator(decorator) {
             self.expression(expr);
         }
     }
 
     /// Adds the definitions of a method to the static block at `brace`.
-    fn decorated(&mut self, method: &Method, class: &Class, variable: Option<&str>, brace: usize) {
+    fn decorated(&mut self, method: &Method, variable: Option<&str>, brace: usize) {
         let access = match method.key {
             MethodKey::Public(PropName::Computed(key)) => self.computed_access(key, brace),
             _ => method.key.access(self.source),
@@ -102,12 +97,12 @@ impl Rewriter<'_> {
         for decorator in &method.function.decorators {
             if !self.is_ours(decorator) {
                 self.decorator(decorator);
-                continue;
             }
-            let definition = decorator::read(decorator, method);
-            match definition.and_then(|it| self.define(&it, method, &access, class, variable)) {
-                Ok(text) => self.edits.insert(brace, text, start(decorator)),
-                Err(fault) => self.faults.push(fault),
+        }
+        for (decorator, definition) in method.definitions(&self.analysis.bindings) {
+            if let Ok(definition) = definition {
+                let text = self.define(&definition, method, &access, variable);
+                self.edits.insert(brace, text, start(decorator));
             }
             self.edits
                 .remove(start(decorator)..past_blanks(self.source, end(decorator)));
@@ -144,9 +139,8 @@ impl Rewriter<'_> {
         definition: &Definition,
         method: &Method,
         access: &str,
-        class: &Class,
         variable: Option<&str>,
-    ) -> Result<String, Fault> {
+    ) -> String {
         let Definition {
             operator,
             other,
@@ -155,8 +149,11 @@ impl Rewriter<'_> {
             not,
         } = *definition;
         let other = match other {
-            Some(other) => self.other_type(other, class, variable)?,
-            None => "this".to_owned(),
+            // In `const Vector = class { … }`, the variable has no value yet.
+            Some(other) if !variable.is_some_and(|it| other.is_ident_ref_to(it)) => {
+                self.moved(other)
+            }
+            _ => "this".to_owned(),
         };
         let types = match (operator.arity, reversed) {
             (1, _) => "this".to_owned(),
@@ -181,9 +178,9 @@ impl Rewriter<'_> {
             false => format!(", {{ {} }}", options.join(", ")),
         };
         let (define, token) = (self.define_operator(), string_literal(operator.token));
-        Ok(format!(
+        format!(
             " {define}({token}, [{types}], ({parameters}) => {receiver}{access}({arguments}){options});"
-        ))
+        )
     }
 
     /// The text of a part of a decorator, with its sites rewritten: `{ not: (mask) => ~mask }`.
@@ -193,41 +190,5 @@ impl Rewriter<'_> {
         let mut edits = mem::replace(&mut self.edits, outer);
         edits.merge(self.stripping.edits.within(&range(node)));
         edits.apply_within(self.source, range(node))
-    }
-
-    fn other_type(
-        &mut self,
-        other: &Expr,
-        class: &Class,
-        variable: Option<&str>,
-    ) -> Result<String, Fault> {
-        let Some(name) = other.as_ident() else {
-            return Ok(self.moved(other));
-        };
-        let bindings = &self.analysis.bindings;
-        let is_later = bindings.declaration(name).is_some_and(|it| {
-            matches!(
-                it.declared,
-                Declared::Class | Declared::Const | Declared::Let
-            ) && it.ready_at > end(class)
-                && bindings.in_same_function(it, start(class))
-        });
-        if variable == Some(&name.sym) {
-            Ok("this".to_owned())
-        } else if is_later {
-            let fault = Fault::error(
-                range(name),
-                format!(
-                    "'{}' is declared after this class, so it does not exist yet",
-                    name.sym
-                ),
-            );
-            Err(fault.help(format!(
-                "define the operator on a method of '{}' instead, with {{ reversed: true }}",
-                name.sym
-            )))
-        } else {
-            Ok(self.moved(other))
-        }
     }
 }

@@ -3,14 +3,12 @@
 use swc_ecma_ast::{Expr, ExprOrSpread};
 
 use super::Rewriter;
-use crate::model::definitions::call::TypeExpression;
 
 impl Rewriter<'_> {
     /// Respells a call's first argument, if it is an expression of types. Returns how many
     /// arguments that took care of.
-    pub(super) fn type_expression(&mut self, callee: &Expr, arguments: &[ExprOrSpread]) -> usize {
-        let Some(types) = TypeExpression::of_call(callee, arguments, &self.analysis.bindings)
-        else {
+    pub(super) fn type_expression(&mut self, arguments: &[ExprOrSpread]) -> usize {
+        let Some(types) = self.model.definitions.type_expression(arguments) else {
             return 0;
         };
         for (stretch, text) in types.respelling() {
@@ -21,8 +19,8 @@ impl Rewriter<'_> {
     }
 
     /// The arguments of a call that is no `import()` or `require()`.
-    pub(super) fn arguments(&mut self, callee: &Expr, arguments: &[ExprOrSpread]) {
-        let done = self.type_expression(callee, arguments);
+    pub(super) fn arguments(&mut self, _: &Expr, arguments: &[ExprOrSpread]) {
+        let done = self.type_expression(arguments);
         for argument in &arguments[done..] {
             self.expression(&argument.expr);
         }

@@ -40,14 +40,11 @@ impl Rewriter<'_> {
             ends_with_ours: false,
         };
         for (statement, string) in prologue(statements) {
-            let reading = directive::read(string);
-            left.ends_with_ours = reading.is_some();
-            if let Some(reading) = reading {
-                self.faults.extend(reading.err());
+            left.ends_with_ours = directive::read(string).is_some();
+            if left.ends_with_ours {
                 self.edits
                     .replace(range(statement), mem::take(&mut left.separator));
             } else {
-                self.faults.extend(directive::warn_if_idle(statement));
                 left.separator = if self.source[range(statement)].ends_with(';') {
                     ""
                 } else {
@@ -67,7 +64,7 @@ impl Rewriter<'_> {
         statements: &[Stmt],
     ) {
         let outer = (self.scope, mem::take(&mut self.completes_script));
-        self.scope = directive::scope(statements, self.scope);
+        self.scope = self.model.scopes.at(braces.start).overloading;
         self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
         let statements = &statements[prologue.length..];

@@ -3,9 +3,10 @@
 use super::{Rewriter, functions::Prologue};
 use crate::{
     Runtime,
+    model::header::header_end,
     syntax::{
         edits::Slot,
-        text::{is_line_end, next_comment, past_blanks, shebang_end, speaks_of_file},
+        text::{is_line_end, past_blanks},
     },
 };
 
@@ -17,7 +18,7 @@ pub struct Header {
 
 impl Rewriter<'_> {
     pub(super) fn reserve_header(&mut self, prologue: &Prologue) -> Header {
-        let at = prologue.end.unwrap_or_else(|| self.past_file_comments());
+        let at = prologue.end.unwrap_or_else(|| header_end(self.source));
         let slot = self.edits.reserve(at);
         Header { at, slot }
     }
@@ -49,33 +50,6 @@ impl Rewriter<'_> {
                 if prologue.ends_with_ours { "" } else { gap },
                 if ends_line { "" } else { gap },
             ),
-        }
-    }
-
-    /// The line after the shebang and the comments that speak of the file, not of its first statement.
-    fn past_file_comments(&self) -> usize {
-        let mut place = shebang_end(self.source);
-        let (mut from, mut pragma_end) = (place, 0);
-        while let Some(comment) = next_comment(self.source, from) {
-            from = comment.end;
-            let ends_line = self.source[from..].lines().next().map(str::trim) == Some("");
-            let text = &self.source[comment.clone()];
-            if ends_line && speaks_of_file(self.source, &comment) {
-                place = from;
-            }
-            // TypeScript obeys `/** @jsxImportSource preact */` only ahead of all code.
-            if !ends_line && text.contains("@jsx") {
-                pragma_end = from;
-            }
-        }
-        if pragma_end > place {
-            return pragma_end;
-        }
-        let mut line_ends = self.source[place..].match_indices(is_line_end);
-        match line_ends.next().filter(|_| place > 0) {
-            Some((at, _)) if self.source[place + at..].starts_with("\r\n") => place + at + 2,
-            Some((at, line_end)) => place + at + line_end.len(),
-            None => place,
         }
     }
 }

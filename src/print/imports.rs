@@ -5,7 +5,7 @@ use std::ops::Range;
 use swc_ecma_ast::{Ident, ModuleItem, Stmt};
 
 use super::Rewriter;
-use crate::{Runtime, names::Declared, syntax::text::range};
+use crate::{Runtime, syntax::text::range};
 
 impl Rewriter<'_> {
     pub(super) fn imports(&mut self, items: &[ModuleItem], statements: &[Stmt]) {
@@ -28,24 +28,15 @@ impl Rewriter<'_> {
             .filter_map(ModuleItem::as_stmt)
             .chain(statements);
         for (range, name) in imports.chain(statements.filter_map(destructures_one)) {
-            if self.is_imported_decorator(name) && !self.edits.has_any_inside(&range) {
+            if self.analysis.is_imported_decorator(name) && !self.edits.has_any_inside(&range) {
                 // The statements on either side may rely on this one to keep them apart.
                 self.edits.replace(range, ";");
             }
         }
     }
 
-    fn is_imported_decorator(&self, name: &Ident) -> bool {
-        self.analysis.decorator_names.contains(&name.sym)
-            && self
-                .analysis
-                .bindings
-                .declaration(name)
-                .is_some_and(|it| it.declared == Declared::Decorator)
-    }
-
     pub(super) fn note_reference(&mut self, name: &Ident) {
-        self.decorator_is_a_value |= self.is_imported_decorator(name);
+        self.decorator_is_a_value |= self.analysis.is_imported_decorator(name);
     }
 }
 

@@ -89,7 +89,7 @@ pub fn rewrite(
         model,
         analysis,
         hints: &match form {
-            Form::Optimized => Hints::gather(program, &analysis.bindings),
+            Form::Optimized => Hints::gather(program, model),
             _ => Hints::default(),
         },
         stripping,

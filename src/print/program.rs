@@ -5,7 +5,7 @@ use swc_ecma_ast::{Decl, DefaultDecl, ModuleDecl, ModuleItem, Program, Stmt};
 use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::FrameKind, functions::Prologue};
-use crate::{Language, model::directive, syntax::text::end};
+use crate::{Language, syntax::text::end};
 
 fn is_hoisted(item: &ModuleItem) -> bool {
     match item {
@@ -30,7 +30,7 @@ impl Rewriter<'_> {
                 .map_while(ModuleItem::as_stmt)
                 .chain(statements)
         };
-        self.scope = directive::scope(leading(), None);
+        self.scope = self.model.scopes.of_file();
         let prologue = self.prologue(leading());
         let header = self.reserve_header(&prologue);
 

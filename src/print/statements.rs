@@ -7,10 +7,7 @@ use swc_ecma_ast::{ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
 use swc_ecma_visit::VisitWith;
 
 use super::{Rewriter, frames::FrameKind, functions::Prologue};
-use crate::{
-    model::directive,
-    syntax::text::{end, is_word_byte, next_token, range, start},
-};
+use crate::syntax::text::{end, is_word_byte, next_token, range, start};
 
 fn is_loop(statement: &Stmt) -> bool {
     match statement {
@@ -136,7 +133,6 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn expression_statement(&mut self, node: &ExprStmt) {
-        self.faults.extend(directive::warn_if_idle(node));
         if self.completes_script {
             self.expression(&node.expr);
         } else {

@@ -37,8 +37,7 @@ impl Visit for Rewriter<'_> {
 
     fn visit_call_expr(&mut self, node: &CallExpr) {
         node.callee.visit_with(self);
-        let callee = node.callee.as_expr();
-        let done = callee.map_or(0, |callee| self.type_expression(callee, &node.args));
+        let done = self.type_expression(&node.args);
         for argument in sites::in_call(node).skip(done) {
             self.expression(argument);
         }

@@ -116,11 +116,6 @@ impl Diagnostics {
 }
 
 impl Diagnostic {
-    /// The source that it is about, as far as that is on its first line.
-    pub(crate) fn underlined(&self) -> &str {
-        &self.excerpt[self.underline.clone()]
-    }
-
     /// The message, the place, the underlined source and the fix, as a terminal shows them.
     pub fn render(&self, color: bool) -> String {
         let level = match self.severity {

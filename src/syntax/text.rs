@@ -90,6 +90,15 @@ pub fn shebang_end(source: &str) -> usize {
 
 /// Where the next token starts, past white space and comments.
 pub fn next_token(source: &str, mut from: usize) -> usize {
+    // Mostly there is one space at most, and then something that cannot start a comment.
+    let next = from + usize::from(source.as_bytes().get(from) == Some(&b' '));
+    if source
+        .as_bytes()
+        .get(next)
+        .is_some_and(|it| it.is_ascii_graphic() && !matches!(it, b'/' | b'<' | b'-'))
+    {
+        return next;
+    }
     while let Some(comment) = next_comment(source, from) {
         from = comment.end;
     }

@@ -102,7 +102,7 @@ function findCures(project, diagnostics) {
     const isCandidate = file !== undefined && CURABLE.has(code) && !isDeclarationFile(file);
     const text = isCandidate && (project.keyed.index || !ONLY_OF_KEYS.includes(code)) && project.textOf(file);
     if (!isCandidate || !text) return [];
-    const all = scopes.ensure(file, () => binding.call('scopes', text, { filename: file }));
+    const all = scopes.ensure(file, () => binding.call('outline', text, { filename: file }).scopes);
     const words = all.findLast((scope) => scope.start <= start && start < scope.end)?.words ?? undefined;
     return words?.assign && words.index && words.call ? [] : [{ diagnostic, file, text, words }];
   });

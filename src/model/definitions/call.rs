@@ -148,10 +148,6 @@ pub struct TypeExpression {
 }
 
 impl TypeExpression {
-    pub fn of_call(callee: &Expr, arguments: &[ExprOrSpread], bindings: &Bindings) -> Option<Self> {
-        Self::of_arguments(arguments).filter(|_| is_define_operator(callee, bindings))
-    }
-
     pub(super) fn of_arguments(arguments: &[ExprOrSpread]) -> Option<Self> {
         let is_plain = arguments.iter().all(|it| it.spread.is_none());
         Self::of(

@@ -116,7 +116,7 @@ impl<'n> Method<'n> {
 }
 
 /// What an `@operator` on a method defines.
-pub fn read<'n>(decorator: &'n Decorator, method: &Method) -> Result<Definition<'n>, Fault> {
+fn read<'n>(decorator: &'n Decorator, method: &Method) -> Result<Definition<'n>, Fault> {
     let arguments = decorator
         .expr
         .unwrap_parens()

@@ -8,7 +8,7 @@ mod diagnostic;
 mod transpile;
 mod typed_view;
 
-use ovl_transpile::{Options, editing};
+use ovl_transpile::Options;
 use serde::{Serialize, de::DeserializeOwned};
 
 /// Answers `binding.call(name, source, options)`. An error is a mistake in the caller.
@@ -28,15 +28,6 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
         }),
         "mentionsOperators" => answer(options, |()| {
             ovl_transpile::view::mentions_operators(source)
-        }),
-        "syntaxErrors" => answer(options, |Options { filename, .. }| {
-            editing::syntax_errors(&text(), &filename)
-        }),
-        "remarks" => answer(options, |Options { filename, .. }| {
-            editing::remarks(&text(), &filename)
-        }),
-        "scopes" => answer(options, |Options { filename, .. }| {
-            ovl_transpile::outline::outline(&text(), &filename).scopes
         }),
         "outline" => answer(options, |Options { filename, .. }| {
             ovl_transpile::outline::outline(&text(), &filename)
