@@ -39,7 +39,7 @@ pub fn call(name: &str, source: &[u8], options: &str) -> Result<String, String> 
         "narrowing" => answer(options, |Options { filename, .. }| {
             ovl_transpile::narrowing::narrowing(&text(), &filename)
         }),
-        "survey" | "definitionScan" => answer(options, |Options { filename, .. }| {
+        "definitionScan" => answer(options, |Options { filename, .. }| {
             ovl_transpile::scan::scan(&text(), &filename)
         }),
         "typedView" => answer(options, |options| typed_view::typed_view(&text(), options)),
