@@ -137,13 +137,12 @@ class Session {
 
   /** @param {Project} project @param {Diagnostic[]} checked */
   #writeNothing(project, checked) {
-    const isBlocked = checked.some(({ file }) => !file?.endsWith('.json'));
+    // TypeScript 7.0 alone looks for errors in the declarations even after others, and counts `--noEmit` as skipping the outputs.
+    const isVersion70 = this.#typescript.version.startsWith('7.0.');
+    const isBlocked = !isVersion70 && checked.some(({ file }) => !file?.endsWith('.json'));
     return {
       diagnostics: isBlocked ? [] : project.checkDeclarations(),
-      // TypeScript 7.0 alone counts `--noEmit` as skipping the outputs.
-      isSkipped:
-        project.faults().length > 0 ||
-        (this.#typescript.version.startsWith('7.0.') && project.engine.files().length > 0),
+      isSkipped: project.faults().length > 0 || (isVersion70 && project.engine.files().length > 0),
       files: [],
     };
   }
