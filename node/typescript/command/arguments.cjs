@@ -19,14 +19,14 @@ const isBoolean = (arg) => arg === 'true' || arg === 'false' || arg === 'null';
 /**
  * @param {string[]} args
  * @param {string[]} names In lower case.
- * @returns {boolean | undefined} What the last such flag says.
+ * @returns {boolean | undefined} The value of the last flag with one of these names, if there is one.
  */
 function switchIn(args, names) {
   const at = args.findLastIndex((arg) => names.includes(flagOf(arg) ?? ''));
   return at < 0 ? undefined : !isBoolean(args[at + 1]) || args[at + 1] === 'true';
 }
 
-/** @type {(args: string[], names: string[]) => boolean | undefined} The same, and removes those flags. */
+/** @type {(args: string[], names: string[]) => boolean | undefined} Like `switchIn`, and removes the flags from `args`. */
 function takeSwitch(args, names) {
   const value = switchIn(args, names);
   for (let at = args.length - 1; at >= 0; at--)
@@ -34,7 +34,11 @@ function takeSwitch(args, names) {
   return value;
 }
 
-/** @type {(args: string[], names: string[]) => string | undefined} A flag without a value stays, for `tsc` to refuse. */
+/**
+ * Removes a flag and returns its value. One that lacks a value stays, so that `tsc` reports it.
+ *
+ * @type {(args: string[], names: string[]) => string | undefined}
+ */
 function takeValue(args, names) {
   let value;
   for (let at; (at = args.findIndex((arg) => names.includes(flagOf(arg) ?? ''))) >= 0 && at + 1 < args.length;)
@@ -63,7 +67,7 @@ function takeProjects(args) {
   return projects;
 }
 
-/** @type {(arg: string, within?: string[]) => string[]} `@file` stands for the words in that file. */
+/** @type {(arg: string, within?: string[]) => string[]} Replaces `@file` with the arguments in that response file. */
 function expanded(arg, within = []) {
   const text = arg.startsWith('@') && !within.includes(arg) ? readText(arg.slice(1)) : undefined;
   if (text === undefined) return [arg];
@@ -98,7 +102,7 @@ function readArguments(given) {
   };
   if (isBuild) {
     rest.shift();
-    // Every build is a full one, of one project after another.
+    // These two change nothing, because we always build every project, one after another.
     takeSwitch(rest, ['force', 'f']);
     takeValue(rest, ['builders']);
   }
@@ -107,7 +111,7 @@ function readArguments(given) {
   return {
     /** The whole command line, as `tsc` would take it. */
     forTsc,
-    /** `tsc` itself has to answer. */
+    /** The command checks nothing, as with `--version`, so it is passed on to `tsc`. */
     isForTsc: [...INFORMATIVE, ...(isBuild ? ['clean'] : [])].some((name) => switchIn(rest, [name])),
     wantsHelp: HELP.some((name) => switchIn(rest, [name])),
     build,

@@ -19,7 +19,8 @@ const NOT_BUILT = { diagnostics: [], status: STATUS.success };
  *
  * @param {Session} session
  * @param {string[]} named
- * @returns {{ order: string[], referrers: FileMap<string[]>, cycle?: Diagnostic }} Of configurations.
+ * @returns {{ order: string[], referrers: FileMap<string[]>, cycle?: Diagnostic }} The tsconfig files, each after those
+ *   that it references, and for each of them the ones that reference it.
  */
 function buildOrder(session, named) {
   /** @type {FileMap<true>} */
@@ -63,7 +64,8 @@ function buildOne(session, config, referrers, { verbose, dry }) {
     return reported(session, [missing]);
   }
   const project = session.open(config);
-  // It may name projects that `tsc -p` would refuse as references.
+  // A solution, like the root of Vite's template, may reference projects that are not `composite`. A full check would
+  // report that, and `tsc -b` does not.
   if (project.onlyGathers()) return reported(session, project.engine.probed().configDiagnostics());
 
   if (dry) {

@@ -16,7 +16,7 @@ const { handOver } = require('./tsc.cjs');
  */
 
 /**
- * @param {string[]} args Those of `tsc`, and our own.
+ * @param {string[]} args The arguments of `tsc`, and our own.
  * @returns {Promise<number>} The exit status. Under `--watch`, the process goes on.
  */
 async function check(args) {
@@ -65,7 +65,8 @@ async function check(args) {
  * @param {TypeScript} typescript
  * @param {Arguments} command
  * @param {string[]} files Those on the command line.
- * @returns {(string | undefined)[] | undefined} Nothing if `tsc` would refuse what is named.
+ * @returns {(string | undefined)[] | undefined} The tsconfig files to check, where `undefined` stands for the files on the
+ *   command line. There is no list if `tsc` would refuse the command.
  */
 function namedConfigs(typescript, { build, projects, rest }, files) {
   if (build) return (projects.length > 0 ? projects : ['.']).map(configNamed);
@@ -76,7 +77,7 @@ function namedConfigs(typescript, { build, projects, rest }, files) {
   }
   const nearest = nearestConfig(process.cwd());
   if (files.length === 0) return nearest ? [nearest] : undefined;
-  // From version 6 on, `tsc` does not pass over a configuration unless it is told to.
+  // From version 6 on, `tsc a.ts` is an error where there is a tsconfig.json, unless `--ignoreConfig` is given.
   const mayIgnore = Number.parseInt(typescript.version) < 6 || switchIn(rest, ['ignoreconfig']);
   return nearest && !mayIgnore ? undefined : [undefined];
 }

@@ -22,7 +22,7 @@ const STATUS = { success: 0, outputsSkipped: 1, outputsWritten: 2, cycle: 4 };
 /** @type {(file: string) => string} */
 const shownAs = (file) => withSlashes(path.relative('.', file));
 
-/** @type {(code: number, message: string) => Diagnostic} One that is about no file. */
+/** @type {(code: number, message: string) => Diagnostic} An error that belongs to no file. */
 const generalError = (code, message) => ({ start: 0, end: 0, code, category: 'error', message });
 
 /** @type {(count: number) => string} */
@@ -32,7 +32,7 @@ const errorCount = (count) => `${count} error${count === 1 ? '' : 's'}`;
 const errorsAmong = (diagnostics) => diagnostics.filter(({ category }) => category === 'error');
 
 /**
- * The lines of a range, underlined, each after a line break. Of more than five, only two at each end are shown.
+ * The source lines of a range, underlined, each after a line break. A long range shows only its first two and last two.
  *
  * @type {(lines: LineIndex, start: Place, end: Place, indent: string, color: number) => string}
  */
@@ -87,7 +87,7 @@ class Output {
     for (const [english, translated] of lines) this.#translations.set(english, translated);
   }
 
-  /** @param {Diagnostic[]} diagnostics @param {FileMap<string>} [texts] Those of files that are not on disk. */
+  /** @param {Diagnostic[]} diagnostics @param {FileMap<string>} [texts] The texts of files that exist only in memory. */
   diagnostics(diagnostics, texts = new FileMap()) {
     this.#texts = texts;
     this.#lines.clear();
@@ -99,7 +99,11 @@ class Output {
   summary(diagnostics, isBuild) {
     const errors = errorsAmong(diagnostics);
     if (!this.isPretty || errors.length === 0) return;
-    /** @type {FileMap<{ fileName: string, line: number }>} Each error counts at the first one in its file. */
+    /**
+     * The summary shows only the first line with an error in each file.
+     *
+     * @type {FileMap<{ fileName: string, line: number }>}
+     */
     const firsts = new FileMap();
     const places = errors.map(({ file, start }) =>
       file === undefined || (isBuild && !this.#isNative)
@@ -110,7 +114,7 @@ class Output {
   }
 
   /**
-   * A line of `--watch` or `--verbose`. Editors' problem matchers know these by their form.
+   * A line of `--watch` or `--verbose`. Editors' problem matchers recognize these, so the form must be that of `tsc`.
    *
    * @param {string} message
    * @param {{ clear?: boolean }} [options]

@@ -1,4 +1,4 @@
-// One project of a command: its errors, in the stages in which `tsc` looks for them.
+// One project of a command. It collects errors in the same stages as `tsc`, which stops at the first stage that has any.
 const { inOrder } = require('../engine/diagnostics.cjs');
 const { Engine } = require('../engine/index.cjs');
 const { FileMap } = require('../../base/files.cjs');
@@ -9,13 +9,17 @@ const { passOn } = require('../watching.cjs');
  * @import { Diagnostic } from '../engine/types.cjs'
  */
 
-/** @type {(diagnostic: Diagnostic) => boolean} Without the standard library, every line would have an error. */
+/**
+ * If the type `Object` is missing, so is the standard library, and every line would have an error.
+ *
+ * @type {(diagnostic: Diagnostic) => boolean}
+ */
 const isFatal = ({ message }) => /\bObject\b/.test(message);
 /** @type {(diagnostic: Diagnostic) => boolean} */
 const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
 
 class Project {
-  /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The last answer of each stage. */
+  /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The cached diagnostics of each stage. */
   #known = {};
   /** @type {Diagnostic[] | undefined} */
   #globals;
@@ -31,6 +35,8 @@ class Project {
   }
 
   /**
+   * Caches a value under a name.
+   *
    * @template Value
    * @param {string} name
    * @param {() => Value} make It is called again only once a type or a text may have changed.
@@ -43,7 +49,7 @@ class Project {
     return value;
   }
 
-  /** Whether it has references and no files. */
+  /** Whether it is a solution: a tsconfig file that has references and no files. */
   onlyGathers() {
     return this.compiler.roots().length === 0 && this.compiler.references().length > 0;
   }
@@ -96,7 +102,7 @@ class Project {
     });
   }
 
-  /** Those of `isolatedDeclarations`, which are about the sources as they are written. */
+  /** The errors of `isolatedDeclarations`, which judges the sources as they are written and not their views. */
   isolationErrors() {
     if (!this.compiler.options().isolatedDeclarations) return [];
     return this.compiler.load('aside', new Map()).declarationDiagnostics().filter(isAboutIsolation);
@@ -120,13 +126,16 @@ class Project {
     const syntactic = this.#explained(program.syntacticDiagnostics());
     if (syntactic.length > 0) return syntactic;
     const general = this.#explained(program.programDiagnostics());
-    // To find the global errors, TypeScript 7 checks every file.
+    // TypeScript 7 checks every file to find the global errors, so they are cached until every file is stale anyway.
     if (!this.#globals || !this.#staleFiles('semantic')) this.#globals = program.globalDiagnostics();
     if (general.length > 0 || this.#globals.some(isFatal)) return [...general, ...this.#globals];
     return [...this.#globals, ...this.#ofEachFile('semantic', program.semanticDiagnostics)];
   }
 
-  /** @param {string} stage @returns {string[] | undefined} Nothing if all are. */
+  /**
+   * @param {string} stage
+   * @returns {string[] | undefined} The files whose cached diagnostics are out of date, or `undefined` for all.
+   */
   #staleFiles(stage) {
     const revision = this.#known[stage]?.revision ?? -1;
     const files = this.engine.files();
@@ -150,7 +159,7 @@ class Project {
     return byFile.values().flat();
   }
 
-  /** @param {Diagnostic[]} diagnostics Of any files. */
+  /** Maps diagnostics from the views to the sources. @param {Diagnostic[]} diagnostics */
   #explained(diagnostics) {
     return this.engine.explain(undefined, diagnostics);
   }

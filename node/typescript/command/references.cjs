@@ -1,7 +1,7 @@
 // What a project sees of those that it references, in a build that writes nothing.
 //
-// Their sources would be typed under its own options: without their `lib`, or with more `strict`. So each source
-// gets the text of its declarations, which is what `tsc -b` reads.
+// If it read their sources, it would check them under its own options, which may lack their `lib` or be stricter.
+// So each such source is given the text of its declaration file, which is what `tsc -b` reads.
 const { nodeAt } = require('../compilers/syntax.cjs');
 const { emitDeclarations } = require('../emit/declarations.cjs');
 const { FileMap, isJavaScript } = require('../../base/files.cjs');
@@ -16,14 +16,23 @@ const IN_MEMORY = { noEmit: false, emitDeclarationOnly: true, declarationMap: fa
 const AMBIENT_CONST_ENUM = 2748;
 
 class References {
-  /** @type {FileMap<FileMap<Output>>} By configuration and then by source, with those of its own references. */
+  /**
+   * The declarations that each project offers, by source file. They include those of its references.
+   *
+   * @type {FileMap<FileMap<Output>>}
+   */
   #declared = new FileMap();
-  /** @type {FileMap<FileMap<Output>>} The same, for what each project has been given. */
+  /** @type {FileMap<FileMap<Output>>} The declarations that each project has been given, by source file. */
   #given = new FileMap();
   /** @type {FileMap<boolean>} By source, whether its project emits each `const enum` as an object. */
   #preservesEnums = new FileMap();
 
-  /** @param {string} config @param {Project} project Its references have been through `declare`. */
+  /**
+   * Gives a project the declarations that `declare` made of its references.
+   *
+   * @param {string} config
+   * @param {Project} project
+   */
   provide(config, { compiler, engine }) {
     const given = new FileMap(compiler.references().flatMap((each) => [...(this.#declared.get(each) ?? [])]));
     for (const source of this.#given.get(config)?.keys() ?? [])
@@ -32,14 +41,14 @@ class References {
     this.#given.set(config, given);
   }
 
-  /** @param {string} config @param {Project} project It has been checked, and another one references it. */
+  /** Makes the declarations of a project that has been checked. @param {string} config @param {Project} project */
   declare(config, project) {
     const { composite, declaration, outFile } = project.compiler.options();
     const outputs =
       (composite || declaration) && !outFile
         ? project.untilChanged('declarations', () => emitDeclarations(project, IN_MEMORY).outputs)
         : [];
-    // The text of a JavaScript file cannot hold types.
+    // A JavaScript file cannot be given the text of a declaration file, so it is read as it is.
     const own = outputs.filter(({ sources }) => sources.length === 1 && !isJavaScript(sources[0]));
     const all = new FileMap(this.#given.get(config));
     const { preserveConstEnums, isolatedModules, verbatimModuleSyntax } = project.compiler.options();
@@ -66,7 +75,7 @@ class References {
   }
 
   /**
-   * Makes the notes of errors lead to the declarations that they quote.
+   * Renames each such source in the diagnostics to its declaration file, because the positions are in that text.
    *
    * @type {(config: string, diagnostics: Diagnostic[]) => { diagnostics: Diagnostic[], texts: FileMap<string> }}
    */

@@ -76,7 +76,7 @@ class Session {
     return (this.#output = new Output(this.#typescript, { pretty, quiet }));
   }
 
-  /** Those that are open. A single run closes each as soon as it is done. */
+  /** The projects that are open. Without `--watch`, a build closes each as soon as it is done. */
   projects() {
     return this.#projects.values();
   }
@@ -93,7 +93,7 @@ class Session {
     return this.runOne(project);
   }
 
-  /** @param {string} config */
+  /** Frees a project that will not be checked again. @param {string} config */
   finishWith(config) {
     if (this.#command.watch) return;
     this.#projects.get(config)?.compiler.close();
@@ -137,7 +137,8 @@ class Session {
 
   /** @param {Project} project @param {Diagnostic[]} checked */
   #writeNothing(project, checked) {
-    // TypeScript 7.0 alone looks for errors in the declarations even after others, and counts `--noEmit` as skipping the outputs.
+    // TypeScript 7.0 alone looks for errors in the declarations even after others, and counts `--noEmit` as skipping
+    // the outputs.
     const isVersion70 = this.#typescript.version.startsWith('7.0.');
     const isBlocked = !isVersion70 && checked.some(({ file }) => !file?.endsWith('.json'));
     return {
@@ -159,7 +160,7 @@ class Session {
       emit(project, checked, { ...this.#command.emitSettings, verdicts }),
     );
     const { files, diagnostics: failures } = this.writer.write(outputs);
-    // In a single run, the projects that read these have not been loaded yet.
+    // Other projects may read the files that were just written. Without `--watch`, they have not been loaded yet.
     if (this.#command.watch) for (const other of this.projects()) if (other !== project) other.refresh();
     return { diagnostics: [...diagnostics, ...failures], isSkipped, files };
   }

@@ -1,4 +1,4 @@
-// What is left to the project's own `tsc`: help, refusals, and its reports about itself.
+// Runs the project's own `tsc`, for its help, its errors about a command line, and reports such as `--listFiles`.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -25,7 +25,7 @@ function run({ command: [program, ...before] }, args, output) {
   return { status, stdout };
 }
 
-/** @type {(typescript: TypeScript, args: string[]) => number} Lets `tsc` answer, and gives its exit status. */
+/** @type {(typescript: TypeScript, args: string[]) => number} Runs `tsc` in our place, and returns its exit status. */
 const handOver = (typescript, args) => run(typescript, args, 'inherit').status;
 
 /** @type {(typescript: TypeScript, args: string[]) => string} What `tsc --noEmit` prints. It leaves no file behind. */
@@ -41,11 +41,11 @@ function outputOfCheck(typescript, args) {
 }
 
 /**
- * What `--listFiles`, `--diagnostics` and their kin print, from a run of `tsc` on the sources as they are written.
+ * What `--listFiles`, `--diagnostics` and similar flags print, from a run of `tsc` on the sources as they are written.
  *
  * @param {TypeScript} typescript
  * @param {string[]} args They name the project.
- * @param {Options} options Those of the project.
+ * @param {Options} options The project's compiler options.
  */
 function reports(typescript, args, options) {
   const isOn = (/** @type {string} */ name) => switchIn(args, [name.toLowerCase()]) ?? !!options[name];

@@ -1,4 +1,4 @@
-// The back end for TypeScript 5.9 and 6, which run in this process.
+// The back end for TypeScript 5 and 6, which run in this process.
 const path = require('node:path');
 const { FileMap, absolute, isJson } = require('../../base/files.cjs');
 const { classicProgram } = require('./classic-program.cjs');
@@ -7,8 +7,9 @@ const { recordingSystem } = require('./file-systems.cjs');
 /**
  * @import * as TS from 'typescript'
  * @import { OpenProject, Options, ProjectSettings, TypeScript } from './types.cjs'
- * @typedef {object} Internals What `tsc` itself uses, and the module exports without declaring.
- * @property {(options: TS.CompilerOptions, toAbsolute: (file: string) => string) => Options} convertToOptionsWithAbsolutePaths
+ * @typedef {object} Internals Functions that `tsc` uses. The module exports them, but its types leave them out.
+ * @property {(options: TS.CompilerOptions, toAbsolute: (file: string) => string) => Options}
+ *   convertToOptionsWithAbsolutePaths
  * @property {(count: number, places: unknown[], newLine: string, host: TS.System) => string} getErrorSummaryText
  */
 
@@ -21,9 +22,13 @@ class ClassicProject {
   #parsed;
   /** @type {FileMap<string | undefined>} */
   #disk = new FileMap();
-  /** @type {Map<string, FileMap<TS.SourceFile>>} By role. Programs share the files that have one text in both. */
+  /**
+   * The parsed files of each role's program. A file with the same text is parsed once for all.
+   *
+   * @type {Map<string, FileMap<TS.SourceFile>>}
+   */
   #syntax = new Map();
-  /** @type {TS.Program | undefined} The next program takes over the imports that this one resolved. */
+  /** @type {TS.Program | undefined} The next program reuses this one's module resolutions. */
   #latest;
 
   /** @param {typeof TS} ts @param {ProjectSettings} settings */
@@ -81,7 +86,7 @@ class ClassicProject {
   load(role, texts, overrides) {
     const ts = this.#ts;
     const { fileNames, projectReferences } = this.#config;
-    // The configuration's syntax tree, which places the errors about options, is not enumerable.
+    // Spreading would lose `configFile`, which is not enumerable. Errors about options take their positions from it.
     const options = overrides
       ? Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.options())), overrides)
       : this.options();

@@ -1,4 +1,4 @@
-// Puts options into the text of a configuration, which is the only way to give any to TypeScript 7.0.
+// Reads and edits the text of a tsconfig file. Adding options to that text is the only way to pass them to TypeScript 7.0.
 const { EditedText } = require('../../base/edits.cjs');
 
 /** @import { Options } from './types.cjs' */

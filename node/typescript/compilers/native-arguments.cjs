@@ -1,4 +1,4 @@
-// Reads a command line for TypeScript 7, by having its `tsc` show the configuration that it stands for.
+// Parses a command line for TypeScript 7, whose API could not do so in 7.0, by running `tsc --showConfig` on it.
 const { spawnSync } = require('node:child_process');
 const { absolute } = require('../../base/files.cjs');
 
@@ -29,7 +29,7 @@ function parseArguments(executable, given) {
 
   /** @type {Options} */
   const options = {};
-  // It also shows the options that these imply, which must not win over the project's own.
+  // `--showConfig` also prints implied options, which must not override the project's. So only those named are taken.
   for (const [index, arg] of args.entries()) {
     const flag = /^--?(.+)/.exec(arg)?.[1];
     if (flag === undefined) continue;

@@ -30,13 +30,17 @@ class NativeProject {
   #connection;
   /** @type {ReturnType<Native.Api['parseConfigFile']> | undefined} */
   #parsed;
-  /** @type {FileMap<string>} What the compiler gets in place of the disk. */
+  /** @type {FileMap<string>} The texts that the compiler is given in place of the files on disk. */
   #served = new FileMap();
   /** @type {FileMap<true>} */
   #inputs = new FileMap();
   /** @type {string[]} The files that changed on disk after the latest snapshot. */
   #edited = [];
-  /** @type {Map<string, Native.Snapshot>} By role. The compiler shares the files that have one text in several. */
+  /**
+   * The latest snapshot of each role. Snapshots share the files whose text is the same.
+   *
+   * @type {Map<string, Native.Snapshot>}
+   */
   #snapshots = new Map();
   /** @type {Native.Snapshot | undefined} */
   #latest;
@@ -101,7 +105,7 @@ class NativeProject {
     return (this.#parsed ??= this.#api.parseConfigFile(this.#config)).options;
   }
 
-  /** TypeScript 7.0 does not tell them. They are never inherited, so one file has them all. */
+  /** The API of 7.0 does not report references. `extends` never inherits them, so they are read from this one file. */
   references() {
     const { references } = Object(parseConfig(this.#configText()));
     return (Array.isArray(references) ? references : [])
@@ -116,7 +120,7 @@ class NativeProject {
   /** @param {string[]} [files] */
   changed(files) {
     const isEdit = (/** @type {string} */ file) => !isJson(file) && this.#inputs.has(file) && fs.existsSync(file);
-    // A new process is the one way to be sure that no listing of a folder and no failed lookup is remembered.
+    // After a file is added or removed, only a new process surely forgets its cached listings and failed lookups.
     if (files?.every(isEdit)) this.#edited.push(...files);
     else this.close();
   }

@@ -11,9 +11,9 @@ export interface TypeScript {
   canEmit: boolean;
   /** The program and the first arguments that run its own `tsc`. */
   command: string[];
-  /** The classic `ts`, or the exports of TypeScript 7's synchronous API. Both have `TypeFlags` and its kin. */
+  /** The classic `ts`, or the exports of TypeScript 7's synchronous API. Both have `TypeFlags` and the other enums. */
   api: unknown;
-  /** Flags and files as `tsc` takes them, without `--project`. There is no answer if `tsc` would refuse them. */
+  /** Parses the flags and files of a command line, without `--project`. It returns `undefined` if `tsc` would refuse them. */
   parseArguments(args: string[]): { files: string[]; options: Options } | undefined;
   /** Whether `tsc` would accept a whole command line that starts with `--build`, which allows fewer flags. */
   acceptsBuild(args: string[]): boolean;
@@ -22,7 +22,7 @@ export interface TypeScript {
   summary?(count: number, places: ({ fileName: string; line: number } | undefined)[]): string;
 }
 
-/** Compiler options. Only booleans and paths have the same form on both back ends. */
+/** Compiler options. Only booleans and paths can be passed to both back ends in the same form. */
 export type Options = Record<string, unknown>;
 
 export interface ProjectSettings {
@@ -60,14 +60,14 @@ export interface FullProgram extends Program {
   libraries(): readonly string[];
   /** The type that the variable or property at each offset is declared with, before any narrowing. */
   declaredTypesAt(file: string, offsets: number[]): (Type | undefined)[];
-  /** Without a file, those of all files. */
+  /** Without a file, these two give the diagnostics of all files. */
   semanticDiagnostics(file?: string): Diagnostic[];
   declarationDiagnostics(file?: string): Diagnostic[];
   configDiagnostics(): Diagnostic[];
   syntacticDiagnostics(): Diagnostic[];
-  /** Those about the options and about the set of files. */
+  /** The errors about the options and about the set of files. */
   programDiagnostics(): Diagnostic[];
-  /** Those about missing global types. */
+  /** The errors about missing global types. */
   globalDiagnostics(): Diagnostic[];
   /** The compiler's `SyntaxKind`. Its numbers differ from one version to the next. */
   syntaxKinds: Record<string, number>;
@@ -89,7 +89,7 @@ export interface Emitted {
 
 /** What the syntax trees of both back ends have in common. Each kind of node has only some of the children. */
 export interface Syntax {
-  /** Before the comments and the space that lead it. */
+  /** Where it starts, counting the comments and whitespace before it. */
   pos: number;
   end: number;
   kind: number;

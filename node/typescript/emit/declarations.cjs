@@ -23,10 +23,14 @@ const RELATIVE_IMPORT = /\b(?:from|import|require)[ (]["'](\.[^"']*)["']/g;
 const MAP_COMMENT = /^\/\/# sourceMappingURL=.*\s*$(?![^])/m;
 const BYTE_ORDER_MARK = /^\ufeff/;
 
-/** @type {(declarations: string) => string} The name under which it is imported. */
+/** @type {(declarations: string) => string} The name by which a declaration file is imported: `a.js` for `a.d.ts`. */
 const scriptOf = (declarations) => declarations.replace(/\.d\.([cm]?)ts$/, '.$1js');
 
-/** @type {(from: string, to: string, map: (offset: number) => number | undefined) => Move} The same mapping, by line and column. */
+/**
+ * The same mapping, by line and column.
+ *
+ * @type {(from: string, to: string, map: (offset: number) => number | undefined) => Move}
+ */
 function byLines(from, to, map) {
   const [before, after] = [new LineIndex(from), new LineIndex(to)];
   return (line, character) => {
@@ -131,7 +135,7 @@ const unpublishable = (file, reason) => ({
 /** @type {(project: Project, overrides?: Options) => Emitted} */
 function emitDeclarations(project, overrides) {
   const { compiler, engine } = project;
-  // The types of a view's definitions are inferred, whatever the source has to spell out.
+  // A view infers the types of its definitions, which `isolatedDeclarations` forbids. So that option judges only the source.
   const isIsolated = engine.usesOperators() && compiler.options().isolatedDeclarations;
   const program =
     isIsolated || overrides

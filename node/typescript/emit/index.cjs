@@ -20,7 +20,7 @@ const isSyntactic = ({ code }) => code < 2000;
  * @param {Project} project
  * @param {Diagnostic[]} checked What `project.check()` gave.
  * @param {EmitSettings} settings
- * @returns {Emitted} Nothing is written yet.
+ * @returns {Emitted} The files to write. This function writes none.
  */
 function emit(project, checked, settings) {
   const { declaration, composite, emitDeclarationOnly, noEmitOnError } = project.compiler.options();
@@ -31,7 +31,7 @@ function emit(project, checked, settings) {
   const declarations = declaration || composite ? emitDeclarations(project) : NOTHING;
   if (noEmitOnError && declarations.diagnostics.length > 0) return skipped(declarations.diagnostics);
   const javascript = emitDeclarationOnly ? { ...NOTHING, faults: [] } : emitJavaScript(project, settings);
-  // Of a file that does not parse, the compiler has said what is wrong.
+  // The compiler has already reported each syntax error, so the transpiler's report of it is left out.
   const broken = new FileMap(checked.filter(isSyntactic).map(({ file = '' }) => [file, true]));
   if (javascript.faults.length > 0) return skipped(javascript.faults.filter(({ file = '' }) => !broken.has(file)));
 

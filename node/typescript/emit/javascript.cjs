@@ -48,14 +48,15 @@ function rewriteForEmit({ file, text, trusted }, program, options, runtime) {
   return { text, code: withoutRuntime(code) + (lostIndicator ? '\nexport {};' : ''), map };
 }
 
-/** @type {(rewritten: Rewritten) => Move} */
+/** @type {(rewritten: Rewritten) => Move} Maps a position in the rewritten code to the source. */
 function toSource({ text, code, map }) {
   const [segments, before, after] = [decode(JSON.parse(map).mappings), new LineIndex(text), new LineIndex(code)];
   return (line, column) => {
     const inLine = segments[line] ?? [];
     const segment = inLine[lastAtOrBefore(inLine, ([start]) => start, column)];
     if (!segment || segment.length === 1 || segment[0] > column) return undefined;
-    // The compiler marks the ends of tokens too, and the transpiler only their starts.
+    // The compiler also maps the ends of tokens, but our map has only their starts. So count on from the start, where
+    // the text was copied.
     const [start, , sourceLine, sourceColumn] = segment;
     const passed = code.slice(after.starts[line] + start, after.starts[line] + column);
     const isCopied = text.startsWith(passed, before.starts[sourceLine] + sourceColumn);

@@ -1,4 +1,5 @@
-// The compiler maps its output to the text that it was given. This leads those maps on to the user's source.
+// The compiler's source maps point into the text that it was given, which we rewrote. This makes them point into the
+// user's source.
 const { decode, encode } = require('@jridgewell/sourcemap-codec');
 const { keyOf } = require('../../base/files.cjs');
 
@@ -6,9 +7,10 @@ const { keyOf } = require('../../base/files.cjs');
  * @import { SourceMapSegment } from '@jridgewell/sourcemap-codec'
  * @import { Output } from '../compilers/types.cjs'
  * @typedef {(line: number, column: number) => [line: number, column: number] | undefined} Move
- *   Lines and columns count from 0, as in a map. There is no answer for text that has no counterpart.
+ *   Lines and columns count from 0, as in a map. It returns `undefined` for text that has no counterpart.
  * @typedef {object} Moves
- * @property {(source: string) => { text: string, move: Move } | undefined} toSource Nothing if the compiler read the file as it is.
+ * @property {(source: string) => { text: string, move: Move } | undefined} toSource Nothing if the compiler read the
+ *   file as it is.
  * @property {Move} [inOutput] For an output that was edited after the compiler wrote it.
  */
 
@@ -17,7 +19,11 @@ const INLINE_MAP = /(?<=^\/\/# sourceMappingURL=data:application\/json;base64,)[
 /** @type {Move} */
 const unmoved = (line, column) => [line, column];
 
-/** @type {(name: string, files: string[]) => string} A map names a file from its own folder, or from `sourceRoot`. */
+/**
+ * Finds the file that a map names, by a path relative to the map or to `sourceRoot`.
+ *
+ * @type {(name: string, files: string[]) => string}
+ */
 function fileNamed(name, files) {
   const ending = keyOf(`/${name.replace(/^(\.\.?\/)+/, '')}`);
   const matches = files.filter((file) => keyOf(file).endsWith(ending));
@@ -40,7 +46,7 @@ function remap(json, files, { toSource, inOutput = unmoved }) {
       const [, source = -1, sourceLine = 0, sourceColumn = 0, ...name] = segment;
       const origin = origins[source] ? origins[source].move(sourceLine, sourceColumn) : [sourceLine, sourceColumn];
       if (origin && source >= 0) moved.push(/** @type {SourceMapSegment} */ ([place[1], source, ...origin, ...name]));
-      // Generated text must not count as a part of the token before it.
+      // A segment without a source ends the one before it, which would otherwise cover this generated text too.
       else if ((moved.at(-1)?.length ?? 1) > 1) moved.push([place[1]]);
     }
   }
@@ -49,7 +55,7 @@ function remap(json, files, { toSource, inOutput = unmoved }) {
 }
 
 /**
- * @param {Output[]} outputs With their maps, which are files among them or comments in them.
+ * @param {Output[]} outputs Their source maps are either outputs too, or inline comments.
  * @param {(output: Output) => (Moves & { text: string }) | undefined} finish Gives nothing for an output that stays as it is.
  * @returns {Output[]}
  */

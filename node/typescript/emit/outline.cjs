@@ -1,12 +1,12 @@
-// Reads a declaration file that the compiler made from a view, as far as publishing needs.
+// Lists the statements of a declaration file that the compiler made from a view, with what publish.cjs needs to know of each.
 const { DECLARATIONS } = require('../engine/generated.cjs');
 
 /**
  * @import { Syntax } from '../compilers/types.cjs'
  * @typedef {Record<string, string>} Entry The types of its fields, as src/view/definitions/table.rs names them.
  * @typedef {object} Statement
- * @property {number} start With its documentation.
- * @property {number} end With its line break.
+ * @property {number} start It includes the documentation comment.
+ * @property {number} end It includes the line break.
  * @property {string} code
  * @property {string[]} names What it declares or imports.
  * @property {boolean} isLocal It is in the file only because something else names it.
@@ -15,7 +15,11 @@ const { DECLARATIONS } = require('../engine/generated.cjs');
 
 const IMPORT_SYNTAX = ['as', 'type'];
 
-/** @type {(code: string) => string[]} Every name in it, and any other word. */
+/**
+ * Every identifier in the code, and also the keywords and the words of comments and strings.
+ *
+ * @type {(code: string) => string[]}
+ */
 const wordsIn = (code) => code.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
 /** @type {(text: string, statements: readonly Syntax[]) => Statement[]} */
@@ -46,7 +50,8 @@ function outline(text, statements) {
 /**
  * @param {Statement[]} statements
  * @param {string[]} used Code that names some of them.
- * @returns {Set<Statement>} Those that are not local, and the local ones that anything here leads to.
+ * @returns {Set<Statement>} The statements that are not local, and the local ones that they or `used` refer to,
+ *   directly or not.
  */
 function neededAmong(statements, used) {
   /** @type {Map<string, Statement[]>} */

@@ -1,4 +1,4 @@
-// Makes a declaration file from a view into one that needs nothing of this package, and still has the operators:
+// Turns the declaration file of a view into one that needs nothing from this package, and still declares the operators:
 //
 //     declare const operators: unique symbol;
 //     declare global {
@@ -79,7 +79,8 @@ function globalsUsedIn(code) {
  */
 function publish(text, all, { isModule, source, globals }) {
   const found = all.flatMap(({ entries = [] }) => entries);
-  // Only a table brings in declarations that `tsc` would leave out, and in a script it would leave out none.
+  // A table of definitions can pull in local declarations that `tsc` would leave out, so unused ones are removed. A script
+  // keeps all of its own, because they are global.
   const statements = all
     .filter(({ code }) => !SCAFFOLDING.test(code) && !IMPORTS_RUNTIME.test(code))
     .map((each) => (isModule && found.length > 0 ? each : { ...each, isLocal: !!each.names[0]?.match(HIDDEN) }));
@@ -136,7 +137,8 @@ function publish(text, all, { isModule, source, globals }) {
     symbols.push(freshName('operators'));
     declared.push(...block('interface OperatorDefinitions', [`[${symbols.at(-1)}]:`, ...lines]));
   }
-  // Without one of these, a declaration file exports all that it declares. With no export at all, it is a script.
+  // A declaration file without an export list exports all that it declares, and one without any export is a script.
+  // `export {}` prevents both.
   const hasExportList = kept.some((each) => /^export (type )?[{*=]|^export default [\w$]+;/.test(each.code));
   const mustClose = symbols.length > 0 || !kept.some((each) => /^(import|export)\b/.test(each.code));
   return {
