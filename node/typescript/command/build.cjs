@@ -66,7 +66,7 @@ function buildOne(session, config, referrers, { verbose, dry }) {
   const project = session.open(config);
   // A solution, like the root of Vite's template, may reference projects that are not `composite`. A full check would
   // report that, and `tsc -b` does not.
-  if (project.onlyGathers()) return reported(session, project.engine.probed().configDiagnostics());
+  if (project.isSolution()) return reported(session, project.engine.probed().configDiagnostics());
 
   if (dry) {
     session.output.buildStatus(`A non-dry build would build project '${config}'`);
@@ -76,7 +76,7 @@ function buildOne(session, config, referrers, { verbose, dry }) {
   const { references } = session;
   references?.provide(config, project);
   const outcome = session.runOne(project);
-  if (references && referrers.some((each) => !session.open(each).onlyGathers())) references.declare(config, project);
+  if (references && referrers.some((each) => !session.open(each).isSolution())) references.declare(config, project);
   return { ...outcome, isBuilt: true };
 }
 
@@ -104,7 +104,7 @@ function build(session, named, flags) {
     /** @type {ReturnType<typeof buildOne>} */
     const outcome = blocker ? NOT_BUILT : buildOne(session, config, referrers.get(config) ?? [], flags);
     if (blocker || errorsAmong(outcome.diagnostics).length > 0) failed.set(config, true);
-    session.finishWith(config);
+    session.release(config);
     return outcome;
   });
 

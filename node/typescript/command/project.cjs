@@ -20,11 +20,11 @@ const isAboutIsolation = ({ code }) => code >= 9007 && code <= 9039;
 
 class Project {
   /** @type {Record<string, { revision: number, byFile: FileMap<Diagnostic[]> }>} The cached diagnostics of each stage. */
-  #known = {};
+  #diagnosticsByStage = {};
   /** @type {Diagnostic[] | undefined} */
   #globals;
   /** @type {Map<string, { revision: number, value: any }>} */
-  #remembered = new Map();
+  #cache = new Map();
 
   /** @param {TypeScript} typescript @param {ProjectSettings} settings @param {boolean} publishes */
   constructor(typescript, settings, publishes) {
@@ -42,15 +42,15 @@ class Project {
    * @param {() => Value} make It is called again only once a type or a text may have changed.
    * @returns {Value}
    */
-  untilChanged(name, make) {
-    const [revision, known] = [this.engine.revisionOf(), this.#remembered.get(name)];
+  cached(name, make) {
+    const [revision, known] = [this.engine.revisionOf(), this.#cache.get(name)];
     const value = known?.revision === revision ? known.value : make();
-    this.#remembered.set(name, { revision, value });
+    this.#cache.set(name, { revision, value });
     return value;
   }
 
   /** Whether it is a solution: a tsconfig file that has references and no files. */
-  onlyGathers() {
+  isSolution() {
     return this.compiler.roots().length === 0 && this.compiler.references().length > 0;
   }
 
@@ -81,7 +81,7 @@ class Project {
     const found = this.#ofEachFile('declarations', (file) =>
       program.declarationDiagnostics(file).filter((each) => isInSource(each) && !isAboutIsolation(each)),
     );
-    return [...this.#withoutThoseOfOperands(found), ...this.isolationErrors()];
+    return [...this.#withoutErrorsInUnexportedOperands(found), ...this.isolationErrors()];
   }
 
   /**
@@ -91,7 +91,7 @@ class Project {
    *
    * @param {Diagnostic[]} found The errors in the declarations of the views.
    */
-  #withoutThoseOfOperands(found) {
+  #withoutErrorsInUnexportedOperands(found) {
     if (found.length === 0) return found;
     const written = this.compiler.load('aside', new Map());
     return found.filter(({ file, start }) => {
@@ -137,7 +137,7 @@ class Project {
    * @returns {string[] | undefined} The files whose cached diagnostics are out of date, or `undefined` for all.
    */
   #staleFiles(stage) {
-    const revision = this.#known[stage]?.revision ?? -1;
+    const revision = this.#diagnosticsByStage[stage]?.revision ?? -1;
     const files = this.engine.files();
     const stale = files.filter((file) => this.engine.revisionOf(file) > revision);
     return stale.length === files.length ? undefined : stale;
@@ -151,11 +151,11 @@ class Project {
    */
   #ofEachFile(stage, ask) {
     const stale = this.#staleFiles(stage);
-    const byFile = stale ? this.#known[stage].byFile : new FileMap();
+    const byFile = stale ? this.#diagnosticsByStage[stage].byFile : new FileMap();
     for (const file of stale ?? []) byFile.delete(file);
     for (const each of this.#explained(stale ? stale.flatMap((file) => ask(file)) : ask()))
       byFile.ensure(each.file ?? '', () => []).push(each);
-    this.#known[stage] = { revision: this.engine.revisionOf(), byFile };
+    this.#diagnosticsByStage[stage] = { revision: this.engine.revisionOf(), byFile };
     return byFile.values().flat();
   }
 

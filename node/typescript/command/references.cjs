@@ -46,7 +46,7 @@ class References {
     const { composite, declaration, outFile } = project.compiler.options();
     const outputs =
       (composite || declaration) && !outFile
-        ? project.untilChanged('declarations', () => emitDeclarations(project, IN_MEMORY).outputs)
+        ? project.cached('declarations', () => emitDeclarations(project, IN_MEMORY).outputs)
         : [];
     // A JavaScript file cannot be given the text of a declaration file, so it is read as it is.
     const own = outputs.filter(({ sources }) => sources.length === 1 && !isJavaScript(sources[0]));

@@ -85,7 +85,7 @@ class Session {
   run() {
     if (this.#command.build) return build(this, this.#configs, this.#command.build);
     const project = this.open(this.#named[0]);
-    if (project.config && project.onlyGathers())
+    if (project.config && project.isSolution())
       throw new Refusal(
         `${shownAs(project.config)} has references and no files, so there is nothing to check. ` +
           'Check the projects that it references with `ovl-tsc -b`.',
@@ -94,7 +94,7 @@ class Session {
   }
 
   /** Frees a project that will not be checked again. @param {string} config */
-  finishWith(config) {
+  release(config) {
     if (this.#command.watch) return;
     this.#projects.get(config)?.compiler.close();
     this.#projects.delete(config);
@@ -156,7 +156,7 @@ class Session {
       if (!this.#command.build) console.error('ovl-tsc: the configuration sets noEmit, so --emit writes nothing.');
       return undefined;
     }
-    const { outputs, diagnostics, isSkipped } = project.untilChanged('outputs', () =>
+    const { outputs, diagnostics, isSkipped } = project.cached('outputs', () =>
       emit(project, checked, { ...this.#command.emitSettings, verdicts }),
     );
     const { files, diagnostics: failures } = this.writer.write(outputs);
