@@ -1,4 +1,4 @@
-// How every plugin and loader calls the core, and what it tells the user.
+// The one way in which every plugin and loader calls the core, and prints its warnings.
 const fs = require('node:fs');
 const { isMainThread } = require('node:worker_threads');
 const { isWholeComponent, transpileComponent } = require('./components/index.cjs');
@@ -10,21 +10,22 @@ const { describe, mayChange, transpile, transpileAsync } = require('./transpile.
  * @import { Diagnostic, TranspileResult } from '../types/index.cjs'
  * @import { Options } from './transpile.cjs'
  *
- * @typedef {object} Host what the core's options do not say of the tool
- * @property {() => Format} [format] How it will run the file. It is asked only of a file that may change.
- * @property {'step' | 'whole'} [map] Where a map must lead: to the text that the tool gave, since it chains each step's
- *   map itself, or on through the map that this text names.
+ * @typedef {object} Host Facts about the tool that calls the plugin.
+ * @property {() => Format} [format] How the tool will run the file. It is called only if the file may change.
+ * @property {'step' | 'whole'} [map] With `step`, the source map leads to the text that the tool gave, for a tool
+ *   that chains the maps itself. With `whole`, it leads on through the map that this text names.
  * @property {boolean} [isMarkup] Whether the text is a whole component, if the tool knows.
  *
- * @typedef {'module' | 'module-unless-commonjs' | 'commonjs' | undefined} Format With the last two, only `import` and
- *   `export` make a file an ES module.
+ * @typedef {'module' | 'module-unless-commonjs' | 'commonjs' | undefined} Format With `commonjs` or `undefined`,
+ *   only `import` and `export` make a file an ES module.
  * @typedef {Options & Host} Request Unless it says otherwise, the output imports the runtime and keeps its types.
  * @typedef {TranspileResult & { changed: boolean }} Result
  */
 
 /**
  * @param {string} source @param {Request} request
- * @returns {{ text: string, options: Options } | undefined} what to give the core, unless a search shows no need
+ * @returns {{ text: string, options: Options } | undefined} The core's input. There is none if a text search shows that the
+ *   file cannot change.
  */
 function prepare(source, { format, map, ...given }) {
   /** @type {Options} */
@@ -62,7 +63,7 @@ async function rewriteAsync(source, request) {
   return job ? conclude(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
 }
 
-/** For a tool that has no log to add to. @param {Diagnostic[]} warnings */
+/** Prints warnings for a tool that gives plugins no log. @param {Diagnostic[]} warnings */
 function printWarnings(warnings) {
   for (const warning of warnings) {
     const text = `warning: ${describe(warning)}`;
@@ -70,7 +71,10 @@ function printWarnings(warnings) {
   }
 }
 
-/** Another thread's console goes through the main thread, which may exit first. @param {string} text */
+/**
+ * Writes straight to standard error. A worker's console goes through the main thread, which may exit before it prints.
+ * @param {string} text
+ */
 function writeNow(text) {
   try {
     return fs.writeSync(2, text) > 0;

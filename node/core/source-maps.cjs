@@ -1,4 +1,4 @@
-// Source maps on their way into and out of a tool.
+// Reads and writes the comments that link code to its source map.
 const fs = require('node:fs');
 const { pathToFileURL } = require('node:url');
 const binding = require('../binding/index.cjs');
@@ -12,8 +12,8 @@ const sourceMapUrl = (source) => (source.includes('sourceMappingURL') ? binding.
 const isEmbedded = (url) => /^data:/i.test(url);
 
 /**
- * For tools that read maps from comments: the output loses the source's comment, so its map has to
- * lead all the way back. The library reads embedded maps by itself.
+ * Some tools read maps from comments. The output loses the source's comment, so its map has to
+ * lead through the map that this comment names. The core reads an embedded map by itself, but no file.
  * @param {string} source @param {string} file
  * @returns {string | undefined} the text of the map file that the source names
  */
@@ -23,14 +23,14 @@ function linkedMap(source, file) {
   try {
     return fs.readFileSync(new URL(url, pathToFileURL(file)), 'utf8');
   } catch {
-    // As in Node and in browsers, a map that is missing only costs its positions.
+    // As in Node and in browsers, a missing map is no error. Positions then refer to the source as given.
     return undefined;
   }
 }
 
 /**
- * For tools that chain each step's map themselves: this step's must lead to the text it was given,
- * not through a map embedded in it.
+ * Hides an embedded map from the core. A tool that chains the maps of its steps needs one that leads
+ * only to the text that it gave.
  * @param {string} source
  */
 function withoutEmbeddedMap(source) {

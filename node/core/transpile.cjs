@@ -1,4 +1,4 @@
-// Calls the binding, and turns its faults into errors. Every entry goes through here.
+// Calls the binding, and throws the errors that it reports. Every entry of the package goes through here.
 const binding = require('../binding/index.cjs');
 const { LineIndex } = require('../base/lines.cjs');
 
@@ -62,7 +62,10 @@ async function transpileAsync(source, options) {
   return settle(source, options, await binding.callAsync('transpile', source, options));
 }
 
-/** A search without a parse. False means that the source needs no change. @type {(source: string, options: Options) => boolean} */
+/**
+ * Searches the text without parsing it. False means that the source needs no change.
+ * @type {(source: string, options: Options) => boolean}
+ */
 const mayChange = (source, options) => binding.call('mayChange', source, options);
 
 module.exports = { describe, isTranspileError, mayChange, transpile, transpileAsync };

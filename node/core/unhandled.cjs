@@ -1,4 +1,4 @@
-// The warning for a directive that no rewrite will reach, so that no file is passed over in silence.
+// Warns of a directive in text that the core does not parse, such as Markdown or a template. So this goes by patterns.
 const fs = require('node:fs');
 const binding = require('../binding/index.cjs');
 const { LineIndex } = require('../base/lines.cjs');
@@ -7,7 +7,7 @@ const { LineIndex } = require('../base/lines.cjs');
 
 // These patterns are for text that the core cannot parse: markup, Flow, or another language.
 const STRING = String.raw`(?<quote>['"])use overloading(?::[\w\s,]*)?\k<quote>`;
-/** The string as a statement of its own, which it is not in `{ "title": "use overloading" }` or in a sentence. */
+/** Matches the string as a statement of its own, and so not in `{ "title": "use overloading" }` or in a sentence. */
 const STATEMENT = new RegExp(String.raw`(?=['"]use )(?<=(?:^|[{;>]|\*/)\s*)${STRING}(?=[ \t]*(?:$|[;}<#]|/[/*]))`, 'm');
 const IN_FUNCTION = new RegExp(String.raw`(?=['"]use )(?<=(?:\)|=>)\s*\{\s*)${STRING}`);
 
@@ -38,23 +38,23 @@ const warnAt = (find) => (source, file, reason, help) => {
 /** Whether a text of any kind holds the directive. @param {string} source */
 const hasDirective = (source) => source.includes('use overloading') && findDirective(source, '') >= 0;
 
-/** For a file that a host has to pass over. */
+/** Warns of a directive anywhere in a file that is not rewritten. */
 const unhandled = warnAt(findDirective);
 
-/** For markup, where only a function can hold a directive. */
+/** Warns of a directive in markup, where only a function can hold one. */
 const unhandledInFunction = warnAt((source) => source.search(IN_FUNCTION));
 
-/** An example in Markdown is not run. @param {string} text */
+/** Blanks the fenced examples in Markdown, as they are not run. @param {string} text */
 const withoutExamples = (text) => text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, (code) => code.replace(/./g, ' '));
 
 /**
- * For a file of a kind that the host does not rewrite, and that another plugin may make code of.
- * @param {string} file @param {string} [source] read from the file if the host does not have it
+ * Warns of a directive in a file such as `.mdx`, which we do not rewrite and another plugin may compile to JavaScript.
+ * @param {string} file @param {string} [source] It is read from the file if the tool has not given it.
  */
 function unhandledKind(file, source) {
   if (DATA.test(file)) return [];
   const isMarkdown = /\.(mdx?|svx)$/i.test(file);
-  // A host may give Markdown as the HTML that it has made of it.
+  // A tool may have turned Markdown into HTML already, so the examples are looked for in the file.
   if (source === undefined || (isMarkdown && source.includes('use overloading'))) {
     source = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
   }

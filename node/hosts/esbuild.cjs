@@ -35,7 +35,7 @@ function toMessages(source, diagnostics) {
 const messagesAbout = (file, diagnostics) =>
   diagnostics.length > 0 ? toMessages(fs.readFileSync(file, 'utf8'), diagnostics) : [];
 
-/** @param {string} file which another plugin has loaded, and may have made up */
+/** Warns of a directive in a file that another plugin has loaded. @param {string} file It need not exist on disk. */
 function takenByAnother(file) {
   if (!SCRIPT.test(file)) return unhandledKind(file);
   const source = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
@@ -63,7 +63,10 @@ const writesModules = ({ format, bundle, platform }) => (format ? format === 'es
 
 /** @param {Settings & { quiet?: boolean }} settings */
 function esbuildHooks({ includes, optimize, trust, quiet }) {
-  /** esbuild shows `stdin` to no hook, so it is replaced in the options. @param {PluginBuild} build @param {StdinOptions} stdin */
+  /**
+   * esbuild passes `stdin` to no hook, so its text is replaced in the options.
+   * @param {PluginBuild} build @param {StdinOptions} stdin
+   */
   function rewriteStdin(build, stdin) {
     const { contents, loader = 'js', sourcefile = '<stdin>' } = stdin;
     const chosen = loader === 'default' ? configuredLoader(sourcefile, build.initialOptions) : loader;
@@ -83,13 +86,13 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       build.initialOptions.stdin = { ...stdin, contents: '' };
       build.onStart(() => toFailure(source, error));
     }
-    // Those options are the caller's own object, which may serve another build.
+    // The options are the caller's own object, and may be used for another build. So the original is put back.
     build.onStart(() => void (build.initialOptions.stdin = stdin));
   }
 
   /**
-   * Any answer to `onLoad`, even a bare warning, keeps the file from the later plugins. So the remarks on a file that
-   * we pass on wait for the end, as do those on a file that an earlier plugin kept from us.
+   * Any result from `onLoad`, even one with only a warning, hides the file from later plugins. So the warnings for a file
+   * that we leave unchanged wait for the end of the build, as do those for a file that an earlier plugin has loaded.
    * @param {PluginBuild} build
    */
   function reportAtEnd({ initialOptions: options, onEnd, esbuild }) {
@@ -104,7 +107,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       }
       seen.clear();
       const late = remarks.splice(0);
-      // A single build logs no warning that is returned from here.
+      // Outside watch mode, esbuild does not print the warnings that `onEnd` returns, so they are printed here.
       warnings.push(.../** @type {Message[]} */ (late));
       if (late.length === 0 || options.logLevel === 'silent' || options.logLevel === 'error') return;
       console.warn((await esbuild.formatMessages(late, { kind: 'warning' })).join(''));
@@ -117,7 +120,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
     const options = build.initialOptions;
     if (options.stdin) rewriteStdin(build, options.stdin);
 
-    /** @type {TrustedBuild | undefined} A rebuild starts anew, and esbuild keeps nothing that a plugin has loaded. */
+    /** @type {TrustedBuild | undefined} Each rebuild makes a new one. esbuild does not cache what a plugin has loaded. */
     let trusted;
     if (trust) {
       build.onStart(async () => {
@@ -158,7 +161,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
         return undefined;
       }
       if (loader === 'default' && !SCRIPT.test(file)) {
-        // Only one plugin can load a file, and this one needs the plugin that compiles it.
+        // Only one plugin can load a file, so a `.vue` file or the like is left to the plugin that compiles it.
         if (!quiet) remarks.push(...messagesAbout(file, unhandledKind(file)));
         return undefined;
       }

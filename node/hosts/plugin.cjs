@@ -40,7 +40,7 @@ const plugins = createUnplugin((/** @type {PluginOptions | undefined} */ options
 });
 
 /**
- * The unplugin that loads on every Node 20 has no adapter for Bun, which needs only a name and a setup.
+ * The last unplugin that loads on every Node 20 has no adapter for Bun. A plugin for Bun needs only `name` and `setup`.
  * @param {PluginOptions} [options]
  */
 function bun(options) {

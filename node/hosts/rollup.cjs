@@ -20,7 +20,7 @@ const { usesVanillaExtract } = require('./vanilla-extract.cjs');
  * @property {(specifier: string, importer: string) => Promise<{ id: string, external?: unknown } | null>} resolve
  */
 
-/** The bundler tests this itself, which saves Rolldown a call into JavaScript. */
+/** The bundler applies this filter itself, which saves Rolldown a call into JavaScript for each such file. */
 const filter = { id: { exclude: DATA } };
 
 /** @param {string} id @returns {{ file: string, name: string, kind: 'script' | 'component' | 'other' } | undefined} */
@@ -30,7 +30,7 @@ function classify(id) {
   if (SCRIPT.test(file) || /^html-proxy&.*\.js$/.test(query)) return { file, name: file, kind: 'script' };
   // Astro makes each of a page's scripts a module, and may take its text from the disk.
   if (/^astro&type=script&.*\.ts$/.test(query)) return { file, name: id, kind: 'script' };
-  // A component's blocks come by again under a `type`, after the whole file was done.
+  // After the whole component has been rewritten, each of its blocks is requested again, with `type=` in the query.
   if (/(^|&)(type=|html-proxy)/.test(query)) return undefined;
   return { file, name: file, kind: COMPONENT.test(file) ? 'component' : 'other' };
 }

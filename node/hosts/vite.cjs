@@ -23,7 +23,7 @@ function viteHooks(settings) {
   const root = () => folder;
   /** @type {VitestContext['vitest'] | undefined} */
   let vitest;
-  // See coverage.cjs. An editor can turn it on between two runs.
+  // See coverage.cjs. This is asked each time, as an editor can turn coverage on between two runs.
   const measuring = () => Boolean(vitest?.config.coverage?.enabled);
   // Under SSR and Vitest the dev server leaves a package's name to Node, which looks for it from the
   // importing file. A build keeps the name, so that a library can list it as external.
@@ -57,7 +57,7 @@ function viteHooks(settings) {
           worker: {
             plugins: () => [{ name: 'ovl-transpile:worker', enforce: 'pre', ...rollupHooks({ ...settings, root }) }],
           },
-          // `vi.hoisted` runs before a file's imports, the runtime's among them.
+          // `vi.hoisted` runs before a file's imports, so the runtime has to be loaded before the file.
           ...(process.env.VITEST && { test: { setupFiles: [runtimeFiles.esm] } }),
         };
       },
@@ -82,7 +82,7 @@ function viteHooks(settings) {
         defineKey?.(() => `ovl-transpile ${cacheKey()} ${measuring()}`);
       },
 
-      // The dev server shows a page to no other hook.
+      // In the dev server, this is the only hook that sees an HTML file.
       transformIndexHtml: {
         order: 'pre',
         /** @param {string} page @param {{ filename: string }} context */

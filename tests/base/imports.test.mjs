@@ -19,7 +19,10 @@ const imports = new Map(
   files.map((file) => {
     const { importedFiles } = ts.preProcessFile(fs.readFileSync(path.join(root, file), 'utf8'), true, true);
     const relative = importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
-    return [file, relative.map(({ fileName }) => path.join(file, '..', fileName)).filter((each) => files.includes(each))];
+    return [
+      file,
+      relative.map(({ fileName }) => path.join(file, '..', fileName)).filter((each) => files.includes(each)),
+    ];
   }),
 );
 
@@ -27,7 +30,10 @@ test('a folder imports only the folders before it', () => {
   const rank = (file) => ORDER.indexOf(file.split(path.sep)[0]);
   const pairs = [...imports].flatMap(([file, imported]) => imported.map((other) => [file, other]));
   assert.ok(pairs.some(([file, other]) => rank(other) < rank(file)));
-  assert.deepEqual(pairs.filter(([file, other]) => rank(other) > rank(file)), []);
+  assert.deepEqual(
+    pairs.filter(([file, other]) => rank(other) > rank(file)),
+    [],
+  );
 });
 
 test('no files import each other in a circle', () => {

@@ -16,7 +16,8 @@ function readHtml(source, at = 0) {
 }
 
 /**
- * As in Astro's compiler, it opens before any element or expression, and ends at the first fence that is code.
+ * As in Astro's compiler, front matter opens before any element or expression. It ends at the first `---` outside a string
+ * or a comment.
  * @param {string} source @returns {import('./markup.cjs').Range | undefined}
  */
 function frontMatter(source) {

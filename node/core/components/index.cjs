@@ -14,8 +14,9 @@ const { readVue } = require('./vue.cjs');
  *
  * @typedef {object} Format
  * @property {(source: string) => Markup} read
- * @property {(script: Script) => boolean} isModule whether a script that is no block comes by later, as a module of its own
- * @property {string} help for any other script
+ * @property {(script: Script) => boolean} isModule Whether the bundler will make a module of this script, which is then
+ *   rewritten.
+ * @property {string} help The advice for a directive in a script that is neither a block nor a module.
  */
 
 const NESTED = { isModule: () => false, help: "move the code to the component's own script block, or to a module" };
@@ -49,7 +50,7 @@ function languageOf({ attributes }) {
   return /^[jt]sx?$/.test(name) ? /** @type {Language} */ (name) : undefined;
 }
 
-/** Spaces in place of a text, so that what follows keeps its line and column. @param {string} text */
+/** Replaces a text with spaces, so that what follows keeps its line and column. @param {string} text */
 const blank = (text) => text.replace(/[^\uFEFF\r\n]/g, ' ');
 
 /** @param {string} source @param {Range} range */
@@ -63,11 +64,11 @@ const without = (source, ranges) =>
   );
 
 /**
- * The result's map counts from the block's start, and its diagnostics from the file's.
+ * Positions in the result's map are relative to the block, and those in its diagnostics are relative to the file.
  * @param {string} source @param {Range} block @param {Options} options
  */
 function transpileBlock(source, block, options) {
-  // Diagnostics and their excerpts get the file's lines and columns from a second run, behind blank space.
+  // If there are diagnostics, a second run with spaces in front of the block gives them the file's lines and columns.
   const inPlace = () => transpile(alone(source, block), options);
   try {
     const result = transpile(source.slice(block.start, block.end), options);
@@ -94,7 +95,7 @@ function transpileFrontMatter(source, block, options) {
 /** @param {string} source @param {Options} options @returns {TranspileResult} */
 function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
   const { filename } = options;
-  // A block runs once for each instance, and Svelte refuses the names in the minified runtime.
+  // The runtime is never inlined: a block runs once for each instance, and Svelte refuses the runtime's minified names.
   if (options.runtime !== 'none') options.runtime = 'import';
   const { read, isModule, help } = formatOf(filename);
   const { scripts, comments } = read(source);
@@ -125,7 +126,7 @@ function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
   warnings.push(...unhandledInFunction(template, filename, 'code in a template is not rewritten', move));
 
   if (replacements.length === 0) return { code: source, map: null, warnings };
-  // Its libraries take a while to load, and most projects have no components.
+  // This is loaded late, as its libraries are slow to load and most projects have no components.
   const { splice } = require('./splice.cjs');
   const url = options.sourceMap ? (sourceUrl ?? filename) : undefined;
   return { ...splice(source, replacements, url, inputSourceMap), warnings };

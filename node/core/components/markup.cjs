@@ -1,9 +1,9 @@
-// A cursor over markup, with the steps that the compilers of components share.
+// A cursor over markup, with the steps that the readers of Vue, Svelte and Astro files share.
 const jsTokens = require('js-tokens');
 
 /**
  * @typedef {{ start: number, end: number }} Range
- * @typedef {{ name: string, attributes: Map<string, string>, isClosed: boolean }} Tag `isClosed` as in `<br />`
+ * @typedef {{ name: string, attributes: Map<string, string>, isClosed: boolean }} Tag `isClosed` is true for `<br />`.
  * @typedef {Range & { attributes: Map<string, string>, isBlock: boolean }} Script The text inside a script element. A block
  *   is one that the framework compiles as the component's own code.
  */
@@ -68,7 +68,7 @@ class Markup {
     return isThere;
   }
 
-  /** @param {RegExp} pattern a sticky one */
+  /** Consumes and returns what a pattern matches at the cursor. @param {RegExp} pattern It must have the flag `y`. */
   read(pattern) {
     pattern.lastIndex = this.at;
     const text = pattern.exec(this.source)?.[0] ?? '';
@@ -76,7 +76,7 @@ class Markup {
     return text;
   }
 
-  /** Without that text, it goes to the end. @param {string} text */
+  /** Moves past the next occurrence of a text, or to the end if there is none. @param {string} text */
   skipPast(text) {
     const index = this.source.indexOf(text, this.at);
     this.at = index < 0 ? this.source.length : index + text.length;

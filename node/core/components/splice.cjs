@@ -1,10 +1,13 @@
 // Puts rewritten blocks back into their file, and makes one source map of the whole.
 /** @type {typeof import('@jridgewell/remapping', { with: { 'resolution-mode': 'import' } }).default} */
-// The cast keeps TypeScript from its declarations for CommonJS, which do not parse.
+// The cast stops TypeScript from reading the package's CommonJS declarations, which do not parse.
 const remapping = require(/** @type {string} */ ('@jridgewell/remapping'));
 const { Bundle, default: MagicString } = require('magic-string');
 
-/** @typedef {import('./markup.cjs').Range & { code: string, map: string | null }} Replacement its map counts from its start */
+/**
+ * @typedef {import('./markup.cjs').Range & { code: string, map: string | null }} Replacement Its map is relative to its
+ * start.
+ */
 
 /**
  * @param {string} source @param {Replacement[]} replacements in order

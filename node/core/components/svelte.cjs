@@ -1,7 +1,7 @@
 // Reads a Svelte file as Svelte's parser does. A script is a block when no element and no `{#…}` is around it.
 const { Markup } = require('./markup.cjs');
 
-/** Stands for `{#if}` and its kin among the names of the open elements. */
+/** In the stack of open elements, this stands for a control block such as `{#if}` or `{#each}`. */
 const CONTROL = '#';
 
 /** @param {string} source */
@@ -9,7 +9,7 @@ function readSvelte(source) {
   const markup = new Markup(source, { hasExpressions: true });
   /** @type {string[]} */
   const open = [];
-  /** An end also closes what was left open inside, as `</ul>` does an `<li>`. @param {string} name */
+  /** An end tag also closes the elements that were left open inside, as `</ul>` closes an `<li>`. @param {string} name */
   const close = (name) => open.includes(name) && open.splice(open.lastIndexOf(name));
 
   /** @param {import('./markup.cjs').Tag} tag */
@@ -32,7 +32,7 @@ function readSvelte(source) {
     } else if (markup.read(/\{\s*\/[a-z]+\s*\}/y)) {
       close(CONTROL);
     } else if (markup.take('{')) {
-      // Without its keyword, the `/` of `{#if /}/.test(s)}` starts a regular expression.
+      // The keyword is skipped, so that the tokenizer reads the `/` of `{#if /}/.test(s)}` as a regular expression.
       if (markup.read(/\s*(?:[#@][a-z]+|:else\s+if\b)/y).includes(CONTROL)) open.push(CONTROL);
       markup.expression();
     } else {
@@ -50,7 +50,8 @@ const ENDS_PARAGRAPH =
   /^(address|article|aside|blockquote|div|dl|fieldset|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|section|table|ul)$/;
 
 /**
- * `<p>a<div></div>` leaves nothing open. The other elements that end so, such as `<li>`, are closed with their parent.
+ * Whether a start tag closes the open element, as `<div>` does in `<p>a<div></div>`. Only `<p>` matters here: others, such
+ * as `<li>`, are closed with their parent.
  * @param {string | undefined} current @param {string} next
  */
 const endsAtNext = (current, next) => current === 'p' && ENDS_PARAGRAPH.test(next);

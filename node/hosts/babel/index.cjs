@@ -19,7 +19,11 @@ const { lowerDefinitions } = require('./static-blocks.cjs');
 /** A file that only mentions the runtime may be in a syntax that the core does not read. @param {string} source */
 const asksForOverloading = (source) => hasDirective(source) || source.includes('@operator') || source.includes(RUNTIME);
 
-/** Metro compiles dependencies too, and many are written in Flow. @param {string} source @param {FileOptions} options */
+/**
+ * Whether to give a file to the core. Metro compiles dependencies too, and many are written in Flow, which the core cannot
+ * parse.
+ * @param {string} source @param {FileOptions} options
+ */
 function concerns(source, { filename = '' }) {
   return (
     mayChange(source, { filename, keepTypes: true }) && (!NODE_MODULES.test(filename) || asksForOverloading(source))
@@ -73,7 +77,7 @@ module.exports = function overloading(api, given) {
     }
   }
 
-  /** @type {WeakMap<ParserOptions, FileOptions>} `parserOverride` is given only the first */
+  /** @type {WeakMap<ParserOptions, FileOptions>} Finds a file's options, as `parserOverride` gets only the parser's. */
   const files = new WeakMap();
 
   /** @param {string} source @param {ParserOptions} parserOptions @param {(code: string, options: ParserOptions) => Tree} parse */
@@ -94,7 +98,11 @@ module.exports = function overloading(api, given) {
     return tree;
   }
 
-  /** For a tree that another parser made, as Metro has Hermes do. It is printed, rewritten and parsed. @param {File} file */
+  /**
+   * Handles a tree that another parser has made, such as Hermes under Metro. The tree is printed, rewritten and parsed
+   * again.
+   * @param {File} file
+   */
   function pre(file) {
     const { ast, code: source, opts: options } = file;
     if (ast.program.extra?.isOverloaded || (source && !concerns(source, options))) return;

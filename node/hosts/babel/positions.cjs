@@ -1,4 +1,4 @@
-// Gives the nodes of the rewritten text their places in the source. Babel's maps and code frames, coverage and JSX's
+// Gives each node of the rewritten text its position in the source. Babel's maps and code frames, coverage and JSX's
 // debugging information all read them from the nodes.
 const { SourceMap } = require('node:module');
 const { LineIndex } = require('../../base/lines.cjs');
@@ -48,7 +48,7 @@ function restorePositions(types, tree, texts) {
     if (!node.loc) return;
     const { start, end } = node.loc;
     const first = trace(start.line, start.column);
-    // What stands for nothing in the source has no place, like the nodes that other plugins make.
+    // Generated code with no origin in the source gets no position, like the nodes that other plugins make.
     if (!first) return void Object.assign(node, { start: undefined, end: undefined, loc: undefined, range: undefined });
     const last = trace(end.line, Math.max(end.column - 1, 0)) ?? first;
     const final = precedes(last, first) ? first : last;

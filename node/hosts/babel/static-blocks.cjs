@@ -4,7 +4,7 @@
 //   class V { static { Function.defineOperator('+', [this, this], …); } }
 //   class V { static #_operators = (() => { Function.defineOperator('+', [this, this], …); })(); }
 //
-// It goes by the call, so that it also serves a library that the command line has built.
+// Such a block is recognized by its call of `defineOperator`, so this also works on a library that is already built.
 
 /** @import { Node, Path, Types } from './babel.cjs' */
 

@@ -22,7 +22,7 @@ const { carryIntoWorkers } = require('./workers.cjs');
  * @property {(which: { filter: RegExp, namespace: string }, hook: (file: { path: string, loader?: string }) => unknown) => void} onLoad
  */
 
-/** Files that need the plugin that compiles them, since only one can load a file. */
+/** Matches files such as `.vue`. Only one plugin can load a file, so these are left to the plugin that compiles them. */
 const OTHER_KIND = new RegExp(`^(?!.*(${SCRIPT_WITH_QUERY.source}|${DATA.source}))`, 'i');
 
 /** @param {Builder['config']} config */
@@ -49,7 +49,7 @@ function bunHooks({ includes, optimize, trust, options }) {
     if (!isExternal) build.onResolve({ filter: IS_RUNTIME }, () => ({ path: runtimeFiles.esm }));
     if (!config) carryIntoWorkers(options);
 
-    // In an ES bundle for a browser, nothing would serve a `require` of an external package.
+    // An ES bundle for a browser has no `require` with which to load an external package.
     const prefersImport = isExternal && (config?.format ?? 'esm') === 'esm';
 
     /** @type {import('../trust.cjs').TrustedBuild | undefined} `bun run` and the dev server have no entry points. */
@@ -60,7 +60,7 @@ function bunHooks({ includes, optimize, trust, options }) {
     }
 
     const checkExcluded = config && excludedFileChecker(config, includes);
-    // Not async, since `require` refuses a file that loads that way.
+    // This hook is synchronous, since `require` refuses a file that a plugin loads asynchronously.
     build.onLoad({ filter: SCRIPT_WITH_QUERY, namespace: 'file' }, (request) => {
       const [filename, query] = splitQuery(request.path);
       const loader = request.loader ?? loaderByName(filename);

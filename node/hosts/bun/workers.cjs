@@ -4,7 +4,7 @@ const threads = require('node:worker_threads');
 
 /** @import { PluginOptions } from '../../types/index.cjs' */
 
-/** Names the options of this thread's plugins, in the data that each new worker gets a copy of. */
+/** The key of this thread's plugin options in the environment data, which each new worker inherits. */
 const KEY = 'ovl-transpile/bun';
 
 /** @type {PluginOptions[]} */

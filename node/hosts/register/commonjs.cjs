@@ -1,4 +1,4 @@
-// Teaches `require` about overloading and TypeScript. Node's hooks cannot serve it in every release.
+// Patches `require` to rewrite files and strip types. In many releases of Node, the module hooks do not apply to it.
 const { SCRIPT, declaredFormat } = require('../../base/modules.cjs');
 const { printWarnings } = require('../../core/rewrite.cjs');
 const {

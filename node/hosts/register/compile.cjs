@@ -11,8 +11,9 @@ const { embedMap } = require('../../core/source-maps.cjs');
 const { isTranspileError } = require('../../core/transpile.cjs');
 
 /**
- * @typedef {'source' | 'for-compiler' | 'compiled'} Stage A text is either as its author wrote it, and Node or another
- *   loader's compiler gets it next, or it has been through such a compiler and is JavaScript, whatever its name.
+ * @typedef {'source' | 'for-compiler' | 'compiled'} Stage A `source` is as its author wrote it, and Node runs it next.
+ *   With `for-compiler`, another loader compiles it next, so it keeps its types. A `compiled` text has been through such a
+ * loader, and is JavaScript whatever its name.
  */
 
 /** @param {string} file */
@@ -67,7 +68,10 @@ function readIfThere(file) {
   }
 }
 
-/** Node's own rule, applied to the output: it could not parse the source. @param {string} code @param {string} file */
+/**
+ * Tells CommonJS from an ES module by Node's own rule. The rule is applied to the output, as Node cannot parse the source.
+ * @param {string} code @param {string} file
+ */
 function formatOf(code, file) {
   const declared = declaredFormat(file);
   if (declared) return declared;

@@ -66,7 +66,7 @@ const isJavaScript = (format) => format === 'module' || format === 'commonjs';
 /** Given no source, Node hands a CommonJS file to `require`'s loader, and so to commonjs.cjs. @type {Answer} */
 const BY_REQUIRE = { format: 'commonjs', shortCircuit: true };
 
-/** Serves `import`. Whatever `require` loads is left to commonjs.cjs. @type {Hook} */
+/** Handles `import`. The files that `require` loads are left to commonjs.cjs. @type {Hook} */
 function* load(url, context, next) {
   const file = fileOf(url);
   if (!importsCode(context)) return yield next(url, context);
@@ -78,7 +78,8 @@ function* load(url, context, next) {
   // The loaders in front of this one have passed the file on, so this hook will rewrite it.
   restoreReads(file);
 
-  // Node never calls TypeScript a plain `module`, so a loader such as tsx means to compile it.
+  // Node itself never gives TypeScript the format `module` or `commonjs`. So a loader such as tsx has set it, and will
+  // compile the file.
   if (isJsx(file) || (isTypeScript(file) && isJavaScript(context.format))) {
     return yield* loadForCompiler(file, (more) => next(url, { ...context, ...more }));
   }
@@ -111,7 +112,7 @@ function* loadForCompiler(file, next) {
   if (loaded.format === 'commonjs' && isUntouched) return first?.changed ? BY_REQUIRE : loaded;
   if (first) printWarnings(first.warnings);
   if (isUntouched) return first?.changed ? { ...loaded, source: first.code } : loaded;
-  // An inner one may have read the file itself.
+  // A loader that runs after this hook may have read the file from disk, so its output is rewritten too.
   return { ...loaded, source: compile(text, file, 'compiled').code };
 }
 
@@ -122,7 +123,7 @@ function finish(loaded, file, url) {
   const source = textOf(loaded.source) ?? readIfThere(file) ?? '';
   const { code, changed, warnings } = compile(source, file, hasTypes ? 'source' : 'compiled');
 
-  // Where no package says, Node went by a text that it may not have been able to parse.
+  // If no package.json gives the format, Node has guessed it from a source that it may not have been able to parse.
   const isGuess = hasTypes || (changed && path.isAbsolute(file) && !declaredFormat(file));
   const format = isGuess ? formatOf(code, file) : loaded.format;
   if (format === 'commonjs' && (!changed || source.trimStart() === readIfThere(file)?.trimStart())) {

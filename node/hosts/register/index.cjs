@@ -34,7 +34,7 @@ function wrapRegistrations(name, around) {
   Module.syncBuiltinESMExports();
 }
 
-// Installed once here, so that no file has to find it.
+// The runtime is installed once here, so that no rewritten file has to import it.
 require(runtimeFiles.cjs);
 process.setSourceMapsEnabled(true);
 

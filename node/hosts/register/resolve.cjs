@@ -1,4 +1,4 @@
-// What to load in place of a module that Node did not find.
+// Finds a substitute for a module that Node cannot resolve: `a.ts` for `a.js`, or our own copy of the runtime.
 const fs = require('node:fs');
 const path = require('node:path');
 const { fileURLToPath, pathToFileURL } = require('node:url');
@@ -34,7 +34,7 @@ function substitute(specifier, error, find) {
   try {
     const name = missingAsTypeScript(failure);
     const file = name && find(name);
-    // Nothing would strip its types there. A linked package's real path is elsewhere.
+    // Types are not stripped in node_modules. A linked package is fine, as its real path is outside it.
     return file && !NODE_MODULES.test(file) ? file : undefined;
   } catch {
     return undefined;

@@ -22,7 +22,7 @@ const { describe, isTranspileError } = require('../../core/transpile.cjs');
  * @property {() => (error: Error | null, code?: string | Buffer, map?: SourceMap, meta?: unknown) => void} async
  */
 
-/** The fault is in the user's file, so the tool should not print the loader's stack. @param {Error} error */
+/** The error is in the user's file, so the tool should not print the loader's stack. @param {Error} error */
 const withoutStack = (error) => Object.assign(error, { hideStack: true, stack: '' });
 
 /** @param {Context} context @returns {'code' | 'text' | 'file'} what the bundle makes of the file */
@@ -46,7 +46,7 @@ const precedesTypeScript = ({ loaders = [], loaderIndex = 0 }) =>
 /** @param {Context} context @returns {import('../../core/rewrite.cjs').Format} */
 function formatOf({ _module, resourcePath }) {
   if (_module?.type === 'javascript/esm') return 'module';
-  // Anywhere else, the bundler serves `require`.
+  // In any other type of module, the bundler supports `require`.
   return declaredFormat(resourcePath) === 'module' ? 'module-unless-commonjs' : undefined;
 }
 

@@ -85,7 +85,7 @@ function webpackHooks({ includes, optimize, trust }) {
       include: includes,
       // `?raw` wants the file as it is, whichever loader serves it.
       resourceQuery: { not: [/[?&]raw(&|$)/] },
-      // A persistent cache knows a loader's options only by their `ident`.
+      // A persistent cache identifies a loader's options by their `ident` alone.
       use: [
         {
           loader: require.resolve('./plugin-loader.cjs'),

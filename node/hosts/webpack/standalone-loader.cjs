@@ -1,4 +1,4 @@
-// The loader that users name themselves. It cannot help to resolve the package's name, and Turbopack refuses
+// The loader that users list in their own rules. A loader has no hook for resolving names, and Turbopack refuses
 // absolute paths, so it imports the runtime by a relative one.
 const path = require('node:path');
 const { runtimeFiles } = require('../../base/modules.cjs');
