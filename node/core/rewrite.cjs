@@ -42,7 +42,7 @@ function prepare(source, { format, map, ...given }) {
 const unchanged = (source, warnings = []) => ({ code: source, map: null, warnings, changed: false });
 
 /** @param {string} source @param {string} text what the core was given @param {TranspileResult} result @returns {Result} */
-const conclude = (source, text, result) =>
+const toResult = (source, text, result) =>
   result.code === text ? unchanged(source, result.warnings) : { ...result, changed: true };
 
 /** @param {string} source @param {Request} request */
@@ -53,14 +53,14 @@ const isComponent = (source, { isMarkup, language, filename }) =>
 function rewrite(source, request) {
   const job = prepare(source, request);
   const transpiler = isComponent(source, request) ? transpileComponent : transpile;
-  return job ? conclude(source, job.text, transpiler(job.text, job.options)) : unchanged(source);
+  return job ? toResult(source, job.text, transpiler(job.text, job.options)) : unchanged(source);
 }
 
 /** @param {string} source @param {Request} request @returns {Promise<Result>} */
 async function rewriteAsync(source, request) {
   const job = prepare(source, request);
   const transpiler = isComponent(source, request) ? transpileComponent : transpileAsync;
-  return job ? conclude(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
+  return job ? toResult(source, job.text, await transpiler(job.text, job.options)) : unchanged(source);
 }
 
 /** Prints warnings for a tool that gives plugins no log. @param {Diagnostic[]} warnings */

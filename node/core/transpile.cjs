@@ -46,7 +46,7 @@ function refuseLoneSurrogate(source, file) {
 }
 
 /** @param {string} source @param {Options} options @param {Outcome} outcome @returns {TranspileResult} */
-function settle(source, { filename }, { code, map, errors, warnings }) {
+function toResult(source, { filename }, { code, map, errors, warnings }) {
   if (errors.length > 0) throw syntaxError(errors);
   if (code !== null) refuseLoneSurrogate(source, filename);
   return { code: code ?? source, map, warnings };
@@ -54,12 +54,12 @@ function settle(source, { filename }, { code, map, errors, warnings }) {
 
 /** @param {string} source @param {Options} options */
 function transpile(source, options) {
-  return settle(source, options, binding.call('transpile', source, options));
+  return toResult(source, options, binding.call('transpile', source, options));
 }
 
 /** @param {string} source @param {Options} options */
 async function transpileAsync(source, options) {
-  return settle(source, options, await binding.callAsync('transpile', source, options));
+  return toResult(source, options, await binding.callAsync('transpile', source, options));
 }
 
 /**

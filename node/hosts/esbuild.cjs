@@ -96,23 +96,23 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
    * @param {PluginBuild} build
    */
   function reportAtEnd({ initialOptions: options, onEnd, esbuild }) {
-    /** @type {{ seen: Set<string>, remarks: PartialMessage[] }} */
-    const { seen, remarks } = { seen: new Set(), remarks: [] };
+    /** @type {{ seen: Set<string>, lateWarnings: PartialMessage[] }} */
+    const { seen, lateWarnings } = { seen: new Set(), lateWarnings: [] };
     const followsOthers = !quiet && options.plugins?.[0]?.name !== 'ovl-transpile';
     if (followsOthers) options.metafile = true;
     onEnd(async ({ metafile, warnings }) => {
       const inputs = followsOthers ? Object.keys(metafile?.inputs ?? {}) : [];
       for (const file of inputs.map((input) => path.resolve(options.absWorkingDir ?? '.', input))) {
-        if (!seen.has(file) && includes(file)) remarks.push(...messagesAbout(file, takenByAnother(file)));
+        if (!seen.has(file) && includes(file)) lateWarnings.push(...messagesAbout(file, takenByAnother(file)));
       }
       seen.clear();
-      const late = remarks.splice(0);
+      const late = lateWarnings.splice(0);
       // Outside watch mode, esbuild does not print the warnings that `onEnd` returns, so they are printed here.
       warnings.push(.../** @type {Message[]} */ (late));
       if (late.length === 0 || options.logLevel === 'silent' || options.logLevel === 'error') return;
       console.warn((await esbuild.formatMessages(late, { kind: 'warning' })).join(''));
     });
-    return { seen, remarks };
+    return { seen, lateWarnings };
   }
 
   /** @param {PluginBuild} build */
@@ -148,7 +148,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       pluginData === RUNTIME || (await isRuntimeExternal()) ? undefined : { path: runtimeFiles.esm, sideEffects: true },
     );
 
-    const { seen, remarks } = reportAtEnd(build);
+    const { seen, lateWarnings } = reportAtEnd(build);
     const checkExcluded = excludedFileChecker(options, includes);
     build.onLoad({ filter: /./, namespace: 'file' }, async ({ path: file, with: attributes }) => {
       seen.add(file);
@@ -157,12 +157,12 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
       if ((loader !== 'default' && !isLanguage(loader)) || attributes?.type) return undefined;
       if (!includes(file)) {
         if (SCRIPT.test(file)) trusted?.notice(file);
-        if (!quiet && SCRIPT.test(file)) remarks.push(...messagesAbout(file, checkExcluded(file)));
+        if (!quiet && SCRIPT.test(file)) lateWarnings.push(...messagesAbout(file, checkExcluded(file)));
         return undefined;
       }
       if (loader === 'default' && !SCRIPT.test(file)) {
         // Only one plugin can load a file, so a `.vue` file or the like is left to the plugin that compiles it.
-        if (!quiet) remarks.push(...messagesAbout(file, unhandledKind(file)));
+        if (!quiet) lateWarnings.push(...messagesAbout(file, unhandledKind(file)));
         return undefined;
       }
       const source = fs.readFileSync(file, 'utf8');
@@ -184,7 +184,7 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
         const watchFiles = sites && trusted?.inputs();
         const contents = result.changed ? embedMap(result) : undefined;
         if (result.changed || watchFiles) return { contents, loader, warnings, watchFiles };
-        remarks.push(...warnings);
+        lateWarnings.push(...warnings);
         return undefined;
       } catch (error) {
         return toFailure(source, error);

@@ -52,11 +52,12 @@ function throwAsLog(error) {
  *   if (typeof module !== 'undefined') module.exports = half;
  *
  * can have a `require` or an `import` depends on the other plugins. Once they have all run, an `import` is always right.
- * @param {Set<string>} waiting the ids of the modules that were left without the runtime
+ * @param {Set<string>} awaitingRuntime the ids of the modules that were left without the runtime
  */
-function lateImport(waiting) {
+function lateImport(awaitingRuntime) {
   /** At the end it moves no code, and still runs first. @param {string} code @param {string} id */
-  const handler = (code, id) => (waiting.delete(id) ? { code: `${code}\nimport '${RUNTIME}';\n`, map: null } : null);
+  const handler = (code, id) =>
+    awaitingRuntime.delete(id) ? { code: `${code}\nimport '${RUNTIME}';\n`, map: null } : null;
   return { name: 'ovl-transpile:runtime', transform: { order: 'post', handler } };
 }
 
@@ -88,7 +89,7 @@ function rollupPlugins({
   quiet,
 }) {
   /** @type {Set<string>} The ids of the modules that `lateImport` has yet to give the runtime. */
-  const waiting = new Set();
+  const awaitingRuntime = new Set();
   const lastPass = new LastPass(includes);
   /** @type {TrustedBuild | undefined} */
   let trusted;
@@ -102,7 +103,7 @@ function rollupPlugins({
     // Rolldown handles CommonJS itself, and tells it from an ES module by the text, as the core does.
     const result = await rewriteAsync(source, { ...request, format: () => 'module-unless-commonjs' });
     if (!importsLate(context) || !result.changed || !result.code.includes(`require("${RUNTIME}")`)) return result;
-    waiting.add(id);
+    awaitingRuntime.add(id);
     return rewriteAsync(source, { ...request, format: () => 'module', runtime: 'none' });
   }
 
@@ -174,7 +175,7 @@ function rollupPlugins({
   function options(given) {
     const plugins = [given.plugins].flat();
     if (!placesLastPass) plugins.push(afterOthers(plugins));
-    if (importsLate(this)) plugins.push(lateImport(waiting));
+    if (importsLate(this)) plugins.push(lateImport(awaitingRuntime));
     return { ...given, plugins };
   }
 

@@ -54,10 +54,10 @@ function languageOf({ attributes }) {
 const blank = (text) => text.replace(/[^\uFEFF\r\n]/g, ' ');
 
 /** @param {string} source @param {Range} range */
-const alone = (source, { start, end }) => blank(source.slice(0, start)) + source.slice(start, end);
+const isolate = (source, { start, end }) => blank(source.slice(0, start)) + source.slice(start, end);
 
 /** @param {string} source @param {Range[]} ranges */
-const without = (source, ranges) =>
+const blankRanges = (source, ranges) =>
   ranges.reduce(
     (text, { start, end }) => text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end),
     source,
@@ -69,7 +69,7 @@ const without = (source, ranges) =>
  */
 function transpileBlock(source, block, options) {
   // If there are diagnostics, a second run with spaces in front of the block gives them the file's lines and columns.
-  const inPlace = () => transpile(alone(source, block), options);
+  const inPlace = () => transpile(isolate(source, block), options);
   try {
     const result = transpile(source.slice(block.start, block.end), options);
     return result.warnings.length > 0 ? { ...result, warnings: inPlace().warnings } : result;
@@ -116,12 +116,14 @@ function transpileComponent(source, { inputSourceMap, sourceUrl, ...options }) {
       warnings.push(...more);
       if (code !== source.slice(script.start, script.end)) replacements.push({ ...script, code, map });
     } else if (script.isBlock) {
-      warnings.push(...unhandled(alone(source, script), filename, 'the block is not JavaScript or TypeScript'));
+      warnings.push(...unhandled(isolate(source, script), filename, 'the block is not JavaScript or TypeScript'));
     } else if (!isModule(script)) {
-      warnings.push(...unhandled(alone(source, script), filename, 'this script goes to the browser as written', help));
+      warnings.push(
+        ...unhandled(isolate(source, script), filename, 'this script goes to the browser as written', help),
+      );
     }
   }
-  const template = without(source, [...scripts, ...comments]);
+  const template = blankRanges(source, [...scripts, ...comments]);
   const move = 'move the function to a script';
   warnings.push(...unhandledInFunction(template, filename, 'code in a template is not rewritten', move));
 

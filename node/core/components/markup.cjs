@@ -57,13 +57,13 @@ class Markup {
   }
 
   /** @param {string} text */
-  sees(text) {
+  isAt(text) {
     return this.source.startsWith(text, this.at);
   }
 
   /** @param {string} text */
   take(text) {
-    const isThere = this.sees(text);
+    const isThere = this.isAt(text);
     if (isThere) this.at += text.length;
     return isThere;
   }

@@ -24,7 +24,7 @@ const asksForOverloading = (source) => hasDirective(source) || source.includes('
  * parse.
  * @param {string} source @param {FileOptions} options
  */
-function concerns(source, { filename = '' }) {
+function shouldRewrite(source, { filename = '' }) {
   return (
     mayChange(source, { filename, keepTypes: true }) && (!NODE_MODULES.test(filename) || asksForOverloading(source))
   );
@@ -86,7 +86,7 @@ module.exports = function overloading(api, given) {
     if (hasSyntax(parserOptions, 'estree')) return undefined;
     const options = /** @type {FileOptions} */ (files.get(parserOptions));
     // React Native's preset parses a file with `@flow` itself, and Babel allows only one plugin to.
-    if (!concerns(source, options) || source.includes('@flow')) return undefined;
+    if (!shouldRewrite(source, options) || source.includes('@flow')) return undefined;
     const result = convert(source, options);
     // Babel finds the source's own map by its comment, which the core removes.
     const url = result && sourceMapUrl(source);
@@ -105,7 +105,7 @@ module.exports = function overloading(api, given) {
    */
   function pre(file) {
     const { ast, code: source, opts: options } = file;
-    if (ast.program.extra?.isOverloaded || (source && !concerns(source, options))) return;
+    if (ast.program.extra?.isOverloaded || (source && !shouldRewrite(source, options))) return;
     const alone = { configFile: false, babelrc: false, browserslistConfigFile: false, filename: options.filename };
     const settings = { sourceMaps: true, inputSourceMap: false, retainLines: true, compact: false };
     const printed = api.transformFromAstSync(ast, source, { ...alone, ...settings });

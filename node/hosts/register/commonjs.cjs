@@ -4,8 +4,8 @@ const { printWarnings } = require('../../core/rewrite.cjs');
 const {
   compile,
   compileForOtherLoader,
-  isForItsNames,
-  isOurs,
+  hasHandover,
+  isProjectFile,
   isTypeScript,
   readIfThere,
   warnOfDependency,
@@ -21,11 +21,11 @@ const { substitute } = require('./resolve.cjs');
 const Module = /** @type {Loader} */ (/** @type {unknown} */ (require('node:module')));
 
 /** @type {WeakMap<object, string>} For each module that is loading, the rewritten text that its loader gets to read. */
-const offers = new WeakMap();
+const rewrittenTexts = new WeakMap();
 
 /** @param {string} file */
 function rewriteFirst(file) {
-  const source = SCRIPT.test(file) && isOurs(file) ? readIfThere(file) : undefined;
+  const source = SCRIPT.test(file) && isProjectFile(file) ? readIfThere(file) : undefined;
   return source === undefined ? undefined : compileForOtherLoader(source, file);
 }
 
@@ -37,26 +37,26 @@ function hookLoad() {
     if (!result?.changed) return load.call(this, file);
     printWarnings(result.warnings);
     replaceNextRead(file, () => result.code);
-    offers.set(this, result.code);
+    rewrittenTexts.set(this, result.code);
     try {
       return load.call(this, file);
     } finally {
       restoreReads(file);
-      offers.delete(this);
+      rewrittenTexts.delete(this);
     }
   };
 }
 
 /**
  * @param {string} text what the loaders made of the file
- * @param {{ file: string, format?: string, offered?: string }} origin
+ * @param {{ file: string, format?: string, rewritten?: string }} origin
  * @returns {Pick<ReturnType<typeof compile>, 'code' | 'warnings'>}
  */
-function finish(text, { file, format, offered }) {
-  if (!isTypeScript(file)) return text === offered ? { code: text, warnings: [] } : compile(text, file, 'compiled');
+function finish(text, { file, format, rewritten }) {
+  if (!isTypeScript(file)) return text === rewritten ? { code: text, warnings: [] } : compile(text, file, 'compiled');
   const source = readIfThere(file) ?? text;
   // Some readers drop a byte-order mark, which counts as white space.
-  const isUntouched = text === offered || text.trimStart() === source.trimStart() || isForItsNames(text);
+  const isUntouched = text === rewritten || text.trimStart() === source.trimStart() || hasHandover(text);
   if (isUntouched) return compile(source, file, 'source');
   return compile(text, file, format?.endsWith('typescript') ? 'source' : 'compiled');
 }
@@ -65,14 +65,14 @@ function hookCompile() {
   const { _compile } = Module.prototype;
   /** @param {string} text @param {string} file @param {string} [format] */
   Module.prototype._compile = function (text, file, format) {
-    if (!isOurs(file)) {
+    if (!isProjectFile(file)) {
       warnOfDependency(text, file);
       return _compile.call(this, text, file, format);
     }
-    const offered = offers.get(this);
+    const rewritten = rewrittenTexts.get(this);
     restoreReads(file);
-    const { code, warnings } = finish(text, { file, format, offered });
-    if (offered === undefined) printWarnings(warnings);
+    const { code, warnings } = finish(text, { file, format, rewritten });
+    if (rewritten === undefined) printWarnings(warnings);
     // Told that it is TypeScript, Node would strip the types a second time.
     return _compile.call(this, code, file, format?.endsWith('typescript') ? declaredFormat(file) : format);
   };

@@ -23,7 +23,7 @@ const isTypeScript = (file) => /\.[cm]?ts$/i.test(file);
 const isJsx = (file) => /\.[jt]sx$/i.test(file);
 
 /** @param {string} file */
-const isOurs = (file) => !NODE_MODULES.test(file) && !isRuntime(file);
+const isProjectFile = (file) => !NODE_MODULES.test(file) && !isRuntime(file);
 
 /** Warns of a directive in a file that is not rewritten. @param {string} code @param {string} file */
 function warnOfDependency(code, file) {
@@ -91,19 +91,19 @@ function formatOf(code, file) {
 const HANDOVER = 'return module.load(__filename); // ovl-transpile/register\n';
 
 /** @param {string} code CommonJS, as `compile` gives it */
-const forItsNames = (code) => HANDOVER + code.replace(/^#!.*|\/\/# sourceMappingURL=\S*\n$/g, '');
+const withHandover = (code) => HANDOVER + code.replace(/^#!.*|\/\/# sourceMappingURL=\S*\n$/g, '');
 
 /** @param {string} text */
-const isForItsNames = (text) => text.includes(HANDOVER);
+const hasHandover = (text) => text.includes(HANDOVER);
 
 module.exports = {
   compile,
   compileForOtherLoader,
-  forItsNames,
+  withHandover,
   formatOf,
-  isForItsNames,
+  hasHandover,
   isJsx,
-  isOurs,
+  isProjectFile,
   isTypeScript,
   readIfThere,
   warnOfDependency,

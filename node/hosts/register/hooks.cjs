@@ -8,10 +8,10 @@ const { printWarnings } = require('../../core/rewrite.cjs');
 const {
   compile,
   compileForOtherLoader,
-  forItsNames,
+  withHandover,
   formatOf,
   isJsx,
-  isOurs,
+  isProjectFile,
   isTypeScript,
   readIfThere,
   warnOfDependency,
@@ -70,7 +70,7 @@ const BY_REQUIRE = { format: 'commonjs', shortCircuit: true };
 function* load(url, context, next) {
   const file = fileOf(url);
   if (!importsCode(context)) return yield next(url, context);
-  if (!isOurs(file)) {
+  if (!isProjectFile(file)) {
     const loaded = yield next(url, context);
     if (loaded.format === 'module') warnOfDependency(textOf(loaded.source) ?? '', file);
     return loaded;
@@ -128,7 +128,7 @@ function finish(loaded, file, url) {
   const format = isGuess ? formatOf(code, file) : loaded.format;
   if (format === 'commonjs' && (!changed || source.trimStart() === readIfThere(file)?.trimStart())) {
     if (!changed && !hasTypes) return loaded;
-    return hasTypes && url !== entryUrl ? { ...BY_REQUIRE, source: forItsNames(code) } : BY_REQUIRE;
+    return hasTypes && url !== entryUrl ? { ...BY_REQUIRE, source: withHandover(code) } : BY_REQUIRE;
   }
   printWarnings(warnings);
   return { ...loaded, format, source: code };
@@ -141,7 +141,7 @@ function finish(loaded, file, url) {
  */
 function* loadAroundLaterLoader(url, context, next) {
   const file = fileOf(url);
-  if (!importsCode(context) || !isOurs(file) || !SCRIPT.test(file)) return yield next(url, context);
+  if (!importsCode(context) || !isProjectFile(file) || !SCRIPT.test(file)) return yield next(url, context);
   replaceNextRead(file, (source) => {
     const result = compileForOtherLoader(source, file);
     printWarnings(result?.warnings ?? []);
@@ -165,11 +165,11 @@ function* loadAroundLaterLoader(url, context, next) {
 function* loadWithSource(url, context, next) {
   const loaded = yield next(url, context);
   if (loaded.format !== 'commonjs' || loaded.source) return loaded;
-  return { ...loaded, source: forItsNames(readIfThere(fileOf(url)) ?? '') };
+  return { ...loaded, source: withHandover(readIfThere(fileOf(url)) ?? '') };
 }
 
 /** @param {Hook} hook */
-function plain(hook) {
+function synchronous(hook) {
   return (/** @type {Parameters<Hook>} */ ...args) => {
     const steps = hook(...args);
     let step = steps.next();
@@ -179,7 +179,7 @@ function plain(hook) {
 }
 
 /** @param {Hook} hook */
-function awaiting(hook) {
+function asynchronous(hook) {
   return async (/** @type {Parameters<Hook>} */ ...args) => {
     const steps = hook(...args);
     let step = steps.next();
@@ -193,8 +193,8 @@ function awaiting(hook) {
   };
 }
 
-exports.syncHooks = { resolve: plain(resolve), load: plain(load) };
-exports.asyncHooks = { resolve: awaiting(resolve), load: awaiting(load) };
-exports.sourceFillingHooks = { load: awaiting(loadWithSource) };
-exports.syncOuterHooks = { load: plain(loadAroundLaterLoader) };
-exports.asyncOuterHooks = { load: awaiting(loadAroundLaterLoader) };
+exports.syncHooks = { resolve: synchronous(resolve), load: synchronous(load) };
+exports.asyncHooks = { resolve: asynchronous(resolve), load: asynchronous(load) };
+exports.sourceFillingHooks = { load: asynchronous(loadWithSource) };
+exports.syncOuterHooks = { load: synchronous(loadAroundLaterLoader) };
+exports.asyncOuterHooks = { load: asynchronous(loadAroundLaterLoader) };
