@@ -24,8 +24,8 @@ export const dispatches = (code) =>
  * Writes each form of a project to a folder of that name inside it.
  * Returns the trusting form's text by file, with its types, in which every line is where it was.
  */
-export async function buildForms(folder) {
-  const verdicts = verdictsOf(await loadTypeScript([folder]), { config: path.join(folder, 'tsconfig.json') });
+export async function buildForms(folder, request) {
+  const verdicts = verdictsOf(await loadTypeScript([folder]), { config: path.join(folder, 'tsconfig.json') }, request);
   const scripts = Object.entries(filesIn(folder)).filter(([name]) => /(?<!\.d)\.[cm]?[jt]s$/.test(name));
   const texts = {};
   for (const [name, source] of scripts) {
