@@ -9,6 +9,7 @@ pub mod header;
 mod mistakes;
 pub mod narrowing;
 pub mod outline;
+mod positions;
 pub mod scan;
 pub mod scopes;
 pub mod sites;

@@ -9,7 +9,7 @@
 //! ```
 //!
 //! `node/typescript/trust/cautious.cjs` rewrites such references before it asks for types. This
-//! module also lists what that file needs to know to put a wrapper around a site.
+//! module also lists what that folder needs to know about the syntax around each site.
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -18,6 +18,7 @@ use swc_common::Spanned;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
+use super::positions::{Position, positions};
 use crate::{
     Language,
     names::{self, Bindings, Declared},
@@ -33,7 +34,9 @@ use crate::{
 pub struct Narrowing {
     references: Vec<Reference>,
     assignments: Vec<Assignment>,
+    variables: Vec<InferredVariable>,
     semicolons: Vec<usize>,
+    positions: Vec<Position>,
 }
 
 #[derive(Debug, Serialize)]
@@ -61,6 +64,23 @@ struct Assignment {
     start: usize,
     end: usize,
     variable: String,
+    /// The index of the variable's binding.
+    binding: Option<usize>,
+}
+
+/// A `let` or a `var` that has the type of its initializer, and is assigned again.
+#[derive(Debug, Serialize)]
+struct InferredVariable {
+    binding: usize,
+    name: usize,
+    initializer: Span,
+    values: Vec<Span>,
+}
+
+#[derive(Debug, Serialize)]
+struct Span {
+    start: usize,
+    end: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,8 +101,10 @@ pub fn narrowing(source: &str, filename: &str) -> Option<Narrowing> {
             units: Units::new(source),
             found: Narrowing::default(),
             mentions: FxHashMap::default(),
+            values: FxHashMap::default(),
         };
         program.visit_with(&mut finder);
+        finder.found.positions = positions(&program, &finder.units);
         Some(finder.finish())
     };
     parse::with_stack(source.len(), find).ok().flatten()
@@ -95,6 +117,8 @@ struct Finder<'a> {
     found: Narrowing,
     /// For the root of each path, how often each first key follows it. `None` may be any key.
     mentions: FxHashMap<Atom, FxHashMap<Option<Atom>, usize>>,
+    /// For each binding that is assigned, the values whose type the syntax does not show.
+    values: FxHashMap<usize, Vec<Span>>,
 }
 
 /// The expression that TypeScript narrows in place of this one: `a` for `(f(), a!)`.
@@ -135,8 +159,23 @@ impl Finder<'_> {
                 None => keys[key] > 1 || keys.len() > 1,
             }
         });
+        self.found.variables.retain_mut(|variable| {
+            let values = self.values.remove(&variable.binding);
+            values.map(|values| variable.values = values).is_some()
+        });
         self.found.semicolons.dedup();
         self.found
+    }
+
+    fn span(&self, node: &impl Spanned) -> Span {
+        Span {
+            start: self.units.at(start(node)),
+            end: self.units.at(end(node)),
+        }
+    }
+
+    fn binding(&self, name: &Ident) -> Option<usize> {
+        Some(self.bindings.find(&name.sym, start(name))?.0)
     }
 
     fn reference(&self, kind: Kind, node: &impl Spanned, access: Access) -> Reference {
@@ -198,7 +237,12 @@ impl Finder<'_> {
             Expr::Member(member) => self.member(member, access),
             Expr::Ident(name) if access == Access::ReadAndWrite => {
                 self.variable(name, Kind::Variable, access);
+                let binding = self.binding(name);
+                if let Some(binding) = binding {
+                    self.values.entry(binding).or_default();
+                }
                 self.found.assignments.push(Assignment {
+                    binding,
                     start: self.units.at(start(whole)),
                     end: self.units.at(end(whole)),
                     variable: name.sym.to_string(),
@@ -256,6 +300,18 @@ impl Visit for Finder<'_> {
             }
         }
         node.right.visit_with(self);
+
+        // A literal shows its type, and a wrapper around one would take its contextual type away.
+        let is_literal = matches!(
+            unwrapped(&node.right),
+            Expr::Lit(_) | Expr::Array(_) | Expr::Object(_) | Expr::Arrow(_) | Expr::Fn(_)
+        );
+        let is_stored = node.op == op!("=") || node.op.may_short_circuit();
+        let binding = node.left.as_ident().and_then(|it| self.binding(it));
+        if let Some(binding) = binding.filter(|_| is_stored && !is_literal) {
+            let value = self.span(&node.right);
+            self.values.entry(binding).or_default().push(value);
+        }
     }
 
     fn visit_update_expr(&mut self, node: &UpdateExpr) {
@@ -274,6 +330,17 @@ impl Visit for Finder<'_> {
     fn visit_var_declarator(&mut self, node: &VarDeclarator) {
         if let Some(value) = node.init.as_deref().filter(|_| !node.name.is_ident()) {
             self.property(value, None, Access::Read);
+        }
+        let name = node.name.as_ident().filter(|it| it.type_ann.is_none());
+        if let Some((name, initializer)) = name.zip(node.init.as_deref())
+            && let Some(binding) = self.binding(name)
+        {
+            self.found.variables.push(InferredVariable {
+                binding,
+                name: self.units.at(start(name)),
+                initializer: self.span(initializer),
+                values: Vec::new(),
+            });
         }
         node.visit_children_with(self);
     }

@@ -3,18 +3,12 @@
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
 use swc_common::Spanned;
-use swc_ecma_ast::{
-    CallExpr, Expr, NewExpr, OptCall, Program, TaggedTpl, TsType, TsTypeAliasDecl,
-    TsTypeOperatorOp, TsTypeParam,
-};
+use swc_ecma_ast::{Program, TsType, TsTypeAliasDecl, TsTypeOperatorOp, TsTypeParam};
 use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::{
     options::{Service, TrustedSite},
-    syntax::{
-        shapes::{as_member, unwrapped},
-        text::{Units, end, start},
-    },
+    syntax::text::{Units, end, start},
 };
 
 /// What is done with an expression. `a[k]` can be read, written and called.
@@ -93,34 +87,10 @@ impl Verdicts {
             _ => false,
         }
     }
-
-    fn withdraw_read(&mut self, expr: &Expr) {
-        if !self.is_native(expr, Role::Read) {
-            self.services.remove(&self.key(expr, Role::Read));
-        }
-    }
 }
 
-/// Withdraws the verdict on each site where a plain call in its place would mean something else.
+/// Collects the names of tuple types.
 impl Visit for Verdicts {
-    /// `a[k](x)` gives the function `a` as `this`, and `a.f(x)` gives it to a definition of `()`.
-    fn visit_call_expr(&mut self, node: &CallExpr) {
-        if let Some(callee) = node.callee.as_expr() {
-            self.withdraw_read(unwrapped(callee));
-            // The checker is asked only about a callee that ends in a name.
-            if matches!(unwrapped(callee), Expr::Fn(_) | Expr::Arrow(_)) {
-                self.services
-                    .insert(self.key(callee, Role::Callee), Service::Native);
-            }
-            let has_receiver = as_member(callee).is_some() || unwrapped(callee).is_super_prop();
-            if has_receiver && matches!(self.of(callee, Role::Callee), Some(Service::Table { .. }))
-            {
-                self.services.remove(&self.key(callee, Role::Callee));
-            }
-        }
-        node.visit_children_with(self);
-    }
-
     fn visit_ts_type_alias_decl(&mut self, node: &TsTypeAliasDecl) {
         let is_tuple = self.is_tuple(&node.type_ann);
         *self.tuples.entry(node.id.sym.clone()).or_insert(true) &= is_tuple;
@@ -128,30 +98,5 @@ impl Visit for Verdicts {
 
     fn visit_ts_type_param(&mut self, node: &TsTypeParam) {
         self.tuples.insert(node.name.sym.clone(), false);
-    }
-
-    fn visit_opt_call(&mut self, node: &OptCall) {
-        self.withdraw_read(unwrapped(&node.callee));
-        node.visit_children_with(self);
-    }
-
-    fn visit_tagged_tpl(&mut self, node: &TaggedTpl) {
-        self.withdraw_read(unwrapped(&node.tag));
-        node.visit_children_with(self);
-    }
-
-    /// `new a[k].B()` must not become `new a.get(k).B()`.
-    fn visit_new_expr(&mut self, node: &NewExpr) {
-        let mut expr = &*node.callee;
-        loop {
-            self.withdraw_read(expr);
-            expr = match expr {
-                Expr::Member(it) => &it.obj,
-                Expr::TsNonNull(it) => &it.expr,
-                Expr::TaggedTpl(it) => &it.tag,
-                _ => break,
-            };
-        }
-        node.visit_children_with(self);
     }
 }

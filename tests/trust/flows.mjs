@@ -1,4 +1,4 @@
-// Random programs in which TypeScript's narrowing and inference go wrong without a cast. Every declared type is
+// Random programs in which TypeScript's narrowing and inference go wrong without a cast. Every written type is
 // `Amount`, which every value has. Each module exports a function whose inferred result later modules use.
 
 export const amounts = `declare const console: { log(text: string): void };
@@ -24,7 +24,17 @@ export const share = (value: Amount) => void (shared = value);
 `;
 
 /** `local` is the only one that no call can change. */
-const TARGETS = ['local', 'captured', 'box.p', "box['p']", 'box[KEY]', 'box.inner.p', 'cells[0]', 'record.p', 'this.#own'];
+const TARGETS = [
+  'local',
+  'captured',
+  'box.p',
+  "box['p']",
+  'box[KEY]',
+  'box.inner.p',
+  'cells[0]',
+  'record.p',
+  'this.#own',
+];
 
 function reference({ random, names }) {
   return random.pick([...TARGETS, ...names, 'shared', 'box?.p', '(box.p)', 'cells[0]!']);
@@ -33,7 +43,10 @@ function reference({ random, names }) {
 function expression(scope, depth) {
   const { random, imported } = scope;
   const inner = () => expression(scope, depth - 1);
-  if (depth === 0) return random.chance(85) ? reference(scope) : random.pick(['1', 'new Money(3)', 'next()', '(row * row)', ...imported]);
+  if (depth === 0)
+    return random.chance(85)
+      ? reference(scope)
+      : random.pick(['1', 'new Money(3)', 'next()', '(row * row)', ...imported]);
   return random.pick([
     () => reference(scope),
     () => `(${inner()} * 2)`,
@@ -82,6 +95,7 @@ function statement(scope, depth) {
     [3, () => declared((name) => name, expression(scope, random.below(3)))],
     [1, () => declared((name) => random.pick([`{ p: ${name} }`, `{ inner: { p: ${name} } }`]), 'box')],
     [1, () => declared((name) => `[${name}]`, 'cells')],
+    [1, () => `{ let sum = 0; sum = ${expression(scope, 1)}; log(sum * 2); }`],
     [depth > 0 ? 3 : 0, branch],
   ])();
 }

@@ -8,14 +8,14 @@
 //
 // Such a type spreads through inference, to other variables, functions and files. So the copy puts a wrapper around
 // the expression where it starts, and TypeScript itself works out all that follows. The copy is never run.
-const binding = require('../../binding/index.cjs');
 const { EditedText } = require('../../base/edits.cjs');
 const { generatedName } = require('../engine/generated.cjs');
 
 /**
+ * @import { Edit } from '../../base/edits.cjs'
  * @import { Range } from '../engine/types.cjs'
- * @import { Narrowing, Reference } from './types.cjs'
- * @typedef {Range & { open: string, close: string }} Wrapper
+ * @import { InferredVariable, Narrowing, Reference } from './types.cjs'
+ * @typedef {Range & { depth: number, open: string, close: string }} Wrapper
  */
 
 const [ANY, SAME, DECLARED] = ['Any', 'Same', 'Declared'].map(generatedName);
@@ -30,30 +30,39 @@ const WRAPPER_DECLARATIONS = `declare global {
   class ${DECLARED}<T> { constructor(read: () => T); value: T }
 }`;
 
-/** @type {Narrowing} */
-const NO_FACTS = { references: [], assignments: [], semicolons: [] };
-
 /** @type {(range: Range) => string} */
 const rangeKey = ({ start, end }) => `${start} ${end}`;
+
+/** Of two wrappers around one range, the one that is earlier in this list is outside. */
+const PURPOSES = /** @type {const} */ (['value', 'result', 'test', 'root', 'variable']);
 
 class CautiousCopy {
   /** @type {Map<string, Wrapper>} */
   #wrappers = new Map();
   #appliedCount = 0;
   #semicolons;
-  /** @type {Map<string, string>} The variable that each assignment or update writes, by the range of that expression. */
-  #variables;
+  /** The compound assignments and updates of variables, by their ranges. */
+  #assignments;
+  /** @type {Map<string, number>} Where the name `value` of each wrapper is in the copy. */
+  #valueOffsets = new Map();
 
-  /** @param {string} file @param {string} source */
-  constructor(file, source) {
-    /** @type {Narrowing} */
-    const { references, assignments, semicolons } = binding.call('narrowing', source, { filename: file }) ?? NO_FACTS;
+  /** @param {string} source @param {Narrowing} facts */
+  constructor(source, { references, assignments, variables, semicolons }) {
     this.#semicolons = semicolons;
-    this.#variables = new Map(assignments.map((each) => [rangeKey(each), each.variable]));
+    this.#assignments = new Map(assignments.map((each) => [rangeKey(each), each]));
     /** The references that may be narrowed, and have no wrapper yet. */
     this.references = new Set(references);
+    /** The variables that still have the type of their initializer, by their binding. */
+    this.variables = new Map(variables.map((each) => [each.binding, each]));
     /** The copy as of the last `apply`, with the mapping between it and the source. */
     this.edited = new EditedText(source);
+    // These wrappers change no type. They give each value a name at which the checker can be asked.
+    for (const value of variables.flatMap(({ values }) => values)) this.#wrap(value, 'value', ` new ${SAME}(`);
+  }
+
+  /** The offset in the copy of a name that has the type of a variable's value, once there is one. @param {Range} value */
+  offsetOfValue(value) {
+    return this.#valueOffsets.get(`value ${rangeKey(value)}`);
   }
 
   /** Gives a reference the type that it is declared with. @param {Reference} reference */
@@ -66,10 +75,23 @@ class CautiousCopy {
     this.#wrap(reference, 'variable', `${key} new ${DECLARED}(() => `);
   }
 
-  /** Gives the type `any` to the result of a site, and to the variable that the site assigns. @param {Range} site */
+  /** Gives the type `any` to the result of a site, and undoes the narrowing of the variable that it assigns. @param {Range} site */
   forgetResult(site) {
-    const variable = this.#variables.get(rangeKey(site));
+    const variable = this.#assignments.get(rangeKey(site))?.variable;
     this.#wrap(site, 'result', ` new ${ANY}(`, variable ? `, ${variable} = new ${ANY}().value` : '');
+    this.forgetTarget(site);
+  }
+
+  /** After `let sum = 0; sum += product`, the variable is no surer to be a number than the product is. @param {Range} site */
+  forgetTarget(site) {
+    const variable = this.variables.get(this.#assignments.get(rangeKey(site))?.binding ?? -1);
+    if (variable) this.forgetVariable(variable);
+  }
+
+  /** Gives a variable the type `any`, in place of that of its initializer. @param {InferredVariable} variable */
+  forgetVariable({ binding, initializer }) {
+    this.variables.delete(binding);
+    if (!this.#wrappers.has(`result ${rangeKey(initializer)}`)) this.#wrap(initializer, 'result', ` new ${ANY}(`);
   }
 
   /** Keeps a comparison from narrowing its operands: an overloaded `amount == 1` can be true of an object. @param {Range} site */
@@ -77,27 +99,31 @@ class CautiousCopy {
     this.#wrap(site, 'test', ` new ${SAME}(`);
   }
 
-  /** @param {Range} range @param {string} purpose @param {string} open */
+  /** @param {Range} range @param {(typeof PURPOSES)[number]} purpose @param {string} open */
   #wrap({ start, end }, purpose, open, lastArgument = '') {
-    this.#wrappers.set(`${purpose} ${start} ${end}`, { start, end, open, close: `${lastArgument}).value` });
+    const wrapper = { start, end, depth: PURPOSES.indexOf(purpose), open, close: `${lastArgument}).value` };
+    this.#wrappers.set(`${purpose} ${rangeKey(wrapper)}`, wrapper);
   }
 
   /** Brings `edited` up to date, and returns whether it has changed. */
   apply() {
     if (this.#wrappers.size === this.#appliedCount) return false;
     this.#appliedCount = this.#wrappers.size;
-    // Two wrappers of one range commute, except that a variable's function has to be directly around it.
-    const isInnermost = (/** @type {Wrapper} */ { open }) => Number(open.includes(DECLARED));
-    const outerFirst = [...this.#wrappers.values()].sort(
-      (a, b) => a.start - b.start || b.end - a.end || isInnermost(a) - isInnermost(b),
+    const outerFirst = [...this.#wrappers].sort(
+      ([, a], [, b]) => a.start - b.start || b.end - a.end || a.depth - b.depth,
     );
-    /** @type {(offset: number, text: string) => Range & { text: string }} */
+    /** @type {(offset: number, text: string) => Edit} */
     const insertion = (offset, text) => ({ start: offset, end: offset, text });
+    const closings = new Map(outerFirst.toReversed().map(([key, { end, close }]) => [insertion(end, close), key]));
     this.edited = new EditedText(this.edited.original, [
-      ...outerFirst.toReversed().map(({ end, close }) => insertion(end, close)),
+      ...closings.keys(),
       ...this.#semicolons.map((offset) => insertion(offset, ';')),
-      ...outerFirst.map(({ start, open }) => insertion(start, open)),
+      ...outerFirst.map(([, { start, open }]) => insertion(start, open)),
     ]);
+    for (const [index, edit] of this.edited.edits.entries()) {
+      const key = closings.get(edit);
+      if (key) this.#valueOffsets.set(key, this.edited.inserted[index].end - 'value'.length);
+    }
     return true;
   }
 }

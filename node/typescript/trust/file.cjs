@@ -1,14 +1,15 @@
 // One source of a project while its types are being judged: its cautious copy, and the findings on its sites so far.
 const families = require('../../../runtime-js/generated/families.cjs');
+const binding = require('../../binding/index.cjs');
 const { CautiousCopy } = require('./cautious.cjs');
-const { doubt } = require('./lookup.cjs');
+const { NATIVE, doubt } = require('./lookup.cjs');
 const { findingOn, mayBeOverloaded, siteTypes } = require('./sites.cjs');
 
 /**
  * @import { Range, Site } from '../engine/types.cjs'
  * @import { View } from '../engine/view.cjs'
  * @import { Judge, SiteTypes } from './sites.cjs'
- * @import { FileVerdicts, Finding, Type } from './types.cjs'
+ * @import { FileVerdicts, Finding, Narrowing, Position, Type } from './types.cjs'
  *
  * @typedef {object} SiteRecord
  * @property {Site} site In the source.
@@ -24,12 +25,32 @@ const NARROWING = [...families.equality, 'in'];
 const FOLLOWS_DOUBT =
   'the type of an operand is inferred from a site that dispatches, or from a narrowing that may not hold';
 
+/** @type {Narrowing} Those of a file that does not parse. */
+const NO_FACTS = { references: [], assignments: [], variables: [], semicolons: [], positions: [] };
+
+/**
+ * Withdraws a direct call where it would mean something else than the site, or where the printer has no form for it.
+ *
+ * @param {Finding} finding @param {string} operator @param {(kind: Position['kind']) => boolean} isAt @returns {Finding}
+ */
+function inPosition(finding, operator, isAt) {
+  if (operator === '()' && isAt('callOfLiteral')) return NATIVE;
+  if (finding.kind === 'native' || finding.kind === 'doubt' || !['[]', '()'].includes(operator)) return finding;
+  if (isAt('optional')) return doubt('it is in an optional chain');
+  if (operator === '()')
+    return finding.kind === 'table' && isAt('callWithReceiver') ? doubt('its definition needs a `this`') : finding;
+  if (isAt('calledBrackets')) return doubt('its value is called, with the object as `this`');
+  if (isAt('bracketsAfterNew')) return doubt('it follows `new`');
+  return isAt('indirectTarget') ? doubt('it is the target of a pattern, a loop or a logical assignment') : finding;
+}
+
 /** @type {(site: Site) => string} */
 const siteKey = ({ start, end, operator }) => `${start} ${end} ${operator}`;
 
 class JudgedFile {
   /** @type {Map<string, SiteRecord>} */
   #records;
+  #positions;
 
   /**
    * @param {string} file @param {string} source @param {Site[]} sites
@@ -37,7 +58,10 @@ class JudgedFile {
    */
   constructor(file, source, sites, untyped) {
     this.file = file;
-    this.copy = new CautiousCopy(file, source);
+    /** @type {Narrowing} */
+    const facts = binding.call('narrowing', source, { filename: file }) ?? NO_FACTS;
+    this.copy = new CautiousCopy(source, facts);
+    this.#positions = new Set(facts.positions.map(({ start, end, kind }) => `${start} ${end} ${kind}`));
     this.#records = new Map(
       sites.map((site) => {
         const range = untyped.find(({ start, end }) => start < site.end && site.start < end);
@@ -72,6 +96,30 @@ class JudgedFile {
       // For a target, the compiler tells the type that may be written, and not the one that is read.
       const mayBeNarrowed = reference.modified || types[index] !== declared;
       if (mayBeNarrowed && !(declared && reader.isOnePrimitive(declared))) this.copy.widen(reference);
+    }
+  }
+
+  /**
+   * Takes the inferred type from each variable that is given a value which may not have it.
+   *
+   * @param {View | undefined} view @param {Judge} judge
+   */
+  checkVariables(view, { program, reader }) {
+    const writes = [...this.copy.variables.values()].flatMap((variable) =>
+      variable.values.flatMap((value) => {
+        const inCopy = this.copy.offsetOfValue(value);
+        const offset = view && inCopy !== undefined ? view.toView(inCopy) : inCopy;
+        const name = this.toChecked(variable.name, view);
+        return offset === undefined || name === undefined ? [] : [{ variable, offsets: [offset, name] }];
+      }),
+    );
+    const offsets = writes.flatMap((write) => write.offsets);
+    const types = /** @type {(Type | undefined)[]} */ (program.typesAt(this.file, offsets));
+    for (const [index, { variable }] of writes.entries()) {
+      const [value, inferred] = types.slice(2 * index, 2 * index + 2);
+      if (!value || !inferred || value === inferred) continue;
+      if (reader.is(value, 'Any') || !reader.checker.isTypeAssignableTo(value, inferred))
+        this.copy.forgetVariable(variable);
     }
   }
 
@@ -111,7 +159,11 @@ class JudgedFile {
 
     for (const operator of operators) {
       const { kind } = /** @type {Finding} */ (findings.get(operator));
-      if (operator === '[]=' || (hasAny && PASSING_ANY.includes(operator))) continue;
+      if (operator === '[]=') continue;
+      if (hasAny && PASSING_ANY.includes(operator)) {
+        this.copy.forgetTarget(site);
+        continue;
+      }
       const mayBeMistyped =
         kind === 'doubt'
           ? isTypedAsOverload || mayBeOverloaded(operator, types, judge)
@@ -127,11 +179,17 @@ class JudgedFile {
     const verdicts = { text: this.copy.edited.original, sites: [], dispatching: [], native: 0, direct: 0 };
     for (const { site, operators = [], findings } of this.#records.values()) {
       const { start, end } = site;
-      for (const [each, service] of findings) {
+      const isAt = (/** @type {string} */ kind) => this.#positions.has(`${start} ${end} ${kind}`);
+      const final = new Map([...findings].map(([each, found]) => [each, inPosition(found, site.operator, isAt)]));
+      for (const [each, service] of final) {
         const operator = each.startsWith('[]') ? each : site.operator;
         if (service.kind !== 'doubt') verdicts.sites.push({ start, end, operator, service });
       }
-      const all = operators.flatMap((operator) => findings.get(operator) ?? []);
+      // Brackets that are only read dispatch too if reading is native and writing is not, and the other way round.
+      const used = operators.flatMap((operator) => final.get(operator) ?? []);
+      const isMixed =
+        used.some(({ kind }) => kind === 'native') && [...final.values()].some(({ kind }) => kind !== 'native');
+      const all = isMixed ? [...used, doubt('only one of reading and writing these brackets is native')] : used;
       const reason = all.find((finding) => finding.kind === 'doubt')?.reason;
       if (reason) verdicts.dispatching.push({ start, operator: site.operator, reason });
       else verdicts[all.every(({ kind }) => kind === 'native') ? 'native' : 'direct']++;

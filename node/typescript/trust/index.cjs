@@ -118,6 +118,7 @@ class JudgedProject {
       for (const [file, judged] of files) {
         const view = engine.probingViewOf(file);
         judged.widenReferences(view, judge);
+        judged.checkVariables(view, judge);
         judged.judgeSites(view, engine.currentViewOf(file)?.verdicts ?? new Set(), judge);
       }
       const changed = files.values().filter(({ copy }) => copy.apply());

@@ -43,9 +43,27 @@ export interface Survey {
 export interface Narrowing {
   references: Reference[];
   /** The compound assignments and updates whose target is a variable. */
-  assignments: (Range & { variable: string })[];
+  assignments: (Range & { variable: string; binding: number | null })[];
+  variables: InferredVariable[];
   /** The ends of operators' expressions that only an automatic semicolon separates from a `(`, a `[` or a template. */
   semicolons: number[];
+  positions: Position[];
+}
+
+/** A variable that has the type of its initializer and is assigned again, as in `let sum = 0`. */
+export interface InferredVariable {
+  /** It identifies the variable within its file. */
+  binding: number;
+  /** The offset of its name in the declaration. */
+  name: number;
+  initializer: Range;
+  /** What `=` and the logical assignments store in it, but for literals. */
+  values: Range[];
+}
+
+/** A site whose place in the syntax matters. src/model/positions.rs describes the kinds. */
+export interface Position extends Range {
+  kind: 'calledBrackets' | 'bracketsAfterNew' | 'indirectTarget' | 'optional' | 'callWithReceiver' | 'callOfLiteral';
 }
 
 /** A variable or a property that a call can change. The range is that of the variable, or of the first name of the path. */

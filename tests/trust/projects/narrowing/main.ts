@@ -56,6 +56,21 @@ function accumulate() {
 }
 show(accumulate());
 
+// A variable that has the type of its initializer may be given such a value later.
+function inferredVariables() {
+  total = 1;
+  undo();
+  let sum = 1, last = 1, steps = 0, size = 1;
+  sum *= total;
+  last = total;
+  steps += 2;
+  size = Math.max(steps, size);
+  show(sum * 2); // dispatches
+  show(last * 2); // dispatches
+  show(steps * size); // -> steps * size
+}
+inferredVariables();
+
 // An import is a live binding.
 if (typeof shared === 'number' && typeof plain.shared === 'number') {
   share(price);
