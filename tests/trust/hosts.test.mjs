@@ -217,3 +217,41 @@ test('--trustTypes needs --emit', () => {
   assert.notEqual(status, 0);
   assert.match(stderr, /--trustTypes changes what --emit writes, so it needs --emit/);
 });
+
+test('ovl-tsc -b doubts a type that a referenced project infers from a site that dispatches', () => {
+  const cwd = typedProject('7', {
+    'core/tsconfig.json': emitting({ composite: true }),
+    'core/src/rows.ts': `export class Row { @operator('*') dot(_: Row): number { return 2; } }
+      export class Matrix extends Row {
+        @operator('*') product(_: Matrix): Matrix { return this; }
+        @operator('+', Number) shift(_: number): string { return 'shifted'; }
+      }
+      export function square(row: Row) { 'use overloading'; return row * row; }`,
+    'tsconfig.json': emitting({ lib: ['es2022', 'dom'] }, { references: [{ path: 'core' }] }),
+    'src/main.ts': `'use overloading';\nimport { Matrix, square } from '../core/dist/rows.js';\nconsole.log(square(new Matrix()) + 1);`,
+  });
+  const { stdout } = ovlTsc(cwd, ['-b', '--emit', '--trustTypes', '--explainTrust']);
+  assert.match(
+    stdout,
+    /^core\/src\/rows\.ts\(6,\d+\): .*\nsrc\/main\.ts\(3,13\): .* inferred from .*\n2 sites: 0 native, 0 direct, 2 dispatching\n$/,
+  );
+  assert.equal(printed(cwd), 'shifted\n');
+});
+
+test('a library under --trustTypes primitives has its arithmetic as written, and its users can define more', () => {
+  const cwd = typedProject('7', {
+    'tsconfig.json': emitting(),
+    'src/money.ts': `'use overloading';\n${files['src/money.ts']}
+      export const double = (money: Money) => money + money;
+      export const label = (name: string, width: number) => name + width + '!';`,
+    'user.js': `import { Money, double, label } from './dist/money.js';
+      class Token extends Money {}
+      Function.defineOperator('+', [Token, Token], () => 'tokens');
+      Function.defineOperator('+', [String, Number], () => new Token(0));
+      Function.defineOperator('+', [Token, String], () => 'padded');
+      console.log(double(new Token(1)), label('a', 1));`,
+  });
+  assert.equal(ovlTsc(cwd, ['--trustTypes', 'primitives', '--emit']).stdout, '');
+  assert.match(read(cwd, 'dist/money.js'), /new Money\(this\.cents \+ other\.cents\)/);
+  assert.equal(printed(cwd, 'user.js'), 'tokens padded\n');
+});

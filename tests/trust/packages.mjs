@@ -2,7 +2,20 @@
 // files, referenced projects and packages. Without that definition, a method of `Thing` serves it.
 import { config } from '../typecheck/support.mjs';
 
-const OPERATORS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'divide', '%': 'remainder', '**': 'power', '&': 'bitwiseAnd', '|': 'bitwiseOr', '^': 'bitwiseXor', '<<': 'shiftLeft', '>>': 'shiftRight', '>>>': 'unsignedShiftRight' };
+const OPERATORS = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'divide',
+  '%': 'remainder',
+  '**': 'power',
+  '&': 'bitwiseAnd',
+  '|': 'bitwiseOr',
+  '^': 'bitwiseXor',
+  '<<': 'shiftLeft',
+  '>>': 'shiftRight',
+  '>>>': 'unsignedShiftRight',
+};
 
 const load = (format, specifier) => (format === 'commonjs' ? `require('${specifier}');` : `import '${specifier}';`);
 
@@ -14,7 +27,10 @@ function addPackage(random, files, name, format, code) {
   const [manifest, contents, subpath = ''] = random.pick([
     [{}, { 'index.js': code }],
     [{ main: 'lib/main.js' }, { 'lib/main.js': code, ...Object.fromEntries(filler) }],
-    [{ exports: { types: './index.d.ts', [condition]: './dist/x.js' } }, { 'dist/x.js': code, 'index.d.ts': 'export {};' }],
+    [
+      { exports: { types: './index.d.ts', [condition]: './dist/x.js' } },
+      { 'dist/x.js': code, 'index.d.ts': 'export {};' },
+    ],
     [{ exports: { './*': './dist/*.js' } }, { 'dist/setup.js': code }, '/setup'],
     [{ imports: { '#inner': './inner.js' } }, { 'index.js': load(format, '#inner'), 'inner.js': code }],
     [{}, { 'index.js': computed, 'parts/part.js': code }],
@@ -40,7 +56,13 @@ export function packagesProject(random) {
     const thing = format === 'commonjs' ? "const { Thing } = require('things');" : "import { Thing } from 'things';";
     let code = defines ? `${thing}\nFunction.defineOperator('${operator}', [Thing, Thing], () => 'defined');` : '';
     for (let depth = random.below(4); depth > 0 || format === 'commonjs'; depth--) {
-      const specifier = addPackage(random, files, `${random.pick(['', '@scope/'])}p${index}-${depth + 1}`, format, code);
+      const specifier = addPackage(
+        random,
+        files,
+        `${random.pick(['', '@scope/'])}p${index}-${depth + 1}`,
+        format,
+        code,
+      );
       if (depth <= 1 || random.chance(50)) format = 'module';
       code = load(format, specifier);
     }
@@ -67,6 +89,8 @@ ${imports.map((specifier) => load('module', specifier)).join(' ')}
 import { Thing } from 'things';
 declare const console: { log(text: string): void };
 const thing = new Thing();
-${Object.keys(OPERATORS).map((operator) => `console.log(thing ${operator} thing);`).join('\n')}`;
+${Object.keys(OPERATORS)
+  .map((operator) => `console.log(thing ${operator} thing);`)
+  .join('\n')}`;
   return { files, results };
 }
