@@ -13,7 +13,7 @@ const options = {
 install(['.', 'tests/bench', 'tests/typecheck']);
 execFileSync('cargo', ['build', '--release', '--workspace', '--locked'], options);
 execFileSync(process.execPath, ['tests/bench/run.mjs', ...process.argv.slice(2)], options);
-for (const name of ['size', 'transpile', 'stripping', 'copy', 'trusted-build'])
+for (const name of ['size', 'transpile', 'stripping', 'copy', 'trusted-build', 'trusted-size'])
   execFileSync(process.execPath, [`tests/bench/${name}.mjs`], options);
 if (hasWasmTarget()) {
   execFileSync(process.execPath, ['node/binding/build.mjs', '--wasm'], options);
