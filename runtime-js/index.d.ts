@@ -40,9 +40,16 @@ export type Operand<Type> = [0] extends [1 & Type]
                 : Instance
     : any;
 
+/** A definition for `Function` may say which functions it takes, as in `(list, change: (item: T) => U) => …`. */
+type Argument<Type> = 0 extends 1 & Type
+  ? any
+  : Type extends FunctionConstructor
+    ? (...args: any[]) => any
+    : Operand<Type>;
+
 /** The parameters of a definition. */
 export type Operands<Op extends string, Types> = Types extends readonly [infer Left, infer Right]
-  ? [left: Operand<Left>, right: Operand<Right>]
+  ? [left: Argument<Left>, right: Argument<Right>]
   : Types extends readonly [infer Only]
     ? [Op] extends [Unary]
       ? [operand: Operand<Only>]

@@ -77,4 +77,4 @@ function linesAfterUnclosed(text) {
   return [...lines];
 }
 
-module.exports = { closersAt, linesAfterUnclosed };
+module.exports = { closersAt, linesAfterUnclosed, openersIn };

@@ -3,6 +3,7 @@
 //
 //     original  --(Draft)-->  text that parses  --(View)-->  generated
 const { hasGeneratedName } = require('../typescript/engine/generated.cjs');
+const { openersIn } = require('./brackets.cjs');
 
 /**
  * @import { Range } from '../typescript/engine/types.cjs'
@@ -48,7 +49,22 @@ class Document {
     const around = (view?.sites ?? []).flatMap(({ start, end }, site) =>
       start <= inText && inText <= end ? [view?.pieces.find((piece) => piece.site === site)?.view] : [],
     );
-    return [this.toGenerated(offset), ...around.reverse()].filter((place) => place !== undefined);
+    return [this.toGenerated(offset), ...around.reverse()]
+      .filter((place) => place !== undefined)
+      .filter((place) => !this.#isInOperatorCall(place));
+  }
+
+  /**
+   * Whether the innermost call around a place is the one that an operator has become.
+   *
+   * @param {number} offset In the generated text.
+   */
+  #isInOperatorCall(offset) {
+    const operand = this.view?.arguments.find(({ start, end }) => start <= offset && offset <= end);
+    if (!operand) return false;
+    const before = this.generated.slice(operand.start, offset);
+    const opensCall = (/** @type {number} */ end) => /[\p{ID_Continue}$)\]>.]\($/u.test(before.slice(0, end));
+    return !openersIn(before).some((opener) => opensCall(opener.offset));
   }
 
   /**

@@ -2,12 +2,17 @@
 //
 // The types behind a typed view: the runtime's lookup, done on the types of the operands.
 //
-// `a + b` is checked as
+// A probing view has this in place of `a + b`:
 //
-//     __ovl.op('+', __ovl.of(a).type, __ovl.of(b).type, (s) => s.f(...s.args)).done()().ok
+//     __ovl.apply(...__ovl.op('+', __ovl.of(a).operand, __ovl.of(b).operand).lookup.call).done()().ok
 //
-// The types below choose the definition, and the callback makes a real call to it, since only a
-// call resolves overload signatures and infers type arguments.
+// `lookup` says which definition serves the operands, and the engine reads it. `apply` gives the site that
+// definition's result, so that the sites after it can be looked up in the same probe. The view that is checked then
+// makes the real call, such as `a[__ovl.callees['.plus']](b)`. It keeps the longer form where no one call will do:
+// for a union of operands that needs several definitions, and for an operator that is not defined.
+//
+// Neither form has a callback. In a loop the compiler first tries an expression with incomplete types, and it
+// would keep those for a callback's parameters.
 //
 // A method's return type may be inferred from the very operator that is being looked up, so
 // nothing here reads the return type of any definition but the one that was chosen.
@@ -42,8 +47,10 @@ type After<Op, Second> = Op extends Families['unary' | 'update' | 'postfix'] ? [
 
 /**
  * `fn` is a function of both operands, or, where `receiver` names one of them, the name of its
- * method. The right operand of a definition for one type is `unknown`. One of `==` may also have
- * `options`. They are not listed here, as their type can depend on the result of `fn`.
+ * method. The right operand of a definition for one type is `unknown`.
+ *
+ * An entry of `==` may also have `options`. They are not listed here, as their type can depend on the result of `fn`.
+ * An entry that a view wrote also has an `id`, and may have `shown`: the two types as a message should name them.
  */
 interface Entry {
   op: string;
@@ -82,9 +89,9 @@ type Published<Each> = Each extends Entry
   : never;
 
 /** A name that does not resolve is `any`, and so is a class without types. Neither defines anything. */
-type Typed<Each> = true extends IsAny<Each> ? never : Each;
-type TypedMembers<All> = { [Name in keyof All]: Typed<All[Name]> }[keyof All];
-type Table = TypedMembers<__ovl_Found> | Declared<TypedMembers<OperatorDefinitions>>;
+type UnlessAny<Each> = true extends IsAny<Each> ? never : Each;
+type KnownMembers<All> = { [Name in keyof All]: UnlessAny<All[Name]> }[keyof All];
+type Table = KnownMembers<__ovl_Found> | Declared<KnownMembers<OperatorDefinitions>>;
 type EntriesOf<Op, Each = Table> = Each extends { op: infer Its }
   ? Its extends Op | (Op extends '<' | '<=' | '==' ? '<=>' : never)
     ? Each
@@ -146,53 +153,53 @@ type Within<Inner, Outer> = true extends IsAny<Inner> | IsObjectClass<Inner>
   ? true extends IsAny<Outer> | IsObjectClass<Outer>
     ? true
     : false
-  : [Inner] extends [Outer]
+  : [Inner] extends [[LooseKeys<keyof Inner>] extends [never] ? Outer : __ovl.Loose<Outer, LooseKeys<keyof Inner>>]
     ? true
     : false;
-type Covers<Outer extends AnyMatch, Inner extends AnyMatch> =
-  | Within<Inner['left'], Outer['left']>
-  | Within<Inner['right'], Outer['right']>;
-type Narrower<Rival, Each extends AnyMatch> = Rival extends AnyMatch
-  ? false extends Covers<Each, Rival>
+/** The members that a `Loose` class leaves open. They must not make it look wider than the class itself. */
+type LooseKeys<Keys> = Keys extends `__ovl_loose_${infer Name}` ? Name : never;
+type BothWithin<Left, Right, Outer extends AnyMatch> = Within<Left, Outer['left']> | Within<Right, Outer['right']>;
+/**
+ * The runtime takes the definition with the smallest sum of distances up the operands' chains, which is the one whose
+ * classes have the most ancestors in all. Types cannot count ancestors. They show only that a rival is at least as
+ * near when each of its classes is a subtype of one of the other's, on whichever side.
+ */
+type IsAsNear<Rival extends AnyMatch, Each extends AnyMatch> =
+  false extends BothWithin<Rival['left'], Rival['right'], Each>
+    ? false extends BothWithin<Rival['right'], Rival['left'], Each>
+      ? false
+      : true
+    : true;
+/**
+ * Ties are settled as at run time: an explicit definition first, then the one that is nearer on the left.
+ * Types do not show which of two came first, but a comparison is only defined beside `<=>` to replace it.
+ */
+type WinsTie<Rival extends AnyMatch, Each extends AnyMatch> = [IsThreeWay<Rival>, IsThreeWay<Each>] extends [false, true]
+  ? true
+  : [IsThreeWay<Rival>, IsThreeWay<Each>] extends [true, false]
     ? never
-    : false extends Covers<Rival, Each>
+    : [Rival['swapped'], Each['swapped']] extends [false, true]
       ? true
-      : never
+      : [Rival['swapped'], Within<Rival['left'], Each['left']>, Within<Each['left'], Rival['left']>] extends [
+            Each['swapped'],
+            true,
+            false,
+          ]
+        ? true
+        : never;
+type IsThreeWay<Each> = Each extends { call: { by: { op: '<=>' } } } ? true : false;
+type Beats<Rival, Each extends AnyMatch> = Rival extends AnyMatch
+  ? IsAsNear<Rival, Each> extends false
+    ? never
+    : IsAsNear<Each, Rival> extends false
+      ? true
+      : WinsTie<Rival, Each>
   : never;
-type NarrowerOnLeft<Rival, Each extends AnyMatch> = Rival extends AnyMatch
-  ? [Within<Rival['left'], Each['left']>, Within<Each['left'], Rival['left']>] extends [true, false]
-    ? true
-    : never
-  : never;
-
-// Types have no distance up a chain, so a definition wins by being for subtypes of its rival's.
-// Ties are settled as at run time: an explicit one first, then the one nearer on the left.
-type Nearest<Each, All = Each> = Each extends AnyMatch ? ([Narrower<All, Each>] extends [never] ? Each : never) : never;
-type Explicit<All> = Or<Extract<All, { swapped: false }>, All>;
-/** Types do not show which came first, but one comparison is only defined beside `<=>` to replace it. */
-type Specific<All> = Or<Exclude<All, { call: { by: { op: '<=>' } } }>, All>;
-type NearestOnLeft<Each, All = Each> = Each extends AnyMatch
-  ? [NarrowerOnLeft<All, Each>] extends [never]
-    ? Each
-    : never
-  : never;
+type Unbeaten<Each, All = Each> = Each extends AnyMatch ? ([Beats<All, Each>] extends [never] ? Each : never) : never;
 type CallsOf<Each> = Each extends AnyMatch ? Each['call'] : never;
 
-/** Definitions that types cannot tell apart become overload signatures, and the call picks one. */
-type Merged<Calls, Order> = [FunctionsOf<Calls, Order>] extends [never]
-  ? never
-  : Call<Intersection<FunctionsOf<Calls, Order>>, Order, Calls['by' & keyof Calls]>;
-type FunctionsOf<Each, Order> = Each extends Call<infer Fn, infer Its> ? (Its extends Order ? [Fn] : never) : never;
-type One<Calls> = [IsUnion<Calls>] extends [never]
-  ? Calls
-  : Or<
-      Or<Merged<Calls, ['b']>, Merged<Calls, ['a', 'b']>>,
-      Or<Merged<Calls, ['a']>, Or<Merged<Calls, ['b', 'a']>, Merged<Calls, []>>>
-    >;
-
-type Best<All> = [IsUnion<All>] extends [never]
-  ? CallsOf<All>
-  : One<CallsOf<NearestOnLeft<Explicit<Specific<Nearest<All>>>>>>;
+/** The call of the nearest definition. Where types cannot rank several, it is the union of their calls. */
+type Best<All> = CallsOf<[IsUnion<All>] extends [never] ? All : Or<Unbeaten<All>, All>>;
 /** The table knows nothing of literals. Without them, the compiler can reuse a search. */
 type InTable<Op, A, B, First = 'a', Second = 'b'> = Best<Matches<EntriesOf<Op>, Widened<A>, Widened<B>, First, Second>>;
 
@@ -239,9 +246,8 @@ interface Serving<Fn, Order, Op, Kind, Receiver, Name, From> {
   name: Name;
   entry: From;
 }
-/** Whatever `<=>` returns, the comparison gives a boolean. */
 type CallTo<Fn, Order, Op, Kind, Receiver = never, Name = never, From = {}> = Call<
-  Op extends '<=>' ? (...operands: any[]) => boolean : Fn,
+  Fn,
   Order,
   Serving<Fn, Order, Op, Kind, Receiver, Name, From>
 >;
@@ -345,32 +351,18 @@ type Update<Op, Step, A, B> = A extends number | bigint
     : never;
 
 type InPlaceOr<Op, A, B, Otherwise extends { then: unknown }> = (
-  A extends number | bigint ? never : Defined<Op, A, B>
+  IsProtected<Op, A, B> extends true ? never : Defined<Op, A, B>
 ) extends infer Chosen
   ? [Chosen] extends [never]
     ? Otherwise['then']
     : InPlace<Chosen>
   : never;
 
-// A write resolves to the type that may be written, and a callee to the function that is called.
-// Inference finds these: it instantiates a generic `fn` for the arguments in front of it.
-type Written<Order> = Order extends ['a', 'b']
-  ? <A, Key, Rest extends unknown[]>(a: A, key: Key, fn: (a: A, key: Key, ...rest: Rest) => any) => ValueIn<Rest>
-  : <Key, Rest extends unknown[]>(key: Key, fn: (key: Key, ...rest: Rest) => any) => ValueIn<Rest>;
-type ValueIn<Rest extends unknown[]> = Rest extends [] ? unknown : Rest[0];
-type Bound = <A, Rest extends unknown[], Result>(
-  a: A,
-  fn: (a: A, ...rest: Rest) => Result,
-) => (...rest: Rest) => Result;
-
-type AsWrite<Chosen> =
-  Chosen extends Call<infer Fn, infer Order extends unknown[], infer By>
-    ? Call<Written<Order>, [...Order, { given: OmitThisParameter<Fn> }], By>
-    : never;
+/** A callee resolves to the function that is called. `__ovl.callee` gives a function its first operand. */
 type AsCallee<Chosen> =
   Chosen extends Call<infer Fn, infer Order, infer By>
     ? Order extends ['a', 'b']
-      ? Call<Bound, ['a', { given: OmitThisParameter<Fn> }], By>
+      ? Call<Fn, ['a'], By>
       : Call<() => OmitThisParameter<Fn>, [], By>
     : never;
 
@@ -396,7 +388,7 @@ type Resolve<Op, A, B> = A extends unknown
                   : Op extends '[]'
                     ? Or<ByKey<Op, A, B>, NativeIndex<A, B>>
                     : Op extends '[]='
-                      ? Or<AsWrite<ByKey<Op, A, B>>, NativeIndex<A, B>>
+                      ? Or<ByKey<Op, A, B>, NativeIndex<A, B>>
                       : Op extends 'in' | 'delete'
                         ? Or<ByKey<Op, A, B>, Native<boolean>>
                         : Op extends '()'
@@ -421,9 +413,21 @@ type Signatures<Fn> = Fn extends {
   ? [[P1, R1], [P2, R2], [P3, R3], [P4, R4]]
   : [[any[], any]];
 
-type Pass<Order, A, B> = {
-  [At in keyof Order]: Order[At] extends 'a' ? A : Order[At] extends 'b' ? B : Order[At]['given' & keyof Order[At]];
-};
+type IsOverloaded<Fn> =
+  Signatures<Fn> extends [unknown, unknown, [infer Earlier, unknown], [infer Last, unknown]]
+    ? // A test of assignability would wait for ever on a type parameter, and this test of identity does not.
+      (<T>() => T extends Earlier ? 1 : 2) extends <T>() => T extends Last ? 1 : 2
+      ? false
+      : true
+    : false;
+/** Whether a function has one signature and no type parameters, so that its result is the same for all arguments. */
+type IsPlain<Fn> = Fn extends (...args: infer Parameters extends unknown[]) => infer Result
+  ? ((...args: Parameters) => Result) extends Fn
+    ? true
+    : false
+  : true;
+
+type Pass<Order, A, B> = { [At in keyof Order]: Order[At] extends 'a' ? A : B };
 
 /** A definition need not declare the operands that it does not use. */
 type Arguments<Fn, All> = Signatures<Fn>[number][0] extends []
@@ -444,94 +448,86 @@ type FirstFit<List, Args> = List extends [[infer Parameters, infer Result], ...i
  * Without a call, type parameters stand for their constraints. Where that leaves a supertype of
  * an operand, as with `<T>(a: Box<T>) => Box<T>`, the result is that operand's type.
  */
-type Instantiated<Fn, Result, A, B> = Fn extends (...args: infer Parameters extends unknown[]) => infer Last
-  ? ((...args: Parameters) => Last) extends Fn
-    ? Result
-    : [A] extends [Result & object]
-      ? A
-      : [B] extends [Result & object]
-        ? B
-        : Result
-  : Result;
+type Instantiated<Fn, Result, A, B> =
+  IsPlain<Fn> extends true ? Result : [A] extends [Result & object] ? A : [B] extends [Result & object] ? B : Result;
 
 type Unwrapped<Each> = Each extends InPlace<infer Called> ? Called : Each;
 
 type ResultOf<Fn, Args, A, B> = Instantiated<Fn, FirstFit<Signatures<Fn>, Arguments<Fn, Args>>, A, B>;
 
-/** What `!=` applies to the result of a call: its definition's `not`, or else `!`, or nothing after a method of its own. */
-type NegationOf<By> = By extends { op: '!=' }
-  ? 'none'
-  : By extends { entry: { options: { not: infer Not extends {} } } }
-    ? [Not]
-    : '!';
-type Negated<Negation, Result> = [Result] extends [Undefined]
+/**
+ * What becomes of a definition's result. `<=>` gives a boolean, whatever it returns. `!=` applies its definition's
+ * `not`, or else `!`, or nothing after a method of its own.
+ */
+type FinishOf<Op, By> = By extends { op: '<=>' }
+  ? 'boolean'
+  : [Op, By] extends ['!=', { op: '==' }]
+    ? By extends { entry: { options: { not: infer Not extends {} } } }
+      ? [Not]
+      : 'boolean'
+    : 'none';
+type Finished<Finish, Result> = Finish extends 'none'
   ? Result
-  : Negation extends [infer Not]
-    ? ResultOf<Not, [Result], Result, never>
-    : Negation extends '!'
-      ? boolean
-      : Result;
+  : [UnlessAny<Result>, Undefined] extends [Undefined, UnlessAny<Result>]
+    ? Undefined
+    : Finish extends [infer Not]
+      ? ResultOf<Not, [Result], Result, never>
+      : boolean;
 
-/** Where a union of operands needs several definitions no one call will do, so each is worked out alone. */
+type ResultOfCall<Op, Chosen, A, B> =
+  Chosen extends Call<infer Fn, infer Order extends unknown[], infer By>
+    ? Op extends '[]='
+      ? Fn extends (...args: [...Pass<Order, never, never>, infer Written]) => any
+        ? Written
+        : unknown
+      : [Op, Order, Fn] extends ['()', ['a'], (a: never, ...rest: infer Rest) => infer Result]
+        ? (...rest: Rest) => Result
+        : Finished<FinishOf<Op, By>, ResultOf<Fn, Pass<Order, A, B>, A, B>>
+    : Chosen extends Native<infer Result>
+      ? Result
+      : Undefined;
+/** Of several definitions that types cannot rank, one that does not take the operands is not the one that runs. */
+type ResultOfAny<Op, Chosen, A, B> = [IsUnion<Chosen>] extends [never]
+  ? ResultOfCall<Op, Chosen, A, B>
+  : Or<Exclude<ResultOfCall<Op, Chosen, A, B>, Undefined>, Undefined>;
+/** The result without a real call. Each member of a union of operands is worked out alone. */
 type ResultOfEach<Op, A, B> = A extends unknown
   ? B extends unknown
-    ? Unwrapped<Resolve<Op, A, B>> extends infer Chosen
-      ? Chosen extends Call<infer Fn, infer Order, infer By>
-        ? Op extends '!='
-          ? Negated<NegationOf<By>, ResultOf<Fn, Pass<Order, A, B>, A, B>>
-          : ResultOf<Fn, Pass<Order, A, B>, A, B>
-        : Chosen extends Native<infer Result>
-          ? Result
-          : Undefined
-      : never
+    ? ResultOfAny<Op, Unwrapped<Resolve<Op, A, B>>, A, B>
     : never
   : never;
 
-/**
- * Overload resolution first looks for a signature that takes subtypes of its parameters. `any`
- * is a subtype of nothing, so `this` keeps that pass from preferring this signature.
- */
-type LastResort = (this: { lastResort: 0 }, ...args: any[]) => Undefined;
-
-/** A failed call stays one. The first signature is for `any`, which would otherwise pass for a failure. */
-interface PastFailure<OfAny> {
-  (result: { onlyAny: never }): OfAny;
-  (result: Undefined): Undefined;
-}
-type Negate<Negation> = [Negation] extends [[infer Not]]
-  ? PastFailure<any> & Not & LastResort
-  : [Negation] extends ['none']
-    ? <Result>(result: Result) => Result
-    : PastFailure<boolean> & ((result: any) => boolean);
+/** Whether every value of a type is an object, and so is true as a condition. */
+type IsObject<Result> = [UnlessAny<Result>] extends [never] ? false : [Result] extends [object] ? true : false;
 
 /** Whether `a != b` is `false` whatever the operands are, because `!` is applied to an object. */
 type NegatesObject<A, B> = A extends unknown
   ? B extends unknown
-    ? Inequality<A, B> extends { by: infer By }
-      ? [NegationOf<By>, Typed<Exclude<ResultOfEach<'==', A, B>, Undefined>>] extends ['!', infer Result extends object]
-        ? [Result] extends [never]
-          ? never
-          : 'yes'
+    ? Inequality<A, B> extends { by: infer By extends { op: '==' } }
+      ? [FinishOf<'!=', By>, IsObject<Exclude<ResultOfEach<'==', A, B>, Undefined>>] extends ['boolean', true]
+        ? 'yes'
         : never
       : never
     : never
   : never;
 
-interface Invocation<Fn, Args, Verdict, Chosen, Negation = 'none'> {
-  chosen: Chosen;
-  f: Fn;
-  args: Args;
-  /** The view of `!=` passes the result of `f` through it. */
-  negate: Negate<Negation>;
+/** How `__ovl.apply` gets a site's result: it calls `fn` with the operands that `order` lists. */
+interface Plan<Fn, Order, Verdict, Chosen, Finish = 'none', Direct = never> {
+  fn: Fn;
+  order: Order;
+  finish: Finish;
+  /** engine/probe.cjs reads it. It is a string, unless the site is native. */
   verdict: Verdict;
-  lastResort: any;
+  chosen: Chosen;
+  /** The one call that serves all values of the operands, if there is one. */
+  direct: Direct;
 }
-type Fixed<Result, Verdict, Chosen = Undefined> = Invocation<() => Result, [], Verdict, Chosen>;
+type Fixed<Result, Verdict, Chosen = Undefined, Direct = never> = Plan<() => Result, [], Verdict, Chosen, 'none', Direct>;
 
-/** A probe asks for the type of each site's `verdict`. Every other verdict is a string. */
 interface NotOverloaded {
   native: true;
 }
+/** `retyped` is for a site that a probing view gives its native type at first, and that has another. */
 type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | '!=' | 'in'
   ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined]
     ? 'overloaded'
@@ -539,7 +535,7 @@ type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | '!=' | 'in'
   : [Chosen] extends [InPlace<unknown>]
     ? Op extends `x${string}`
       ? 'inPlace'
-      : [ResultOfEach<Op, A, B>] extends [A | void | Undefined]
+      : [ResultOfEach<Op, A, B>] extends [Exclude<A, Primitive> | void | Undefined]
         ? 'inPlace'
         : 'overloaded'
     : 'overloaded';
@@ -560,21 +556,26 @@ type IsDoubted<Op, Operands> = 'doubts' extends keyof Mode
       : true
   : false;
 
-type Invoke<Op, A, B, Chosen> = [Chosen] extends [Native<infer Result>]
+/** What a call comes to. Two definitions that name one method of one operand come to the same. */
+type Essence<Op, Each> = Each extends Call<infer Fn, infer Order, infer By> ? [Fn, Order, FinishOf<Op, By>] : 'no call';
+
+/** An operand is `never` while the compiler works out a loop such as `sum = sum ? sum + each : each`. */
+type Invoke<Op, A, B, Chosen> = [Chosen] extends [never] ? Fixed<never, NotOverloaded, never> : [Chosen] extends [Native<infer Result>]
   ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
   : [Chosen] extends [Native<unknown> | Undefined]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
       ? Fixed<Undefined, 'overloaded', Chosen>
       : Fixed<Undefined, NotOverloaded, Chosen>
-    : [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, infer Order, infer By>]
-      ? Invocation<
-          OmitThisParameter<Fn> & LastResort,
-          Arguments<Fn, Pass<Order, A, B>>,
-          VerdictOnCall<Op, Chosen, A, B>,
-          Chosen,
-          Op extends '!=' ? NegationOf<By> : 'none'
-        >
+    : [IsUnion<Essence<Op, Unwrapped<Chosen>>>, Essence<Op, Unwrapped<Chosen>>] extends [
+          never,
+          [infer Fn, infer Order, infer Finish],
+        ]
+      ? InvokeOne<Op, A, B, Chosen, OmitThisParameter<Fn>, Order, Finish>
       : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
+/** `__ovl.apply` infers type arguments, but it sees only the last of several overload signatures. */
+type InvokeOne<Op, A, B, Chosen, Fn, Order, Finish> = (Op extends '[]=' | '()' ? false : IsOverloaded<Fn>) extends true
+  ? Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen, Unwrapped<Chosen>>
+  : Plan<Fn, Order, VerdictOnCall<Op, Chosen, A, B>, Chosen, Finish, Unwrapped<Chosen>>;
 
 type OrElse<Value, Type> = true extends IsOfClass<Value, Type> ? Value : Type;
 type CallsMentioning<Each, Value> = Each extends infer E extends Entry
@@ -584,7 +585,7 @@ type CallsMentioning<Each, Value> = Each extends infer E extends Entry
   : never;
 /** The calls that could compare a value with something. */
 type Comparers<Op, Value> = CallsMentioning<EntriesOf<Op>, Value> | AsMethod<Op, Value, 'b'>;
-type GivesNoBoolean<Each> = Each extends { fn: (...operands: any) => infer Result }
+type GivesNoBoolean<Each> = Each extends { fn: (...operands: any) => infer Result; by: { op: keyof Mirror } }
   ? [Result] extends [boolean]
     ? never
     : true
@@ -616,20 +617,154 @@ type WithAny<Op, Other, Any> =
 /** The `any` of an expression with an error. To the compiler `misspelt * 2` is a number, which makes `… + v` an error too. */
 type IsError<Any> = IsAny<Any extends never ? 0 : 0>;
 
-type Site<Op, A, B> = Op extends `?.${infer Plain}`
-  ? Site<Plain, Exclude<A, Nullish>, B>
+type PlanOf<Op, A, B> = Op extends `?.${infer Plain}`
+  ? PlanOf<Plain, Exclude<A, Nullish>, B>
   : true extends IsAny<A>
-    ? WithAny<Op, Typed<B>, A | B>
+    ? WithAny<Op, UnlessAny<B>, A | B>
     : true extends IsAny<B>
       ? Op extends Keyed
         ? Invoke<Op, A, any, Resolve<Op, A, string | number>>
         : WithAny<Op, A, B>
-      : Op extends '!='
-        ? Invoke<Op, A, B, Resolve<Op, A, B>> & Inequal<A, B>
-        : Invoke<Op, A, B, Resolve<Op, A, B>>;
-/** For engine/resolution.cjs. A member of an interface is worked out only when it is read. */
-interface Inequal<in out A, in out B> {
-  negatesObject: NegatesObject<A, B>;
+      : Invoke<Op, A, B, Resolve<Op, A, B>>;
+
+// The real call, which the checked view makes.
+
+/**
+ * The key in `__ovl.callees` of an entry's function or method name. An entry that no view wrote has no id, so
+ * all such functions for one operator share a key, as the overload signatures of one function.
+ */
+type KeyOf<Each extends Entry> = Each extends { receiver: 'none' }
+  ? Each extends { id: infer Id extends string }
+    ? Id
+    : `declared${Each['op']}`
+  : Each['fn'] extends string
+    ? `.${Each['fn']}`
+    : Each extends { id: infer Id extends string }
+      ? Id
+      : never;
+type Anonymous<Each> = Each extends { id: string } ? never : Each extends { receiver: 'none' } ? Each : never;
+type FunctionOf<Each> = Each extends Entry ? [OmitThisParameter<Each['fn']>] : never;
+type Callees = {
+  [Each in Table as KeyOf<Each>]: Each['receiver'] extends 'none'
+    ? Each extends { id: string }
+      ? OmitThisParameter<Each['fn']>
+      : Intersection<FunctionOf<Anonymous<Extract<Table, { op: Each['op'] }>>>>
+    : Each['fn'];
+} & { [Op in keyof Methods as `Symbol${Op}`]: SymbolOf<Op> };
+
+type Fitting<Each, A, B> = Each extends Entry ? (Fits<Each, A, B> extends true ? Each : never) : never;
+/** The call would take the first overload signature that fits, so it must be the only one. */
+type SharesKey<Each extends Entry, Passed extends unknown[]> = [Anonymous<Each>] extends [never]
+  ? never
+  : IsUnion<Fitting<Anonymous<Extract<Table, { op: Each['op'] }>>, Passed[0], Passed[1 & keyof Passed]>>;
+type CalleeOf<By, A, B> = By extends { kind: 'symbol'; op: infer Op extends string }
+  ? `Symbol${Op}`
+  : By extends { entry: infer Each extends Entry; order: infer Order extends unknown[] }
+    ? [SharesKey<Each, [...Pass<Order, A, B>, unknown]>] extends [never]
+      ? KeyOf<Each>
+      : never
+    : never;
+type Joined<Order> = Order extends [infer First extends string, ...infer Rest] ? `${First}${Joined<Rest>}` : '';
+
+/**
+ * A call as engine/probe.cjs reads it, such as `a|b|none|.plus`. The parts are the receiver, the operands that are
+ * passed, what becomes of the result, and the key in `__ovl.callees`. There is none for a
+ * definition that leaves out a parameter, since the real call would be an error, and none for `()` or for a `not`.
+ */
+type Described<Op, Direct, A, B> = Op extends '()' | '?.()'
+  ? never
+  : Direct extends Call<infer Fn, infer Order, infer By extends { receiver: string }>
+    ? Arguments<Fn, Order> extends Order
+      ? `${Or<By['receiver'], ''>}|${Joined<Order>}|${Extract<FinishOf<Op, By>, string>}|${CalleeOf<By, A, B>}`
+      : never
+    : never;
+type SignatureKind<Direct> =
+  Direct extends Call<infer Fn, unknown>
+    ? IsOverloaded<Fn> extends true
+      ? 'overloaded'
+      : IsPlain<Fn> extends true
+        ? 'plain'
+        : 'generic'
+    : never;
+
+// For messages.
+
+/** The operators whose definitions can serve one that is written. */
+type Servers<Op> = Op extends '!='
+  ? '=='
+  : Op extends '>' | '>='
+    ? Mirror[Op]
+    : Op extends Families['inPlace']
+      ? Op | (Op extends `${infer Plain}=` ? Plain : never)
+      : Op extends Arithmetic | keyof Mirror
+        ? Op
+        : never;
+type Shown<Each extends Entry, Value> = Each extends { shown: infer Pair extends unknown[] }
+  ? Pair
+  : Each extends { id: string; receiver: 'left' | 'right' }
+    ? [OrElse<Value, Each['left']>, OrElse<Value, Each['right']>]
+    : [Each['left'], Each['right']];
+type PairsInTable<Op, Each, Value> = Each extends Entry
+  ? true extends Mentions<Each, Value>
+    ? Shown<Each, Value> extends [infer Left, infer Right]
+      ? Op extends '>' | '>='
+        ? Pair<Right, Left>
+        : Pair<Left, Right>
+      : never
+    : never
+  : never;
+type PairsOfMethod<Op, Value> = Op extends keyof Methods
+  ? Value extends Record<SymbolOf<Op>, infer Fn>
+    ? Pair<Value, Signatures<Fn>[number][0][0]>
+    : never
+  : never;
+/** The pairs of types that an operator is defined for, among those that have one of these values' types. */
+type PairsOf<Op, Value> = Value extends Primitive | Nullish | FunctionConstructor
+  ? never
+  :
+      | PairsInTable<Op, EntriesOf<Servers<Op>>, Value>
+      | PairsOfMethod<Op extends Ordering ? Op : Servers<Op>, Value>;
+interface Pair<Left, Right> {
+  left: Left;
+  right: Right;
+}
+
+/** `type` is what the lookup goes by, and `exact` is what the definition gets. They differ for a type parameter. */
+interface Given<out Type = unknown, out Exact = unknown> {
+  type: Type;
+  exact: Exact;
+}
+type Present<Op, Exact> = Op extends `?.${string}` ? Exact & {} : Exact;
+
+/** What the engine reads about a site. A member of an interface is worked out only when it is read. */
+interface Findings<in out Op, in out A, in out B> {
+  op: Op;
+  left: A;
+  right: B;
+  shown: Pair<Widened<A>, Widened<B>>;
+  plan: PlanOf<Op, A, B>;
+  verdict: PlanOf<Op, A, B>['verdict'];
+  directCall: Described<Op, PlanOf<Op, A, B>['direct'], Exclude<Widened<A>, Nullish>, Widened<B>>;
+  signature: SignatureKind<PlanOf<Op, A, B>['direct']>;
+  negatesObject: Op extends '!=' ? NegatesObject<A, B> : never;
+  givesObject: IsObject<Exclude<ResultOfEach<Op, A, B>, Undefined>> extends true ? 'yes' : never;
+  pairs: PairsOf<Op, A | B>;
+}
+
+/** The arguments of `__ovl.apply`. The first one is for the overload signature that takes a failed call. */
+type Applied<Found, Each, A, B> = Each extends { fn: infer Fn; order: infer Order extends unknown[] }
+  ? [any, Found, ...Pass<Order, A, B>, Fn]
+  : never;
+interface Guessing {
+  isGuess: true;
+}
+interface Lookup<in out Op, in out A, in out B, in out ExactA, in out ExactB> {
+  findings: Findings<Op, A, B>;
+  a: ExactA;
+  b: ExactB;
+  call: Applied<Findings<Op, A, B>, PlanOf<Op, A, B>, Present<Op, ExactA>, ExactB>;
+  /** For a probe, in which an operand has no contextual type, and so may not fit a call that would take it. */
+  guess: Applied<Findings<Op, A, B> & Guessing, PlanOf<Op, A, B>, Present<Op, ExactA>, ExactB>;
 }
 
 /** As the compiler names operands in its own errors. */
@@ -646,24 +781,60 @@ type Widened<T> =
             ? boolean
             : T;
 
+/** The part of `Findings` that the result of a site needs. */
+interface AnyFindings {
+  op: unknown;
+  left: unknown;
+  shown: Pair<unknown, unknown>;
+  plan: any;
+}
+type Final<Found extends AnyFindings, Result> = Found['plan']['finish'] extends 'boolean' ? boolean : Result;
+type Negation<Found extends AnyFindings> = Found['plan']['finish'] extends [infer Not] ? Not : <Result>(result: Result) => Result;
+
 /** A conditional type would wait for ever on a result that is a type parameter. Overload signatures do not. */
-interface Outcome<in out Result, out Op, out A, out B> {
-  op: Op;
-  operand: A;
-  other: B;
-  done(this: Outcome<Undefined, any, any, any>): __ovl_Undefined<Op, '__ovl', Widened<A>, '__ovl', Widened<B>>;
-  done(): () => { ok: Result };
+interface Outcome<in out Result, out Found extends AnyFindings> {
+  operand: Found['left'];
+  done(this: Outcome<Undefined, any>): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
+  done(): () => { ok: Final<Found, Result>; given: AsOperand<Final<Found, Result>> };
   /** For `a?.[k]` and `f?.()`. */
-  chain(this: Outcome<Undefined, any, any, any>): __ovl_Undefined<Op, '__ovl', Widened<A>, '__ovl', Widened<B>>;
+  chain(this: Outcome<Undefined, any>): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
   chain(this: { operand: {} }): () => { ok: Result };
   chain(): (() => { ok: Result }) | undefined;
+  /** For `!=`: the arguments with which `__ovl.apply` negates the result. */
+  negation(this: Outcome<Undefined, any>): [any, Found];
+  negation(): [any, Found, Result, Negation<Found>];
 }
+/**
+ * Overload resolution first looks for a signature that takes subtypes of its parameters. `any` is a subtype
+ * of nothing, so a parameter of this type keeps that pass from preferring the signature for a failed call.
+ */
+interface LastResort {
+  lastResort: true;
+}
+type ValueIn<Rest extends unknown[]> = Rest extends [] ? unknown : Rest[0];
+type Combiners<Result, Op = '&' | '|'> = Op extends unknown
+  ? [Defined<Op, Result, Result>] extends [never]
+    ? never
+    : Op
+  : never;
+
+/** Whether some value of a class can be given to a parameter. */
+type Overlap<Type, Parameter> = Type extends Parameter
+  ? true
+  : Parameter extends unknown
+    ? Is<Widened<Parameter>, Type>
+    : never;
+type ParameterAt<Args, At> = Args extends unknown[] ? (At extends keyof Args ? Args[At] : Or<Args[number], unknown>) : never;
+type Accepts<Type, Parameter> =
+  true extends Overlap<Type, Parameter> ? unknown : __ovl_Mismatch<Type, '__ovl', Parameter>;
 
 /**
  * No conditional type resolves on a type parameter, or on `this`. But reading a property of one
- * that is waiting puts the constraint in the parameter's place.
+ * that is waiting puts the constraint in the place of `T`, and leaves `Exact` as it is.
  */
-type Constraint<T> = T extends infer Known ? { type: Known } : never;
+type Constraint<T, Exact> = T extends infer Known ? { operand: Given<Known, Exact> } : never;
+/** The result of a site, as `__ovl.of` would give it to the site around it. */
+type AsOperand<Result> = Constraint<Result, Result> | { operand: Given<never, never> };
 /** Every value. As a constraint, it has literals and tuples inferred. */
 type Value = Primitive | Nullish | {} | [];
 
@@ -676,28 +847,97 @@ declare global {
     parts: [Op, Separator, Left, Separator2, Right];
   }
 
+  /** The same for a comparison that gives an object and is used as a condition. */
+  interface __ovl_Condition<Combiners, Separator, Result> {
+    parts: [Combiners, Separator, Result];
+  }
+
+  /** A decorator's operator cannot be passed as one, so the compiler's complaint names both types. */
+  interface __ovl_Mismatch<Other, Separator, Parameter> {
+    parts: [Other, Separator, Parameter];
+  }
+
   namespace __ovl {
     type Operand<Type> = runtime.Operand<Type>;
 
     /**
      * A class in which the given members may have any type. Comparing two classes of one shape
      * would otherwise need the types that are being inferred for those members. So would `Omit`,
-     * as the compiler compares two of those by their arguments.
+     * as the compiler compares two of those by their arguments. The optional members only record which ones are open.
      */
     type Loose<Class, Inferred extends PropertyKey> =
       Pick<Class, keyof Class> extends Class
-        ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] }
+        ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] } & { [Key in Inferred & string as `__ovl_loose_${Key}`]?: never }
         : Class;
 
-    function of(operand: never): { type: never };
-    function of<T extends Value>(operand: T): Constraint<T>;
-    function op<Op extends string, A, B, Result>(
+    function of(operand: never): { operand: Given<never, never> };
+    function of<T extends Value>(operand: T): Constraint<T, T>;
+    function op<Op extends string, A extends Given, B extends Given>(
       op: Op,
       a: A,
       b: B,
-      // Inference would otherwise walk through every conditional type of the lookup, at each site.
-      call: (site: NoInfer<Site<Op, A, B>>) => Result,
-    ): Outcome<Result, Op, A, B>;
+    ): { lookup: Lookup<Op, A['type'], B['type'], A['exact'], B['exact']> };
+
+    // A generic `fn` is instantiated for the arguments in front of it.
+    function apply<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
+    function apply<Found extends AnyFindings, A, Result>(_: any, found: Found, a: A, fn: (a: A) => Result): Outcome<Result, Found>;
+    function apply<Found extends AnyFindings, A, B, Result>(
+      _: any,
+      found: Found,
+      a: A,
+      b: B,
+      fn: (a: A, b: B) => Result,
+    ): Outcome<Result, Found>;
+    function apply<Found extends AnyFindings & Guessing, Result>(
+      _: LastResort,
+      found: Found,
+      ...failed: [...unknown[], (...operands: never[]) => Result]
+    ): Outcome<Result, Found>;
+    function apply<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
+
+    /** `apply` for `a[k] = …`. The result is the type that may be written. */
+    function write<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
+    function write<Found extends AnyFindings, Key, Rest extends unknown[]>(
+      _: any,
+      found: Found,
+      key: Key,
+      fn: (key: Key, ...rest: Rest) => any,
+    ): Outcome<ValueIn<Rest>, Found>;
+    function write<Found extends AnyFindings, A, Key, Rest extends unknown[]>(
+      _: any,
+      found: Found,
+      a: A,
+      key: Key,
+      fn: (a: A, key: Key, ...rest: Rest) => any,
+    ): Outcome<ValueIn<Rest>, Found>;
+    function write<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
+
+    /** `apply` for a callee. The result is the function that is called. */
+    function callee<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
+    function callee<Found extends AnyFindings, A, Rest extends unknown[], Result>(
+      _: any,
+      found: Found,
+      a: A,
+      fn: (a: A, ...rest: Rest) => Result,
+    ): Outcome<(...rest: Rest) => Result, Found>;
+    function callee<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
+
+    /** The functions and the method names that real calls use, by the keys of `KeyOf`. */
+    const callees: Callees;
+    /** `a[k] = v` is checked as `setter(a.put)(k).ok = v`, which passes `k` and `v` as the call would. */
+    function setter<Key, Written>(fn: (key: Key, value: Written) => any): (key: Key) => { ok: Written };
+    function setterOf<A, Key, Written>(
+      fn: (a: A, key: Key, value: Written) => any,
+    ): (a: A, key: Key) => { ok: Written };
+    function boolean(result: unknown): boolean;
+    function condition<Result>(result: Result): __ovl_Condition<Combiners<Result>, '__ovl', Result>;
+    /** Checks that the parameter at a position of an `@operator` method can take the decorator's other type. */
+    function accepts<Fn, Class, At extends `${number}`>(
+      method: Fn,
+      other: Class,
+      at: At,
+    ): (operator: Accepts<Operand<Class>, ParameterAt<Signatures<Fn>[number][0], At>>) => void;
+
     function signature<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result;
     function first<T>(value: T, ...others: unknown[]): T;
     function place<Read, Write>(read: Read, write: Write): { get ok(): Read; set ok(value: Write) };

@@ -4,14 +4,21 @@
 
 use std::{mem, ops::Range};
 
+use rustc_hash::{FxHashMap, FxHashSet};
+use swc_ecma_ast::Program;
+
 use super::{
-    Lookup, Origin, Piece, TypedView, Verdict, ViewOptions, ViewSite,
+    Argument, DirectCall, Lookup, Origin, Piece, TypedView, Verdict, ViewOptions, ViewSite,
     definitions::{Definitions, Patch},
+    operation::Operation,
+    order,
     sites::{Access, Construct, FoundSite, Target},
+    surroundings::Surroundings,
 };
 use crate::syntax::text::Units;
 
 pub fn view(
+    program: &Program,
     source: &str,
     sites: &[FoundSite],
     definitions: Definitions,
@@ -23,7 +30,17 @@ pub fn view(
             *slot = Some(verdict);
         }
     }
+    let surroundings = Surroundings::of(program);
+    let calls = options.calls.iter();
     let mut writer = Writer {
+        surroundings: &surroundings,
+        calls: calls.map(|it| ((it.site, &*it.operator), it)).collect(),
+        always_true: options.always_true.iter().copied().collect(),
+        has_ts_comments: source.contains("@ts-"),
+        copies: Vec::new(),
+        as_operand: None,
+        depth: 0,
+        arguments: Vec::new(),
         source,
         sites,
         patches: &definitions.patches,
@@ -44,7 +61,14 @@ pub fn view(
         source: in_source.at(piece.source),
         origin: piece.origin,
     };
+    let holds_site = |code: &Range<usize>| !writer.sites_starting_in(code).is_empty();
     let site = |site: &FoundSite| ViewSite {
+        is_condition: surroundings.is_condition(&site.range),
+        has_literal: surroundings.has_literal(&site.range),
+        has_callback: surroundings
+            .functions_in(&site.range)
+            .iter()
+            .any(holds_site),
         start: in_source.at(site.range.start),
         end: in_source.at(site.range.end),
         operator: operator(&site.construct).to_owned(),
@@ -54,15 +78,25 @@ pub fn view(
             _ => None,
         },
     };
+    let view_sites = sites.iter().map(site).collect();
+    if writer.lookups.len() > 1 {
+        let rank = order::ranks(program);
+        (writer.lookups).sort_by_cached_key(|lookup| rank(sites[lookup.site].range.start));
+    }
     let lookup = |lookup: Lookup| Lookup {
         offset: in_view.at(lookup.offset),
-        operands: lookup.operands.map(|at| in_view.at(at)),
         ..lookup
+    };
+    let argument = |argument: &Argument| Argument {
+        start: in_view.at(argument.start),
+        end: in_view.at(argument.end),
+        site: argument.site,
     };
     TypedView {
         lookups: writer.lookups.into_iter().map(lookup).collect(),
+        arguments: writer.arguments.iter().map(argument).collect(),
         pieces: writer.pieces.iter().map(piece).collect(),
-        sites: sites.iter().map(site).collect(),
+        sites: view_sites,
         code: writer.code,
         exported_definitions: definitions.exported,
     }
@@ -82,40 +116,100 @@ fn operator(construct: &Construct) -> &'static str {
 
 /// One step in writing a site.
 #[derive(Clone)]
-enum Part<'a> {
+pub enum Part<'a> {
     Text(&'a str),
     /// Source, with the sites in it rewritten.
     Code(Range<usize>),
-    /// The same, for a target that is read and not written.
+    /// Source, with the sites in it rewritten, for the copy of a target that is only read.
     Read(Range<usize>),
     /// Source, with only the sites that have a verdict rewritten.
     Settled(Range<usize>),
-    /// The application of an operator, up to its outcome.
+    /// An operator applied to two operands.
     Apply(&'a str, &'a Part<'a>, &'a Part<'a>),
+    /// Only the lookup of its definition.
+    LookUp(&'a str, &'a Part<'a>, &'a Part<'a>),
 }
-use Part::{Apply, Code, Read, Settled, Text};
+use Part::{Apply, Code, LookUp, Read, Settled, Text};
+
+impl Part<'_> {
+    /// The source of an operand.
+    pub fn code(&self) -> Option<Range<usize>> {
+        match self {
+            Code(range) | Read(range) => Some(range.clone()),
+            _ => None,
+        }
+    }
+}
 
 const NO_OPERAND: Part = Text("__ovl.none");
-const RESULT: Part = Text(".done()().ok");
 
-struct Writer<'a> {
-    source: &'a str,
+pub struct Writer<'a> {
+    pub source: &'a str,
+    pub surroundings: &'a Surroundings,
+    pub has_ts_comments: bool,
+    pub probe: bool,
+    pub calls: FxHashMap<(usize, &'a str), &'a DirectCall>,
     sites: &'a [FoundSite],
     patches: &'a [Patch],
     verdicts: Vec<Option<Verdict>>,
-    probe: bool,
+    always_true: FxHashSet<usize>,
     undefined: &'a [String],
+    /// The target of an assignment, while the copy of it that is only read is being written.
     only_read: Option<Range<usize>>,
-    code: String,
+    /// The sites for which a second copy of an operand is being written, the outermost first.
+    pub copies: Vec<usize>,
+    /// The site that is about to be written, if its result goes straight into another lookup.
+    pub as_operand: Option<usize>,
+    /// How many real calls are being written.
+    pub depth: usize,
+    pub code: String,
     pieces: Vec<Piece>,
-    lookups: Vec<Lookup>,
+    pub lookups: Vec<Lookup>,
+    pub arguments: Vec<Argument>,
 }
 
 impl Writer<'_> {
+    pub(super) fn range_of(&self, site: usize) -> Range<usize> {
+        self.sites[site].range.clone()
+    }
+
+    /// The indices of the sites that start in a stretch of source.
+    pub(super) fn sites_starting_in(&self, code: &Range<usize>) -> Range<usize> {
+        let before = |at| self.sites.partition_point(|site| site.range.start < at);
+        before(code.start)..before(code.end)
+    }
+
+    /// Whether a site is written as a lookup with its result, and nothing around that.
+    pub(super) fn is_one_lookup(&self, site: usize) -> bool {
+        let Construct::Binary { op, .. } = self.sites[site].construct else {
+            return false;
+        };
+        let is_wrapped = matches!(op, "==" | "!=" | "in") || self.always_true.contains(&site);
+        !is_wrapped && self.is_rewritten(site) && self.direct_call(site, op).is_none()
+    }
+
+    /// Whether a site's text may start with a parenthesis here.
+    pub(super) fn may_open_parenthesis(&self, site: usize) -> bool {
+        let last = self.pieces.last();
+        let is_inside = last.is_some_and(|it| matches!(it.origin, Origin::Site(_)));
+        is_inside || (self.surroundings).allows_parenthesis(self.sites[site].range.start)
+    }
+
+    /// Writes a second copy of an operand. It counts as generated, so that no answer about the source comes from it.
+    pub(super) fn as_generated(&mut self, site: usize, operand: &Part) {
+        self.copies.push(site);
+        self.part(site, operand);
+        self.copies.pop();
+    }
+
     fn write(&mut self, text: &str, source: usize, origin: Origin) {
         if text.is_empty() {
             return;
         }
+        let (source, origin) = match self.copies.first() {
+            Some(&site) => (self.sites[site].range.start, Origin::Site(site)),
+            None => (source, origin),
+        };
         let last = self.pieces.last().map(|last| (last.source, last.origin));
         if origin == Origin::Copied || last != Some((source, origin)) {
             self.pieces.push(Piece {
@@ -156,9 +250,9 @@ impl Writer<'_> {
 
     /// Writes source, and rewrites those of the sites from `first` on that lie inside it.
     fn render(&mut self, range: Range<usize>, first: usize) {
-        let starting_before = |at| self.sites.partition_point(|site| site.range.start < at);
+        let inside = self.sites_starting_in(&range);
         let mut done = range.start;
-        for index in starting_before(range.start).max(first)..starting_before(range.end) {
+        for index in inside.start.max(first)..inside.end {
             let site = &self.sites[index];
             let fits = done <= site.range.start && site.range.end <= range.end;
             if fits && self.is_rewritten(index) {
@@ -175,7 +269,7 @@ impl Writer<'_> {
             range, construct, ..
         } = &self.sites[index];
         let before = (self.patches).partition_point(|patch| patch.replaced.start <= range.start);
-        // The callee of a definition, or a part of a decorator that has been moved.
+        // A patch already replaces the callee of a definition, and the parts of a decorator that has been moved.
         let patched = (self.patches[..before].last())
             .is_some_and(|it| range.start == it.replaced.start || range.end <= it.replaced.end);
         // Wrapping a callee loses `this`, assertions and guards, and the compiler reports every
@@ -186,13 +280,13 @@ impl Writer<'_> {
         !patched && (probed || self.verdicts[index].is_some())
     }
 
-    fn parts(&mut self, index: usize, parts: &[Part]) {
+    pub(super) fn parts(&mut self, index: usize, parts: &[Part]) {
         for part in parts {
             self.part(index, part);
         }
     }
 
-    fn part(&mut self, index: usize, part: &Part) {
+    pub(super) fn part(&mut self, index: usize, part: &Part) {
         match part {
             Text(text) => self.write(text, self.sites[index].range.start, Origin::Site(index)),
             Code(range) => self.render(range.clone(), index + 1),
@@ -206,43 +300,18 @@ impl Writer<'_> {
                 self.render(range.clone(), index + 1);
                 self.probe = probe;
             }
-            Apply(op, left, right) => {
-                let result = match *op {
-                    "!=" => "s.negate(s.f(...s.args))",
-                    _ => "s.f(...s.args)",
-                };
-                let call = match self.probe {
-                    true => format!(")).type, (s) => (s.verdict, {result}))"),
-                    false => format!(")).type, (s) => {result})"),
-                };
-                // The inner parentheses are for a key such as `grid[x, y]`.
-                self.parts(
-                    index,
-                    &[Text("__ovl.op('"), Text(op), Text("', __ovl.of((")],
-                );
-                self.part(index, left);
-                let first = self.code.len() + ")).".len();
-                self.part(index, &Text(")).type, __ovl.of(("));
-                self.part(index, right);
-                let end = self.code.len();
-                self.part(index, &Text(&call));
-                if self.probe {
-                    self.lookups.push(Lookup {
-                        site: index,
-                        operator: (*op).to_owned(),
-                        offset: end + ")).type, (s) => (".len(),
-                        operands: [first, end + ")).".len()],
-                    });
-                }
-            }
+            &Apply(operator, a, b) => self.apply(index, Operation { operator, a, b }),
+            &LookUp(operator, a, b) => self.look_up(index, Operation { operator, a, b }, None),
         }
     }
 
+    /// Writes a site. In the comments below, `op('+', a, b)` stands for either form of an operation.
+    ///
     /// No rewrite starts with a parenthesis where the source could start a statement, since that
     /// would continue a line without a semicolon.
     fn site(&mut self, index: usize) {
         let site = &self.sites[index];
-        // As in `return-v`.
+        // In `return-v`, the generated name must not join the keyword.
         if self.code.ends_with(|c: char| c.is_alphanumeric()) {
             self.write(" ", site.range.start, Origin::Definition);
         }
@@ -251,7 +320,7 @@ impl Writer<'_> {
             Construct::Unary { operator, operand } => {
                 let op = operator.unique_token();
                 let applied = Apply(&op, &Code(operand.clone()), &NO_OPERAND);
-                self.parts(index, &[applied, RESULT]);
+                self.parts(index, &[applied]);
             }
             Construct::Compound {
                 applied,
@@ -282,7 +351,7 @@ impl Writer<'_> {
                 ..
             } if self.verdicts[index].is_none() => {
                 let open = Text(if *starts_statement { "0, (" } else { "(" });
-                let applied = Apply("?.[]", &Code(object.clone()), &Code(key.clone()));
+                let applied = LookUp("?.[]", &Code(object.clone()), &Code(key.clone()));
                 self.parts(
                     index,
                     &[
@@ -312,15 +381,11 @@ impl Writer<'_> {
             }
             Construct::Delete { object, key } => {
                 let applied = Apply("delete", &Code(object.clone()), &Code(key.clone()));
-                self.parts(index, &[applied, RESULT]);
+                self.parts(index, &[applied]);
             }
             Construct::Call { optional, .. } => {
-                let (op, result) = match optional {
-                    true => ("?.()", Text(".chain()?.().ok")),
-                    false => ("()", RESULT),
-                };
-                let applied = Apply(op, &Code(site.range.clone()), &NO_OPERAND);
-                self.parts(index, &[applied, result]);
+                let op = if *optional { "?.()" } else { "()" };
+                self.part(index, &Apply(op, &Code(site.range.clone()), &NO_OPERAND));
             }
         }
     }
@@ -330,26 +395,32 @@ impl Writer<'_> {
     /// A comparison that is only being probed keeps narrowing: `a == (op('==', a, b), b)`.
     fn binary(&mut self, index: usize, op: &str, left: &Range<usize>, right: &Range<usize>) {
         let (a, b) = (Code(left.clone()), Code(right.clone()));
-        let applied = match op {
-            "in" => Apply(op, &b, &a),
-            _ => Apply(op, &a, &b),
-        };
+        let (a, b) = if op == "in" { (&b, &a) } else { (&a, &b) };
         if matches!(op, "==" | "!=" | "in") && self.verdicts[index].is_none() {
             let (before, after) = (Settled(left.start..right.start), Settled(right.clone()));
-            let parts = [before, Text("("), applied, Text(", "), after, Text(")")];
-            self.parts(index, &parts);
+            let lookup = LookUp(op, a, b);
+            self.parts(
+                index,
+                &[before, Text("("), lookup, Text(", "), after, Text(")")],
+            );
+        } else if self.always_true.contains(&index) {
+            self.parts(
+                index,
+                &[Text("__ovl.condition("), Apply(op, a, b), Text(")()")],
+            );
         } else {
-            self.parts(index, &[applied, RESULT]);
+            self.part(index, &Apply(op, a, b));
         }
     }
 
-    /// `t += v` -> `t = op('+', t, v)`, or with nothing written, `first(t, op('+=', t, v))`
+    /// `t += v` -> `t = op('+=', t, v)`. If the target is not written, it is `first(t, op('+=', t, v))`.
     fn store(&mut self, index: usize, op: &str, target: &Target, value: &Part, wrap: bool) {
         let read = Read(target.range.clone());
         let applied = Apply(op, &read, value);
         let writes = match self.verdicts[index] {
             Some(verdict) => verdict == Verdict::Overloaded,
-            // An assignment narrows a variable. To a property, in JavaScript, it declares one.
+            // A probe keeps the assignment to a variable, which narrows it. In JavaScript, an assignment
+            // to a property would declare that property, so a probe leaves it out.
             None => target.is_name,
         };
         if writes {
@@ -359,21 +430,11 @@ impl Writer<'_> {
                 ("", "")
             };
             let target = Code(target.range.clone());
-            let parts = [
-                Text(open),
-                target,
-                Text(" = "),
-                applied,
-                RESULT,
-                Text(close),
-            ];
+            let parts = [Text(open), target, Text(" = "), applied, Text(close)];
             self.parts(index, &parts);
         } else {
             let (open, comma) = (Text("__ovl.first("), Text(", "));
-            self.parts(
-                index,
-                &[open, read.clone(), comma, applied, RESULT, Text(")")],
-            );
+            self.parts(index, &[open, read.clone(), comma, applied, Text(")")]);
         }
     }
 
@@ -383,7 +444,7 @@ impl Writer<'_> {
         if prefix {
             self.store(index, op, target, &one, true);
         } else if self.verdicts[index] == Some(Verdict::InPlace) {
-            self.parts(index, &[Apply(op, &read, &one), RESULT]);
+            self.parts(index, &[Apply(op, &read, &one)]);
         } else {
             self.parts(index, &[Text("__ovl.first("), read, Text(", ")]);
             self.store(index, op, target, &one, false);
@@ -391,22 +452,16 @@ impl Writer<'_> {
         }
     }
 
-    /// `a[k]` -> `op('[]', a, k).done()().ok`. That is a property, so it can be any construct of target.
+    /// `a[k]` -> `op('[]', a, k)`, or as a target, `op('[]=', a, k)`. To be both, it is `place(read, write).ok`.
     fn index(&mut self, index: usize, object: &Part, key: &Part, access: Access, optional: bool) {
         let (read, write) = (Apply("[]", object, key), Apply("[]=", object, key));
         match access {
-            _ if optional => self.parts(
-                index,
-                &[Apply("?.[]", object, key), Text(".chain()?.().ok")],
-            ),
-            Access::Read => self.parts(index, &[read, RESULT]),
-            Access::Write => self.parts(index, &[write, RESULT]),
+            _ if optional => self.part(index, &Apply("?.[]", object, key)),
+            Access::Read => self.part(index, &read),
+            Access::Write => self.part(index, &write),
             Access::ReadAndWrite => {
                 let (open, close) = (Text("__ovl.place("), Text(").ok"));
-                self.parts(
-                    index,
-                    &[open, read, RESULT, Text(", "), write, RESULT, close],
-                );
+                self.parts(index, &[open, read, Text(", "), write, close]);
             }
         }
     }

@@ -50,7 +50,7 @@ for (const version of allVersions) {
     const messages = (name) => engine.diagnostics(at(name)).map(({ message }) => message);
 
     test('probes a file and what it imports, and no other', () => {
-      assert.deepEqual([...engine.viewOf(at('main.ts')).verdicts], [[0, 'overloaded']]);
+      assert.deepEqual([...engine.viewOf(at('main.ts')).verdicts.keys()], [0]);
       assert.equal(engine.currentViewOf(at('sum.ts')).verdicts.size, 1);
       assert.equal(engine.currentViewOf(at('apart.ts')).verdicts.size, 0);
     });

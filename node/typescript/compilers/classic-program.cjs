@@ -102,6 +102,7 @@ function classicProgram(ts, program) {
       const symbol = asType(type).getProperty(name);
       return symbol && program.getTypeChecker().getTypeOfSymbol(symbol);
     },
+    print: (type) => program.getTypeChecker().typeToString(asType(type)),
     literal(type) {
       const known = asType(type);
       return known.isStringLiteral() ? known.value : undefined;

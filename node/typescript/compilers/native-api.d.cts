@@ -64,6 +64,7 @@ export interface Checker {
   getAliasedSymbol(symbol: Symbol): Symbol;
   getConstantValue(node: Node): string | number | undefined;
   getPropertyOfType(type: Type, name: string): Symbol | undefined;
+  typeToString(type: Type): string;
   getTypeOfSymbol(symbol: Symbol): Type | undefined;
   getSignaturesOfType(type: Type, kind: number): readonly { declaration?: NodeHandle }[];
 }

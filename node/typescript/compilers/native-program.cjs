@@ -104,6 +104,7 @@ function nativeProgram(
       const symbol = checker.getPropertyOfType(asType(type), name);
       return symbol && checker.getTypeOfSymbol(symbol);
     },
+    print: (type) => checker.typeToString(asType(type)),
     literal: (type) => (asType(type).flags & TypeFlags.StringLiteral ? String(asType(type).value) : undefined),
     declarations(type) {
       return checker.getSignaturesOfType(asType(type), SignatureKind.Call).flatMap((signature) => {

@@ -16,7 +16,7 @@ const withoutNamespace = (text) => text.replaceAll('__ovl.operator', 'operator')
 
 /** @type {(label: string) => boolean} Whether a signature is that of a function which a view wraps an operand in. */
 const isGeneratedSignature = (label) =>
-  /^(__ovl\.)?(of\b.*\(operand: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
+  /^(__ovl\.)?(of\b.*\(operand: |boolean\(result: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
 
 /** @type {(label: string) => boolean} The same for a call of `defineOperator`, which plain TypeScript describes better. */
 const isDefinitionSignature = (label) =>
@@ -25,15 +25,16 @@ const isDefinitionSignature = (label) =>
 // In the compiler's messages.
 
 /**
- * The type arguments of `__ovl_Undefined`, which a message names if an operator is not defined.
+ * A view reports a mistake by misusing one of three types, so that the compiler's message names that type.
  *
- * @type {(message: string) => string[] | undefined}
+ * @param {string} message
+ * @returns {{ mistake: string, types: string[] } | undefined} `Undefined`, `Condition` or `Mismatch`, and its type arguments.
  */
-function undefinedOperatorIn(message) {
+function mistakeIn(message) {
   const separator = ', "__ovl", ';
+  const [, mistake, types] = /__ovl_(Undefined|Condition|Mismatch)<(.*)>/.exec(message) ?? [];
   // The compiler cuts a long type short, and what follows it may be lost.
-  const [, types] = /__ovl_Undefined<(.*)>/.exec(message) ?? [];
-  return types?.replace(/, \.\.\. \d+ more \.\.\., /, separator).split(separator);
+  return mistake ? { mistake, types: types.replace(/, \.\.\. \d+ more \.\.\., /, separator).split(separator) } : undefined;
 }
 
 /** @type {(message: string) => string} A getter stands in for each private operator method, and may be listed as missing. */
@@ -83,7 +84,7 @@ module.exports = {
   hasGeneratedName,
   isDefinitionSignature,
   isGeneratedSignature,
-  undefinedOperatorIn,
+  mistakeIn,
   withoutNamespace,
   withoutStandIns,
 };

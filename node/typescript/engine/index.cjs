@@ -5,7 +5,7 @@ const { adviceOn, findCures } = require('./cures.cjs');
 const { inOrder, relocate } = require('./diagnostics.cjs');
 const { Graph } = require('./graph.cjs');
 const { probe } = require('./probe.cjs');
-const { resolve } = require('./resolution.cjs');
+const { describe, resolve } = require('./resolution.cjs');
 const { scan } = require('./scan.cjs');
 const { Source, isGenerated } = require('./source.cjs');
 
@@ -118,7 +118,12 @@ class Engine {
   settle(files) {
     const stale = this.#stale(files);
     if (stale.length === 0) return;
-    probe(stale, this.#keyed, () => this.probed());
+    // What those files import is asked about too, and first, so that the compiler never has to infer a long chain at once.
+    const askedAfter = (/** @type {string[]} */ changed) => {
+      const affected = this.#graph.dependents(this.probed(), changed);
+      return affected && this.#graph.dependencies(this.probed(), affected);
+    };
+    probe(stale, this.#keyed, () => this.probed(), askedAfter);
     for (const source of stale) source.settledAt = this.#revision;
   }
 
@@ -173,8 +178,12 @@ class Engine {
    */
   explain(file, diagnostics) {
     if (!this.#usesOperators) return diagnostics;
-    const viewOf = (/** @type {string} */ other) => this.currentViewOf(other);
-    const moved = inOrder(diagnostics.map((each) => relocate(each, file ?? each.file, viewOf)));
+    /** @type {Parameters<typeof relocate>[2]} */
+    const project = {
+      viewOf: (other) => this.currentViewOf(other),
+      describe: (other, site) => describe(this.probed(), this.probingViewOf(other), other, site),
+    };
+    const moved = inOrder(diagnostics.map((each) => relocate(each, file ?? each.file, project)));
     const cures = this.#curesOf(moved.map((each) => ({ ...each, file: file ?? each.file })));
     return moved.map((each, index) => {
       const cure = cures[index];

@@ -1,9 +1,11 @@
 // Reads what the lookup in prelude.d.cts chose for a site.
 const { hasGeneratedName } = require('./generated.cjs');
+const { findingsOf, textIn, typeIn } = require('./lookups.cjs');
 
 /**
  * @import { ViewOf } from './diagnostics.cjs'
- * @import { Definition, FileRange, Program, Resolution, Type } from './types.cjs'
+ * @import { View } from './view.cjs'
+ * @import { Definition, Description, FileRange, Program, Resolution, Type } from './types.cjs'
  */
 
 /** @type {(range: FileRange, viewOf: ViewOf) => FileRange} */
@@ -14,26 +16,16 @@ function inSource(range, viewOf) {
 
 /** @type {(program: Program, serving: Type, inPlace: boolean, viewOf: ViewOf) => Definition} */
 function definitionOf(program, serving, inPlace, viewOf) {
-  /** @type {(type: Type | undefined, name: string) => string | undefined} */
-  const text = (type, name) => {
-    const property = type && program.property(type, name);
-    return property && program.literal(property);
-  };
-  const [name, order, fn] = [
-    text(serving, 'name'),
-    program.property(serving, 'order'),
-    program.property(serving, 'fn'),
-  ];
-  const entry = program.property(serving, 'entry');
-  const options = entry && program.property(entry, 'options');
+  const text = (/** @type {string[]} */ ...path) => textIn(program, serving, ...path);
+  const [name, fn] = [text('name'), typeIn(program, serving, 'fn')];
   return {
-    operator: text(serving, 'op') ?? '',
-    kind: /** @type {Definition['kind']} */ (text(serving, 'kind')),
-    receiver: /** @type {Definition['receiver']} */ (text(serving, 'receiver')),
+    operator: text('op') ?? '',
+    kind: /** @type {Definition['kind']} */ (text('kind')),
+    receiver: /** @type {Definition['receiver']} */ (text('receiver')),
     name: name && hasGeneratedName(name) ? undefined : name,
-    passed: [text(order, '0'), text(order, '1')].filter((operand) => operand === 'a' || operand === 'b'),
+    passed: [text('order', '0'), text('order', '1')].filter((operand) => operand === 'a' || operand === 'b'),
     inPlace,
-    hasNot: options !== undefined && program.property(options, 'not') !== undefined,
+    hasNot: typeIn(program, serving, 'entry', 'options', 'not') !== undefined,
     declarations: fn ? program.declarations(fn).map((range) => inSource(range, viewOf)) : [],
   };
 }
@@ -53,11 +45,9 @@ function resolve(program, viewOf, file, site) {
   /** @type {Map<string, Definition>} */
   const definitions = new Map();
 
-  const parameters = lookups.map(({ offset }) => offset);
-  for (const lookup of program.typesAt(file, parameters)) {
-    const negatesObject = lookup && program.property(lookup, 'negatesObject');
-    if (negatesObject && program.literal(negatesObject) === 'yes') resolution.negatesObject = true;
-    const chosen = lookup && program.property(lookup, 'chosen');
+  for (const findings of findingsOf(program, file, lookups)) {
+    if (textIn(program, findings, 'negatesObject') !== undefined) resolution.negatesObject = true;
+    const chosen = typeIn(program, findings, 'plan', 'chosen');
     const outcomes = chosen ? program.members(chosen) : [];
     if (outcomes.length === 0) resolution.unknown = true;
     for (const outcome of outcomes) {
@@ -73,4 +63,18 @@ function resolve(program, viewOf, file, site) {
   return { ...resolution, definitions: [...definitions.values()] };
 }
 
-module.exports = { resolve };
+/**
+ * Names the types of a site's operands, and the pairs of types that its operator is defined for, as messages do.
+ *
+ * @type {(program: Program, view: View | undefined, file: string, site: number) => Description}
+ */
+function describe(program, view, file, site) {
+  const [findings] = findingsOf(program, file, view?.lookups.filter((lookup) => lookup.site === site) ?? []);
+  /** @type {(pair: Type | undefined) => string[]} */
+  const named = (pair) =>
+    ['left', 'right'].map((side) => typeIn(program, pair, side)).map((type) => (type ? program.print(type) : '...'));
+  const pairs = typeIn(program, findings, 'pairs');
+  return { operands: named(typeIn(program, findings, 'shown')), pairs: pairs ? program.members(pairs).map(named) : [] };
+}
+
+module.exports = { describe, resolve };

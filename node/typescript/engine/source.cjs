@@ -32,8 +32,11 @@ const specifierOf = (declarations) => declarations.replace(/\.d\.cts$/, '.cjs');
 /** @type {FileMap<number>} A file has one id in every project, so a server can hold its view for all of them. */
 const ids = new FileMap();
 
+/** @type {(a: Verdict | undefined, b: Verdict | undefined) => boolean} */
+const isSameVerdict = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(b);
+
 /** @type {(a: Verdicts, b: Verdicts) => boolean} */
-const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) => b.get(site) === verdict);
+const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) => isSameVerdict(b.get(site), verdict));
 
 /** @type {(file: string, text: string, fault: Fault & { help?: string | null }) => Diagnostic} */
 function refusalAt(file, text, { line, column, message, help }) {
@@ -122,8 +125,8 @@ class Source {
 
   /** @type {(probe: boolean, verdicts: Verdicts) => Rendering} */
   #render(probe, verdicts) {
-    /** @type {(wanted: Verdict) => number[]} */
-    const sitesWith = (wanted) => [...verdicts].filter(([, verdict]) => verdict === wanted).map(([site]) => site);
+    /** @type {(test: (verdict: Verdict) => boolean) => number[]} */
+    const sitesWhere = (test) => [...verdicts].filter(([, verdict]) => test(verdict)).map(([site]) => site);
     return binding.call('typedView', this.text, {
       filename: this.file,
       id: this.#id,
@@ -132,8 +135,10 @@ class Source {
       undefined: this.#undefined,
       everywhere: this.#settings.everywhere,
       publishes: this.#settings.publishes,
-      overloaded: sitesWith('overloaded'),
-      inPlace: sitesWith('inPlace'),
+      overloaded: sitesWhere(({ inPlace }) => !inPlace),
+      inPlace: sitesWhere(({ inPlace }) => inPlace),
+      alwaysTrue: sitesWhere(({ isAlwaysTrue }) => isAlwaysTrue),
+      calls: [...verdicts.values()].flatMap(({ calls }) => calls),
     });
   }
 }
@@ -150,4 +155,4 @@ function reporting(view, file) {
   return isJavaScript(file) ? view.respelt(code.replace(/^#!/, '//'), '// @ts-check\n') : view.respelt(code);
 }
 
-module.exports = { PRELUDE, REFUSED, Source, isGenerated, refusalAt };
+module.exports = { PRELUDE, REFUSED, Source, isGenerated, isSameVerdict, refusalAt };

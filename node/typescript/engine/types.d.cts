@@ -81,6 +81,12 @@ export interface Site extends Range {
   narrows: boolean;
   /** For a call, where the compiler reports a callee that cannot be called. */
   callee?: number;
+  /** Its value is only tested for being true. */
+  isCondition: boolean;
+  /** An operand holds a function, an array, an object or a template, whose type may depend on the definition. */
+  hasLiteral: boolean;
+  /** An operand holds a function that has sites of its own. */
+  hasCallback: boolean;
 }
 
 /** A place in a probing view where the checker looks for a site's definition. The offsets are in the view. */
@@ -90,15 +96,35 @@ export interface Lookup {
   operator: string;
   /** That of a name whose type is the prelude's answer. */
   offset: number;
-  /** Those of two names, from which `operandTypes` in lookups.cjs reads the types of the operands. */
-  operands: number[];
+}
+
+/** Where in a view an operand is passed to its site's definition, with the parentheses around it. */
+export interface Argument extends Range {
+  site: number;
+}
+
+/** How to call the one definition that serves a site. src/view/mod.rs describes the fields. */
+export interface DirectCall {
+  site: number;
+  operator: string;
+  callee: string;
+  receiver?: string;
+  passed: string[];
+  givesBoolean: boolean;
 }
 
 /**
- * A site without a verdict is native, and is checked as it is written. One whose operand has
- * operators, though not this one, is `overloaded` too, and gets our error.
+ * What a probe found out about an overloaded site. A site without a verdict is native, and is checked as it is
+ * written. One whose operand has operators, though not this one, has a verdict too, and gets our error.
  */
-export type Verdict = 'overloaded' | 'inPlace';
+export interface Verdict {
+  /** Its definition changes the left operand, so the target need not be writable. */
+  inPlace: boolean;
+  /** It is a comparison that gives an object, and is used as a condition. */
+  isAlwaysTrue: boolean;
+  /** The real calls that it is checked as. Without one, the view looks the site up. */
+  calls: DirectCall[];
+}
 
 export interface Resolution {
   /** More than one where an operand is a union, or where types cannot tell definitions apart. */
@@ -109,6 +135,14 @@ export interface Resolution {
   unknown: boolean;
   /** It is a `!=` that is always `false`: its `==` gives an object, and there is no `not` and no `[Symbol.inequality]`. */
   negatesObject: boolean;
+}
+
+/** The names of types, for a message about a site. */
+export interface Description {
+  /** As the lookup takes them: under `in` and brackets, the object and the key. */
+  operands: string[];
+  /** The pairs that the site's operator is defined for, among those with the type of one of its operands. */
+  pairs: string[][];
 }
 
 export interface Definition {
@@ -193,6 +227,8 @@ export interface Program {
   /** The members of a union, nothing for `never`, and otherwise the type itself. */
   members(type: Type): readonly Type[];
   property(type: Type, name: string): Type | undefined;
+  /** A type as the compiler's messages name it. */
+  print(type: Type): string;
   /** The value of a string literal type. */
   literal(type: Type): string | undefined;
   /** Where the function or the method that has this type is declared: its name, if it has one. */

@@ -2,7 +2,7 @@
 const { lastAtOrBefore } = require('../../base/lines.cjs');
 
 /**
- * @import { Lookup, Range, Site, Verdict } from './types.cjs'
+ * @import { Argument, Lookup, Range, Site, Verdict } from './types.cjs'
  * @typedef {{ view: number, source: number, copied: boolean, site?: number }} Piece
  * @typedef {{ message: string, line: number, column: number }} Fault
  * @typedef {object} Rendering What the core makes of a source.
@@ -10,6 +10,7 @@ const { lastAtOrBefore } = require('../../base/lines.cjs');
  * @property {Piece[]} pieces
  * @property {Site[]} sites
  * @property {Lookup[]} lookups
+ * @property {Argument[]} arguments
  * @property {Fault[]} errors Directives and decorators that the transpiler refuses.
  * @property {string} [exportedDefinitions] The type that lists the definitions of a JavaScript file.
  */
@@ -17,10 +18,10 @@ const { lastAtOrBefore } = require('../../base/lines.cjs');
 class View {
   /**
    * @param {string} source
-   * @param {{ code: string, pieces: Piece[], sites: Site[], lookups: Lookup[] }} rendering
+   * @param {Pick<Rendering, 'pieces' | 'sites' | 'lookups' | 'arguments'> & { code: string }} rendering
    * @param {ReadonlyMap<number, Verdict>} verdicts
    */
-  constructor(source, { code, pieces, sites, lookups }, verdicts) {
+  constructor(source, { code, pieces, sites, lookups, arguments: passed }, verdicts) {
     this.source = source;
     /** generated.cjs recognizes the names that it adds. */
     this.code = code;
@@ -30,6 +31,8 @@ class View {
     this.sites = sites;
     /** Those of a probing view. A site has several if it is both read and written, or repeated. */
     this.lookups = lookups;
+    /** The operands that real calls pass, each after those inside it. */
+    this.arguments = passed;
     /** By the index of the site. */
     this.verdicts = verdicts;
   }
@@ -47,9 +50,10 @@ class View {
     const lookups = this.lookups.map((lookup) => ({
       ...lookup,
       offset: moved(lookup.offset),
-      operands: lookup.operands.map(moved),
     }));
-    return new View(this.source, { code: head + code, pieces, sites: this.sites, lookups }, this.verdicts);
+    const passed = this.arguments.map(({ site, start, end }) => ({ site, start: moved(start), end: moved(end) }));
+    const rendering = { code: head + code, pieces, sites: this.sites, lookups, arguments: passed };
+    return new View(this.source, rendering, this.verdicts);
   }
 
   /**
@@ -61,6 +65,26 @@ class View {
     const { site } =
       this.pieces.findLast((piece) => piece.view < offset && this.sites[piece.site ?? -1]?.callee !== undefined) ?? {};
     return site === undefined ? undefined : this.source.slice(this.sites[site].start, this.sites[site].end);
+  }
+
+  /**
+   * Some messages quote the code that they are about. This puts each site's source in the place of its rewriting.
+   *
+   * @param {string} text
+   */
+  withSourceIn(text) {
+    /** @type {Map<number, { start: number, end: number, from: number }>} The generated stretch of each site. */
+    const stretches = new Map();
+    for (const [index, { site, view }] of this.pieces.entries()) {
+      if (site === undefined) continue;
+      // An assignment starts with its copied target.
+      const from = Math.max(this.sites[site].start, index > 0 ? this.toSource(view - 1).start + 1 : 0);
+      const first = stretches.get(site) ?? { start: view, from: this.pieces[index - 1]?.copied ? from : this.sites[site].start };
+      stretches.set(site, { ...first, end: this.pieces[index + 1]?.view ?? this.code.length });
+    }
+    for (const [site, { start, end, from }] of [...stretches].sort(([a], [b]) => a - b))
+      text = text.replaceAll(this.code.slice(start, end), () => this.source.slice(from, this.sites[site].end));
+    return text;
   }
 
   /** @param {number} offset In the view. */

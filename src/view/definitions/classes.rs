@@ -77,6 +77,25 @@ impl Finder<'_> {
         Some((call, if is_global { "__ovl." } else { "" }))
     }
 
+    /// The start of a statement that is an error if the method cannot take the decorator's other type, as in
+    /// `@operator('*') times(k: number)`. The operator follows it as an argument, so the error is at the decorator.
+    fn parameter_check(&self, method: &Method, definition: Definition) -> Option<String> {
+        if definition.operator.arity != 2 {
+            return None;
+        }
+        let other = definition.other.map_or(Some("this".to_owned()), path)?;
+        let owner = if method.is_static {
+            "this"
+        } else {
+            "this.prototype"
+        };
+        let access = method.key.access(self.source);
+        let position = usize::from(method.is_static && !definition.reversed);
+        Some(format!(
+            " void (() => __ovl.accepts({owner}{access}, {other}, '{position}')("
+        ))
+    }
+
     fn decorated(
         &mut self,
         class: &Class,
@@ -103,6 +122,11 @@ impl Finder<'_> {
         } else {
             (&own, &other)
         };
+        let shown = name.filter(|_| operator.arity == 2).map(|name| {
+            let exact = format!("typeof {name}.prototype");
+            let [left, right] = [left, right].map(|it| if *it == own { &exact } else { it });
+            format!("[{left}, {right}]")
+        });
         let key = self.key(method, tail)?;
         let (receiver, function) = match (method.is_static, reversed) {
             (true, _) => ("none", format!("(typeof {})[{key}]", name?)),
@@ -116,6 +140,7 @@ impl Finder<'_> {
             commutative: commutative && !reversed,
             receiver,
             function: &function,
+            shown,
             // Nothing can name the static side of a class inside a function.
             options: options.map(|alias| match name {
                 Some(name) => format!("(typeof {name})['{alias}']"),
@@ -167,7 +192,12 @@ impl Finder<'_> {
                     ]),
                     None => moved.push(copy(range(call))),
                 }
-                moved.push((format!("){}; }}", use_of_private(member)), None));
+                moved.push((format!("){};", use_of_private(member)), None));
+                if let Some(check) = self.parameter_check(&method, definition) {
+                    let operator = copy(range(&call.args[0]));
+                    moved.extend([(check, None), operator, ("));".to_owned(), None)]);
+                }
+                moved.push((" }".to_owned(), None));
             }
         }
         if !moved.is_empty() {

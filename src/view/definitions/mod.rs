@@ -11,8 +11,8 @@
 //! class Vec { times(k: number): Vec { … } static { () => operator('*', Number); } }
 //! const __ovl_0_1 = __ovl.keep(defineOperator)('-', [Date, Date], (a, b) => …);
 //! declare global { interface __ovl_Found { __ovl_0:
-//!   | { op: '*', left: Vec, right: number, receiver: 'left', fn: 'times' }
-//!   | { op: '-', left: Date, right: Date, receiver: 'none', fn: typeof __ovl_0_1 } } }
+//!   | { id: '0:0', op: '*', left: Vec, right: number, receiver: 'left', fn: 'times' }
+//!   | { id: '0:1', op: '-', left: Date, right: Date, receiver: 'none', fn: typeof __ovl_0_1 } } }
 //! ```
 //!
 //! A table leaves the classes' own types as they are: their keys, and what is assignable to them.
@@ -180,6 +180,7 @@ impl Finder<'_> {
             receiver: "none",
             function: &format!("typeof {name}"),
             options: may_negate.then(|| format!("typeof {name}_options")),
+            shown: None,
         });
         self.insert(start(call), format!("const {name} = __ovl.keep("));
         self.insert(end(&call.callee), ")");

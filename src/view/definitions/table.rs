@@ -13,9 +13,12 @@ pub struct Entry<'a> {
     pub function: &'a str,
     /// For a definition of `==`, where `!=` looks for `not`.
     pub options: Option<String>,
+    /// The pair of types for messages, if `left` or `right` would be hard to read there.
+    pub shown: Option<String>,
 }
 
 pub struct Table {
+    file_id: u32,
     name: String,
     pub is_typescript: bool,
     entries: Vec<String>,
@@ -24,6 +27,7 @@ pub struct Table {
 impl Table {
     pub fn new(file_id: u32, is_typescript: bool) -> Self {
         Self {
+            file_id,
             name: format!("__ovl_{file_id}"),
             is_typescript,
             entries: Vec::new(),
@@ -32,8 +36,10 @@ impl Table {
 
     pub fn add(&mut self, entry: Entry) {
         let options = entry.options.map(|it| format!(", options: {it}"));
+        let shown = entry.shown.map(|it| format!(", shown: {it}"));
+        let id = format!("{}:{}", self.file_id, self.entries.len());
         self.entries.push(format!(
-            "{{ op: {}, left: {}, right: {}, commutative: {}, receiver: '{}', fn: {}{} }}",
+            "{{ id: '{id}', op: {}, left: {}, right: {}, commutative: {}, receiver: '{}', fn: {}{}{} }}",
             string_literal(&entry.operator.unique_token()),
             entry.left,
             entry.right.unwrap_or("unknown"),
@@ -41,6 +47,7 @@ impl Table {
             entry.receiver,
             entry.function,
             options.unwrap_or_default(),
+            shown.unwrap_or_default(),
         ));
     }
 
@@ -68,7 +75,7 @@ impl Table {
             lines.extend([format!("declare global {{ {member} }}"), member]);
         }
         let ignored = |line: &String| format!("\n// @ts-ignore\n{line}");
-        // The statement is for a `@ts-expect-error` on the last line to apply to.
+        // A `@ts-expect-error` on the source's last line applies to this empty statement, and not to ours.
         format!("\n;{}\n", lines.iter().map(ignored).collect::<String>())
     }
 

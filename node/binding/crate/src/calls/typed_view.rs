@@ -18,6 +18,8 @@ pub struct ViewOptions {
     /// The indices of the sites with each verdict.
     pub overloaded: Vec<u32>,
     pub in_place: Vec<u32>,
+    pub calls: Vec<core::DirectCall>,
+    pub always_true: Vec<usize>,
 }
 
 #[derive(Serialize)]
@@ -30,14 +32,7 @@ pub struct ViewPiece {
 }
 
 #[derive(Serialize)]
-pub struct ViewLookup {
-    pub site: u32,
-    pub operator: String,
-    pub offset: u32,
-    pub operands: Vec<u32>,
-}
-
-#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct ViewSite {
     pub start: u32,
     pub end: u32,
@@ -45,6 +40,9 @@ pub struct ViewSite {
     pub narrows: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub callee: Option<u32>,
+    pub is_condition: bool,
+    pub has_literal: bool,
+    pub has_callback: bool,
 }
 
 #[derive(Serialize)]
@@ -62,7 +60,8 @@ pub struct TypedView {
     pub code: Option<String>,
     pub pieces: Vec<ViewPiece>,
     pub sites: Vec<ViewSite>,
-    pub lookups: Vec<ViewLookup>,
+    pub lookups: Vec<core::Lookup>,
+    pub arguments: Vec<core::Argument>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exported_definitions: Option<String>,
     pub errors: Vec<ViewError>,
@@ -84,16 +83,14 @@ impl From<core::TypedView> for TypedView {
             end: site.end as u32,
             operator: site.operator,
             narrows: site.narrows,
+            is_condition: site.is_condition,
+            has_literal: site.has_literal,
+            has_callback: site.has_callback,
             callee: site.callee.map(|at| at as u32),
         });
-        let lookups = view.lookups.into_iter().map(|lookup| ViewLookup {
-            site: lookup.site as u32,
-            operator: lookup.operator,
-            offset: lookup.offset as u32,
-            operands: lookup.operands.map(|at| at as u32).to_vec(),
-        });
         Self {
-            lookups: lookups.collect(),
+            lookups: view.lookups,
+            arguments: view.arguments,
             code: Some(view.code),
             pieces: pieces.collect(),
             sites: sites.collect(),
@@ -113,6 +110,8 @@ pub fn typed_view(source: &str, options: ViewOptions) -> TypedView {
         undefined: options.undefined,
         everywhere: options.everywhere,
         publishes: options.publishes,
+        calls: options.calls,
+        always_true: options.always_true,
         verdicts: with(options.overloaded, Verdict::Overloaded)
             .chain(with(options.in_place, Verdict::InPlace))
             .collect(),
