@@ -26,22 +26,22 @@ function atTop(file, text, directive) {
  * @param {Diagnostic} diagnostic In the original text.
  * @returns {Fix | undefined}
  */
-function directiveFix(file, draft, { cure, start }) {
+function directiveFix(file, draft, { quickFix, start }) {
   const at = draft.cursorToEdited(start);
-  if (!cure || at === undefined) return undefined;
+  if (!quickFix || at === undefined) return undefined;
   const { scopes } = outlineOf(file, draft.text);
   const scope = scopes.findLast((each) => each.start <= at && at < each.end);
-  const directive = cure.word ? `use overloading: ${cure.word}` : 'use overloading';
+  const directive = quickFix.word ? `use overloading: ${quickFix.word}` : 'use overloading';
   if (!scope) return { title: `Add '${directive}'`, edit: atTop(file, draft.original, directive) };
 
   const [from, to] = [draft.toOriginal(scope.directive.start + 1), draft.toOriginal(scope.directive.end - 1)];
   // The other directives, such as `'worklet'`, hand the function to where there is no runtime.
   if (!scope.words && draft.original.slice(from, to) !== 'use no overloading') return undefined;
   if (!scope.words) return { title: `Change to '${directive}'`, edit: { start: from, end: to, text: directive } };
-  if (!cure.word) return undefined;
+  if (!quickFix.word) return undefined;
   const separator = draft.original.slice(from, to).includes(':') ? ',' : ':';
-  const edit = { start: to, end: to, text: `${separator} ${cure.word}` };
-  return { title: `Add '${cure.word}' to the directive`, edit };
+  const edit = { start: to, end: to, text: `${separator} ${quickFix.word}` };
+  return { title: `Add '${quickFix.word}' to the directive`, edit };
 }
 
 /**

@@ -6,7 +6,7 @@
 const binding = require('../../binding/index.cjs');
 const { EditedText } = require('../../base/edits.cjs');
 const { FileMap, isDeclarationFile, isSource } = require('../../base/files.cjs');
-const { isAssignment } = require('../../typescript/engine/cures.cjs');
+const { isAssignment } = require('../../typescript/engine/quick-fixes.cjs');
 const { wordOf } = require('../../typescript/engine/scan.cjs');
 const { Source } = require('../../typescript/engine/source.cjs');
 const { definitionsIn } = require('./definitions.cjs');

@@ -1,5 +1,5 @@
 // Errors, warnings and suggestions.
-const { CURABLE } = require('../../typescript/engine/cures.cjs');
+const { FIXABLE_CODES } = require('../../typescript/engine/quick-fixes.cjs');
 const { explained, isAboutIsolation, semanticDiagnostics, syntaxErrorsOf } = require('../features/diagnostics.cjs');
 const { transpilerDiagnostics } = require('../transpiler-diagnostics.cjs');
 const { Draft } = require('../draft.cjs');
@@ -81,7 +81,7 @@ const diagnostics = {
     async withoutOperators({ file, askPlain, workspace }, params) {
       /** @type {LSP.FullDocumentDiagnosticReport} */
       const report = await askPlain(params);
-      if (report.items.some(({ code }) => CURABLE.has(Number(code)))) workspace.suspect(file);
+      if (report.items.some(({ code }) => FIXABLE_CODES.has(Number(code)))) workspace.suspect(file);
       const text = workspace.buffers.get(file)?.getText() ?? '';
       const ours = transpilerDiagnostics(file, new Draft(text)).map((each) => inProtocol(each, new Positions(text)));
       return { ...report, items: [...report.items, ...ours] };

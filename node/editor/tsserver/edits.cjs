@@ -1,6 +1,6 @@
 // The requests that change files: quick fixes and refactorings.
 const { EditedText } = require('../../base/edits.cjs');
-const { CURABLE } = require('../../typescript/engine/cures.cjs');
+const { FIXABLE_CODES } = require('../../typescript/engine/quick-fixes.cjs');
 const { isGenerated } = require('../../typescript/engine/source.cjs');
 const { keepImportsOfDefinitions } = require('../features/definitions.cjs');
 const { directiveFixes } = require('../features/directive-fixes.cjs');
@@ -28,7 +28,7 @@ let isAnnounced = false;
 function announceDirectiveFixes(ts) {
   if (isAnnounced) return;
   isAnnounced = true;
-  Reflect.get(ts, 'codefix')?.registerCodeFix({ errorCodes: [...CURABLE], getCodeActions: () => undefined });
+  Reflect.get(ts, 'codefix')?.registerCodeFix({ errorCodes: [...FIXABLE_CODES], getCodeActions: () => undefined });
 }
 
 /** @type {(changes: readonly TS.FileTextChanges[]) => FileEdit[]} */

@@ -1,7 +1,7 @@
 // Keeps a project's typed views up to date: which files have one, which are stale, and when to
 // probe. types.d.cts describes each method.
 const { FileMap, differing, isJson, readText } = require('../../base/files.cjs');
-const { adviceOn, findCures } = require('./cures.cjs');
+const { adviceOn, findQuickFixes } = require('./quick-fixes.cjs');
 const { inOrder, relocate } = require('./diagnostics.cjs');
 const { Graph } = require('./graph.cjs');
 const { probe } = require('./probe.cjs');
@@ -11,7 +11,7 @@ const { Source, isGenerated } = require('./source.cjs');
 
 /**
  * @import { Keyed, Scan } from './scan.cjs'
- * @import { Compiler, Cure, Diagnostic, Program } from './types.cjs'
+ * @import { Compiler, QuickFix, Diagnostic, Program } from './types.cjs'
  * @import { View } from './view.cjs'
  */
 
@@ -47,8 +47,8 @@ class Engine {
   #sweepingRevision = 0;
   /** @type {FileMap<number>} */
   #revisions = new FileMap();
-  /** @type {{ revision: number, known: Map<string, Cure | undefined> }} */
-  #cures = { revision: -1, known: new Map() };
+  /** @type {{ revision: number, known: Map<string, QuickFix | undefined> }} */
+  #quickFixes = { revision: -1, known: new Map() };
 
   /**
    * @param {Compiler<Loaded>} compiler
@@ -184,10 +184,10 @@ class Engine {
       describe: (other, site) => describe(this.probed(), this.probingViewOf(other), other, site),
     };
     const moved = inOrder(diagnostics.map((each) => relocate(each, file ?? each.file, project)));
-    const cures = this.#curesOf(moved.map((each) => ({ ...each, file: file ?? each.file })));
+    const quickFixes = this.#quickFixesOf(moved.map((each) => ({ ...each, file: file ?? each.file })));
     return moved.map((each, index) => {
-      const cure = cures[index];
-      return cure ? { ...each, cure, message: each.message + adviceOn(cure) } : each;
+      const quickFix = quickFixes[index];
+      return quickFix ? { ...each, quickFix, message: each.message + adviceOn(quickFix) } : each;
     });
   }
 
@@ -196,12 +196,12 @@ class Engine {
    *
    * @param {Diagnostic[]} diagnostics
    */
-  #curesOf(diagnostics) {
-    if (this.#cures.revision !== this.#revision) this.#cures = { revision: this.#revision, known: new Map() };
-    const { known } = this.#cures;
+  #quickFixesOf(diagnostics) {
+    if (this.#quickFixes.revision !== this.#revision) this.#quickFixes = { revision: this.#revision, known: new Map() };
+    const { known } = this.#quickFixes;
     const keyOf = (/** @type {Diagnostic} */ { file, start, end, code }) => `${start} ${end} ${code} ${file}`;
     const fresh = diagnostics.filter((each) => !known.has(keyOf(each)));
-    const found = findCures(
+    const found = findQuickFixes(
       {
         keyed: this.#keyed,
         textOf: (file) => this.textOf(file),

@@ -58,8 +58,8 @@ export interface Engine {
   faults(file: string): Diagnostic[];
   /**
    * The same from the diagnostics that another service gave for one file of `texts()`: moved to the
-   * source, reworded, without repeats, and with their cures. Other properties are kept. Without a file,
-   * each diagnostic names its own. The search for cures may load the role `aside`.
+   * source, reworded, without repeats, and with their quick fixes. Other properties are kept. Without a file,
+   * each diagnostic names its own. The search for quick fixes may load the role `aside`.
    */
   explain<Each extends Diagnostic>(file: string | undefined, diagnostics: Each[]): Each[];
 
@@ -172,11 +172,11 @@ export interface Diagnostic extends Range {
   /** With its chain, on indented lines. */
   message: string;
   related?: Diagnostic[];
-  /** What would give the operator its overload. */
-  cure?: Cure;
+  /** The change to the directive that would give the operator its overload. */
+  quickFix?: QuickFix;
 }
 
-export interface Cure {
+export interface QuickFix {
   /** No directive covers the place. */
   directive: boolean;
   word?: 'assign' | 'index' | 'call';

@@ -1,4 +1,4 @@
-// An error that the directive or a word would cure says so, and no other does.
+// An error that the directive or a word would fix says so, and no other does.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ovlTsc, project, versions } from './support.mjs';
@@ -15,7 +15,7 @@ const vector = `export class Vector {
 }
 `;
 
-/** Each statement, with what it needs outside a directive's scope and inside one. `''` is an error without a cure. */
+/** Each statement, with what it needs outside a directive's scope and inside one. `''` is an error without a quick fix. */
 const STATEMENTS = [
   ['u + u', "'use overloading'", undefined],
   ['2 * u + u', "'use overloading'", undefined],

@@ -1,4 +1,4 @@
-// Finds the errors that the directive, or one of its words, would cure, by probing their files as if they had it.
+// Finds the errors that the directive, or one of its words, would fix, by probing their files as if they had it.
 const binding = require('../../binding/index.cjs');
 const { FileMap, isDeclarationFile } = require('../../base/files.cjs');
 const { probe } = require('./probe.cjs');
@@ -9,8 +9,8 @@ const { Source } = require('./source.cjs');
 /**
  * @import { Keyed } from './scan.cjs'
  * @import { Words } from './source.cjs'
- * @import { Cure, Diagnostic, Program, Range, Site, Texts } from './types.cjs'
- * @typedef {object} Project What the engine lends.
+ * @import { QuickFix, Diagnostic, Program, Range, Site, Texts } from './types.cjs'
+ * @typedef {object} Project The parts of the engine that the search uses.
  * @property {Keyed} keyed
  * @property {(file: string) => string | undefined} textOf
  * @property {() => Texts} texts
@@ -26,9 +26,9 @@ const AT_OPERAND = [2322, 2339, 2356, 2362, 2363, 2469, 2493, 2536, 2537, 2538, 
 const READ_ONLY = [2540, 2588, 2632];
 const AT_BRACKETS_TOO = [2339, 2536];
 const AT_CALLEE = [2349];
-/** The codes of the errors that may have a cure. */
-const CURABLE = new Set([...AT_SITE, ...AT_OPERAND, ...READ_ONLY, ...AT_CALLEE]);
-/** These have many causes, and only the key of brackets or of `in` is ours. */
+/** The codes of the errors that may have a quick fix. */
+const FIXABLE_CODES = new Set([...AT_SITE, ...AT_OPERAND, ...READ_ONLY, ...AT_CALLEE]);
+/** These errors have many causes. They concern an operator only at the key of brackets or of `in`. */
 const ONLY_OF_KEYS = [2322, 2339];
 
 /** @type {(site: Site) => boolean} */
@@ -48,28 +48,28 @@ function siteOf(sites, text, { code, start, end }) {
   return operator === '[]' && site.start === start && text[end - 1] === ']' ? index : -1;
 }
 
-/** @type {(each: Case, site: Site, assign: boolean) => Cure | undefined} What it lacks, if the site has an overload. */
-function lackOf({ diagnostic, words }, site, assign) {
+/** @type {(each: Case, site: Site, assign: boolean) => QuickFix | undefined} What the directive lacks, if the site turns out to have an overload. */
+function missingFor({ diagnostic, words }, site, assign) {
   const word = assign ? 'assign' : wordOf(site.operator);
   if (assign ? !isAssignment(site) : READ_ONLY.includes(diagnostic.code)) return undefined;
   if (word && !words?.[word]) return { directive: !words, word };
   return words ? undefined : { directive: true };
 }
 
-/** @type {(project: Project, cases: Case[], assign: boolean, cures: Map<Diagnostic, Cure>) => void} */
-function tryWords({ keyed, texts, load }, cases, assign, cures) {
+/** @type {(project: Project, cases: Case[], assign: boolean, quickFixes: Map<Diagnostic, QuickFix>) => void} */
+function tryWords({ keyed, texts, load }, cases, assign, quickFixes) {
   const settings = { keyed, everywhere: { ...keyed, assign } };
   /** @type {FileMap<Source>[]} */
   const [sources, probed] = [new FileMap(), new FileMap()];
-  const hopeful = cases.flatMap((each) => {
+  const candidates = cases.flatMap((each) => {
     const source = sources.ensure(each.file, () => new Source(each.file, each.text, settings));
     const sites = source.probingView?.sites ?? [];
     const site = siteOf(sites, each.text, each.diagnostic);
-    const cure = site < 0 ? undefined : lackOf(each, sites[site], assign);
-    if (cure) probed.set(each.file, source);
-    return cure ? [{ ...each, site, cure }] : [];
+    const quickFix = site < 0 ? undefined : missingFor(each, sites[site], assign);
+    if (quickFix) probed.set(each.file, source);
+    return quickFix ? [{ ...each, site, quickFix }] : [];
   });
-  if (hopeful.length === 0) return;
+  if (candidates.length === 0) return;
 
   /** @type {Program | undefined} */
   let program;
@@ -82,40 +82,40 @@ function tryWords({ keyed, texts, load }, cases, assign, cures) {
     }
     return (program = load(new Map(all)));
   });
-  for (const { diagnostic, file, site, cure } of hopeful) {
+  for (const { diagnostic, file, site, quickFix } of candidates) {
     const found = program && resolve(program, (other) => probed.get(other)?.probingView, file, site);
-    if (found?.definitions.some(({ inPlace }) => inPlace || !assign)) cures.set(diagnostic, cure);
+    if (found?.definitions.some(({ inPlace }) => inPlace || !assign)) quickFixes.set(diagnostic, quickFix);
   }
 }
 
 /**
  * @param {Project} project
  * @param {Diagnostic[]} diagnostics In the source.
- * @returns {Map<Diagnostic, Cure>} For those that have one.
+ * @returns {Map<Diagnostic, QuickFix>} For those that have one.
  */
-function findCures(project, diagnostics) {
+function findQuickFixes(project, diagnostics) {
   /** @type {FileMap<(Range & { words: Words | null })[]>} */
   const scopes = new FileMap();
   /** @type {Case[]} */
   const cases = diagnostics.flatMap((diagnostic) => {
     const { file, code, start } = diagnostic;
-    const isCandidate = file !== undefined && CURABLE.has(code) && !isDeclarationFile(file);
+    const isCandidate = file !== undefined && FIXABLE_CODES.has(code) && !isDeclarationFile(file);
     const text = isCandidate && (project.keyed.index || !ONLY_OF_KEYS.includes(code)) && project.textOf(file);
     if (!isCandidate || !text) return [];
     const all = scopes.ensure(file, () => binding.call('outline', text, { filename: file }).scopes);
     const words = all.findLast((scope) => scope.start <= start && start < scope.end)?.words ?? undefined;
     return words?.assign && words.index && words.call ? [] : [{ diagnostic, file, text, words }];
   });
-  /** @type {Map<Diagnostic, Cure>} */
-  const cures = new Map();
-  tryWords(project, cases, false, cures);
-  // `assign` changes what `a += b` does, so it is offered only where nothing less will do.
-  const left = cases.filter(({ diagnostic, words }) => !cures.has(diagnostic) && !words?.assign);
-  tryWords(project, left, true, cures);
-  return cures;
+  /** @type {Map<Diagnostic, QuickFix>} */
+  const quickFixes = new Map();
+  tryWords(project, cases, false, quickFixes);
+  // `assign` changes what `a += b` does, so it is offered only if no other word fixes the error.
+  const left = cases.filter(({ diagnostic, words }) => !quickFixes.has(diagnostic) && !words?.assign);
+  tryWords(project, left, true, quickFixes);
+  return quickFixes;
 }
 
-/** @type {(cure: Cure) => string} A line for the chain of the error's message. */
+/** @type {(quickFix: QuickFix) => string} A line for the chain of the error's message. */
 function adviceOn({ directive, word }) {
   const spelling = `'use overloading${word ? `: ${word}` : ''}'`;
   return directive
@@ -123,4 +123,4 @@ function adviceOn({ directive, word }) {
     : `\n  This operator has an overload, which needs the word '${word}' in the directive, as in ${spelling}.`;
 }
 
-module.exports = { CURABLE, adviceOn, findCures, isAssignment };
+module.exports = { FIXABLE_CODES, adviceOn, findQuickFixes, isAssignment };
