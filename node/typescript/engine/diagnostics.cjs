@@ -1,4 +1,4 @@
-// Turns what the compiler says about a view into what it would say about the source.
+// Turns the compiler's diagnostics about a view into diagnostics about the source.
 const families = require('../../../runtime-js/generated/families.cjs');
 const { hasGeneratedName, mistakeIn, withoutStandIns } = require('./generated.cjs');
 const { isGenerated } = require('./source.cjs');

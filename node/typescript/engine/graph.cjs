@@ -1,4 +1,5 @@
-// Which files the types in a file can depend on. It asks the compiler about a file once, when first needed.
+// The import graph, which says which files the types in a file can depend on.
+// It asks the compiler about a file once, when first needed.
 const { FileMap, isInstalled } = require('../../base/files.cjs');
 
 /**

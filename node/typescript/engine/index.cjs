@@ -1,4 +1,4 @@
-// Keeps a project's typed views up to date: which files have one, which are stale, and when to
+// Keeps a project's views up to date: which files have one, which are stale, and when to
 // probe. types.d.cts describes each method.
 const { FileMap, differing, isJson, readText } = require('../../base/files.cjs');
 const { adviceOn, findQuickFixes } = require('./quick-fixes.cjs');
@@ -36,7 +36,7 @@ class Engine {
   #usesOperators = false;
   /** @type {FileMap<true> | undefined} The program's files. */
   #files;
-  /** @type {Map<string, { texts: FileMap<string>, program: Loaded }>} By role. */
+  /** @type {Map<string, { texts: FileMap<string>, program: Loaded }>} The last program of each role. */
   #loaded = new Map();
 
   /** @type {FileMap<{ onDisk: boolean }>} What has changed since the last `#update`. */
@@ -65,7 +65,7 @@ class Engine {
   /** @param {string} file @param {string | undefined} text */
   setText(file, text) {
     if (text === this.#buffers.get(file)) return;
-    // Opening a file in an editor changes nothing.
+    // An editor that opens a file gives it the text that it has on disk, which is no change.
     const isSame = text !== undefined && this.#disk.has(file) && text === this.textOf(file);
     if (text === undefined) this.#buffers.delete(file);
     else this.#buffers.set(file, text);
@@ -192,7 +192,8 @@ class Engine {
   }
 
   /**
-   * A search needs a program of its own, and an editor asks about one error many times.
+   * The search for quick fixes loads a program of its own, and an editor asks about one error many times.
+   * So the answers are cached until the next change.
    *
    * @param {Diagnostic[]} diagnostics
    */
@@ -267,7 +268,7 @@ class Engine {
     else this.#sweepingRevision = this.#revision;
   }
 
-  /** @param {boolean} everything Or else only what is pending. */
+  /** @param {boolean} everything If it is false, only the files in `#pending` are forgotten. */
   #forget(everything) {
     const onDisk = this.#pending.keys().filter((file) => this.#pending.get(file)?.onDisk);
     if (this.#files && (everything || onDisk.length > 0)) this.#compiler.changed(everything ? undefined : onDisk);
@@ -279,8 +280,8 @@ class Engine {
   }
 
   /**
-   * Which files need views is known only from the program, which should be loaded with the views
-   * in place. So it starts from a guess, and loads again if that was wrong.
+   * Only the loaded program can list its files, but it should be loaded with their views already in place.
+   * So this starts from the last known files, and loads again until the list stays the same.
    */
   #discover() {
     this.#adopt(this.#files?.keys() ?? this.#compiler.roots());
@@ -292,7 +293,7 @@ class Engine {
     }
   }
 
-  /** @param {readonly string[]} files The whole program. */
+  /** Decides which files get views. @param {readonly string[]} files The whole program. */
   #adopt(files) {
     const scans = files.map((file) => this.#scans.ensure(file, () => scan(file, () => this.textOf(file))));
     const keyed = { index: scans.some(({ index }) => index), call: scans.some(({ call }) => call) };

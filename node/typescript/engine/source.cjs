@@ -1,4 +1,4 @@
-// One text of a file that gets views, and what probing has found out about its sites.
+// One version of a file's text, with its two views and the verdicts on its sites.
 const binding = require('../../binding/index.cjs');
 const { FileMap, absolute, isJavaScript } = require('../../base/files.cjs');
 const { LineIndex } = require('../../base/lines.cjs');
@@ -12,9 +12,9 @@ const { View } = require('./view.cjs');
  * @import { Fault, Rendering } from './view.cjs'
  * @typedef {ReadonlyMap<number, Verdict>} Verdicts
  * @typedef {Keyed & { assign: boolean }} Words
- * @typedef {object} Settings Those of a whole project. `ViewOptions` in src/view/mod.rs has the last two.
+ * @typedef {object} Settings They are the same for a whole project. `ViewOptions` in src/view/mod.rs has the last two.
  * @property {Keyed} keyed
- * @property {boolean} [probesEverySite] Also those of an operator that nothing defines.
+ * @property {boolean} [probesEverySite] Probes brackets and calls too where nothing defines them.
  * @property {Words} [everywhere]
  * @property {boolean} [publishes]
  */
@@ -23,7 +23,7 @@ const FOLDER = absolute(__dirname, '..');
 const PRELUDE = `${FOLDER}/prelude.d.cts`;
 const REFUSED = 1012;
 
-/** @type {(file: string) => boolean} Whether views brought a file into the program. */
+/** @type {(file: string) => boolean} Whether a file is in the program only because views import it. */
 const isGenerated = (file) => file === PRELUDE || file.startsWith(`${FOLDER}/found-`);
 
 /** @type {(declarations: string) => string} */
@@ -120,7 +120,7 @@ class Source {
     const code = rendering.code + (this.#companion()?.importer ?? '');
     const view = new View(this.text, { ...rendering, code }, verdicts);
     const probesCalls = probe && this.#settings.keyed.call && view.sites.some((site) => site.callee !== undefined);
-    return probesCalls ? reporting(view, this.file) : view;
+    return probesCalls ? withErrorsShown(view, this.file) : view;
   }
 
   /** @type {(probe: boolean, verdicts: Verdicts) => Rendering} */
@@ -144,11 +144,12 @@ class Source {
 }
 
 /**
- * An overloaded call is found by the compiler's complaint about its callee, which nothing may hide.
+ * A probe finds an overloaded call by the compiler's error about its callee. So this turns off the comments, such as
+ * `@ts-ignore`, that would hide the error.
  *
  * @type {(view: View, file: string) => View}
  */
-function reporting(view, file) {
+function withErrorsShown(view, file) {
   // The length stays, and so do all offsets.
   const code = view.code.replace(/((?:\/\/|\/\*|^)[\s/*]*@ts)-(?=ignore|expect-error|nocheck)/gm, '$1_');
   // JavaScript that is not checked still gives its types to code that is.

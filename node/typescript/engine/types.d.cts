@@ -1,4 +1,4 @@
-// What the engine takes and gives. It is synchronous, and knows no compiler but through `Compiler`.
+// The interface of the engine. It is synchronous, and knows no compiler but through `Compiler`.
 //
 //     const typescript = await loadTypeScript([folder]);              // compilers/index.cjs
 //     const compiler = typescript.open({ config: '/app/tsconfig.json' });
@@ -49,7 +49,7 @@ export interface Engine {
   viewOf(file: string): View | undefined;
   /** The view that `texts()` holds for a file, settled or not. For mapping an answer back. */
   currentViewOf(file: string): View | undefined;
-  /** What a language service has to read: views, buffers and generated files. Call `settle` first. */
+  /** The texts that a language service has to read: views, buffers and generated files. Call `settle` first. */
   texts(): Texts;
 
   /** The semantic errors of a file, in its source, with those of its directives and decorators. */
@@ -186,7 +186,8 @@ export interface QuickFix {
 
 /**
  * The programs that are kept side by side. The engine loads `probe`, and loads `check` only for
- * `diagnostics` and `checked`. `aside` is for one question, and may be dropped at the next load.
+ * `diagnostics` and `checked`. `aside` is for a single question, such as the search for a quick fix, and may be dropped
+ * at the next load.
  */
 export type Role = 'probe' | 'check' | 'aside';
 

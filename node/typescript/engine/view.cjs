@@ -1,4 +1,4 @@
-// A file's typed view, and the ways between a place in it and one in the source. There is no I/O here.
+// A file's view, and the mapping between its offsets and those of the source. There is no I/O here.
 const { lastAtOrBefore } = require('../../base/lines.cjs');
 
 /**
