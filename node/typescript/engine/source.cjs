@@ -38,7 +38,7 @@ const isSameVerdict = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(
 /** @type {(a: Verdicts, b: Verdicts) => boolean} */
 const areSame = (a, b) => a.size === b.size && [...a].every(([site, verdict]) => isSameVerdict(b.get(site), verdict));
 
-/** @type {(file: string, text: string, fault: Fault & { help?: string | null }) => Diagnostic} */
+/** @type {(file: string, text: string, fault: Fault) => Diagnostic} */
 function refusalAt(file, text, { line, column, message, help }) {
   const start = new LineIndex(text).offset(line, column);
   const whole = help ? `${message}: ${help}` : message;

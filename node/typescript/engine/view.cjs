@@ -4,7 +4,7 @@ const { lastAtOrBefore } = require('../../base/lines.cjs');
 /**
  * @import { Argument, Lookup, Range, Site, Verdict } from './types.cjs'
  * @typedef {{ view: number, source: number, copied: boolean, site?: number }} Piece
- * @typedef {{ message: string, line: number, column: number }} Fault
+ * @typedef {{ message: string, line: number, column: number, help?: string | null }} Fault
  * @typedef {object} Rendering What the core makes of a source.
  * @property {string} [code] Absent after a fault, and for a source that does not parse.
  * @property {Piece[]} pieces

@@ -1,7 +1,9 @@
-//! The typed view, for `ovl-tsc`.
+//! The view of a file, for the checker's engine.
 
 use ovl_transpile::view::{self as core, Origin, Verdict};
 use serde::{Deserialize, Serialize};
+
+use super::diagnostic::{self, Diagnostic};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -45,13 +47,6 @@ pub struct ViewSite {
     pub has_callback: bool,
 }
 
-#[derive(Serialize)]
-pub struct ViewError {
-    pub message: String,
-    pub line: u32,
-    pub column: u32,
-}
-
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct TypedView {
@@ -64,7 +59,7 @@ pub struct TypedView {
     pub arguments: Vec<core::Argument>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exported_definitions: Option<String>,
-    pub errors: Vec<ViewError>,
+    pub errors: Vec<Diagnostic>,
 }
 
 impl From<core::TypedView> for TypedView {
@@ -118,19 +113,9 @@ pub fn typed_view(source: &str, options: ViewOptions) -> TypedView {
     };
     match core::typed_view(source, &options) {
         Ok(view) => view.map(TypedView::from).unwrap_or_default(),
-        Err(diagnostics) => {
-            let errors = diagnostics.0.into_iter().map(|error| ViewError {
-                message: match error.help {
-                    Some(help) => format!("{}: {help}", error.message),
-                    None => error.message,
-                },
-                line: error.line as u32,
-                column: error.column as u32,
-            });
-            TypedView {
-                errors: errors.collect(),
-                ..TypedView::default()
-            }
-        }
+        Err(diagnostics) => TypedView {
+            errors: diagnostic::list(diagnostics.0),
+            ..TypedView::default()
+        },
     }
 }
