@@ -98,7 +98,7 @@ type EntriesOf<Op, Each = Table> = Each extends { op: infer Its }
     : never
   : never;
 
-/** `Object` is the one class that a primitive belongs to, and `null` belongs to none. */
+/** `Object` is the one class that takes a primitive or a value of an unknown type, and `null` belongs to none. */
 type Is<Value, Type> = unknown extends Type
   ? true
   : Value extends Nullish
@@ -109,7 +109,7 @@ type Is<Value, Type> = unknown extends Type
         : IsObjectClass<Type>
       : [Value] extends [Type]
         ? true
-        : false;
+        : unknown extends Value ? IsObjectClass<Type> : false;
 type ObjectKey = keyof typeof Object.prototype;
 type IsObjectClass<Type> = [keyof Type, ObjectKey] extends [ObjectKey, keyof Type] ? true : false;
 
@@ -527,15 +527,21 @@ type Fixed<Result, Verdict, Chosen = Undefined, Direct = never> = Plan<() => Res
 interface NotOverloaded {
   native: true;
 }
+/** The result of a site. Where one signature serves it, no test of the operands can wait on a type parameter. */
+type Gives<Op, Chosen, A, B> = [IsUnion<Chosen>, Unwrapped<Chosen>] extends [never, Call<infer Fn, unknown, infer By>]
+  ? [IsOverloaded<Fn>, Fn] extends [false, (...operands: never[]) => infer Result]
+    ? Finished<FinishOf<Op, By>, Instantiated<Fn, Result, A, B>>
+    : ResultOfEach<Op, A, B>
+  : ResultOfEach<Op, A, B>;
 /** `retyped` is for a site that a probing view gives its native type at first, and that has another. */
 type VerdictOnCall<Op, Chosen, A, B> = Op extends '==' | '!=' | 'in'
-  ? [ResultOfEach<Op, A, B>] extends [boolean | Undefined]
+  ? [Gives<Op, Chosen, A, B>] extends [boolean | Undefined]
     ? 'overloaded'
     : 'retyped'
   : [Chosen] extends [InPlace<unknown>]
     ? Op extends `x${string}`
       ? 'inPlace'
-      : [ResultOfEach<Op, A, B>] extends [Exclude<A, Primitive> | void | Undefined]
+      : [Gives<Op, Chosen, A, B>] extends [Exclude<A, Primitive> | void | Undefined]
         ? 'inPlace'
         : 'overloaded'
     : 'overloaded';
@@ -560,7 +566,7 @@ type IsDoubted<Op, Operands> = 'doubts' extends keyof Mode
 type Essence<Op, Each> = Each extends Call<infer Fn, infer Order, infer By> ? [Fn, Order, FinishOf<Op, By>] : 'no call';
 
 /** An operand is `never` while the compiler works out a loop such as `sum = sum ? sum + each : each`. */
-type Invoke<Op, A, B, Chosen> = [Chosen] extends [never] ? Fixed<never, NotOverloaded, never> : [Chosen] extends [Native<infer Result>]
+type Invoke<Op, A, B, Chosen> = [Chosen] extends [never] ? Fixed<Op extends '()' ? (...args: any[]) => never : never, NotOverloaded, never> : [Chosen] extends [Native<infer Result>]
   ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
   : [Chosen] extends [Native<unknown> | Undefined]
     ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
@@ -747,7 +753,7 @@ interface Findings<in out Op, in out A, in out B> {
   directCall: Described<Op, PlanOf<Op, A, B>['direct'], Exclude<Widened<A>, Nullish>, Widened<B>>;
   signature: SignatureKind<PlanOf<Op, A, B>['direct']>;
   negatesObject: Op extends '!=' ? NegatesObject<A, B> : never;
-  givesObject: IsObject<Exclude<ResultOfEach<Op, A, B>, Undefined>> extends true ? 'yes' : never;
+  givesObject: IsObject<Exclude<Gives<Op, PlanOf<Op, A, B>['chosen'], A, B>, Undefined>> extends true ? 'yes' : never;
   pairs: PairsOf<Op, A | B>;
 }
 

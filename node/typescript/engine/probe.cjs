@@ -58,13 +58,14 @@ function ask(program, file, view) {
   for (const [index, findings] of findingsOf(program, file, view.lookups).entries()) {
     const lookup = view.lookups[index];
     const site = view.sites[lookup.site];
-    const kind = textIn(program, findings, 'verdict');
+    const description = textIn(program, findings, 'directCall');
+    // If the result is a type parameter, the prelude finds the call but cannot say what kind of result that is.
+    const kind = textIn(program, findings, 'verdict') ?? (description && 'retyped');
     if (kind === 'afterError') afterErrors.push(lookup.site);
     if (kind === undefined || kind === 'afterError') continue;
 
     const inPlace = kind === 'inPlace';
     const isTested = site.isCondition && COMPARISONS.includes(site.operator);
-    const description = textIn(program, findings, 'directCall');
     const direct = description && readCall(description, textIn(program, findings, 'signature'), lookup, site);
     /** @type {(earlier: Verdict | undefined) => DirectCall[]} Brackets that are read and written have two calls. */
     const callsAfter = (earlier) => [

@@ -38,3 +38,27 @@ export function loops(prices: Money<'USD'>[]) {
   }
   return [total, compound, long];
 }
+
+interface Ordered<T> {
+  [Symbol.plusAssign](other: T): void;
+  [Symbol.minusAssign](other: T): T;
+  [Symbol.equality](other: T): T;
+}
+export function inPlace<T extends Ordered<T>, U extends T>(a: T, b: U): T {
+  'use overloading: assign';
+  a += b;
+  a -= b;
+  return a == b;
+}
+
+class List<Item> {
+  declare item: Item;
+  @operator('<<', Object) push(_item: Item) { return this; }
+  @operator('()') where(_id: number) { return this; }
+}
+export const pushed = <Item>(list: List<Item>, item: Item): List<Item> => list << item;
+export function calls(lists: List<number>[]) {
+  'use overloading: call';
+  let last: List<number> | null = null;
+  for (const list of lists) last = last ? last(1) : list;
+}
