@@ -109,7 +109,9 @@ type Is<Value, Type> = unknown extends Type
         : IsObjectClass<Type>
       : [Value] extends [Type]
         ? true
-        : unknown extends Value ? IsObjectClass<Type> : false;
+        : unknown extends Value
+          ? IsObjectClass<Type>
+          : false;
 type ObjectKey = keyof typeof Object.prototype;
 type IsObjectClass<Type> = [keyof Type, ObjectKey] extends [ObjectKey, keyof Type] ? true : false;
 
@@ -174,7 +176,10 @@ type IsAsNear<Rival extends AnyMatch, Each extends AnyMatch> =
  * Ties are settled as at run time: an explicit definition first, then the one that is nearer on the left.
  * Types do not show which of two came first, but a comparison is only defined beside `<=>` to replace it.
  */
-type WinsTie<Rival extends AnyMatch, Each extends AnyMatch> = [IsThreeWay<Rival>, IsThreeWay<Each>] extends [false, true]
+type WinsTie<Rival extends AnyMatch, Each extends AnyMatch> = [IsThreeWay<Rival>, IsThreeWay<Each>] extends [
+  false,
+  true,
+]
   ? true
   : [IsThreeWay<Rival>, IsThreeWay<Each>] extends [true, false]
     ? never
@@ -522,7 +527,14 @@ interface Plan<Fn, Order, Verdict, Chosen, Finish = 'none', Direct = never> {
   /** The one call that serves all values of the operands, if there is one. */
   direct: Direct;
 }
-type Fixed<Result, Verdict, Chosen = Undefined, Direct = never> = Plan<() => Result, [], Verdict, Chosen, 'none', Direct>;
+type Fixed<Result, Verdict, Chosen = Undefined, Direct = never> = Plan<
+  () => Result,
+  [],
+  Verdict,
+  Chosen,
+  'none',
+  Direct
+>;
 
 interface NotOverloaded {
   native: true;
@@ -566,18 +578,20 @@ type IsDoubted<Op, Operands> = 'doubts' extends keyof Mode
 type Essence<Op, Each> = Each extends Call<infer Fn, infer Order, infer By> ? [Fn, Order, FinishOf<Op, By>] : 'no call';
 
 /** An operand is `never` while the compiler works out a loop such as `sum = sum ? sum + each : each`. */
-type Invoke<Op, A, B, Chosen> = [Chosen] extends [never] ? Fixed<Op extends '()' ? (...args: any[]) => never : never, NotOverloaded, never> : [Chosen] extends [Native<infer Result>]
-  ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
-  : [Chosen] extends [Native<unknown> | Undefined]
-    ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
-      ? Fixed<Undefined, 'overloaded', Chosen>
-      : Fixed<Undefined, NotOverloaded, Chosen>
-    : [IsUnion<Essence<Op, Unwrapped<Chosen>>>, Essence<Op, Unwrapped<Chosen>>] extends [
-          never,
-          [infer Fn, infer Order, infer Finish],
-        ]
-      ? InvokeOne<Op, A, B, Chosen, OmitThisParameter<Fn>, Order, Finish>
-      : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
+type Invoke<Op, A, B, Chosen> = [Chosen] extends [never]
+  ? Fixed<Op extends '()' ? (...args: any[]) => never : never, NotOverloaded, never>
+  : [Chosen] extends [Native<infer Result>]
+    ? Fixed<IsDoubted<Op, A | B> extends true ? any : Result, NotOverloaded, Chosen>
+    : [Chosen] extends [Native<unknown> | Undefined]
+      ? true extends (Op extends Keyed ? never : HasOperators<A | B>)
+        ? Fixed<Undefined, 'overloaded', Chosen>
+        : Fixed<Undefined, NotOverloaded, Chosen>
+      : [IsUnion<Essence<Op, Unwrapped<Chosen>>>, Essence<Op, Unwrapped<Chosen>>] extends [
+            never,
+            [infer Fn, infer Order, infer Finish],
+          ]
+        ? InvokeOne<Op, A, B, Chosen, OmitThisParameter<Fn>, Order, Finish>
+        : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
 /** `__ovl.apply` infers type arguments, but it sees only the last of several overload signatures. */
 type InvokeOne<Op, A, B, Chosen, Fn, Order, Finish> = (Op extends '[]=' | '()' ? false : IsOverloaded<Fn>) extends true
   ? Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen, Unwrapped<Chosen>>
@@ -727,9 +741,7 @@ type PairsOfMethod<Op, Value> = Op extends keyof Methods
 /** The pairs of types that an operator is defined for, among those that have one of these values' types. */
 type PairsOf<Op, Value> = Value extends Primitive | Nullish | FunctionConstructor
   ? never
-  :
-      | PairsInTable<Op, EntriesOf<Servers<Op>>, Value>
-      | PairsOfMethod<Op extends Ordering ? Op : Servers<Op>, Value>;
+  : PairsInTable<Op, EntriesOf<Servers<Op>>, Value> | PairsOfMethod<Op extends Ordering ? Op : Servers<Op>, Value>;
 interface Pair<Left, Right> {
   left: Left;
   right: Right;
@@ -795,20 +807,22 @@ interface AnyFindings {
   plan: any;
 }
 type Final<Found extends AnyFindings, Result> = Found['plan']['finish'] extends 'boolean' ? boolean : Result;
-type Negation<Found extends AnyFindings> = Found['plan']['finish'] extends [infer Not] ? Not : <Result>(result: Result) => Result;
+type Negation<Found extends AnyFindings> = Found['plan']['finish'] extends [infer Not]
+  ? Not
+  : <Result>(result: Result) => Result;
 
-/** A conditional type would wait for ever on a result that is a type parameter. Overload signatures do not. */
+/** No method here declares `this`. In a loop, the compiler would check the operands once more for each that does. */
 interface Outcome<in out Result, out Found extends AnyFindings> {
-  operand: Found['left'];
-  done(this: Outcome<Undefined, any>): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
   done(): () => { ok: Final<Found, Result>; given: AsOperand<Final<Found, Result>> };
   /** For `a?.[k]` and `f?.()`. */
-  chain(this: Outcome<Undefined, any>): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
-  chain(this: { operand: {} }): () => { ok: Result };
-  chain(): (() => { ok: Result }) | undefined;
+  chain(): (() => { ok: Result }) | ([Extract<Found['left'], Nullish>] extends [never] ? never : undefined);
   /** For `!=`: the arguments with which `__ovl.apply` negates the result. */
-  negation(this: Outcome<Undefined, any>): [any, Found];
   negation(): [any, Found, Result, Negation<Found>];
+}
+interface Failure<out Found extends AnyFindings> {
+  done(): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
+  chain(): __ovl_Undefined<Found['op'], '__ovl', Found['shown']['left'], '__ovl', Found['shown']['right']>;
+  negation(): [any, Found];
 }
 /**
  * Overload resolution first looks for a signature that takes subtypes of its parameters. `any` is a subtype
@@ -816,6 +830,54 @@ interface Outcome<in out Result, out Found extends AnyFindings> {
  */
 interface LastResort {
   lastResort: true;
+}
+/** A conditional type would wait for ever on a result that is a type parameter. Overload signatures do not. */
+interface WithoutOperands {
+  <Found extends AnyFindings>(_: any, found: Found, fn: () => never): Outcome<never, Found>;
+  <Found extends AnyFindings>(_: any, found: Found, fn: () => Undefined): Failure<Found>;
+  <Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
+}
+interface Failing {
+  <Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Failure<Found>;
+}
+/** A generic `fn` is instantiated for the arguments in front of it. */
+interface Applying {
+  <Found extends AnyFindings, A, Result>(_: any, found: Found, a: A, fn: (a: A) => Result): Outcome<Result, Found>;
+  <Found extends AnyFindings, A, B, Result>(
+    _: any,
+    found: Found,
+    a: A,
+    b: B,
+    fn: (a: A, b: B) => Result,
+  ): Outcome<Result, Found>;
+  <Found extends AnyFindings & Guessing, Result>(
+    _: LastResort,
+    found: Found,
+    ...failed: [...unknown[], (...operands: never[]) => Result]
+  ): Outcome<Result, Found>;
+}
+interface Writing {
+  <Found extends AnyFindings, Key, Rest extends unknown[]>(
+    _: any,
+    found: Found,
+    key: Key,
+    fn: (key: Key, ...rest: Rest) => any,
+  ): Outcome<ValueIn<Rest>, Found>;
+  <Found extends AnyFindings, A, Key, Rest extends unknown[]>(
+    _: any,
+    found: Found,
+    a: A,
+    key: Key,
+    fn: (a: A, key: Key, ...rest: Rest) => any,
+  ): Outcome<ValueIn<Rest>, Found>;
+}
+interface Binding {
+  <Found extends AnyFindings, A, Rest extends unknown[], Result>(
+    _: any,
+    found: Found,
+    a: A,
+    fn: (a: A, ...rest: Rest) => Result,
+  ): Outcome<(...rest: Rest) => Result, Found>;
 }
 type ValueIn<Rest extends unknown[]> = Rest extends [] ? unknown : Rest[0];
 type Combiners<Result, Op = '&' | '|'> = Op extends unknown
@@ -830,7 +892,11 @@ type Overlap<Type, Parameter> = Type extends Parameter
   : Parameter extends unknown
     ? Is<Widened<Parameter>, Type>
     : never;
-type ParameterAt<Args, At> = Args extends unknown[] ? (At extends keyof Args ? Args[At] : Or<Args[number], unknown>) : never;
+type ParameterAt<Args, At> = Args extends unknown[]
+  ? At extends keyof Args
+    ? Args[At]
+    : Or<Args[number], unknown>
+  : never;
 type Accepts<Type, Parameter> =
   true extends Overlap<Type, Parameter> ? unknown : __ovl_Mismatch<Type, '__ovl', Parameter>;
 
@@ -873,7 +939,9 @@ declare global {
      */
     type Loose<Class, Inferred extends PropertyKey> =
       Pick<Class, keyof Class> extends Class
-        ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] } & { [Key in Inferred & string as `__ovl_loose_${Key}`]?: never }
+        ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] } & {
+            [Key in Inferred & string as `__ovl_loose_${Key}`]?: never;
+          }
         : Class;
 
     function of(operand: never): { operand: Given<never, never> };
@@ -884,49 +952,11 @@ declare global {
       b: B,
     ): { lookup: Lookup<Op, A['type'], B['type'], A['exact'], B['exact']> };
 
-    // A generic `fn` is instantiated for the arguments in front of it.
-    function apply<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
-    function apply<Found extends AnyFindings, A, Result>(_: any, found: Found, a: A, fn: (a: A) => Result): Outcome<Result, Found>;
-    function apply<Found extends AnyFindings, A, B, Result>(
-      _: any,
-      found: Found,
-      a: A,
-      b: B,
-      fn: (a: A, b: B) => Result,
-    ): Outcome<Result, Found>;
-    function apply<Found extends AnyFindings & Guessing, Result>(
-      _: LastResort,
-      found: Found,
-      ...failed: [...unknown[], (...operands: never[]) => Result]
-    ): Outcome<Result, Found>;
-    function apply<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
-
+    const apply: WithoutOperands & Applying & Failing;
     /** `apply` for `a[k] = …`. The result is the type that may be written. */
-    function write<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
-    function write<Found extends AnyFindings, Key, Rest extends unknown[]>(
-      _: any,
-      found: Found,
-      key: Key,
-      fn: (key: Key, ...rest: Rest) => any,
-    ): Outcome<ValueIn<Rest>, Found>;
-    function write<Found extends AnyFindings, A, Key, Rest extends unknown[]>(
-      _: any,
-      found: Found,
-      a: A,
-      key: Key,
-      fn: (a: A, key: Key, ...rest: Rest) => any,
-    ): Outcome<ValueIn<Rest>, Found>;
-    function write<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
-
+    const write: WithoutOperands & Writing & Failing;
     /** `apply` for a callee. The result is the function that is called. */
-    function callee<Found extends AnyFindings, Result>(_: any, found: Found, fn: () => Result): Outcome<Result, Found>;
-    function callee<Found extends AnyFindings, A, Rest extends unknown[], Result>(
-      _: any,
-      found: Found,
-      a: A,
-      fn: (a: A, ...rest: Rest) => Result,
-    ): Outcome<(...rest: Rest) => Result, Found>;
-    function callee<Found extends AnyFindings>(_: LastResort, found: Found, ...failed: unknown[]): Outcome<Undefined, Found>;
+    const callee: WithoutOperands & Binding & Failing;
 
     /** The functions and the method names that real calls use, by the keys of `KeyOf`. */
     const callees: Callees;

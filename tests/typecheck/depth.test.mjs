@@ -42,7 +42,12 @@ export const failed: Vector = misspelt${' + v0'.repeat(99)};
   );
 });
 
-for (const [kind, link] of Object.entries({ calls: '(1)', comparisons: ' == 1', keys: "['a']", callbacks: ' | ((v) => v)' })) {
+for (const [kind, link] of Object.entries({
+  calls: '(1)',
+  comparisons: ' == 1',
+  keys: "['a']",
+  callbacks: ' | ((v) => v)',
+})) {
   test(`a chain of 30 ${kind} takes a few probes`, async () => {
     const main = `${HEAD}${lines(30, (n) => `const v${n + 1} = v${n}${link};`)}\nexport const last: string = v30;`;
     const folder = project(versions.at(-1), { 'main.ts': main });

@@ -32,7 +32,9 @@ function notDefined(operator, lookedUp, [left, right = '...']) {
 function definedFor(pairs) {
   const lines = [...new Set(pairs.map((pair) => `It is defined for ${listed(pair)}.`))].sort();
   const rest = lines.length > MAX_PAIRS ? lines.splice(MAX_PAIRS - 1).length : 0;
-  return [...lines, ...(rest > 0 ? [`It is defined for ${rest} more pairs.`] : [])].map((line) => `\n  ${line}`).join('');
+  return [...lines, ...(rest > 0 ? [`It is defined for ${rest} more pairs.`] : [])]
+    .map((line) => `\n  ${line}`)
+    .join('');
 }
 
 /** @type {(combiners: string, result?: string) => string} `combiners` is a union of those of `&` and `|` that the result has. */

@@ -16,7 +16,9 @@ const withoutNamespace = (text) => text.replaceAll('__ovl.operator', 'operator')
 
 /** @type {(label: string) => boolean} Whether a signature is that of a function which a view wraps an operand in. */
 const isGeneratedSignature = (label) =>
-  /^(__ovl\.)?(of\b.*\(operand: |boolean\(result: |first\b.*\(value: .*\.\.\.others: )/s.test(label);
+  /^(__ovl\.)?(of\b.*\(operand: |op\b.*\(op: .*a: .*b: |(boolean|condition)\b.*\(result: |first\b.*\(value: .*\.\.\.others: )/s.test(
+    label,
+  );
 
 /** @type {(label: string) => boolean} The same for a call of `defineOperator`, which plain TypeScript describes better. */
 const isDefinitionSignature = (label) =>
@@ -34,7 +36,9 @@ function mistakeIn(message) {
   const separator = ', "__ovl", ';
   const [, mistake, types] = /__ovl_(Undefined|Condition|Mismatch)<(.*)>/.exec(message) ?? [];
   // The compiler cuts a long type short, and what follows it may be lost.
-  return mistake ? { mistake, types: types.replace(/, \.\.\. \d+ more \.\.\., /, separator).split(separator) } : undefined;
+  return mistake
+    ? { mistake, types: types.replace(/, \.\.\. \d+ more \.\.\., /, separator).split(separator) }
+    : undefined;
 }
 
 /** @type {(message: string) => string} A getter stands in for each private operator method, and may be listed as missing. */

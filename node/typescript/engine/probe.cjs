@@ -79,7 +79,8 @@ function ask(program, file, view) {
     });
 
     const isPostfix = inPlace && families.postfix.includes(lookup.operator);
-    if (direct && direct.isNeeded) needed.set(lookup.site, { ...LOOKED_UP, inPlace, calls: callsAfter(needed.get(lookup.site)) });
+    if (direct && direct.isNeeded)
+      needed.set(lookup.site, { ...LOOKED_UP, inPlace, calls: callsAfter(needed.get(lookup.site)) });
     else if (kind === 'retyped' || site.narrows || site.callee !== undefined || isPostfix)
       needed.set(lookup.site, needed.get(lookup.site) ?? { ...LOOKED_UP, inPlace });
   }

@@ -79,7 +79,10 @@ class View {
       if (site === undefined) continue;
       // An assignment starts with its copied target.
       const from = Math.max(this.sites[site].start, index > 0 ? this.toSource(view - 1).start + 1 : 0);
-      const first = stretches.get(site) ?? { start: view, from: this.pieces[index - 1]?.copied ? from : this.sites[site].start };
+      const first = stretches.get(site) ?? {
+        start: view,
+        from: this.pieces[index - 1]?.copied ? from : this.sites[site].start,
+      };
       stretches.set(site, { ...first, end: this.pieces[index + 1]?.view ?? this.code.length });
     }
     for (const [site, { start, end, from }] of [...stretches].sort(([a], [b]) => a - b))

@@ -35,7 +35,11 @@ const RULES = [
   ['vector', '~$vectors', '#0.open()'],
   ['vector', '$numbers >> {number>vector}', 'pipe(#0, #1)'],
   ['vector', 'maybe ? maybe + $vector : $vector', 'maybe ? maybe.plus(#0) : #1'],
-  ['vector', "typeof either === 'number' ? either * v : either * 2", "typeof either === 'number' ? v.times(either) : either.times(2)"],
+  [
+    'vector',
+    "typeof either === 'number' ? either * v : either * 2",
+    "typeof either === 'number' ? v.times(either) : either.times(2)",
+  ],
   ['vector', '[v, $vector].reduce((sum, each) => sum + each)', '[v, #0].reduce((sum, each) => sum.plus(each))'],
   ['arrow', '$arrow + $vector', '#0.plus(#1)'],
   ['arrow', '$arrow * $number', '#0.times(#1)'],
@@ -67,7 +71,11 @@ const RULES = [
   ['other', "$numbers % { style: 'csv' }", "#0.format({ style: 'csv' })"],
   ['other', "$numbers % { style: 'xml' }", "#0.format({ style: 'xml' })"],
   ['other', '(flag ? $arrow : $shape) * $number', '(flag ? #0 : #1).times(#2)'],
-  ['other', 'either * $vector', "((other) => (typeof either === 'number' ? other.times(either) : either.dot(other)))(#0)"],
+  [
+    'other',
+    'either * $vector',
+    "((other) => (typeof either === 'number' ? other.times(either) : either.dot(other)))(#0)",
+  ],
 ];
 const TYPES = [...new Set(RULES.map(([type]) => type))];
 const OPERAND = /([$?])([a-z]+)|\{(\w+)>(\w+)\}/g;
@@ -115,7 +123,9 @@ function statement(random, name, names) {
   const sums = [`${name} + ${step[0]}`, `${name}${SUMS[type]}(${step[1]})`];
   const body = random.pick([
     sums.map((sum, side) => `${name} = ${name} ? ${sum} : ${start[side]};`),
-    [`${name} += ${step[0]}`, `${name} = ${sums[1]}`].map((text, side) => `if (${name}) ${text}; else ${name} = ${start[side]};`),
+    [`${name} += ${step[0]}`, `${name} = ${sums[1]}`].map(
+      (text, side) => `if (${name}) ${text}; else ${name} = ${start[side]};`,
+    ),
   ]);
   const loop = random.pick(['for (let i = 0; i < 3; i++)', 'for (const _ of set)', 'while (Math.random())']);
   return [[declared, declared], body.map((text) => `${loop} { ${text} }`), shown];

@@ -28,7 +28,10 @@ for (const version of versions) {
     const { stdout, stderr } = ovlTsc(project(version, files));
     assert.equal(stderr, '');
     assert.doesNotMatch(stdout, /__ovl/);
-    assert.deepEqual(errorsIn(stdout).filter((line) => !/^(operators|methods)/.test(line)), []);
+    assert.deepEqual(
+      errorsIn(stdout).filter((line) => !/^(operators|methods)/.test(line)),
+      [],
+    );
 
     const findings = findingsIn(stdout);
     const differences = twins.flatMap(({ operators }, index) => {
