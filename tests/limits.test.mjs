@@ -122,6 +122,14 @@ test('chains that are too long get an error within 2 GB', () => {
   }
 });
 
+test('the hints for a wide array pattern fit in memory', () => {
+  const each = (prefix) => Array.from({ length: 12_000 }, (_, n) => prefix + n).join();
+  const source = `'use overloading'; class T { @operator('*', Number) times(k) {} }
+    const x = new T(), [${each('c')}] = [${each('x * ')}];`;
+  const { status, stderr } = capped(['--optimize'], { input: source });
+  assert.equal(status, 0, stderr);
+});
+
 test('many short chains do not add up to a long one', () => {
   const code = transpile(DIRECTIVE + 'if (x) { y; } else if (y) x + y;\n'.repeat(25_000), ['--runtime', 'none']);
   assert.equal(code.match(/Symbol\.plus/g).length, 25_000);

@@ -344,6 +344,7 @@ impl Visit for Collector {
     fn visit_import_decl(&mut self, node: &ImportDecl) {
         let module = node.src.value.as_str().unwrap_or_default();
         self.analysis.frameworks.rules_out_react |= tools::jsx::rules_out_react(module);
+        self.analysis.frameworks.is_split |= tools::splits_importer(module);
         for specifier in node
             .specifiers
             .iter()

@@ -10,6 +10,8 @@ pub struct Frameworks {
     /// The kind of file that the source is a block of.
     pub component: Option<Component>,
     pub uses_runes: bool,
+    /// Whether a compiler will move its functions to other files, as Qwik's does.
+    pub is_split: bool,
     /// Whether its imports show that its JSX and its `useThing` belong to another framework.
     pub(super) rules_out_react: bool,
     /// The functions that React Compiler may compile. After `settle`, they are sorted and do not overlap.

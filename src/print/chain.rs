@@ -63,6 +63,8 @@ enum Purpose {
     Value,
     /// It is called from outside its parentheses, and leaves its `this` here.
     Callee(Temp),
+    /// It ends with a call, and gives a function for that call's arguments, which stay outside.
+    Function,
     Delete,
 }
 
@@ -128,9 +130,13 @@ fn past_assertions(mut expr: &Expr) -> &Expr {
 impl Rewriter<'_> {
     /// Returns `None`, having done nothing, for an expression that is no chain.
     pub(super) fn chain(&mut self, expr: &Expr) -> Option<Precedence> {
-        let links = self.links(expr, Purpose::Value);
+        let mut links = self.links(expr, Purpose::Value);
         let base = past_assertions(links.first()?.inner);
-        let printed = if links.iter().any(|it| it.rewritten) {
+        let is_rewritten = links.iter().any(|it| it.rewritten);
+        let printed = if is_rewritten && expr.is_call() && self.is_marked_pure(start(expr)) {
+            links.last_mut()?.rewritten = true;
+            self.pure_call(&links)
+        } else if is_rewritten {
             self.with_temps(range(expr), |this| this.lower(&links, Purpose::Value))
         } else {
             let printed = self.operand_at(base, Precedence::of(base).min(Precedence::Call));
@@ -142,6 +148,24 @@ impl Rewriter<'_> {
             }
         };
         Some(printed.precedence.min(Precedence::of(expr)))
+    }
+
+    /// `/* @__PURE__ */ o.f(x)` -> `/* @__PURE__ */ (_$0 = o, …, call.bind(0, callable(_$1), _$0))(x)`
+    ///
+    /// A bundler drops an unused call that has the annotation, with all of its callee, but keeps
+    /// the effects of its arguments. So every step of ours goes in the callee.
+    fn pure_call(&mut self, links: &[Link]) -> Printed {
+        let last = &links[links.len() - 1];
+        let callee = range(last.inner);
+        // The steps are inserted ahead of an annotation, so it moves ahead of them.
+        let annotation = self.opening(callee.start)..callee.start;
+        let open = format!("{}(", &self.source[annotation.clone()]);
+        self.edits.insert(annotation.start, open, callee.start);
+        self.with_temps(callee.clone(), |this| this.lower(links, Purpose::Function));
+        self.edits.remove(annotation);
+        self.edits.insert(callee.end, ")", callee.end);
+        self.inside(last);
+        Precedence::Call.printed()
     }
 
     pub(super) fn delete(&mut self, node: &UnaryExpr) -> Printed {
@@ -265,6 +289,9 @@ impl Rewriter<'_> {
                     };
                     self.member(&mut state, link, member, from, is_callee, purpose);
                 }
+                _ if next.is_none() && matches!(purpose, Purpose::Function) => {
+                    self.bind(&mut state, link, from)
+                }
                 _ if link.rewritten => self.call(&mut state, link, from),
                 _ => {
                     self.reopen(&mut state, from, "");
@@ -272,8 +299,10 @@ impl Rewriter<'_> {
                 }
             }
         }
-        self.edits
-            .insert(whole.end, ")".repeat(state.depth), whole.start);
+        if state.depth > 0 {
+            self.edits
+                .insert(whole.end, ")".repeat(state.depth), whole.start);
+        }
         state.precedence.printed()
     }
 
@@ -304,6 +333,12 @@ impl Rewriter<'_> {
             let printed = self.freeing(|this| this.lower(&links, Purpose::Callee(spare)));
             self.fit(slot, range(callee), printed, Precedence::Call);
             return (head, Some(self.name_of(spare)));
+        }
+        if let Some(caller) = is_called.then(|| self.caller_by_name(base)).flatten() {
+            self.edits.insert(at, caller + "(", at);
+            self.expression(base);
+            self.edits.insert(end(base), ")", at);
+            return (head, None);
         }
         self.nameless(base, Precedence::of(base).min(Precedence::Call));
         (
@@ -483,35 +518,35 @@ impl Rewriter<'_> {
         if state.nests && matches!((&state.head, link.step), (Head::Open(_), Step::Call(..))) {
             return self.nested_call(state, link);
         }
-        let callee = self.capture(state, from);
-        let dispatches = matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments));
-        match (state.receiver.take(), link.step) {
-            (None, _) => {
-                let text = if dispatches {
-                    self.callable_text(&callee)
-                } else {
-                    callee
-                };
-                self.open(state, from, text, from);
-            }
-            (Some(receiver), Step::Call(arguments, types)) => {
-                let paren = next_token(self.source, types.map_or(from, end));
-                let comma = if arguments.is_empty() { "" } else { ", " };
-                let text = format!(
-                    "{}{receiver}{comma}",
-                    self.method_call_text(&callee, dispatches)
-                );
-                self.open(state, from, text, paren);
-                self.erase(from..paren + 1);
-            }
-            (Some(receiver), _) => {
-                let text = format!(
-                    "{}.bind(0, {callee}, {receiver})",
-                    self.helper(Helper::Call)
-                );
-                self.open(state, from, text, from);
-            }
+        if let (Step::Call(arguments, types), Some(receiver)) = (link.step, state.receiver.clone())
+        {
+            let callee = self.capture(state, from);
+            state.receiver = None;
+            let paren = next_token(self.source, types.map_or(from, end));
+            let comma = if arguments.is_empty() { "" } else { ", " };
+            let open = self.method_call_text(&callee, self.dispatches(link));
+            self.open(state, from, format!("{open}{receiver}{comma}"), paren);
+            self.erase(from..paren + 1);
+        } else {
+            self.bind(state, link, from);
         }
         self.inside(link);
+    }
+
+    /// Makes the head a function that the link's arguments or template can follow as they are written.
+    fn bind(&mut self, state: &mut Lowering, link: &Link, from: usize) {
+        let mut function = self.capture(state, from);
+        if self.dispatches(link) {
+            function = self.callable_text(&function);
+        }
+        if let Some(receiver) = state.receiver.take() {
+            let call = self.helper(Helper::Call);
+            function = self.loosely_callable(format!("{call}.bind(0, {function}, {receiver})"));
+        }
+        self.open(state, from, function, from);
+    }
+
+    fn dispatches(&self, link: &Link) -> bool {
+        matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments))
     }
 }

@@ -88,7 +88,12 @@ impl Rewriter<'_> {
         if printed.precedence >= needed {
             return printed;
         }
-        self.edits.prepend(slot, "(", Some(range.start));
+        // A later compiler would drop plain parentheses, since only V8 needs them there.
+        let open = match printed.precedence {
+            Precedence::Destructuring => self.detached(),
+            _ => "(",
+        };
+        self.edits.prepend(slot, open, Some(range.start));
         self.edits.insert(range.end, ")", range.start);
         Precedence::Primary.knowing(printed.known)
     }

@@ -73,7 +73,7 @@ impl Rewriter<'_> {
         self.frames.push(Frame {
             declares: is_body || kind == FrameKind::Temporaries,
             aliases_at: outer
-                .and_then(|it| it.aliases_at)
+                .and_then(|it| it.aliases_at.filter(|_| !self.may_be_moved))
                 .or(is_body.then_some(self.frames.len())),
             optimizes: is_body && self.form == Form::Optimized && !self.inside_with,
             early: kind == FrameKind::Hoisted || (!is_body && outer.is_some_and(|it| it.early)),

@@ -8,7 +8,7 @@ use swc_ecma_visit::VisitWith;
 use super::{Rewriter, frames::FrameKind};
 use crate::{
     Runtime,
-    model::directive,
+    model::directive::Directive,
     names::tools,
     syntax::{
         shapes::{prologue, unwrapped},
@@ -40,7 +40,9 @@ impl Rewriter<'_> {
             ends_with_ours: false,
         };
         for (statement, string) in prologue(statements) {
-            left.ends_with_ours = directive::read(string).is_some();
+            let directive = Directive::of(string);
+            self.has_unknown_directive |= matches!(directive, Directive::Unknown);
+            left.ends_with_ours = matches!(directive, Directive::Ours(_));
             if left.ends_with_ours {
                 self.edits
                     .replace(range(statement), mem::take(&mut left.separator));
@@ -63,8 +65,13 @@ impl Rewriter<'_> {
         braces: Range<usize>,
         statements: &[Stmt],
     ) {
-        let outer = (self.scope, mem::take(&mut self.completes_script));
-        self.scope = self.model.scopes.at(braces.start).overloading;
+        let outer = (
+            self.scope,
+            self.may_be_moved,
+            mem::take(&mut self.completes_script),
+        );
+        let inside = self.model.scopes.at(braces.start);
+        (self.scope, self.may_be_moved) = (inside.overloading, inside.has_unknown_directive);
         self.in_frame(FrameKind::Bare, |this| parameters.visit_with(this));
         let prologue = self.prologue(statements);
         let statements = &statements[prologue.length..];
@@ -82,7 +89,7 @@ impl Rewriter<'_> {
             };
             self.edits.prepend(slot, &text, None);
         }
-        (self.scope, self.completes_script) = outer;
+        (self.scope, self.may_be_moved, self.completes_script) = outer;
     }
 
     pub(super) fn function(&mut self, node: &Function) {
@@ -106,6 +113,11 @@ impl Rewriter<'_> {
             ArrowFunctionBody::Expr(expr) => expr,
         };
         self.in_frame(FrameKind::Bare, |this| node.params.visit_with(this));
+        if self.model.sites.is_inspected(node) {
+            return self
+                .in_frame(FrameKind::Bare, |this| this.expression(expr))
+                .0;
+        }
         let slot = self.edits.reserve(self.opening(start(expr)));
         let declarations = self.body(range(expr), |this| this.expression(expr));
         if !declarations.is_empty() {

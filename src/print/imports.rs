@@ -10,8 +10,9 @@ use crate::{Runtime, syntax::text::range};
 impl Rewriter<'_> {
     pub(super) fn imports(&mut self, items: &[ModuleItem], statements: &[Stmt]) {
         // With the runtime inlined, the output must run where the package is not installed.
+        // And where TypeScript checks the output, `noUnusedLocals` would report the import.
         if self.analysis.decorator_names.is_empty()
-            || self.options.runtime == Runtime::Import
+            || (self.options.runtime == Runtime::Import && !self.casts)
             || self.decorator_is_a_value
         {
             return;

@@ -108,6 +108,9 @@ pub fn rewrite(
         runtime_uses: analysis.mentions.len(),
         installs_early: false,
         inside_with: false,
+        inside_namespace: false,
+        may_be_moved: false,
+        has_unknown_directive: false,
         svelte: svelte::Svelte::of(program, &options.filename),
         completes_script: false,
         native_less_than: None,
@@ -145,6 +148,12 @@ struct Rewriter<'a> {
     /// Whether a hoisted function installs the runtime, which must then be a function too.
     installs_early: bool,
     inside_with: bool,
+    inside_namespace: bool,
+    /// Whether another compiler may move the function here, because of a directive such as
+    /// `'use server'`. It must then use no variable of ours that is declared outside it.
+    may_be_moved: bool,
+    /// Whether the file has such a directive anywhere.
+    has_unknown_directive: bool,
     svelte: svelte::Svelte,
     /// Whether a statement here can give a script its completion value, as `node -p` prints it.
     completes_script: bool,

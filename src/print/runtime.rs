@@ -16,7 +16,9 @@ impl Rewriter<'_> {
                     .as_deref()
                     .unwrap_or(RUNTIME_MODULE),
             );
-            return if self.is_module() {
+            return if let Some(name) = self.runtime_binding() {
+                format!("import * as {name} from {path}; typeof {name};")
+            } else if self.is_module() {
                 format!("import {path};")
             } else {
                 format!("require({path});")

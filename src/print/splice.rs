@@ -17,9 +17,20 @@ pub struct Infix {
     pub padded: Range<usize>,
 }
 
+/// Whether generated text starts with a parenthesis. The only comment that we put first is the
+/// annotation in `/* @__PURE__ */ (…)(x)`.
+pub fn starts_with_parenthesis(text: &str) -> bool {
+    text.starts_with(['(', '/'])
+}
+
 impl Rewriter<'_> {
     /// Where text goes that must precede the node at `start`. An annotation stays with its call.
     pub(super) fn opening(&self, start: usize) -> usize {
+        // This runs for every expression, and few follow a comment.
+        let mut earlier = self.source.as_bytes()[..start].iter();
+        if earlier.rfind(|it| !matches!(it, b' ' | b'\t')) != Some(&b'/') {
+            return start;
+        }
         let annotation = || {
             let before = self.source[..start].trim_end_matches([' ', '\t']);
             let before = before.strip_suffix("*/")?.trim_end_matches(' ');
@@ -29,6 +40,12 @@ impl Rewriter<'_> {
             (before.rfind("/*") <= before.rfind("*/")).then_some(before)
         };
         annotation().map_or(start, str::len)
+    }
+
+    /// Whether `/* @__PURE__ */` is in front of the node at `start`.
+    pub(super) fn is_marked_pure(&self, start: usize) -> bool {
+        let comment = self.source[..start].trim_end().strip_suffix("*/");
+        comment.is_some_and(|it| it.trim_end().ends_with("__PURE__"))
     }
 
     /// A part of the source, for use in generated text. Its types are stripped if the file's are,

@@ -6,7 +6,7 @@ use swc_common::Spanned;
 use swc_ecma_ast::{ExprStmt, ForStmt, Stmt, SwitchCase, WithStmt};
 use swc_ecma_visit::VisitWith;
 
-use super::{Rewriter, frames::FrameKind, functions::Prologue};
+use super::{Rewriter, frames::FrameKind, functions::Prologue, splice::starts_with_parenthesis};
 use crate::syntax::text::{end, is_word_byte, next_token, range, start};
 
 fn is_loop(statement: &Stmt) -> bool {
@@ -53,7 +53,7 @@ impl Rewriter<'_> {
             // A block would become the body of `declare function f(): void`.
             let is_typescript = self.language.is_typescript();
             let continues = |it: &str| {
-                follows_let || it.starts_with('(') || (is_typescript && it.starts_with('{'))
+                follows_let || starts_with_parenthesis(it) || (is_typescript && it.starts_with('{'))
             };
             if let Some(slot) = slot.filter(|&it| {
                 self.edits

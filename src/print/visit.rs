@@ -1,5 +1,7 @@
 //! The visitor. It only hands each node to the file that rewrites it.
 
+use std::mem;
+
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
@@ -198,9 +200,11 @@ impl Visit for Rewriter<'_> {
             let slot = self
                 .edits
                 .reserve(self.past_brace(end(&node.id)).min(start(first)));
+            let outer = mem::replace(&mut self.inside_namespace, true);
             let declarations = self.body(range(node), |this| {
                 this.list(items, true, |this, it| it.visit_with(this))
             });
+            self.inside_namespace = outer;
             self.edits.prepend(slot, &declarations, None);
         }
     }

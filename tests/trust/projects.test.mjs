@@ -4,6 +4,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { transformSync } from 'esbuild';
+import { output } from '../support.mjs';
 import { config, filesIn, project, versions } from '../typecheck/support.mjs';
 import { buildForms, dispatches, runForms } from './support.mjs';
 
@@ -40,6 +42,17 @@ for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((each
     });
   }
 }
+
+test('trusted output that keeps its types means the same to a TypeScript parser', async () => {
+  const cwd = project(versions[0], { ...shared, ...filesIn(path.join(folder, 'direct')) }, libraries);
+  for (const [name, text] of Object.entries(await buildForms(cwd))) {
+    const file = path.join(cwd, 'kept', name.replace(/ts$/, 'js'));
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, transformSync(text, { loader: 'ts' }).code);
+  }
+  const prints = (form) => output(process.execPath, [path.join(form, 'main.js')], { cwd });
+  assert.equal(prints('kept'), prints('dispatching'));
+});
 
 test('a key that is declared as a tuple is read by index, and any other is iterated', async () => {
   const cwd = project(versions[0], { ...shared, ...filesIn(path.join(folder, 'direct')) }, libraries);

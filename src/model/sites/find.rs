@@ -40,6 +40,7 @@ pub fn find(model: &mut Model, source: &str, program: &Program, everywhere: Over
         statement: None,
     });
     model.scopes.sort();
+    super::build_time::exclude(model, program);
 }
 
 const NO_PARAMETERS: &[Pat] = &[];

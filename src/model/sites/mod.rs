@@ -5,6 +5,7 @@
 //! linted agree.
 
 mod arguments;
+mod build_time;
 mod find;
 mod protected;
 
@@ -39,6 +40,15 @@ pub struct Sites {
     operators: FxHashMap<Span, &'static Operator>,
     /// The callees of the calls that dispatch.
     callees: FxHashSet<Span>,
+    /// The arrow functions whose text a tool takes apart as it builds: see `build_time.rs`.
+    inspected_arrows: FxHashSet<Span>,
+}
+
+impl Sites {
+    /// Whether an arrow function must keep an expression as its body.
+    pub fn is_inspected(&self, arrow: &impl Spanned) -> bool {
+        self.inspected_arrows.contains(&arrow.span())
+    }
 }
 
 pub struct Site {

@@ -41,6 +41,7 @@ impl ToolNotes {
             let is_store = store.is_some_and(|(it, _)| !self.given_state.contains(&it));
             frameworks.uses_runes |= row.gives_state && !is_store;
         }
+        analysis.has_hoisted_call |= frameworks.is_split;
         frameworks.settle();
     }
 }

@@ -10,9 +10,12 @@ mod table;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
-use swc_ecma_ast::{Expr, ExprOrSpread, Ident, Stmt};
+use swc_ecma_ast::{Expr, ExprOrSpread, Ident, ImportDecl, Stmt};
 
-use self::table::{FIRST_IN_BODY, FRAMEWORK_PACKAGES, Root, TOOL_NAMES};
+use self::table::{
+    EVALUATED_FUNCTIONS, EVALUATING_PACKAGES, FIRST_IN_BODY, FRAMEWORK_PACKAGES, Root,
+    SPLITTING_PACKAGES, TOOL_NAMES,
+};
 pub use self::{
     component::{Component, is_svelte_file},
     table::{Arguments, ToolName},
@@ -98,11 +101,45 @@ fn is_from_framework(function: &Expr, bindings: &Bindings) -> bool {
     let name = unwrapped(member.map_or(function, |it| &it.obj)).as_ident();
     let import = name.and_then(|it| bindings.declaration(it)?.import());
     import.is_some_and(|(module, export)| {
-        let is_in = |package: &&str| {
-            let subpath = module.strip_prefix(package);
-            subpath.is_some_and(|it| it.is_empty() || it.starts_with('/'))
-        };
-        (member.is_none() || export.is_none()) && FRAMEWORK_PACKAGES.iter().any(is_in)
+        (member.is_none() || export.is_none()) && is_in(FRAMEWORK_PACKAGES, module)
+    })
+}
+
+/// Whether a module is one of the packages, or a subpath of one.
+fn is_in(packages: &[&str], module: &str) -> bool {
+    let mut subpaths = packages.iter().filter_map(|it| module.strip_prefix(it));
+    subpaths.any(|it| it.is_empty() || it.starts_with('/'))
+}
+
+/// Whether a compiler will split a file that imports this module, as Qwik's does.
+pub fn splits_importer(module: &str) -> bool {
+    is_in(SPLITTING_PACKAGES, module)
+}
+
+/// `import { size } from './size.js' with { type: 'macro' }`, which Bun and Parcel call as they build.
+fn is_macro(import: &ImportDecl) -> bool {
+    let attributes = import.with.as_ref().and_then(|it| it.as_import_with());
+    attributes.is_some_and(|it| it.get("type").is_some_and(|it| it.value == "macro"))
+}
+
+/// Whether [`evaluates_call`] can be true for this import.
+pub fn may_evaluate_calls(import: &ImportDecl) -> bool {
+    is_macro(import)
+        || is_in(
+            EVALUATING_PACKAGES,
+            import.src.value.as_str().unwrap_or_default(),
+        )
+}
+
+/// Whether the callee comes from such an import, and a tool evaluates its call as it builds.
+pub fn evaluates_call(import: &ImportDecl, callee: &Expr, bindings: &Bindings) -> bool {
+    let member = as_member(callee);
+    let root = unwrapped(member.map_or(callee, |it| &it.obj)).as_ident();
+    let imported = root.and_then(|it| bindings.declaration(it)?.import());
+    imported.is_some_and(|(module, export)| {
+        let name = member.map_or(export, property_name);
+        import.src.value == module
+            && (is_macro(import) || name.is_some_and(|it| EVALUATED_FUNCTIONS.contains(&it)))
     })
 }
 

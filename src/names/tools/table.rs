@@ -97,12 +97,34 @@ pub const FIRST_IN_BODY: &str = "$inspect.trace";
 pub static FRAMEWORK_PACKAGES: &[&str] = &[
     "@builder.io/qwik",
     "@qwik.dev/core",
+    "@stylexjs/stylex",
     "next",
     "preact",
     "react",
     "solid-js",
     "svelte",
     "vue",
+];
+
+/// Packages whose compilers move a file's functions to other files, each with only the imports that
+/// it names, and write expressions that name no import into the page as text.
+pub static SPLITTING_PACKAGES: &[&str] = &[
+    "@builder.io/qwik",
+    "@builder.io/qwik-city",
+    "@qwik.dev/core",
+    "@qwik.dev/router",
+];
+
+/// Packages whose compilers evaluate the arguments of these functions as they build.
+pub static EVALUATING_PACKAGES: &[&str] = &["@stylexjs/stylex", "react-strict-dom", "stylex"];
+pub static EVALUATED_FUNCTIONS: &[&str] = &[
+    "create",
+    "createTheme",
+    "defineConsts",
+    "defineVars",
+    "keyframes",
+    "positionTry",
+    "viewTransitionClass",
 ];
 
 /// The first row that matches applies.

@@ -72,11 +72,11 @@ impl FileFunction {
 }
 
 impl Rewriter<'_> {
-    /// What a script declares is global, and code that a test runner hoists cannot see its file.
+    /// What a script declares is global, and code that another tool moves cannot see its file.
     pub(super) fn can_declare_functions(&self) -> bool {
         let is_commonjs = matches!(self.language, Language::Cjs | Language::Cts)
             || self.options.runtime == Runtime::Import;
-        (self.is_module() || is_commonjs) && !self.analysis.has_hoisted_call
+        (self.is_module() || is_commonjs) && !self.analysis.has_hoisted_call && !self.may_be_moved
     }
 
     pub(super) fn file_function(&mut self, function: FileFunction) -> String {

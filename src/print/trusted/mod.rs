@@ -13,7 +13,7 @@ pub use self::{
     callee::{Callee, Verdict},
     functions::FileFunction,
 };
-use super::{Rewriter, expression::Printed, fragment::Precedence};
+use super::{Rewriter, expression::Printed, fragment::Precedence, splice::starts_with_parenthesis};
 use crate::{
     model::verdicts::Role,
     syntax::{
@@ -60,7 +60,7 @@ impl Rewriter<'_> {
         // To TypeScript, `f(i < n, j > (…))` calls `i` with type arguments, so this comparison is
         // as unfit for an argument as a sequence is.
         let first = self.edits.first_text_after(right, start(&node.right));
-        match node.op.as_str().ends_with('>') && first.is_some_and(|it| it.starts_with('(')) {
+        match node.op.as_str().ends_with('>') && first.is_some_and(starts_with_parenthesis) {
             true => Precedence::Sequence.printed(),
             false => Precedence::Binary.printed(),
         }

@@ -40,7 +40,8 @@ async function webpackLike(bundler, rules, plugins) {
   fs.mkdirSync('dist', { recursive: true });
   fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }');
 }
-const typescript = { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true, compilerOptions: { sourceMap: true, module: 'preserve' } } };
+// The project's imports end in .ts, which a tsconfig can allow only together with noEmit. That is error 5097.
+const typescript = { test: /\.tsx?$/, loader: 'ts-loader', options: { ignoreDiagnostics: [5097], compilerOptions: { sourceMap: true, module: 'preserve' } } };
 
 const tools = {
   vite: () => vite('vite'),
