@@ -1,4 +1,5 @@
-//! Follows values through the file's variables, properties, arguments and results, in no order.
+//! Follows values through the file's variables, properties, arguments and results, ignoring the
+//! order in which the code runs.
 //!
 //! ```js
 //! class Pose { @operator('+') plus(other) { return new Pose(this.shift + other.shift, this.turn + other.turn); } … }
@@ -25,7 +26,8 @@ use crate::syntax::{
 
 type Node = (Place, Level);
 
-/// What a place may hold, given two things that it may. An operand is the one not to miss.
+/// Combines two guesses about one place. If either is an object with operators, that guess wins,
+/// because a site that lacks its lookup costs far more than one that has a needless lookup.
 fn join(one: Option<Guess>, other: Option<Guess>) -> Option<Guess> {
     match [one, other] {
         both if both.contains(&Some(Guess::Operand)) => Some(Guess::Operand),
@@ -57,7 +59,7 @@ impl Flow {
                 Source::Read(place, level) if tracer.written.contains(&place) => {
                     readers.entry((place, level)).or_default().push(target);
                 }
-                // Other code fills it, as it does the parameters of a callback.
+                // Nothing in this file writes that place, as with a callback's parameter, so it could hold anything.
                 Source::Read(..) => pending.push((target, None)),
             }
         }
@@ -110,7 +112,7 @@ struct Tracer<'a> {
     written: FxHashSet<Place>,
     /// The names of the class being visited and of its parent.
     class: Option<[Option<Atom>; 2]>,
-    /// Where the function being visited returns to.
+    /// The place that receives the results of the function being visited.
     result: Option<Place>,
 }
 
@@ -136,7 +138,7 @@ impl Tracer<'_> {
         self.written.insert(place);
     }
 
-    /// Puts a value where a target reads from, or with level 1, among the target's elements.
+    /// Records `target = value`, or with level 1, `target.push(value)`.
     fn assign(&mut self, value: &Value, target: Subject, level: Level) {
         let mut found = Vec::new();
         self.reader.sources(target, level, &mut found);
@@ -243,7 +245,7 @@ impl Tracer<'_> {
         self.class.as_ref()?[generation].clone()
     }
 
-    /// Visits a value. A function or a class goes by the name that it is given.
+    /// Visits the value in `name = value`. If it is a function or a class, calls of that name reach it.
     fn named(&mut self, name: Option<Atom>, value: &Expr) {
         match unwrapped(value) {
             Expr::Fn(it) => self.function(name, MethodKind::Method, &it.function),

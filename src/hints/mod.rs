@@ -1,7 +1,8 @@
 //! Guesses what values are, from what the file shows.
 //!
-//! A guess proves nothing and changes no result. It only picks the form of a site. The short form
-//! is as fast for numbers and slower for overloads, and small functions are the ones engines inline.
+//! A guess proves nothing and changes no result. It only decides whether an optimized site gets
+//! its own lookup in the runtime's cache. Without one, the site is as fast for numbers, slower for
+//! overloads, and much shorter, which matters because engines inline only small functions.
 
 mod defined;
 mod flow;
@@ -20,7 +21,7 @@ use crate::{model::Model, names::Bindings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guess {
-    /// Or a BigInt.
+    /// A number or a BigInt.
     Number,
     Text,
     /// An object with operators.
@@ -40,7 +41,7 @@ pub enum Subject<'n> {
 #[derive(Default)]
 pub struct Hints {
     pub defined: Defined,
-    /// Only for a file that defines operators. In another, most operands come from outside.
+    /// Values are followed only in a file that defines operators. Any other file imports most of its operands.
     flow: Option<Flow>,
     usage: Usage,
 }
@@ -59,7 +60,7 @@ impl Hints {
         }
     }
 
-    /// Where a value comes from says more than how it is used.
+    /// Guesses from a value's origin if that is known, and otherwise from how the file uses it.
     pub fn guess(&self, subject: Subject, bindings: &Bindings) -> Option<Guess> {
         let by_origin = self.flow.as_ref().and_then(|flow| {
             let reader = Reader {

@@ -13,7 +13,8 @@ use crate::{
     },
 };
 
-/// Where values are kept. All properties of one name are one place, and so are all functions.
+/// Where values are kept. All properties with one name count as one place, whatever their object,
+/// and so do the results and the arguments of all functions with one name.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Place {
     /// The index of a binding.
@@ -72,7 +73,7 @@ impl Reader<'_> {
         Some(Place::Variable(index))
     }
 
-    /// What the instances of a type are, or their elements.
+    /// The guess for an instance of the named type, or at level 1, for its elements.
     pub fn instance(&self, type_name: &Atom, level: Level) -> Source {
         let is_array = type_name.ends_with("Array");
         Source::Made(match level {

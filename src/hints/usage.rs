@@ -32,11 +32,11 @@ const NUMERIC_FUNCTIONS: [&str; 4] = ["Number", "BigInt", "parseInt", "parseFloa
 
 #[derive(Default)]
 pub struct Usage {
-    /// By the index of the binding.
+    /// The guess for each variable, by the index of its binding.
     variables: FxHashMap<usize, Guess>,
     /// The variables whose elements are numbers.
     arrays: FxHashSet<usize>,
-    /// Those that hold numbers.
+    /// The names of the properties that seem to hold numbers.
     properties: FxHashSet<Atom>,
 }
 
@@ -70,7 +70,7 @@ impl Usage {
                         }
                     }
             }
-            // After `const floor = Math.floor`, that variable passes for a number.
+            // `const floor = Math.floor` marks `floor` as numeric, so `floor(x)` counts as a number.
             Subject::Expression(Expr::Call(it)) => it.callee.as_expr().is_some_and(|it| {
                 returns_number(it) || it.as_ident().and_then(of_name) == Some(Guess::Number)
             }),
@@ -109,7 +109,7 @@ struct Gatherer<'a> {
     usage: Usage,
     bindings: &'a Bindings,
     defined: &'a Defined,
-    /// Under the word `index`, being a key says nothing.
+    /// The `i` of `a[i]` is usually a number, but under the word `index` it can be any value.
     keys_are_objects: bool,
 }
 
@@ -146,7 +146,7 @@ impl Gatherer<'_> {
         }
     }
 
-    /// Notes what a variable is given.
+    /// Records that a variable holds a number or a string, if the value assigned to it is one.
     fn note_value(&mut self, name: &Ident, value: &Expr) {
         if self.is_numeric(value, DEPTH) {
             self.mark_variable(name);
@@ -158,6 +158,7 @@ impl Gatherer<'_> {
         }
     }
 
+    /// Records that an expression is a number, and so are the variables and properties that it is made of.
     fn mark(&mut self, expr: &Expr, depth: u8) {
         match unwrapped(expr) {
             Expr::Ident(name) => self.mark_variable(name),
@@ -169,7 +170,7 @@ impl Gatherer<'_> {
                 self.mark(&it.left, depth - 1);
                 self.mark(&it.right, depth - 1);
             }
-            // A multiple is a number only if what was multiplied is one.
+            // If `a * 2` is a number, so is `a`. That does not follow for `a * b`, which may be a dot product.
             Expr::Bin(it)
                 if depth > 0
                     && matches!(it.op, BinaryOp::Mul | BinaryOp::Div)
@@ -206,6 +207,7 @@ impl Gatherer<'_> {
     }
 }
 
+/// How many levels of operators a guess looks through.
 const DEPTH: u8 = 3;
 
 impl Visit for Gatherer<'_> {

@@ -28,11 +28,11 @@ use crate::operators::{Family, Operator};
 
 /// The names that a walk down the cache uses.
 struct Walk {
-    /// Holds the cache, and in the end the entry.
+    /// The variable that starts as the cache, and ends as the entry for the operands.
     entry: String,
     key: String,
     type_tag: String,
-    /// Whether a likely number is sure enough to be tested for nothing else.
+    /// Whether an operand that is likely a number is looked up only as a number.
     trusts_numbers: bool,
 }
 
@@ -109,8 +109,9 @@ impl Rewriter<'_> {
         }
     }
 
-    /// In a file that defines operators, the guesses have followed its objects. One that imports
-    /// them is wrong about `let total = 0`, and a likely number may also be a BigInt.
+    /// The guesses are good only in a file that defines its operators, where they follow its objects.
+    /// In one that imports them, `let total = 0` passes for a number even if an object is added later.
+    /// A likely number may also be a BigInt, if the file has any.
     fn trusts_numbers(&self) -> bool {
         self.hints.defined.has_any() && !self.analysis.uses_bigint
     }

@@ -61,7 +61,7 @@ struct Link<'n> {
 #[derive(Clone, Copy)]
 enum Purpose {
     Value,
-    /// It is called from outside its parentheses, and leaves its `this` here.
+    /// It is the callee of `(a[k])(x)`, and leaves the receiver `a` in this temporary.
     Callee(Temp),
     /// It ends with a call, and gives a function for that call's arguments, which stay outside.
     Function,
@@ -70,15 +70,16 @@ enum Purpose {
 
 /// The value of the chain so far.
 enum Head {
-    /// It is the text since this slot.
+    /// The value is that of the output from this slot up to the current link.
     Open(Slot),
+    /// The value is in this variable.
     Named(String),
 }
 
 /// The state of a chain that is being rewritten.
 struct Lowering {
     head: Head,
-    /// One holds the value while the other holds a receiver.
+    /// Two temporaries are enough: one for the value so far, and one for the receiver of a call.
     temps: [Temp; 2],
     receiver: Option<String>,
     /// That of a call until the chain needs a second step.
@@ -375,7 +376,7 @@ impl Rewriter<'_> {
         name
     }
 
-    /// Makes the head text again, so that a link as written can follow it.
+    /// If the head is in a variable, prints that variable, so that a link as written can follow it.
     fn reopen(&mut self, state: &mut Lowering, at: usize, before: &str) {
         if let Head::Named(name) = &state.head {
             let text = format!("{before}{name}");

@@ -6,7 +6,7 @@
 //!
 //! `f(a = g().x += 1)` -> `f(a = ((_$0) => (_$0 = g(), _$0.x = …))())`
 //!
-//! So it is wherever a framework may run an expression at a time of its own, perhaps in the middle
+//! The same is done wherever a framework may run an expression at a time of its own, perhaps in the middle
 //! of another: in JSX, in the arguments of a rune or a macro, and at the top level of a component.
 
 use std::{collections::BTreeSet, ops::Range};
@@ -20,7 +20,7 @@ use crate::names::tools::{self, Arguments, Component};
 pub struct Frame {
     /// Whether it has a place for declarations.
     declares: bool,
-    /// The frame whose constants name the dispatchers for optimized code in this one.
+    /// The index of the frame that declares `const { plus: _$plus } = …` for the optimized code here.
     aliases_at: Option<usize>,
     /// Whether sites here get the optimized form.
     pub optimizes: bool,
@@ -28,7 +28,7 @@ pub struct Frame {
     pub early: bool,
     /// How many temporaries hold a value that is still needed.
     live: usize,
-    /// What sets its variables apart, if they are declared among those of another frame.
+    /// A prefix for its variables' names, if they are declared among those of another frame.
     mark: String,
     variables: BTreeSet<String>,
     aliases: Vec<String>,
@@ -42,11 +42,12 @@ pub struct Temp(usize);
 pub enum FrameKind {
     /// The body of a function or a module, or a block made for the purpose.
     Body,
-    /// One that declares temporaries and nothing else.
+    /// A wrapper or a block that declares temporaries and nothing else.
     Temporaries,
     /// Code with no place for a declaration.
     Bare,
-    /// A hoisted function of a module that can be part of a cycle, around its parameters and body.
+    /// A function declaration at the top of a module with imports. In an import cycle, it can be
+    /// called before the module's body has run.
     Hoisted,
 }
 
@@ -138,6 +139,7 @@ impl Rewriter<'_> {
         row.is_some_and(|it| it.arguments != Arguments::InPlace)
     }
 
+    /// Runs `rewrite`, and then frees the temporaries that it took.
     pub(super) fn freeing<T>(&mut self, rewrite: impl FnOnce(&mut Self) -> T) -> T {
         let live = self.frame().live;
         let result = rewrite(self);
@@ -176,7 +178,7 @@ impl Rewriter<'_> {
         name
     }
 
-    /// The constant that optimized code has for a helper.
+    /// The constant under which optimized code reaches a member of the runtime's namespace.
     pub(super) fn alias(&mut self, path: &str) -> Option<String> {
         let at = self.frames.last().filter(|it| it.optimizes)?.aliases_at?;
         let aliases = &mut self.frames[at].aliases;

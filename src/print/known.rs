@@ -15,10 +15,10 @@ pub enum Known {
     BigInt,
     String,
     Nullish,
-    /// Guesses, which still need their guards.
+    /// This and the next two are guesses, so a site still needs its guards.
     LikelyNumber,
     LikelyString,
-    /// One with operators.
+    /// An object that has operators.
     LikelyObject,
     Nothing,
 }
@@ -56,7 +56,7 @@ impl Known {
         matches!(self, Self::String | Self::LikelyString)
     }
 
-    /// For a value that is one of two.
+    /// What is known of a value that is either of two, as in `test ? a : b`.
     pub fn or(self, other: Self) -> Self {
         if self == other {
             self
@@ -99,8 +99,8 @@ impl Rewriter<'_> {
         }
     }
 
-    /// One number says so for a comparison, a remainder or bits, but not in `2 * v`. Nor does it
-    /// in a file that defines that operator for a number.
+    /// Whether all operands are likely numbers. In `a < 2`, `a % 2` and `a & 2`, one number suggests
+    /// that `a` is another, unless the file defines that operator for a number. In `2 * v` it does not.
     fn looks_numeric(&self, operator: &Operator, operands: &[Known]) -> bool {
         let mut each = operands.iter().map(|it| it.is_numeric());
         let may_mix = operands.contains(&Known::LikelyObject)
@@ -120,7 +120,7 @@ impl Rewriter<'_> {
         {
             return false;
         }
-        // `+text` converts.
+        // `+value` is mostly a conversion to a number.
         if operator.name == "unaryPlus" {
             return has_object;
         }
@@ -147,7 +147,7 @@ impl Rewriter<'_> {
         }
     }
 
-    /// For an expression that is no operator.
+    /// What is known of an expression that is not itself a site.
     pub(super) fn known(&self, expr: &Expr) -> Known {
         match (self.context().literal(expr), expr) {
             (Some(Primitive::Number), _) => Known::Number,

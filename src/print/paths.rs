@@ -22,9 +22,9 @@ const RENAME: &str = r#"((path) => typeof path == "string" && !/\.d\.([cm]?|[^/]
 /// How the paths that are not literals are renamed.
 #[derive(Default)]
 pub struct ComputedPaths {
-    /// The literals that end one: `` `./${name}.ts` ``, `'./' + name + '.ts'`. Bundlers read these.
+    /// The literals that end such a path: `` `./${name}.ts` ``, `'./' + name + '.ts'`. Bundlers read these.
     endings: Vec<Range<usize>>,
-    /// Those that show too little of themselves.
+    /// The paths whose text does not show whether they name a TypeScript file.
     unknown: Vec<Range<usize>>,
 }
 

@@ -24,7 +24,8 @@ pub fn starts_with_parenthesis(text: &str) -> bool {
 }
 
 impl Rewriter<'_> {
-    /// Where text goes that must precede the node at `start`. An annotation stays with its call.
+    /// Where to insert text in front of the node at `start`. That is ahead of any `/* @__PURE__ */`,
+    /// which must stay next to its call.
     pub(super) fn opening(&self, start: usize) -> usize {
         // This runs for every expression, and few follow a comment.
         let mut earlier = self.source.as_bytes()[..start].iter();
@@ -153,7 +154,8 @@ impl Rewriter<'_> {
         }
     }
 
-    /// The same, for a read that moves behind a test that can throw. The read itself must not.
+    /// The same, for a read that will move behind a test that can throw. The read itself must not be
+    /// able to throw, as that of a `let` before its declaration does, or the errors would swap places.
     pub(super) fn deferrable(&self, expr: &Expr) -> Option<String> {
         self.repeatable(expr, Some(&(end(expr)..end(expr))))
     }

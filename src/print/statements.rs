@@ -86,7 +86,7 @@ impl Rewriter<'_> {
     pub(super) fn statement(&mut self, statement: &Stmt) {
         match statement {
             _ if let Some(body) = self.reactive_body(statement) => self.reactive_statement(body),
-            // Outside any function, a script has no place for temporaries. Its loops get one.
+            // Outside any function, a script has no place for temporaries, so a loop gets a block for them.
             _ if !self.can_declare() && self.scope.is_some() && is_loop(statement) => {
                 self.in_block(statement, FrameKind::Body)
             }

@@ -70,12 +70,12 @@ impl Svelte {
     }
 }
 
-/// What goes with the rewrite of one write.
+/// What is added to one rewritten assignment so that Svelte still understands it.
 #[derive(Default)]
 struct Evidence {
-    /// Expressions to evaluate after it.
+    /// The expressions that follow it and show Svelte which variable has changed.
     signs: Vec<String>,
-    /// Names in its target, and the reads that stand for them.
+    /// The names in its target that must not become dependencies, each with the read that replaces it.
     quiet_reads: Vec<(Range<usize>, String)>,
 }
 
@@ -89,7 +89,7 @@ fn root(member: &MemberExpr) -> Option<&Ident> {
     unwrapped(&links(member).last()?.obj).as_ident()
 }
 
-/// The `a`, `b` and `c` of `a[b][c.d][e + 1]`, which only members stand over.
+/// The `a`, `b` and `c` of `a[b][c.d][e + 1]`: the names that are reached through members alone.
 fn names_under<'n>(member: &'n MemberExpr, names: &mut Vec<&'n Ident>) {
     names.extend(root(member));
     for key in links(member).filter_map(|it| it.prop.as_computed()) {

@@ -72,11 +72,11 @@ impl<'n> Reference<'n> {
 /// A target whose parts have been evaluated.
 pub struct Target<'n> {
     pub reference: Reference<'n>,
-    /// Empty for a variable.
+    /// The name of its object, which is empty for a variable.
     pub object: String,
-    /// For a computed key.
+    /// The name of its key, if that is computed.
     pub key: Option<String>,
-    /// As a native read or write spells it.
+    /// The whole target, as a native read or write spells it: `_$0[_$1]`.
     pub text: String,
 }
 
@@ -202,7 +202,7 @@ impl Rewriter<'_> {
         self.spell(reference, object, key)
     }
 
-    /// The target as brackets that dispatch, if it is such.
+    /// The object and the key of the target, if its brackets dispatch.
     fn indexed<'t>(&self, target: &'t Target) -> Option<Access<'t>> {
         match target.reference {
             Reference::Member(member) if self.is_indexed(target.reference) => Some(Access {

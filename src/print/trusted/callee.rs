@@ -27,9 +27,11 @@ pub struct Callee {
     /// Whether the right operand is the receiver.
     pub swapped: bool,
     way: Way,
+    /// For a definition of `<=>`, the operator that compares its result with 0.
     sign: Option<&'static str>,
 }
 
+/// How a definition is reached: by a method's name, by the operator's symbol, or through the table.
 enum Way {
     Name(String),
     Symbol,

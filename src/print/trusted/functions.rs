@@ -35,7 +35,7 @@ impl FileFunction {
         }
     }
 
-    /// It has the variable `kept` to itself.
+    /// The function's declaration. It keeps its state in the variable `kept`.
     fn text(&self, rewriter: &Rewriter, name: &str, kept: &str, namespace: &str) -> String {
         match self {
             // `function _$plus0(a, b) { return (kept || (kept = defined("plus", a, b)) || plus)(a, b); }`
@@ -55,7 +55,8 @@ impl FileFunction {
                 let declared = rewriter.parameters(parameters.split(", "));
                 format!("function {name}({declared}) {{ return ({callee})({parameters}); }}")
             }
-            // The runtime judges the first error, and makes every write from then on.
+            // The function writes the property itself until that throws. The runtime then decides
+            // whether the error matters, and makes every later write.
             Self::WriteBack { property } => {
                 let (helper, key) = (Helper::WriteBack.name(), string_literal(property));
                 let through = |writer: &str| format!("{namespace}.{helper}(v, {writer}, o, {key})");

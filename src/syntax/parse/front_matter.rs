@@ -4,7 +4,7 @@ use swc_ecma_ast::Program;
 
 use crate::{Fault, Language};
 
-/// The parser has no such goal, so it reads a copy in which each `return` that it refuses is
+/// The parser has no mode for that, so it reads a copy in which each `return` that it refuses is
 /// another statement of the same length.
 pub fn parse_front_matter(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
     const KEYWORD: &str = "return";

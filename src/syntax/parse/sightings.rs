@@ -16,7 +16,7 @@ pub struct Sightings(Vec<TokenAndSpan>);
 
 impl Sightings {
     pub fn note(&mut self, next: &TokenAndSpan) {
-        // The parser has gone back. What looked like a token may be JSX text or a comment.
+        // Forget the tokens that the parser has backtracked over. What looked like a token may be JSX text or a comment.
         while self.0.pop_if(|it| it.span.lo >= next.span.lo).is_some() {}
         if matches!(next.token, Token::At | Token::Await) {
             self.0.push(*next);

@@ -37,7 +37,7 @@ pub fn points_of(code: &str, stretches: &[Stretch]) -> Vec<Point> {
             let continues_word = is_word_byte(bytes[at]) && is_word_byte(bytes[at - 1]);
             !bytes[at].is_ascii_whitespace() && !continues_word
         };
-        // Readers of maps look within one line, so a header after a line break starts there.
+        // A reader of maps looks for a point on the same line, so each generated line needs its own.
         let starts_line = |&at: &usize| bytes[at - 1] == b'\n';
         // Rollup, as it chains maps, loses a column that is not exactly a point's.
         let starts_call = |at: &usize| {
@@ -142,7 +142,7 @@ fn add_source(builder: &mut SourceMapBuilder, url: String, text: Option<&str>) -
     id
 }
 
-/// Returns the new index of each.
+/// Copies the sources of the earlier map, and returns the new index of each.
 fn add_earlier_sources(builder: &mut SourceMapBuilder, map: &SourceMap) -> Vec<u32> {
     let add = |id| {
         let url = map.get_source(id).map_or("", |it| it).to_owned();
@@ -155,7 +155,7 @@ fn add_earlier_sources(builder: &mut SourceMapBuilder, map: &SourceMap) -> Vec<u
     sources
 }
 
-/// The line and column of each point's origin. Origins are not in order, and a cursor is.
+/// The line and column of each point's origin. A cursor only moves forwards, so the origins are sorted first.
 fn places(source: &str, points: &[Point]) -> Vec<Option<(u32, u32)>> {
     let mut order: Vec<_> = points
         .iter()

@@ -48,11 +48,11 @@ pub fn catch<T>(parse: impl FnOnce() -> T) -> Result<T, Fault> {
     })
 }
 
-/// Unlike a panic, this prints nothing.
+/// Leaves the parser and returns the fault from `catch`. Unlike a panic, this prints nothing.
 #[cold]
 pub fn stop(fault: Fault) -> ! {
     panic::resume_unwind(Box::new(fault))
 }
 
-/// The guard stops the parser long before this stack ends.
+/// Does nothing here, because the guard stops the parser long before this stack can overflow.
 pub fn mark(_: Range<usize>) {}
