@@ -17,7 +17,7 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use super::{
     Guess, Subject,
-    origins::{LEVELS, Level, Place, Reader, Source, callee_name, member_name},
+    origins::{LEVELS, Level, Origins, Place, Source, callee_name, member_name},
 };
 use crate::syntax::{
     shapes::{destructured, key_name, owner_of, unwrapped},
@@ -41,9 +41,9 @@ pub struct Flow {
 }
 
 impl Flow {
-    pub fn gather(program: &Program, reader: Reader) -> Self {
+    pub fn gather(program: &Program, origins: Origins) -> Self {
         let mut tracer = Tracer {
-            reader,
+            origins,
             moves: Vec::new(),
             written: FxHashSet::default(),
             class: None,
@@ -55,7 +55,7 @@ impl Flow {
         let mut pending = Vec::new();
         for (source, target) in tracer.moves {
             match source {
-                Source::Made(guess) => pending.push((target, guess)),
+                Source::Guessed(guess) => pending.push((target, guess)),
                 Source::Read(place, level) if tracer.written.contains(&place) => {
                     readers.entry((place, level)).or_default().push(target);
                 }
@@ -78,7 +78,7 @@ impl Flow {
 
     pub fn guess(&self, sources: &[Source]) -> Option<Guess> {
         let each = sources.iter().map(|source| match source {
-            Source::Made(guess) => *guess,
+            Source::Guessed(guess) => *guess,
             Source::Read(place, level) => *self.held.get(&(place.clone(), *level))?,
         });
         each.reduce(join)?
@@ -107,7 +107,7 @@ impl<'n> Value<'n> {
 }
 
 struct Tracer<'a> {
-    reader: Reader<'a>,
+    origins: Origins<'a>,
     moves: Vec<(Source, Node)>,
     written: FxHashSet<Place>,
     /// The names of the class being visited and of its parent.
@@ -119,12 +119,12 @@ struct Tracer<'a> {
 impl Tracer<'_> {
     fn sources(&self, value: &Value, level: Level, found: &mut Vec<Source>) {
         match value {
-            _ if level >= LEVELS => found.push(Source::Made(None)),
-            Value::Of(subject) => self.reader.sources(*subject, level, found),
+            _ if level >= LEVELS => found.push(Source::Guessed(None)),
+            Value::Of(subject) => self.origins.sources(*subject, level, found),
             Value::In(place) => found.push(Source::Read(place.clone(), level)),
-            Value::Instance(name) => found.push(self.reader.instance(name, level)),
+            Value::Instance(name) => found.push(self.origins.instance(name, level)),
             Value::Element(whole) => self.sources(whole, level + 1, found),
-            Value::Unknown => found.push(Source::Made(None)),
+            Value::Unknown => found.push(Source::Guessed(None)),
         }
     }
 
@@ -141,7 +141,7 @@ impl Tracer<'_> {
     /// Records `target = value`, or with level 1, `target.push(value)`.
     fn assign(&mut self, value: &Value, target: Subject, level: Level) {
         let mut found = Vec::new();
-        self.reader.sources(target, level, &mut found);
+        self.origins.sources(target, level, &mut found);
         for source in found {
             if let Source::Read(place, level) = source {
                 self.put(value, (place, level));
@@ -197,7 +197,7 @@ impl Tracer<'_> {
     }
 
     fn argument(&self, name: Option<&Atom>, index: usize, parameter: &Pat) -> Value<'static> {
-        match (self.reader.defined.type_of_parameter(parameter), name) {
+        match (self.origins.defined.type_of_parameter(parameter), name) {
             (Some(type_name), _) => Value::Instance(type_name.clone()),
             (None, Some(name)) => Value::In(Place::Argument(name.clone(), index)),
             (None, None) => Value::Unknown,

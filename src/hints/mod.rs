@@ -14,7 +14,7 @@ use swc_ecma_ast::{Expr, Ident, MemberExpr, Program};
 pub use self::defined::{Defined, KeyPattern};
 use self::{
     flow::Flow,
-    origins::{Reader, Source},
+    origins::{Origins, Source},
     usage::Usage,
 };
 use crate::{model::Model, names::Bindings};
@@ -49,12 +49,12 @@ pub struct Hints {
 impl Hints {
     pub fn gather(program: &Program, model: &Model) -> Self {
         let (defined, bindings) = (Defined::gather(model), &model.names.bindings);
-        let reader = Reader {
+        let origins = Origins {
             defined: &defined,
             bindings,
         };
         Self {
-            flow: defined.has_any().then(|| Flow::gather(program, reader)),
+            flow: defined.has_any().then(|| Flow::gather(program, origins)),
             usage: Usage::gather(program, bindings, &defined),
             defined,
         }
@@ -63,12 +63,12 @@ impl Hints {
     /// Guesses from a value's origin if that is known, and otherwise from how the file uses it.
     pub fn guess(&self, subject: Subject, bindings: &Bindings) -> Option<Guess> {
         let by_origin = self.flow.as_ref().and_then(|flow| {
-            let reader = Reader {
+            let origins = Origins {
                 defined: &self.defined,
                 bindings,
             };
             let mut sources: Vec<Source> = Vec::new();
-            reader.sources(subject, 0, &mut sources);
+            origins.sources(subject, 0, &mut sources);
             flow.guess(&sources)
         });
         by_origin.or_else(|| self.usage.guess(subject, bindings))

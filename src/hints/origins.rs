@@ -38,11 +38,11 @@ const MAX_DEPTH: usize = 32;
 #[derive(Clone)]
 pub enum Source {
     /// `None` for a value that could be anything.
-    Made(Option<Guess>),
+    Guessed(Option<Guess>),
     Read(Place, Level),
 }
 
-const UNKNOWN: Source = Source::Made(None);
+const UNKNOWN: Source = Source::Guessed(None);
 
 /// The name of a property, public or private.
 pub fn member_name(member: &MemberExpr) -> Option<Atom> {
@@ -62,12 +62,12 @@ pub fn callee_name(callee: &Expr) -> Option<Atom> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Reader<'a> {
+pub struct Origins<'a> {
     pub defined: &'a Defined,
     pub bindings: &'a Bindings,
 }
 
-impl Reader<'_> {
+impl Origins<'_> {
     pub fn variable(&self, name: &Ident) -> Option<Place> {
         let (index, _) = self.bindings.find(&name.sym, start(name))?;
         Some(Place::Variable(index))
@@ -76,7 +76,7 @@ impl Reader<'_> {
     /// The guess for an instance of the named type, or at level 1, for its elements.
     pub fn instance(&self, type_name: &Atom, level: Level) -> Source {
         let is_array = type_name.ends_with("Array");
-        Source::Made(match level {
+        Source::Guessed(match level {
             0 if matches!(&**type_name, "Number" | "BigInt") => Some(Guess::Number),
             0 if is_primitive_type(type_name) => None,
             0 if self.defined.has_operators(type_name) => Some(Guess::Operand),
@@ -98,7 +98,7 @@ impl Reader<'_> {
         match (self.variable(name), &*name.sym) {
             (Some(place), _) => Some(Source::Read(place, level)),
             (None, "undefined") => None,
-            (None, "Infinity" | "NaN") => Some(Source::Made(Some(Guess::Number))),
+            (None, "Infinity" | "NaN") => Some(Source::Guessed(Some(Guess::Number))),
             (None, _) => Some(UNKNOWN),
         }
     }
@@ -106,7 +106,7 @@ impl Reader<'_> {
     fn member(&self, member: &MemberExpr, level: Level, depth: usize, found: &mut Vec<Source>) {
         match member_name(member) {
             Some(name) if name == "length" || is_name(&member.obj, "Math") => {
-                found.push(Source::Made(Some(Guess::Number)));
+                found.push(Source::Guessed(Some(Guess::Number)));
             }
             Some(name) => found.push(Source::Read(Place::Property(name), level)),
             None => self.expression(&member.obj, level + 1, depth + 1, found),
@@ -123,7 +123,7 @@ impl Reader<'_> {
             || (name.as_ref().is_none_or(|it| it == "constructor")
                 && self.defined.is_in_operand_class(start(node)));
         match name {
-            _ if is_operand && level == 0 => Source::Made(Some(Guess::Operand)),
+            _ if is_operand && level == 0 => Source::Guessed(Some(Guess::Operand)),
             Some(name) => self.instance(&name, level),
             None => UNKNOWN,
         }
@@ -153,13 +153,13 @@ impl Reader<'_> {
             Expr::Await(it) => either(&[&it.arg]),
             Expr::Lit(Lit::Null(_)) => {}
             Expr::Lit(Lit::Num(_) | Lit::BigInt(_)) => {
-                found.push(Source::Made(Some(Guess::Number)))
+                found.push(Source::Guessed(Some(Guess::Number)))
             }
             Expr::Ident(name) => found.extend(self.name(name, level)),
             Expr::Member(it) => self.member(it, level, depth, found),
             Expr::New(it) => found.push(self.constructed(it, level)),
             Expr::This(it) if level == 0 && self.defined.is_in_operand_class(start(it)) => {
-                found.push(Source::Made(Some(Guess::Operand)));
+                found.push(Source::Guessed(Some(Guess::Operand)));
             }
             Expr::Array(_) if level == 0 => found.push(self.instance(&"Array".into(), 0)),
             Expr::Array(it) => {
@@ -169,7 +169,7 @@ impl Reader<'_> {
                 }
             }
             Expr::Call(it) => found.push(match it.callee.as_expr() {
-                Some(callee) if returns_number(callee) => Source::Made(Some(Guess::Number)),
+                Some(callee) if returns_number(callee) => Source::Guessed(Some(Guess::Number)),
                 callee => callee
                     .and_then(|it| callee_name(it))
                     .map_or(UNKNOWN, |name| Source::Read(Place::Result(name), level)),

@@ -29,7 +29,7 @@ pub struct Frame {
     /// How many temporaries hold a value that is still needed.
     live: usize,
     /// A prefix for its variables' names, if they are declared among those of another frame.
-    mark: String,
+    name_prefix: String,
     variables: BTreeSet<String>,
     aliases: Vec<String>,
 }
@@ -119,7 +119,7 @@ impl Rewriter<'_> {
     /// only after those that they see. Such an expression gets variables that no other uses.
     fn with_own_temps<T>(&mut self, position: usize, rewrite: impl FnOnce(&mut Self) -> T) -> T {
         let (result, frame) = self.in_frame(FrameKind::Temporaries, |this| {
-            this.frame().mark = format!("at{position}_");
+            this.frame().name_prefix = format!("at{position}_");
             rewrite(this)
         });
         self.declaring_frame().variables.extend(frame.variables);
@@ -165,8 +165,8 @@ impl Rewriter<'_> {
 
     /// A variable for a value that is used before any more of the user's code runs.
     pub(super) fn scratch(&mut self, name: &str) -> String {
-        let marked = format!("{}{name}", self.frame().mark);
-        let name = self.generated(&marked);
+        let prefixed = format!("{}{name}", self.frame().name_prefix);
+        let name = self.generated(&prefixed);
         self.frame().variables.insert(name.clone());
         name
     }

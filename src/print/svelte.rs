@@ -72,11 +72,11 @@ impl Svelte {
 
 /// What is added to one rewritten assignment so that Svelte still understands it.
 #[derive(Default)]
-struct Evidence {
+struct Additions {
     /// The expressions that follow it and show Svelte which variable has changed.
-    signs: Vec<String>,
+    notices: Vec<String>,
     /// The names in its target that must not become dependencies, each with the read that replaces it.
-    quiet_reads: Vec<(Range<usize>, String)>,
+    untracked_reads: Vec<(Range<usize>, String)>,
 }
 
 /// A member and those that it is reached through, from the outside in.
@@ -179,35 +179,35 @@ impl Rewriter<'_> {
             }
         }
         unread.retain(|it| self.is_tracked(it));
-        let mut evidence = Evidence::default();
+        let mut additions = Additions::default();
         for name in hidden.into_iter().flatten() {
-            self.add_sign(&mut evidence, name, !unread.is_empty());
+            self.add_notice(&mut additions, name, !unread.is_empty());
         }
         for name in unread {
-            let read = self.out_of_sight(&format!("read_{}", name.sym), &name.sym);
-            evidence.quiet_reads.push((range(name), read));
+            let read = self.hidden_in_function(&format!("read_{}", name.sym), &name.sym);
+            additions.untracked_reads.push((range(name), read));
         }
-        self.with_evidence(range(node), evidence, |this| {
+        self.with_additions(range(node), additions, |this| {
             this.assignment(node, as_written, is_used)
         })
     }
 
     /// An update, and what Svelte must see of it.
     pub(super) fn tracked_update(&mut self, node: &UpdateExpr, is_used: bool) -> Printed {
-        let mut evidence = Evidence::default();
+        let mut additions = Additions::default();
         if self.in_svelte_component()
             && let Some(member) = unwrapped(&node.arg).as_member()
             && let Some(name) = root(member)
         {
             if self.is_split(member) {
-                self.add_sign(&mut evidence, name, false);
+                self.add_notice(&mut additions, name, false);
             }
             // `$: tally.runs++` goes before the statements that read `tally`, and an `=` would not.
             if self.svelte.is_reactive && self.is_tracked(name) {
-                evidence.signs.push(format!("0 && {}.never++", name.sym));
+                additions.notices.push(format!("0 && {}.never++", name.sym));
             }
         }
-        self.with_evidence(range(node), evidence, |this| this.update(node, is_used))
+        self.with_additions(range(node), additions, |this| this.update(node, is_used))
     }
 
     fn has_indexed_link(&self, member: &MemberExpr) -> bool {
@@ -233,7 +233,7 @@ impl Rewriter<'_> {
     }
 
     /// Adds the write that changes nothing, if Svelte follows this root of a target.
-    fn add_sign(&mut self, evidence: &mut Evidence, root: &Ident, is_unread: bool) {
+    fn add_notice(&mut self, additions: &mut Additions, root: &Ident, is_unread: bool) {
         if !self.is_tracked(root) {
             return;
         }
@@ -249,31 +249,34 @@ impl Rewriter<'_> {
             let import = format!(" import {{ untrack as {untrack} }} from \"svelte\";");
             self.svelte.declare(import);
             read = format!("{untrack}(() => {name})");
-            evidence.quiet_reads.push((range(root), read.clone()));
+            additions.untracked_reads.push((range(root), read.clone()));
         }
-        let sign = format!("{read} && ({name}[{key}] &&= 0)");
-        evidence.signs.push(match is_unread {
-            true => self.out_of_sight(&format!("wrote_{name}"), &sign),
-            false => sign,
+        let notice = format!("{read} && ({name}[{key}] &&= 0)");
+        additions.notices.push(match is_unread {
+            true => self.hidden_in_function(&format!("wrote_{name}"), &notice),
+            false => notice,
         });
     }
 
     /// A call that evaluates an expression. A `$:` depends only on the names in its own text.
-    fn out_of_sight(&mut self, name: &str, expression: &str) -> String {
+    fn hidden_in_function(&mut self, name: &str, expression: &str) -> String {
         let name = self.generated(name);
         self.svelte
             .declare(format!(" function {name}() {{ return {expression}; }}"));
         name + "()"
     }
 
-    /// `write` -> `_$0 = write, sign, _$0`
-    fn with_evidence(
+    /// `write` -> `_$0 = write, notice, _$0`
+    fn with_additions(
         &mut self,
         write: Range<usize>,
-        Evidence { signs, quiet_reads }: Evidence,
+        Additions {
+            notices,
+            untracked_reads,
+        }: Additions,
         rewrite: impl FnOnce(&mut Self) -> Printed,
     ) -> Printed {
-        if signs.is_empty() && quiet_reads.is_empty() {
+        if notices.is_empty() && untracked_reads.is_empty() {
             return rewrite(self);
         }
         self.with_temps(write.clone(), |this| {
@@ -281,14 +284,14 @@ impl Rewriter<'_> {
             let printed = rewrite(this);
             this.fit(slot, write.clone(), printed, Precedence::Destructuring);
             // Such a name is never steady, so the rewrite has left its one read in place.
-            for (name, read) in quiet_reads {
+            for (name, read) in untracked_reads {
                 this.edits.replace(name, read);
             }
             let value = this.named_temp();
             let open = format!("{value} = ");
             this.edits.prepend(slot, &open, Some(write.start));
-            let signs: String = signs.iter().flat_map(|it| [it, ", "]).collect();
-            let close = format!(", {signs}{value}");
+            let notices: String = notices.iter().flat_map(|it| [it, ", "]).collect();
+            let close = format!(", {notices}{value}");
             this.edits.insert(write.end, close, write.start);
             Precedence::Sequence.printed()
         })

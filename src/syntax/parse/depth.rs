@@ -10,20 +10,20 @@ use crate::{Fault, syntax::text::range};
 const MAX_DEPTH: usize = 150_000;
 
 pub fn check(program: &Program, source_length: usize) -> Result<(), Fault> {
-    let mut gauge = Gauge::default();
+    let mut check = DepthCheck::default();
     if source_length > MAX_DEPTH {
-        program.visit_with(&mut gauge);
+        program.visit_with(&mut check);
     }
-    gauge.fault.map_or(Ok(()), Err)
+    check.fault.map_or(Ok(()), Err)
 }
 
 #[derive(Default)]
-struct Gauge {
+struct DepthCheck {
     depth: usize,
     fault: Option<Fault>,
 }
 
-impl Gauge {
+impl DepthCheck {
     fn descend<N: VisitWith<Self> + Spanned>(&mut self, node: &N) {
         if self.depth == MAX_DEPTH {
             let message = format!("this is a chain of more than {MAX_DEPTH} parts");
@@ -38,7 +38,7 @@ impl Gauge {
     }
 }
 
-impl Visit for Gauge {
+impl Visit for DepthCheck {
     fn visit_expr(&mut self, node: &Expr) {
         self.descend(node);
     }

@@ -17,7 +17,7 @@ use swc_ecma_parser::{
     unstable::{Token, TokenAndSpan, TokenFlags, TokenValue},
 };
 
-use super::{culprit::Culprit, modifiers, sightings::Sightings, stack};
+use super::{culprit::Culprit, modifiers, stack, watched_tokens::WatchedTokens};
 use crate::{
     Fault,
     syntax::text::{next_token, range},
@@ -41,7 +41,7 @@ pub struct Guarded<'a> {
     /// The length of the latest `else if` chain, by the number of braces around it.
     branches: FxHashMap<isize, usize>,
     culprit: Culprit,
-    pub sightings: Sightings,
+    pub watched_tokens: WatchedTokens,
 }
 
 #[cold]
@@ -65,7 +65,7 @@ impl<'a> Guarded<'a> {
             open_braces: 0,
             branches: FxHashMap::default(),
             culprit: Culprit::default(),
-            sightings: Sightings::default(),
+            watched_tokens: WatchedTokens::default(),
         }
     }
 
@@ -88,7 +88,7 @@ impl<'a> Guarded<'a> {
     }
 
     fn noted(&mut self, token: TokenAndSpan) -> TokenAndSpan {
-        self.sightings.note(&token);
+        self.watched_tokens.note(&token);
         token
     }
 

@@ -5,8 +5,8 @@ mod depth;
 mod front_matter;
 mod guard;
 mod modifiers;
-mod sightings;
 mod stack;
+mod watched_tokens;
 
 use std::{borrow::Cow, mem, ops::Range};
 
@@ -19,7 +19,7 @@ use swc_ecma_parser::{
 #[cfg(target_family = "wasm")]
 pub use self::stack::replay;
 pub use self::{front_matter::parse_front_matter, stack::with_stack};
-use self::{guard::Guarded, sightings::Sightings};
+use self::{guard::Guarded, watched_tokens::WatchedTokens};
 use crate::{
     Fault, Language,
     syntax::text::{end, is_line_end, next_token, range},
@@ -64,7 +64,7 @@ fn break_after_await(source: &str, fault: &Fault) -> Option<Range<usize>> {
 fn parse_once(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
     let attempt = |goal: Goal| parse_as(source, language, goal);
     let commonjs: Goal = |parser| parser.parse_commonjs().map(Program::Script);
-    let (program, sightings) = stack::catch(|| match language {
+    let (program, watched_tokens) = stack::catch(|| match language {
         Language::Mjs | Language::Mts => attempt(|it| it.parse_module().map(Program::Module)),
         Language::Cjs => attempt(commonjs),
         // CommonJS allows a little more at the top level: `return` and `new.target`.
@@ -74,7 +74,7 @@ fn parse_once(source: &str, language: Language) -> Result<Program, Vec<Fault>> {
     })
     .map_err(|fault| vec![fault])??;
     depth::check(&program, source.len()).map_err(|fault| vec![fault])?;
-    let faults = sightings.dropped_decorators(&program);
+    let faults = watched_tokens.dropped_decorators(&program);
     match faults.is_empty() {
         true => Ok(program),
         false => Err(faults),
@@ -96,18 +96,18 @@ fn parse_as(
     source: &str,
     language: Language,
     goal: Goal,
-) -> Result<(Program, Sightings), Vec<Fault>> {
+) -> Result<(Program, WatchedTokens), Vec<Fault>> {
     let input = StringInput::new(source, BytePos(1), BytePos(source.len() as u32 + 1));
     let lexer = Lexer::new(syntax(language), EsVersion::EsNext, input, None);
     let mut parser = Parser::new_from(Guarded::new(lexer, source));
     let result = goal(&mut parser);
     let errors = parser.take_errors();
-    let sightings = mem::take(&mut parser.input_mut().iter_mut().sightings);
+    let watched_tokens = mem::take(&mut parser.input_mut().iter_mut().watched_tokens);
     let to_fault = |it: &Error| Fault::error(range(it), it.kind().msg());
     let fatal = match result {
-        Ok(program) if errors.is_empty() => return Ok((program, sightings)),
+        Ok(program) if errors.is_empty() => return Ok((program, watched_tokens)),
         Ok(_) => None,
-        Err(error) => Some(sightings.blame_await(to_fault(&error), source)),
+        Err(error) => Some(watched_tokens.blame_await(to_fault(&error), source)),
     };
     Err(errors.iter().map(to_fault).chain(fatal).collect())
 }

@@ -12,9 +12,9 @@ use crate::{
 
 /// Each `@` and `await` of the source, in order.
 #[derive(Clone, Default)]
-pub struct Sightings(Vec<TokenAndSpan>);
+pub struct WatchedTokens(Vec<TokenAndSpan>);
 
-impl Sightings {
+impl WatchedTokens {
     pub fn note(&mut self, next: &TokenAndSpan) {
         // Forget the tokens that the parser has backtracked over. What looked like a token may be JSX text or a comment.
         while self.0.pop_if(|it| it.span.lo >= next.span.lo).is_some() {}
