@@ -36,8 +36,6 @@ pub struct DefinitionScan {
     /// The keys of each object literal. `...` stands for a spread.
     shapes: BTreeSet<Vec<String>>,
     imports: BTreeSet<String>,
-    /// Whether it has an `import(path)` or a `require(path)` whose path is not a literal.
-    has_computed_import: bool,
     /// For each import whose path is computed or is a pattern, the text that the path is sure to start with.
     computed_imports: BTreeSet<String>,
 }
@@ -58,7 +56,6 @@ pub fn scan(source: &str, filename: &str) -> Option<DefinitionScan> {
             classes: found.classes,
             shapes: BTreeSet::new(),
             imports: names.imports.iter().map(|it| it.to_string()).collect(),
-            has_computed_import: names.has_computed_import,
             computed_imports: BTreeSet::new(),
         };
         program.visit_with(&mut Values { scan: &mut scan });

@@ -68,10 +68,8 @@ impl Analysis {
     /// The path of `import(path)` or `require(path)`.
     pub(super) fn note_loaded(&mut self, path: &Expr) {
         self.note_path(Some(path));
-        match shapes::as_text(shapes::unwrapped(path)) {
-            Some(module) => self.imports.push(module.into()),
-            None => self.has_computed_import = true,
-        }
+        let module = shapes::as_text(shapes::unwrapped(path));
+        self.imports.extend(module.map(Into::into));
     }
 
     pub(super) fn note_path(&mut self, path: Option<&Expr>) {

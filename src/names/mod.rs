@@ -27,8 +27,6 @@ pub struct Analysis {
     pub specifiers: Vec<Range<usize>>,
     /// The modules whose code the file loads.
     pub imports: Vec<Atom>,
-    /// Whether it has an `import(path)` or a `require(path)` whose path is not a literal.
-    pub has_computed_import: bool,
     /// The names that may stand for `defineOperator`, in any scope and from any module.
     pub define_operator_names: Vec<Atom>,
     /// Whether `Function` or `Symbol` may be something else somewhere in the file.

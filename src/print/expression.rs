@@ -64,7 +64,9 @@ impl Rewriter<'_> {
         }
         let slot = self.edits.reserve(self.opening(start(expr)));
         let printed = self.unfitted(expr, true);
-        self.fit(slot, range(expr), printed, needed)
+        let printed = self.fit(slot, range(expr), printed, needed);
+        self.edits.release(slot);
+        printed
     }
 
     /// Rewrites an expression whose value is dropped, as in a statement.
@@ -75,6 +77,7 @@ impl Rewriter<'_> {
         let slot = self.edits.reserve(self.opening(start(expr)));
         let printed = self.unfitted(expr, false);
         self.fit(slot, range(expr), printed, Precedence::Destructuring);
+        self.edits.release(slot);
     }
 
     /// Encloses what was printed for `range`, if it binds too loosely. `slot` is in front of it.

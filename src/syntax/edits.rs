@@ -93,6 +93,13 @@ impl Edits {
         Slot(self.0.len() - 1)
     }
 
+    /// Gives up a slot that will not be filled. The list stays short, as most expressions need no edit.
+    pub fn release(&mut self, slot: Slot) {
+        if slot.0 + 1 == self.0.len() {
+            self.0.pop_if(|edit| edit.is_empty());
+        }
+    }
+
     /// Puts text in front of what the slot already holds.
     pub fn prepend(&mut self, slot: Slot, text: &str, origin: Option<usize>) {
         let edit = &mut self.0[slot.0];

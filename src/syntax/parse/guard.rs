@@ -142,6 +142,9 @@ impl<'a> Tokens for Guarded<'a> {
     fn next_token(&mut self) -> TokenAndSpan {
         let previous = self.recent[3];
         let mut next = self.watch(Tokens::next_token);
+        if !modifiers::is_modifier(next.token) {
+            return self.noted(self.without_comment(next));
+        }
         if modifiers::precedes_declare(previous, &next, self.source) && self.syntax().typescript() {
             // The parser gets the modifiers and `declare` as one token.
             while !matches!(next.token, Token::Declare | Token::Eof) {

@@ -6,6 +6,16 @@ use swc_ecma_parser::unstable::{Token, TokenAndSpan};
 
 use crate::syntax::text::{end, is_line_end, is_word_byte, next_token};
 
+/// Whether the functions here may have to correct a token. Every token is asked, so this is quick.
+#[inline]
+pub fn is_modifier(token: Token) -> bool {
+    use Token::*;
+    matches!(
+        token,
+        Abstract | Declare | Out | Override | Private | Protected | Public | Readonly | Static
+    )
+}
+
 /// Whether the parser must be given this token as a plain name. A modifier at the end of a line is
 /// a name, so this class has two fields:
 ///
