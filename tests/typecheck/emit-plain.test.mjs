@@ -90,7 +90,7 @@ for (const version of emitting(versions)) {
       const cwd = project(version, {
         ...globals,
         'src/main.ts': `${directive}const [a, b] = JSON.parse('[1, 2]');
-          function logged(value: unknown) { return (type: Function) => console.log(type.name, value); }
+          function logged(value: unknown) { return (type: any) => console.log(type.name, value); }
           @logged(a + b)
           export class First {}
           @logged(String(b)) export default class Second {}`,
