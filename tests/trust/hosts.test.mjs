@@ -187,6 +187,18 @@ for (const version of ['5', '7']) {
     assert.deepEqual([status, stdout, stderr], [0, '', '']);
     assert.match(read(cwd), CALL);
     assert.equal(printed(cwd), '2\n');
+
+    // The same pair in another package replaces the library's definition.
+    write(cwd, {
+      'src/main.ts': forNode['src/main.ts'].replace('import', "import 'fees';\nimport"),
+      'node_modules/fees/package.json':
+        '{ "type": "module", "exports": { "types": "./index.d.ts", "fees": "./index.js" } }',
+      'node_modules/fees/index.d.ts': 'export {};',
+      'node_modules/fees/index.js':
+        "import { Money } from 'money'; Function.defineOperator('+', [Money, Money], () => new Money(7));",
+    });
+    assert.equal(ovlTsc(cwd, ['--emit', '--trustTypes']).stdout, '');
+    assert.equal(output(node, ['--conditions=fees', 'dist/main.js'], { cwd }), '7\n');
   });
 }
 

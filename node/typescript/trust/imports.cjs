@@ -7,10 +7,11 @@ const fs = require('node:fs');
 const { isBuiltin } = require('node:module');
 const path = require('node:path');
 const { CachedInputFileSystem, ResolverFactory } = require('enhanced-resolve');
-const { FileMap, foldersFrom, isDeclarationFile, isInstalled, keyOf } = require('../../base/files.cjs');
+const { FileMap, isDeclarationFile, isInstalled, keyOf } = require('../../base/files.cjs');
 const { isTextQuery } = require('../../base/modules.cjs');
 const { DATA } = require('../../core/unhandled.cjs');
 const { nearestConfig } = require('../configs.cjs');
+const { codeUnder, packageNamed } = require('./packages.cjs');
 
 /**
  * @import { Resolver } from 'enhanced-resolve'
@@ -21,6 +22,7 @@ const { nearestConfig } = require('../configs.cjs');
 const TOOLS = [
   { conditionNames: ['node', 'import'], mainFields: ['main'] },
   { conditionNames: ['node', 'require'], mainFields: ['main'] },
+  { conditionNames: ['development', 'module-sync', 'bun', 'node', 'import'], mainFields: ['module', 'main'] },
   { conditionNames: ['browser', 'module', 'import', 'production'], mainFields: ['browser', 'module', 'main'] },
 ];
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.mts', '.cts', '.json', '.node'];
@@ -57,7 +59,10 @@ class Imports {
    * @param {ResolvedImport[]} [settings.byBundler] The bundler's answers on imports that were not resolved here.
    */
   constructor({ projects = [], conditions = [], byBundler = [] } = {}) {
-    this.#projects = projects;
+    this.#projects = projects.map(({ config, outDir, roots }) => {
+      const sources = roots.filter((file) => !isDeclarationFile(file));
+      return { config, outDir, stems: new Set(sources.map(stemOf)) };
+    });
     this.#conditions = conditions;
     this.#byBundler = byBundler;
     for (const { config, roots } of projects) for (const root of roots) this.#configs.ensure(root, () => config);
@@ -77,10 +82,19 @@ class Imports {
       (each) => keyOf(each.importer) === keyOf(importer) && each.specifier === specifier,
     );
     const files = answer?.files ?? this.#resolve(importer, name);
-    if (answer || files.length > 0) return files.filter((file) => !DATA.test(file) && !this.#isOutput(file));
+    if (answer || files.length > 0) return this.#codeAmong(files);
+    if (DATA.test(name) || (isRelative(name) && this.#isOutput(path.resolve(importer, '..', name)))) return [];
+
+    // The package of a project may not be built yet. Any other has `exports` for some tool that is not known here.
+    const root = packageNamed(name, importer);
+    if (root !== undefined) return this.#holdsProject(root) ? [] : this.#codeAmong(codeUnder(root));
     // A declaration file without code beside it has only types, but those in `@types` describe code that is elsewhere.
-    const hasOnlyTypes = typed !== undefined && !typed.includes('/@types/');
-    return hasOnlyTypes || DATA.test(name) || this.#isUnbuilt(importer, name) ? [] : undefined;
+    return typed === undefined || typed.includes('/@types/') || name.startsWith('#') ? undefined : [];
+  }
+
+  /** @param {string[]} files */
+  #codeAmong(files) {
+    return files.filter((file) => !DATA.test(file) && !this.#isOutput(file));
   }
 
   /** @param {string} importer @param {string} name */
@@ -128,25 +142,17 @@ class Imports {
   /** Whether one of the projects writes this file. It may be missing, or left from an earlier build. @param {string} file */
   #isOutput(file) {
     const stem = stemOf(file);
-    return this.#projects.some(({ roots, outDir }) => {
-      const isSource = (/** @type {string} */ root) => !isDeclarationFile(root) && keyOf(root) !== keyOf(file);
-      if (outDir === undefined)
-        return !isInstalled(file) && roots.some((root) => stemOf(root) === stem && isSource(root));
+    if (this.#configs.has(file)) return false;
+    return this.#projects.some(({ outDir, stems }) => {
+      if (outDir === undefined) return stems.has(stem);
       const folder = keyOf(outDir);
-      const inOutDir = stem.startsWith(`${folder}/`) && stem.slice(folder.length);
-      return inOutDir && roots.some((root) => stemOf(root).endsWith(inOutDir) && isSource(root));
+      return stem.startsWith(`${folder}/`) && [...stems].some((source) => source.endsWith(stem.slice(folder.length)));
     });
   }
 
-  /** Whether an import names a project's output, or the package of a project, before it is built. @param {string} importer @param {string} name */
-  #isUnbuilt(importer, name) {
-    if (isRelative(name)) return this.#isOutput(path.resolve(importer, '..', name));
-    const [packageName = name] = /^(@[^/]+\/)?[^/]+/.exec(name) ?? [];
-    const link = foldersFrom(path.dirname(importer))
-      .map((folder) => path.join(folder, 'node_modules', packageName))
-      .find((folder) => fs.existsSync(folder));
-    const root = link && `${keyOf(fs.realpathSync(link))}/`;
-    return Boolean(root && this.#projects.some(({ config }) => config && keyOf(config).startsWith(root)));
+  /** @param {string} folder */
+  #holdsProject(folder) {
+    return this.#projects.some(({ config }) => config && keyOf(config).startsWith(`${keyOf(folder)}/`));
   }
 }
 

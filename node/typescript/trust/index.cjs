@@ -15,7 +15,7 @@ const { Outside } = require('./outside.cjs');
 const { Reader } = require('./reader.cjs');
 const { untypedRanges } = require('./sites.cjs');
 const { surveyOf } = require('./survey.cjs');
-const { Table } = require('./table.cjs');
+const { ARRAY_ADAPTER, Table, isAdapter } = require('./table.cjs');
 
 /**
  * @import { FullProgram, OpenProject, ProjectSettings, TypeScript } from '../compilers/types.cjs'
@@ -162,11 +162,21 @@ class JudgedProject {
           : /** @type {Type | undefined} */ (program.typesAt(file, [checked])[0]);
       });
     }
-    for (const [file, survey] of definitions.outside.surveys) table.addFile(file, survey);
+    for (const [file, survey] of definitions.outside.surveys) {
+      table.addFile(file, survey);
+      if (survey.imports.some((specifier) => this.#isUnreadAdapter(specifier))) table.addUnreadAdapter(file);
+    }
     for (const reason of definitions.outside.unknowns) table.addUnknown(reason);
 
     const makesClones = files.values().some(({ copy }) => /\b[A-Z]\w*\s*\.\s*clone\b/.test(copy.edited.original));
     return { ...judge, lookup: new Lookup(table, reader, { symbols, makesClones }) };
+  }
+
+  /** An adapter declares what it defines, but only an import that TypeScript reads brings that in. @param {string} specifier */
+  #isUnreadAdapter(specifier) {
+    if (!isAdapter(specifier) || specifier === ARRAY_ADAPTER) return false;
+    const declarations = `${specifier.slice(specifier.indexOf('/'))}.d.`;
+    return !this.#engine.files().some((file) => file.includes(declarations));
   }
 
   /** @param {FullProgram} program */

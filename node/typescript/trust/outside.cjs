@@ -1,28 +1,17 @@
 // Finds the code that runs with a project though TypeScript does not read it: the JavaScript and the components
 // that it imports, its packages, and whatever those import in turn. Any of it may define an operator.
-const fs = require('node:fs');
 const path = require('node:path');
 const { FileMap, isDeclarationFile, isInstalled, isSource, keyOf, readText } = require('../../base/files.cjs');
 const { shownName } = require('./explain.cjs');
 const { isRelative } = require('./imports.cjs');
-const { MARKUP, mayDefine, surveyOf } = require('./survey.cjs');
+const { MARKUP, codeUnder, installedPackageOf } = require('./packages.cjs');
+const { mayDefine, surveyOf } = require('./survey.cjs');
+const { isAdapter } = require('./table.cjs');
 
 /**
  * @import { Imports } from './imports.cjs'
  * @import { Import, Survey } from './types.cjs'
  */
-
-const PACKAGE_ROOT = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
-
-/** The scripts and components under a folder, without its packages. @param {string} folder @returns {string[]} */
-function codeUnder(folder) {
-  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
-  return entries.flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) return /^(node_modules$|\.)/.test(entry.name) ? [] : codeUnder(file);
-    return isSource(file) || MARKUP.test(file) ? [file] : [];
-  });
-}
 
 class Outside {
   /** @type {FileMap<Survey>} Of the application's files, and of the files of packages that may define an operator. */
@@ -70,7 +59,7 @@ class Outside {
       const text = this.#texts[file] ?? readText(file) ?? '';
       const survey = surveyOf(file, text);
       // To the survey, any `Symbol[name]` could be an operator's symbol. In a package that names none, it is not.
-      if (!isInstalled(file) || mayDefine(text)) this.surveys.set(file, survey);
+      if (!isInstalled(file) || mayDefine(text) || survey.imports.some(isAdapter)) this.surveys.set(file, survey);
       this.followImports(file, survey);
     }
   }
@@ -113,7 +102,7 @@ class Outside {
    * @param {string} importer @param {string} reason
    */
   #addUnknownImports(importer, reason) {
-    const [root] = PACKAGE_ROOT.exec(importer) ?? [];
+    const root = installedPackageOf(importer);
     if (root === undefined) return void this.unknowns.push(reason);
     if (this.#searchedPackages.has(root)) return;
     this.#searchedPackages.add(root);

@@ -1,11 +1,10 @@
 // Asks the core what a script or a component defines and imports.
 const binding = require('../../binding/index.cjs');
 const { Source } = require('../engine/source.cjs');
+const { MARKUP } = require('./packages.cjs');
 const { ARRAY_ADAPTER } = require('./table.cjs');
 
 /** @import { Survey } from './types.cjs' */
-
-const MARKUP = /\.(vue|svelte|astro|html)$/i;
 
 /** @type {Survey} */
 const NOTHING = { definitions: [], methods: [], classes: [], shapes: [], imports: [], computedImports: [] };
@@ -63,4 +62,4 @@ function sitesIn(file, text) {
   });
 }
 
-module.exports = { MARKUP, defines, mayDefine, sitesIn, surveyOf };
+module.exports = { defines, mayDefine, sitesIn, surveyOf };

@@ -1,7 +1,9 @@
 // Every definition and operator method that the program could have when it runs.
+const path = require('node:path');
 const families = require('../../../runtime-js/generated/families.cjs');
-const { isInstalled } = require('../../base/files.cjs');
+const { isInstalled, keyOf } = require('../../base/files.cjs');
 const { ANYTHING, PLAIN, builtIn } = require('./lineage.cjs');
+const { installedPackageOf } = require('./packages.cjs');
 
 /**
  * @import { Classes } from './classes.cjs'
@@ -12,6 +14,8 @@ const { ANYTHING, PLAIN, builtIn } = require('./lineage.cjs');
 
 /** The one adapter that declares nothing, since TypeScript has the types of its results right. */
 const ARRAY_ADAPTER = 'ovl-transpile/adapters/array';
+/** @type {(specifier: string) => boolean} */
+const isAdapter = (specifier) => specifier.startsWith('ovl-transpile/adapters/');
 const KEYED = [...families.access, ...families.call];
 
 /** @type {Operand} */
@@ -30,8 +34,8 @@ class Table {
   methods = [];
   #reader;
   #classes;
-  /** @type {Set<string>} The summaries of the entries that libraries have published. */
-  #published = new Set();
+  /** @type {{ summary: string, folder: string }[]} The entries that libraries have published, and where their code is. */
+  #published = [];
 
   /** @param {Reader} reader @param {Classes} classes It is told of the classes and shapes that come by. */
   constructor(reader, classes) {
@@ -53,12 +57,31 @@ class Table {
       const arities = types ? [types.length] : [1, 2];
       for (const each of new Set(arities.map((arity) => operator && spelt(operator, arity)))) {
         const entry = { ...rest, operator: each, left, right, file };
-        if (typeAt || !this.#published.has(summaryOf(entry))) this.entries.push(entry);
+        if (typeAt || !this.#isPublished(entry, file)) this.entries.push(entry);
       }
     }
     for (const { operator, owner } of survey.methods) this.methods.push({ operator, owner: operandOf(owner), file });
     if (survey.imports.includes(ARRAY_ADAPTER))
       for (const operator of KEYED) this.entries.push({ operator, left: builtIn('Array'), commutes: false, file });
+  }
+
+  /**
+   * Whether a definition is the code of an entry that its library has declared. The same pair in any other place replaces it.
+   *
+   * @param {Entry} entry @param {string} file
+   */
+  #isPublished(entry, file) {
+    const [wanted, home] = [summaryOf(entry), installedPackageOf(file)];
+    return this.#published.some(
+      ({ summary, folder }) =>
+        summary === wanted && (home ? keyOf(home) === folder : keyOf(file).startsWith(`${folder}/`)),
+    );
+  }
+
+  /** An adapter whose declarations TypeScript has not read may define any operator for a package's class. @param {string} file */
+  addUnreadAdapter(file) {
+    const left = { chain: [], isExternal: true };
+    this.entries.push({ operator: null, left, right: ANYTHING, commutes: null, mayHaveNot: true, file });
   }
 
   /** Adds a definition that could be any. @param {string} unknown Why some code could not be read. */
@@ -112,17 +135,16 @@ class Table {
   /** Call it before adding the files outside the program. @param {Type} definitions The global `OperatorDefinitions`. */
   addDeclared(definitions) {
     const reader = this.#reader;
-    const all = reader
-      .propertiesOf(definitions)
-      .flatMap((each) => reader.membersOf(reader.checker.getTypeOfSymbol(each)));
-    for (const definition of all) {
-      if (reader.property(definition, 'op')) this.#addPublished(definition);
-      else this.#addSignatures(definition);
+    for (const member of reader.propertiesOf(definitions)) {
+      for (const definition of reader.membersOf(reader.checker.getTypeOfSymbol(member))) {
+        if (reader.property(definition, 'op')) this.#addPublished(definition, reader.fileOf(member));
+        else this.#addSignatures(definition);
+      }
     }
   }
 
-  /** @param {Type} definition As emit/publish.cjs writes it. */
-  #addPublished(definition) {
+  /** @param {Type} definition As emit/publish.cjs writes it. @param {string} file The declaration file. */
+  #addPublished(definition, file) {
     const reader = this.#reader;
     const [[operator], [receiver], [name]] = ['op', 'receiver', 'fn'].map((field) => reader.texts(definition, field));
     const [left, right, commutative] = ['left', 'right', 'commutative'].map((field) =>
@@ -138,7 +160,9 @@ class Table {
       method: name !== undefined && receiver !== 'none' ? { name, reversed: receiver === 'right' } : null,
     };
     this.entries.push(entry);
-    if (entry.left.isExact && (entry.right ?? entry.left).isExact) this.#published.add(summaryOf(entry));
+    const folder = keyOf(installedPackageOf(file) ?? path.dirname(file));
+    if (entry.left.isExact && (entry.right ?? entry.left).isExact)
+      this.#published.push({ summary: summaryOf(entry), folder });
   }
 
   /** @param {Type} definition An `OperatorDefinition`. */
@@ -200,4 +224,4 @@ function untypedOperands(survey, file) {
   return (/** @type {Named} */ named) => operandOf(named, survey.classes.length);
 }
 
-module.exports = { ARRAY_ADAPTER, KEYED, Table };
+module.exports = { ARRAY_ADAPTER, KEYED, Table, isAdapter };

@@ -1,0 +1,4 @@
+import Fraction from 'fraction.js';
+import overload from 'ovl-transpile/adapters/fraction';
+
+overload(Fraction);
