@@ -50,7 +50,10 @@ export interface PluginOptions {
   exclude?: string | RegExp | readonly (string | RegExp)[];
   /** Print the faster, longer output form. Default: true. */
   optimize?: boolean;
-  /** In a build, choose each operator's definition from the types of the nearest tsconfig.json. Default: false. */
+  /**
+   * In a build, choose each operator's definition from the types of the nearest tsconfig.json. `'primitives'` only leaves
+   * arithmetic on numbers as written, and is safe for a library. Default: false.
+   */
   trustTypes?: boolean | 'primitives';
   /** At the end of a build, lists each site that dispatches when types are trusted, with the reason. */
   explainTrust?: boolean;

@@ -34,6 +34,8 @@ for (const version of versions) {
   });
 }
 
+test('each command prints what trusting-types.md shows', () => runPage('trusting-types.md', '7', {}));
+
 const node = nodes['Node 26'];
 const skip = !node && 'tsdown needs a newer Node, which is not installed for this platform';
 test('each command prints what publishing.md shows', { skip }, () => {
