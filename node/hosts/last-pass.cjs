@@ -86,7 +86,9 @@ class LastPass {
     const restored = withDirectivesInPlace(code, script.source, fileOf(id));
     if (restored) return hasLostOperators(script.source, code) ? undefined : script.rewrite(restored);
     // A file without a directive loses its import of the runtime, and `[Symbol.plus]() {}` would be named "undefined".
-    return code.includes(script.runtime) ? undefined : script.rewrite(code);
+    if (code.includes(script.runtime)) return undefined;
+    // Rollup's CommonJS plugin writes an ES module under the name `.cjs`. That gets the runtime in a later step.
+    return outlineOf(code, fileOf(id)).parses ? script.rewrite(code) : undefined;
   }
 
   /** @param {string} id @param {string} code */
