@@ -16,7 +16,7 @@ export type Changes = { invalidateAll: true } | { changed: string[]; created: st
 
 export interface Api {
   /** Private. */
-  client?: { channel?: { child?: { kill(signal?: string): boolean } } };
+  client?: { channel?: { child?: import('node:child_process').ChildProcess; close(): void } };
   parseConfigFile(file: string): { fileNames: string[] | null; options: Record<string, unknown> };
   /** 7.0 */
   updateSnapshot(request: { openProjects?: string[]; fileChanges?: Changes }): Snapshot;

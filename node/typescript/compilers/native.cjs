@@ -76,8 +76,11 @@ class NativeProject {
       runExternalCode: this.#settings.runExternalCode,
     });
     // The API ends its process with a signal on which 7.0 may still print "context canceled".
-    const child = this.#connection.client?.channel?.child;
+    const { channel } = this.#connection.client ?? {};
+    const child = channel?.child;
     if (child) child.kill = child.kill.bind(child, 'SIGKILL');
+    // If the process dies, 7.0 goes on using its file descriptors. Once another pipe has them, a request would hang.
+    child?.once('exit', () => channel?.close());
     return this.#connection;
   }
 
