@@ -12,6 +12,7 @@ import { isTagged, tag, typeFor } from './tags.js';
 
 /**
  * @import { Entry, Table, Watcher } from './abi.js'
+ * @import { Fn } from './builtins.js'
  * @import { Operator } from './operators.js'
  * @import { IndexedEntry, TagIndex } from './tag-index.js'
  * @import { Type } from './tags.js'
@@ -41,9 +42,12 @@ const CAPACITY = 64;
 
 /**
  * One lookup in this many is treated as a miss. That moves hot entries to the front of the list, and repairs the index
- * where a class has gained a method or lost its tag. It is a prime, so that it falls on every site of a loop in turn.
+ * where a class has gained a method or a tag. It is a prime, so that it falls on every site of a loop in turn.
  */
-const REFRESH_PERIOD = 8191;
+const REFRESH_PERIOD = 4093;
+
+/** An entry that the index has, in one of the first so many places, gains nothing from a refresh. */
+const FRONT = 8;
 
 /** The operators whose overloads serve this one, in order: `+=` and then `+`. @param {Operator} operator */
 const stagesOf = (operator) =>
@@ -127,7 +131,7 @@ const forget = ({ entries, index }, entry) => {
  */
 const remember = (cache, entry) => {
   const { entries, index } = cache;
-  const known = findEntry(entries, entry.left, entry.right);
+  const known = entries.find(({ left, right }) => left === entry.left && right === entry.right);
   if (known) {
     entries.splice(entries.indexOf(known), 1);
     if (known.types) entry = known;
@@ -200,14 +204,6 @@ const learn = (cache, a, b, left, right) => {
   return entry;
 };
 
-/** @param {CacheEntry[]} entries @param {object | null} left @param {object | null} right */
-const findEntry = (entries, left, right) => {
-  for (let at = 0; at < entries.length; at++) {
-    const entry = entries[at];
-    if (entry.left === left && entry.right === right) return entry;
-  }
-};
-
 /**
  * The entry for operands of which one is an object, unless either has no prototype.
  * @param {Cache} cache @param {unknown} a @param {unknown} [b] Counts only for an operator of two types.
@@ -223,23 +219,32 @@ export const recall = (cache, a, b) => {
     // An object that throws when probed has no types.
     return;
   }
-  const entry = findEntry(cache.entries, left, right);
-  return --cache.untilRefresh > 0 && entry !== void 0 ? entry : learn(cache, a, b, left, right);
+  const { entries } = cache;
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
+    if (entry.left !== left || entry.right !== right) continue;
+    if ((at < FRONT && entry.types !== void 0) || --cache.untilRefresh > 0) return entry;
+    return learn(cache, a, b, left, right);
+  }
+  cache.untilRefresh--;
+  return learn(cache, a, b, left, right);
 };
 
 /**
- * The table's function for an operator of one type, if the list has it. Brackets fill inner loops, where the rest of
- * `recall` would add half as much again to their time.
- * @param {Cache} cache @param {unknown} a
+ * Makes a function that gives the table's function for an operator of one type, if the list has it. Brackets fill
+ * inner loops, where the rest of `recall` would add half as much again to their time.
+ * @param {Cache} cache @returns {(a: unknown) => Fn | undefined}
  */
-export const knownDefinition = ({ entries }, a) => {
-  try {
-    const prototype = getPrototypeOf(a);
-    for (let at = 0; at < entries.length; at++) if (entries[at].left === prototype) return entries[at].fn;
-  } catch {
-    // It is `null` or `undefined`, or throws when probed.
-  }
-};
+export const shortcutFor =
+  ({ entries }) =>
+  (a) => {
+    try {
+      const prototype = getPrototypeOf(a);
+      for (let at = 0; at < entries.length; at++) if (entries[at].left === prototype) return entries[at].fn;
+    } catch {
+      // It is `null` or `undefined`, or throws when probed.
+    }
+  };
 
 /**
  * Whether a definition can change an entry of the index, or the checks that it needs.

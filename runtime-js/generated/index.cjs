@@ -392,7 +392,8 @@ var findInIndex = ({ root }, arity, a, b) => {
 
 // core/cache.js
 var CAPACITY = 64;
-var REFRESH_PERIOD = 8191;
+var REFRESH_PERIOD = 4093;
+var FRONT = 8;
 var stagesOf = (operator2) => operator2.family === "inPlace" ? [operator2, operators[operator2.fallsBackOn]] : [operator2];
 var caches = {};
 var cacheOf = (operator2) => caches[operator2.name] ??= {
@@ -442,7 +443,7 @@ var forget = ({ entries: entries2, index }, entry) => {
 };
 var remember = (cache2, entry) => {
   const { entries: entries2, index } = cache2;
-  const known = findEntry(entries2, entry.left, entry.right);
+  const known = entries2.find(({ left, right }) => left === entry.left && right === entry.right);
   if (known) {
     entries2.splice(entries2.indexOf(known), 1);
     if (known.types) entry = known;
@@ -501,12 +502,6 @@ var learn = (cache2, a, b, left, right) => {
   if (mayRemember && !(isWrapper(left) && isWrapper(right))) remember(cache2, entry);
   return entry;
 };
-var findEntry = (entries2, left, right) => {
-  for (let at = 0; at < entries2.length; at++) {
-    const entry = entries2[at];
-    if (entry.left === left && entry.right === right) return entry;
-  }
-};
 var recall = (cache2, a, b) => {
   if (!cache2.isInUse) return;
   let left, right;
@@ -516,10 +511,17 @@ var recall = (cache2, a, b) => {
   } catch {
     return;
   }
-  const entry = findEntry(cache2.entries, left, right);
-  return --cache2.untilRefresh > 0 && entry !== void 0 ? entry : learn(cache2, a, b, left, right);
+  const { entries: entries2 } = cache2;
+  for (let at = 0; at < entries2.length; at++) {
+    const entry = entries2[at];
+    if (entry.left !== left || entry.right !== right) continue;
+    if (at < FRONT && entry.types !== void 0 || --cache2.untilRefresh > 0) return entry;
+    return learn(cache2, a, b, left, right);
+  }
+  cache2.untilRefresh--;
+  return learn(cache2, a, b, left, right);
 };
-var knownDefinition = ({ entries: entries2 }, a) => {
+var shortcutFor = ({ entries: entries2 }) => (a) => {
   try {
     const prototype = getPrototypeOf(a);
     for (let at = 0; at < entries2.length; at++) if (entries2[at].left === prototype) return entries2[at].fn;
@@ -528,7 +530,7 @@ var knownDefinition = ({ entries: entries2 }, a) => {
 };
 var affects = (defined, types) => {
   const covers = (pair) => types.every(({ prototype }, side) => prototype === pair[side] || inherits(prototype, pair[side]));
-  return types.some(({ prototype }) => defined.some((other) => inherits(other, prototype))) || covers(defined) || defined.length === 2 && covers([defined[1], defined[0]]);
+  return types.some(({ prototype }) => defined.some((other2) => inherits(other2, prototype))) || covers(defined) || defined.length === 2 && covers([defined[1], defined[0]]);
 };
 var followDefinition = (name, prototypes, { commutes }) => {
   const types = prototypes.map(typeFor).filter((type) => type !== void 0);
@@ -796,9 +798,9 @@ var unequal = (a, b) => {
   const onLeft = methodOf(equality, a);
   const equal = onLeft ?? methodOf(equality, b);
   if (!equal) return a != b;
-  const [owner, other] = onLeft ? [a, b] : [b, a];
+  const [owner, other2] = onLeft ? [a, b] : [b, a];
   const method = methodOf(inequality, owner);
-  return method ? call(method, owner, other) : !call(equal, owner, other);
+  return method ? call(method, owner, other2) : !call(equal, owner, other2);
 };
 var comparing = (operator2) => operator2 === equality ? dispatching(equality, orMirrored(equality, natively(equality))) : expose(inequality, dispatcherFor(inequality, unequal));
 var update = (operator2, last) => {
@@ -962,27 +964,30 @@ var callHelpers = {
 };
 
 // core/words/index.js
-var overloadFor = (cache2, a, key) => typeof key !== "symbol" && (knownDefinition(cache2, a) ?? lookup(cache2, a));
-var access = (operator2) => {
-  const { symbol, native } = operator2;
+var partsOf = (operator2) => {
   const cache2 = cacheOf(operator2);
   const { table } = cache2;
   const mark = table.mark ??= symbolClass(`operator ${operator2.token}`);
-  const failing = natively(operator2);
-  const find = (a, key) => {
+  return { ...operator2, cache: cache2, table, mark, known: shortcutFor(cache2) };
+};
+var finder = (operator2) => {
+  const { cache: cache2, table, mark, known, symbol } = partsOf(operator2);
+  return (a, key) => {
     try {
       if (!(table.hasUnmarked || a?.[mark] || a?.[symbol])) return false;
     } catch {
     }
-    return overloadFor(cache2, a, key);
+    return typeof key !== "symbol" && (known(a) ?? lookup(cache2, a));
   };
-  const findForWriting = (a, key) => {
-    try {
-      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
-    } catch {
-    }
-    return overloadFor(cache2, a, key);
-  };
+};
+var access = (operator2, dispatcher, has) => {
+  const { table, mark } = partsOf(operator2);
+  if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
+  return hide(hide(expose(operator2, dispatcher), HAS, has), MARK, mark);
+};
+var reading = (operator2) => {
+  const { cache: cache2, table, mark, known, symbol } = partsOf(operator2);
+  const native = natively(operator2);
   const read = (a, key) => {
     let isPlain = false;
     try {
@@ -990,15 +995,29 @@ var access = (operator2) => {
     } catch {
     }
     if (isPlain) return a[key];
-    const overload = overloadFor(cache2, a, key);
-    return overload ? overload(a, key) : failing(a, key, read);
+    const overload = typeof key !== "symbol" && (known(a) ?? lookup(cache2, a));
+    return overload ? overload(a, key) : native(a, key, read);
   };
-  const write = (a, key, value) => (overloadFor(cache2, a, key) || native)(a, key, value);
-  const other = (a, key) => (find(a, key) || native)(a, key);
-  const isWriting = operator2 === operators.setIndex;
-  const dispatcher = isWriting ? write : operator2 === operators.getIndex ? read : other;
-  if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
-  return hide(hide(expose(operator2, dispatcher), HAS, isWriting ? findForWriting : find), MARK, mark);
+  return access(operator2, read, finder(operator2));
+};
+var writing = (operator2) => {
+  const { cache: cache2, table, mark, known, symbol, native } = partsOf(operator2);
+  const has = (a, key) => {
+    try {
+      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
+    } catch {
+    }
+    return typeof key !== "symbol" && (known(a) ?? lookup(cache2, a));
+  };
+  return access(
+    operator2,
+    (a, key, value) => (typeof key !== "symbol" && (known(a) ?? lookup(cache2, a)) || native)(a, key, value),
+    has
+  );
+};
+var other = (operator2) => {
+  const has = finder(operator2);
+  return access(operator2, (a, key) => (has(a, key) || operator2.native)(a, key), has);
 };
 var pendingKey;
 var refer = (a, key, stand) => {
@@ -1006,8 +1025,12 @@ var refer = (a, key, stand) => {
   return stand || a;
 };
 var makeIndexWord = () => {
-  const dispatchers = {};
-  for (const operator2 of operatorsOf("access")) dispatchers[operator2.name] = access(operator2);
+  const dispatchers = {
+    getIndex: reading(operators.getIndex),
+    setIndex: writing(operators.setIndex),
+    hasIndex: other(operators.hasIndex),
+    deleteIndex: other(operators.deleteIndex)
+  };
   const { getIndex, setIndex } = dispatchers;
   const standIn = (a, key, write) => ({
     get value() {

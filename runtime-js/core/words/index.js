@@ -4,79 +4,85 @@
 // asks the runtime only about an object that has a method, or inherits the mark of a definition.
 import { HAS, HAS_UNMARKED, MARK } from '../abi.js';
 import { hide, isExtensible, objectPrototype, symbolClass } from '../builtins.js';
-import { cacheOf, knownDefinition } from '../cache.js';
+import { cacheOf, shortcutFor } from '../cache.js';
 import { expose } from '../dispatch.js';
 import { natively } from '../errors.js';
 import { lookup } from '../lookup.js';
-import { operators, operatorsOf } from '../operators.js';
+import { operators } from '../operators.js';
 
 /**
  * @import { Watcher } from '../abi.js'
  * @import { Fn } from '../builtins.js'
- * @import { Cache } from '../cache.js'
  * @import { Operator } from '../operators.js'
  */
 
-/** @param {Cache} cache @param {unknown} a @param {unknown} key */
-const overloadFor = (cache, a, key) => typeof key !== 'symbol' && (knownDefinition(cache, a) ?? lookup(cache, a));
-
-/**
- * Makes the dispatcher of an access.
- *
- * The test for a mark or a method is written out three times, for reading, for writing and for the rest. An engine keeps
- * type feedback for each place in the source, and a place that has read two different symbols is slow.
- * @param {Operator} operator
- */
-const access = (operator) => {
-  const { symbol, native } = operator;
+/** @param {Operator} operator */
+const partsOf = (operator) => {
   const cache = cacheOf(operator);
   const { table } = cache;
   const mark = (table.mark ??= symbolClass(`operator ${operator.token}`));
-  const failing = natively(operator);
+  return { ...operator, cache, table, mark, known: shortcutFor(cache) };
+};
 
-  /** @type {Fn} */
-  const find = (a, key) => {
+// The test for a mark or a method is written out three times below. An engine keeps type feedback for each place in the
+// source, and a place that has read two different symbols is slow. Where the test throws, the whole lookup decides.
+
+/** `has(a, key)`, which gives the overload if there is one. @param {Operator} operator @returns {Fn} */
+const finder = (operator) => {
+  const { cache, table, mark, known, symbol } = partsOf(operator);
+  return (a, key) => {
     try {
       if (!(table.hasUnmarked || a?.[mark] || a?.[symbol])) return false;
-    } catch {
-      // A proxy that throws when probed is left to the whole lookup.
-    }
-    return overloadFor(cache, a, key);
+    } catch {}
+    return typeof key !== 'symbol' && (known(a) ?? lookup(cache, a));
   };
+};
 
-  /** @type {Fn} */
-  const findForWriting = (a, key) => {
-    try {
-      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
-    } catch {
-      // So are `null` and `undefined`.
-    }
-    return overloadFor(cache, a, key);
-  };
+/** @param {Operator} operator @param {Fn} dispatcher @param {Fn} has */
+const access = (operator, dispatcher, has) => {
+  const { table, mark } = partsOf(operator);
+  if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
+  return hide(hide(expose(operator, dispatcher), HAS, has), MARK, mark);
+};
 
+/** `a[key]` @param {Operator} operator */
+const reading = (operator) => {
+  const { cache, table, mark, known, symbol } = partsOf(operator);
+  const native = natively(operator);
   /** @type {Fn} */
   const read = (a, key) => {
     let isPlain = false;
     try {
       isPlain = !(a[mark] || a[symbol] || table.hasUnmarked);
-    } catch {
-      // As above.
-    }
+    } catch {}
     if (isPlain) return a[key];
-    const overload = overloadFor(cache, a, key);
-    return overload ? overload(a, key) : failing(a, key, read);
+    const overload = typeof key !== 'symbol' && (known(a) ?? lookup(cache, a));
+    return overload ? overload(a, key) : native(a, key, read);
   };
+  return access(operator, read, finder(operator));
+};
 
-  /** The user's code has asked `has` already. @type {Fn} */
-  const write = (a, key, value) => (overloadFor(cache, a, key) || native)(a, key, value);
-
+/** `a[key] = value`, which the user's code calls only after `has`. @param {Operator} operator */
+const writing = (operator) => {
+  const { cache, table, mark, known, symbol, native } = partsOf(operator);
   /** @type {Fn} */
-  const other = (a, key) => (find(a, key) || native)(a, key);
+  const has = (a, key) => {
+    try {
+      if (!(a[mark] || a[symbol] || table.hasUnmarked)) return false;
+    } catch {}
+    return typeof key !== 'symbol' && (known(a) ?? lookup(cache, a));
+  };
+  return access(
+    operator,
+    (a, key, value) => ((typeof key !== 'symbol' && (known(a) ?? lookup(cache, a))) || native)(a, key, value),
+    has,
+  );
+};
 
-  const isWriting = operator === operators.setIndex;
-  const dispatcher = isWriting ? write : operator === operators.getIndex ? read : other;
-  if (table.hasUnmarked) hide(dispatcher, HAS_UNMARKED, true);
-  return hide(hide(expose(operator, dispatcher), HAS, isWriting ? findForWriting : find), MARK, mark);
+/** `key in a` and `delete a[key]` @param {Operator} operator */
+const other = (operator) => {
+  const has = finder(operator);
+  return access(operator, (a, key) => (has(a, key) || operator.native)(a, key), has);
 };
 
 /** What `key()` gives next. @type {unknown} */
@@ -93,8 +99,12 @@ const refer = (a, key, stand) => {
 
 export const makeIndexWord = () => {
   /** @type {Record<string, any>} */
-  const dispatchers = {};
-  for (const operator of operatorsOf('access')) dispatchers[operator.name] = access(operator);
+  const dispatchers = {
+    getIndex: reading(operators.getIndex),
+    setIndex: writing(operators.setIndex),
+    hasIndex: other(operators.hasIndex),
+    deleteIndex: other(operators.deleteIndex),
+  };
   const { getIndex, setIndex } = dispatchers;
 
   /** @param {unknown} a @param {unknown} key @param {Fn} write */
