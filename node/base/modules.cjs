@@ -8,6 +8,7 @@ const runtimeFolder = path.join(__dirname, '..', '..', 'runtime-js', path.sep);
 const runtimeFiles = {
   esm: path.join(runtimeFolder, 'index.js'),
   cjs: path.join(runtimeFolder, 'generated', 'index.cjs'),
+  definer: path.join(__dirname, '..', 'hosts', 'definer.js'),
 };
 
 // No flags, since esbuild hands the pattern to Go.
@@ -22,7 +23,8 @@ const NODE_MODULES = /[\\/]node_modules[\\/]/;
  * @param {string} file
  */
 function isRuntime(file) {
-  return path.normalize(file).startsWith(runtimeFolder);
+  const normalized = path.normalize(file);
+  return normalized.startsWith(runtimeFolder) || normalized === runtimeFiles.definer;
 }
 
 /** Whether an import asks for the text or the address of a file, not its code. @param {string} query without its `?` */

@@ -5,8 +5,8 @@ const { LineIndex } = require('../base/lines.cjs');
 /**
  * @import { Diagnostic, TranspileError, TranspileOptions, TranspileResult } from '../types/index.cjs'
  * @typedef {'js' | 'jsx' | 'ts' | 'tsx'} Language
- * @typedef {{ runtimeModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
- * @typedef {{ forCoverage?: boolean, omitCasts?: boolean, otherBlocks?: string }} HostOptions
+ * @typedef {{ runtimeModule?: string, definerModule?: string, assumeModule?: boolean, forceModule?: boolean }} ModuleOptions
+ * @typedef {{ forCoverage?: boolean, omitCasts?: boolean, typesAreUnread?: boolean, otherBlocks?: string }} HostOptions
  * @typedef {{ sourceUrl?: string, linkedSourceMap?: string }} MapOptions
  * @typedef {{ trusted?: import('../typescript/trust/types.cjs').TrustedSite[] }} TrustOptions
  * @typedef {TranspileOptions & ModuleOptions & HostOptions & MapOptions & TrustOptions & { filename: string, language?: Language }} Options see src/options.rs

@@ -175,6 +175,8 @@ function esbuildHooks({ includes, optimize, trust, quiet }) {
           filename: file,
           language: loader === 'default' ? undefined : loader,
           optimize,
+          typesAreUnread: true,
+          definerModule: options.bundle && !(await isRuntimeExternal()) ? runtimeFiles.definer : undefined,
           format: () => (needsImport ? 'module' : declaredFormat(file)),
           map: options.sourcemap ? 'whole' : undefined,
           sourceUrl: pathToFileURL(file).href,

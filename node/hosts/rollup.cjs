@@ -1,5 +1,5 @@
 // Rollup and Rolldown, and what Vite shares with them.
-const { COMPONENT, IS_RUNTIME, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../base/modules.cjs');
+const { COMPONENT, RUNTIME, SCRIPT, isTextQuery, runtimeFiles } = require('../base/modules.cjs');
 const { rewriteAsync } = require('../core/rewrite.cjs');
 const { isTranspileError } = require('../core/transpile.cjs');
 const { DATA, unhandledKind } = require('../core/unhandled.cjs');
@@ -17,8 +17,21 @@ const { usesVanillaExtract } = require('./vanilla-extract.cjs');
  * @property {{ rolldownVersion?: string, watchMode?: boolean }} [meta]
  * @property {() => Iterable<string>} getModuleIds
  * @property {(id: string) => { code: string | null } | null} getModuleInfo
- * @property {(specifier: string, importer: string) => Promise<{ id: string, external?: unknown } | null>} resolve
+ * @property {(specifier: string, importer: string, options?: object) => Promise<{ id: string, external?: unknown } | null>} resolve
  */
+
+/** The name under which a class that can be dropped imports definer.js. */
+const DEFINER = `${RUNTIME}/definer`;
+
+/** @type {Map<string, { id: string, moduleSideEffects: boolean }>} */
+const OUR_MODULES = new Map([
+  [RUNTIME, { id: runtimeFiles.esm, moduleSideEffects: true }],
+  [DEFINER, { id: runtimeFiles.definer, moduleSideEffects: false }],
+]);
+
+/** Whether a plugin goes by the types in the text that it is given, to check them or to write declarations. @param {any} plugin */
+const readsTypes = (plugin) =>
+  plugin instanceof Promise || /dts|typescript|rpt2|isolated-decl|angular/i.test(plugin?.name ?? '');
 
 /** The bundler applies this filter itself, which saves Rolldown a call into JavaScript for each such file. */
 const filter = { id: { exclude: DATA } };
@@ -93,6 +106,7 @@ function rollupPlugins({
   const lastPass = new LastPass(includes);
   /** @type {TrustedBuild | undefined} */
   let trusted;
+  let typesAreUnread = false;
 
   /** @param {Context | void} context */
   const importsLate = (context) => !serving?.() && !context?.meta?.rolldownVersion;
@@ -139,6 +153,10 @@ function rollupPlugins({
       runtimeModule: runtimeModule?.(),
       map: 'step',
     };
+    if (!serving?.() && source.includes('@operator')) {
+      const isExternal = (await this.resolve(RUNTIME, id, { skipSelf: false }))?.external;
+      Object.assign(request, { typesAreUnread, definerModule: isExternal ? undefined : DEFINER });
+    }
     const withTypes = { ...request, trusted: trusted?.sitesOf(name, source) };
     const { code, map, changed, warnings } = await (
       kind === 'script'
@@ -174,6 +192,7 @@ function rollupPlugins({
   /** A plugin has only one `transform` hook, so the later steps are plugins of their own. @this {Context | void} @param {{ plugins?: unknown }} given */
   function options(given) {
     const plugins = [given.plugins].flat();
+    typesAreUnread = !plugins.flat(Infinity).some(readsTypes);
     if (!placesLastPass) plugins.push(afterOthers(plugins));
     if (importsLate(this)) plugins.push(lateImport(awaitingRuntime));
     return { ...given, plugins };
@@ -214,10 +233,9 @@ function rollupPlugins({
     options,
     resolveId: {
       ...first,
-      filter: { id: IS_RUNTIME },
+      filter: { id: new RegExp(`^${RUNTIME}`) },
       // Rollup before 4.38 ignores a filter.
-      handler: (/** @type {string} */ id) =>
-        id === RUNTIME ? { id: runtimeFiles.esm, moduleSideEffects: true } : null,
+      handler: (/** @type {string} */ id) => (OUR_MODULES.has(id) ? { ...OUR_MODULES.get(id) } : null),
     },
     transform: { ...first, filter, handler: transform },
   };

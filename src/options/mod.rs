@@ -55,6 +55,14 @@ pub struct Options {
     /// `.ts` file after another tool has stripped its types.
     #[doc(hidden)]
     pub omit_casts: bool,
+    /// With `keep_types`: the tool will strip the types without reading them, so a class need
+    /// not stay a type, and can be printed in the form that bundlers drop.
+    #[doc(hidden)]
+    pub types_are_unread: bool,
+    /// A module that exports `defineOperator`, and that the bundler knows to be free of side
+    /// effects. Droppable classes import it in place of the runtime.
+    #[doc(hidden)]
+    pub definer_module: Option<String>,
     /// Give relative imports of TypeScript files the extension of their output.
     pub rename_imports: bool,
     /// Return a source map.

@@ -15,6 +15,8 @@ pub const NAMESPACE: &str = "v1";
 
 /// The member of the namespace that gives the table's function: `defined("plus", a, b)`.
 pub const DEFINED: &str = "defined";
+/// The member of the namespace that explains a circle of imports: `imported(() => Vector)`.
+pub const IMPORTED: &str = "imported";
 
 /// A dispatcher as the default form spells it.
 pub fn global_dispatcher(operator: &Operator) -> String {

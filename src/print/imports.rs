@@ -12,7 +12,7 @@ impl Rewriter<'_> {
         // With the runtime inlined, the output must run where the package is not installed.
         // And where TypeScript checks the output, `noUnusedLocals` would report the import.
         if self.analysis.decorator_names.is_empty()
-            || (self.options.runtime == Runtime::Import && !self.casts)
+            || (self.options.runtime == Runtime::Import && !self.casts && !self.imports_definer())
             || self.decorator_is_a_value
         {
             return;

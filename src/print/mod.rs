@@ -12,6 +12,7 @@ mod chain;
 mod coverage;
 mod decorator;
 mod definition;
+mod droppable;
 mod expression;
 mod fragment;
 mod frames;
@@ -107,6 +108,7 @@ pub fn rewrite(
         frames: Vec::new(),
         runtime_uses: analysis.mentions.len(),
         installs_early: false,
+        droppable: droppable::Droppable::default(),
         inside_with: false,
         inside_namespace: false,
         may_be_moved: false,
@@ -147,6 +149,7 @@ struct Rewriter<'a> {
     runtime_uses: usize,
     /// Whether a hoisted function installs the runtime, which must then be a function too.
     installs_early: bool,
+    droppable: droppable::Droppable,
     inside_with: bool,
     inside_namespace: bool,
     /// Whether another compiler may move the function here, because of a directive such as

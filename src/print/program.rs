@@ -45,8 +45,14 @@ impl Rewriter<'_> {
         };
         let paths = self.open_paths(program);
         let ((), frame) = self.in_frame(kind, |this| {
-            this.top_level(items, &prologue, is_hoisted);
-            this.top_level(statements, &prologue, |_| false);
+            this.top_level(items, &prologue, |this, item| {
+                if this.analysis.has_imports && is_hoisted(item) {
+                    this.in_frame(FrameKind::Hoisted, |this| item.visit_with(this));
+                } else {
+                    this.module_item(item, items);
+                }
+            });
+            this.top_level(statements, &prologue, |this, item| item.visit_with(this));
         });
         self.close_paths(paths);
         self.imports(items, statements);
@@ -60,21 +66,17 @@ impl Rewriter<'_> {
         );
     }
 
-    fn top_level<N: VisitWith<Self> + Spanned>(
+    fn top_level<N: Spanned>(
         &mut self,
         items: &[N],
         prologue: &Prologue,
-        is_hoisted: fn(&N) -> bool,
+        visit: impl Fn(&mut Self, &N),
     ) {
         let last = items.last().map(end);
         let items = items.get(prologue.length..).unwrap_or_default();
         self.list(items, prologue.separator.is_empty(), |this, item| {
             this.completes_script = !this.is_module() && Some(end(item)) == last;
-            if this.analysis.has_imports && is_hoisted(item) {
-                this.in_frame(FrameKind::Hoisted, |this| item.visit_with(this));
-            } else {
-                item.visit_with(this);
-            }
+            visit(this, item);
         });
     }
 

@@ -162,8 +162,16 @@ impl Visit for Rewriter<'_> {
         self.jsx_expression(node);
     }
 
-    fn visit_class(&mut self, node: &Class) {
-        self.class(node);
+    fn visit_class_decl(&mut self, node: &ClassDecl) {
+        self.class(&node.class, Some(&node.ident.sym));
+    }
+
+    fn visit_class_expr(&mut self, node: &ClassExpr) {
+        self.class(&node.class, node.ident.as_ref().map(|it| &*it.sym));
+    }
+
+    fn visit_export_default_decl(&mut self, node: &ExportDefaultDecl) {
+        self.default_export(node);
     }
 
     fn visit_decorator(&mut self, node: &Decorator) {

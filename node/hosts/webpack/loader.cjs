@@ -1,5 +1,5 @@
 // A webpack-style loader. It needs only the part of the loader API that Turbopack has too.
-const { declaredFormat } = require('../../base/modules.cjs');
+const { declaredFormat, runtimeFiles } = require('../../base/modules.cjs');
 const { rewriteAsync } = require('../../core/rewrite.cjs');
 const { unhandled } = require('../../core/unhandled.cjs');
 const { boolean, checkOptions } = require('../../core/options.cjs');
@@ -14,7 +14,8 @@ const { describe, isTranspileError } = require('../../core/transpile.cjs');
  * @property {string} [resourceQuery]
  * @property {boolean} [sourceMap]
  * @property {{ type?: string }} [_module] absent in Turbopack
- * @property {{ path?: string }[]} [loaders]
+ * @property {{ options: { externals?: unknown } }} [_compiler] Absent in Turbopack.
+ * @property {{ path?: string, options?: any }[]} [loaders]
  * @property {number} [loaderIndex] Ours among `loaders`, which run from the last to the first.
  * @property {() => { optimize?: boolean, trusting?: Trusting }} getOptions
  * @property {(isCacheable: boolean) => void} cacheable
@@ -42,6 +43,16 @@ const precedesTypeScript = ({ loaders = [], loaderIndex = 0 }) =>
   loaderIndex > 0 &&
   (loaderIndex === loaders.length - 1 ||
     loaders.slice(0, loaderIndex).some(({ path = '' }) => /[\\/]ts-loader[\\/]/.test(path)));
+
+/** The options that let the bundler drop an unused class, and the runtime with it. @param {Context} context */
+function dropping({ _compiler, loaders = [] }) {
+  const checksTypes = loaders.some(
+    ({ path = '', options }) => /[\\/]ts-loader[\\/]/.test(path) && !options?.transpileOnly,
+  );
+  // Only webpack can tell whether some `externals` cover the runtime.
+  const mayBeExternal = !_compiler || [_compiler.options.externals ?? []].flat().length > 0;
+  return { typesAreUnread: !checksTypes, definerModule: mayBeExternal ? undefined : runtimeFiles.definer };
+}
 
 /** @param {Context} context @returns {import('../../core/rewrite.cjs').Format} */
 function formatOf({ _module, resourcePath }) {
@@ -71,6 +82,7 @@ function createLoader(runtimeFor) {
       omitCasts: !precedesTypeScript(context),
       trusted: trusting?.sitesOf(filename, source),
       runtimeModule: runtimeFor(filename),
+      ...dropping(context),
       format: () => formatOf(context),
       sourceMap: context.sourceMap !== false,
       inputSourceMap: inputMap && typeof inputMap === 'object' ? JSON.stringify(inputMap) : inputMap || undefined,

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const [tool, request] = process.argv.slice(2);
-const { entry = 'src/main.js', options, external = [] } = JSON.parse(request);
+const { entry = 'src/main.js', options, external = [], transpileOnly = false } = JSON.parse(request);
 const plugin = async (name = tool) => (await import(`ovl-transpile/${name}`)).default(options);
 const define = { 'process.env.NODE_ENV': '"production"' };
 const output = { dir: 'dist', entryFileNames: 'main.js', sourcemap: true };
@@ -41,7 +41,7 @@ async function webpackLike(bundler, rules, plugins) {
   fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }');
 }
 // The project's imports end in .ts, which a tsconfig can allow only together with noEmit. That is error 5097.
-const typescript = { test: /\.tsx?$/, loader: 'ts-loader', options: { ignoreDiagnostics: [5097], compilerOptions: { sourceMap: true, module: 'preserve' } } };
+const typescript = { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly, ignoreDiagnostics: [5097], compilerOptions: { sourceMap: true, module: 'preserve' } } };
 
 const tools = {
   vite: () => vite('vite'),

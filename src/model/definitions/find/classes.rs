@@ -1,6 +1,8 @@
 //! The classes of a file, the `@operator`s on their methods, and the names that refer to classes.
 
-use swc_ecma_ast::{Class, Expr, Ident, MemberExpr, MemberProp, PropName};
+use swc_ecma_ast::{
+    ArrowFunctionBody, BinaryOp, Class, Decl, Expr, Ident, MemberExpr, MemberProp, PropName, Stmt,
+};
 use swc_ecma_visit::VisitWith;
 
 use super::Finder;
@@ -21,6 +23,30 @@ use crate::{
     },
 };
 
+/// The class in `(() => { …; class V {} return V; })()`, as the printer wraps it, and the statements before it.
+pub(super) fn wrapped_class(value: &Expr) -> Option<(&[Stmt], &Class)> {
+    let call = value.as_call().filter(|it| it.args.is_empty())?;
+    let arrow = unwrapped(call.callee.as_expr()?).as_arrow()?;
+    let ArrowFunctionBody::FunctionBody(body) = &*arrow.body else {
+        return None;
+    };
+    let [before @ .., Stmt::Decl(declaration), Stmt::Return(result)] = &body.stmts[..] else {
+        return None;
+    };
+    let (name, class) = match declaration {
+        Decl::Class(it) => (&it.ident, &it.class),
+        Decl::Var(it) if it.decls.len() == 1 => (
+            &it.decls[0].name.as_ident()?.id,
+            &it.decls[0].init.as_ref()?.as_class()?.class,
+        ),
+        _ => return None,
+    };
+    // An earlier `return` could give the variable another class.
+    let is_straight = before.iter().all(|it| it.is_expr() || it.is_decl());
+    let is_plain = arrow.params.is_empty() && !arrow.is_async && is_straight;
+    (is_plain && result.arg.as_ref()?.is_ident_ref_to(&*name.sym)).then_some((before, &**class))
+}
+
 impl Finder<'_> {
     pub(super) fn named(&self, expr: &Expr) -> Named {
         let mut root = unwrapped(expr);
@@ -29,6 +55,10 @@ impl Finder<'_> {
                 return self
                     .this
                     .map_or(Named::Unknown, |index| Named::Class { index });
+            }
+            // The printer writes `this || Money` in a class that has a decorator.
+            Expr::Bin(it) if it.op == BinaryOp::LogicalOr && it.left.is_this() => {
+                return self.named(&it.left);
             }
             Expr::Ident(name) => (&name.sym, start(name)),
             Expr::Member(MemberExpr {

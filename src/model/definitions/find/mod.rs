@@ -192,6 +192,12 @@ impl Visit for Finder<'_> {
     fn visit_var_declarator(&mut self, node: &VarDeclarator) {
         match (node.name.as_ident(), node.init.as_deref().map(unwrapped)) {
             (Some(name), Some(Expr::Class(it))) => return self.class(&it.class, Some(&name.id)),
+            (Some(name), Some(value))
+                if let Some((before, class)) = classes::wrapped_class(value) =>
+            {
+                before.visit_with(self);
+                return self.class(class, Some(&name.id));
+            }
             (Some(_), Some(value)) if self.may_be_define_operator(value) => {
                 return self.past_define_operator(value);
             }
