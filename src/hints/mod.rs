@@ -55,7 +55,7 @@ impl Hints {
         };
         Self {
             flow: defined.has_any().then(|| Flow::gather(program, origins)),
-            usage: Usage::gather(program, bindings, &defined),
+            usage: Usage::gather(program, model, &defined),
             defined,
         }
     }

@@ -7,7 +7,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use super::{Defined, Guess, Subject};
 use crate::{
-    model::directive,
+    model::{Model, scopes::Scopes},
     names::Bindings,
     operators::{Family, Operator},
     syntax::{
@@ -41,15 +41,15 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub fn gather(program: &Program, bindings: &Bindings, defined: &Defined) -> Self {
+    pub fn gather(program: &Program, model: &Model, defined: &Defined) -> Self {
         let mut gatherer = Gatherer {
             usage: Self {
                 properties: NUMERIC_PROPERTIES.into_iter().map(Atom::from).collect(),
                 ..Self::default()
             },
-            bindings,
+            bindings: &model.names.bindings,
             defined,
-            keys_are_objects: false,
+            scopes: &model.scopes,
         };
         program.visit_with(&mut gatherer);
         gatherer.usage
@@ -109,11 +109,16 @@ struct Gatherer<'a> {
     usage: Usage,
     bindings: &'a Bindings,
     defined: &'a Defined,
-    /// The `i` of `a[i]` is usually a number, but under the word `index` it can be any value.
-    keys_are_objects: bool,
+    scopes: &'a Scopes,
 }
 
 impl Gatherer<'_> {
+    /// The `i` of `a[i]` is usually a number, but under the word `index` it can be any value.
+    fn dispatches_keys(&self, member: &MemberExpr) -> bool {
+        let overloading = self.scopes.at(start(member)).overloading;
+        overloading.is_some_and(|words| words.index)
+    }
+
     /// `depth` keeps a long chain from being walked once for each of its terms.
     fn is_numeric(&self, expr: &Expr, depth: u8) -> bool {
         let also = |it| depth > 0 && self.is_numeric(it, depth - 1);
@@ -211,16 +216,6 @@ impl Gatherer<'_> {
 const DEPTH: u8 = 3;
 
 impl Visit for Gatherer<'_> {
-    fn visit_expr_stmt(&mut self, node: &ExprStmt) {
-        match node.expr.as_lit() {
-            Some(Lit::Str(it)) => {
-                self.keys_are_objects |=
-                    matches!(directive::read(it), Some(Ok(Some(words))) if words.index)
-            }
-            _ => node.expr.visit_with(self),
-        }
-    }
-
     fn visit_binding_ident(&mut self, node: &BindingIdent) {
         if is_number_type(node.type_ann.as_deref()) {
             self.mark_variable(node);
@@ -244,7 +239,7 @@ impl Visit for Gatherer<'_> {
 
     fn visit_member_expr(&mut self, node: &MemberExpr) {
         match &node.prop {
-            MemberProp::Computed(key) if !self.keys_are_objects => self.mark(&key.expr, DEPTH),
+            MemberProp::Computed(key) if !self.dispatches_keys(node) => self.mark(&key.expr, DEPTH),
             _ if node.obj.is_this() && self.defined.is_in_operand_class(start(node)) => {
                 self.mark_property(node)
             }

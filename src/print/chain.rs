@@ -214,9 +214,7 @@ impl Rewriter<'_> {
                 || follows_index || (index == 0 && self.is_rewritten_method(link.inner));
             link.rewritten = match link.step {
                 Step::Member(member) => self.context().dispatches_index(member),
-                Step::Call(arguments, _) => {
-                    self.context().dispatches_call(link.inner, arguments) || lost_this()
-                }
+                Step::Call(..) => self.context().dispatches_call(link.inner) || lost_this(),
                 Step::Template(_) => lost_this(),
             };
             follows_index = link.rewritten && matches!(link.step, Step::Member(_));
@@ -499,7 +497,7 @@ impl Rewriter<'_> {
         };
         let from = end(link.inner);
         let paren = next_token(self.source, types.map_or(from, end));
-        if self.context().dispatches_call(link.inner, arguments) {
+        if self.context().dispatches_call(link.inner) {
             let open = self.helper(Helper::Callable) + "(";
             self.precede(state, &open, paren);
             self.edits.insert(from, ")", paren);
@@ -548,6 +546,6 @@ impl Rewriter<'_> {
     }
 
     fn dispatches(&self, link: &Link) -> bool {
-        matches!(link.step, Step::Call(arguments, _) if self.context().dispatches_call(link.inner, arguments))
+        matches!(link.step, Step::Call(..) if self.context().dispatches_call(link.inner))
     }
 }

@@ -13,9 +13,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::{Span, Spanned};
-use swc_ecma_ast::{
-    AssignExpr, BinExpr, BinaryOp, Expr, ExprOrSpread, MemberExpr, UnaryExpr, UpdateExpr,
-};
+use swc_ecma_ast::{AssignExpr, BinExpr, BinaryOp, Expr, MemberExpr, UnaryExpr, UpdateExpr};
 
 pub(super) use self::find::find;
 pub use self::{
@@ -169,7 +167,7 @@ impl Context<'_> {
         self.operator(member).is_some()
     }
 
-    pub fn dispatches_call(&self, callee: &Expr, _: &[ExprOrSpread]) -> bool {
+    pub fn dispatches_call(&self, callee: &Expr) -> bool {
         self.model.sites.callees.contains(&unwrapped(callee).span())
     }
 
