@@ -19,7 +19,7 @@ use swc_ecma_ast::Program;
 
 use self::{
     definitions::Definitions, directive::Overloading, scopes::Scopes, sites::Sites,
-    verdicts::Verdicts,
+    verdicts::TrustedSites,
 };
 use crate::{Fault, names::Analysis, options::TrustedSite, prefilter};
 
@@ -27,7 +27,7 @@ pub struct Model {
     /// The file's bindings and imports.
     pub names: Analysis,
     /// Empty unless the caller trusts types.
-    pub trusted: Verdicts,
+    pub trusted: TrustedSites,
     pub definitions: Definitions,
     pub scopes: Scopes,
     pub sites: Sites,
@@ -50,7 +50,7 @@ impl Model {
         let definitions = may_define.then(|| definitions::find(program, &names, &mut faults));
         let mut model = Self {
             names,
-            trusted: Verdicts::new(trusted, source, program),
+            trusted: TrustedSites::new(trusted, source, program),
             definitions: definitions.unwrap_or_default(),
             scopes: Scopes::default(),
             sites: Sites::default(),

@@ -21,14 +21,14 @@ pub enum Role {
 }
 
 #[derive(Default)]
-pub struct Verdicts {
+pub struct TrustedSites {
     units: Units,
     services: FxHashMap<(usize, usize, Role), Service>,
     /// The file's type aliases and parameters, and whether each of that name is a tuple.
     tuples: FxHashMap<Atom, bool>,
 }
 
-impl Verdicts {
+impl TrustedSites {
     pub fn new(sites: &[TrustedSite], source: &str, program: &Program) -> Self {
         if sites.is_empty() {
             return Self::default();
@@ -90,7 +90,7 @@ impl Verdicts {
 }
 
 /// Collects the names of tuple types.
-impl Visit for Verdicts {
+impl Visit for TrustedSites {
     fn visit_ts_type_alias_decl(&mut self, node: &TsTypeAliasDecl) {
         let is_tuple = self.is_tuple(&node.type_ann);
         *self.tuples.entry(node.id.sym.clone()).or_insert(true) &= is_tuple;
