@@ -1,6 +1,7 @@
 // How `@operator` is printed in a module: the wrapper that lets bundlers drop a class, and classes that name each other.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import binding from '../node/binding/index.cjs';
 import { forms, output, run, scratch, transpile } from './support.mjs';
 
 for (const [form, flags] of Object.entries(forms)) {
@@ -47,6 +48,19 @@ for (const [form, flags] of Object.entries(forms)) {
         console.log(...new Length().both());`,
     });
     assert.equal(output(process.execPath, ['main.mjs'], { cwd }), '2 minus\n');
+  });
+
+  test(`${form}: trustTypes finds the classes and the definitions of a built library`, () => {
+    const source = `import { Vector } from './vector.js';
+      export class Matrix { @operator('*', Vector) apply(vector) {} @operator('+', Matrix) plus(other) {} }
+      @sealed export class Tensor { @operator('*', Matrix) times(matrix) {} }`;
+    const { classes, definitions } = binding.call('definitionScan', transpile(source, flags), { filename: 'a.js' });
+    assert.ok(classes.every((each) => each.isMadeOnce));
+    const nameOf = (type) => (type.kind === 'class' ? classes[type.index].name : `${type.name} (${type.binding})`);
+    assert.deepEqual(
+      definitions.map(({ operator, types, mayBeReplaced }) => [types.map(nameOf).join(` ${operator} `), mayBeReplaced]),
+      ['Matrix * Vector (import)', 'Matrix + Matrix', 'Tensor * Matrix (fixed)'].map((text) => [text, false]),
+    );
   });
 
   test(`${form}: the error of two modules that name each other's classes leads to 'reversed'`, () => {
