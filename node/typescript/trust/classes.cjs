@@ -1,4 +1,4 @@
-// From the checker's types, which are structural, to the classes that the runtime's lookup goes by.
+// Finds the classes that the values of a type can have. TypeScript's types are structural, and the runtime's lookup goes by classes.
 const { isDeclarationFile } = require('../../base/files.cjs');
 const { ANYTHING, NULLISH, PLAIN, builtIn, isBuiltInClass, primitive } = require('./lineage.cjs');
 const { remembered } = require('./reader.cjs');
@@ -8,14 +8,14 @@ const { remembered } = require('./reader.cjs');
  * @import { Kind, Lineage, Member, Type } from './types.cjs'
  */
 
-/** As a survey lists it. The checker has `__@plus@12` for `[Symbol.plus]`. @param {Member} member */
+/** A member's key as the definition scan spells it: `@plus` for the checker's `__@plus@12`, which is `[Symbol.plus]`. @param {Member} member */
 const keyOf = ({ name, escapedName }) => /^__(@\w+)@/.exec(escapedName)?.[1] ?? name;
 
 class Classes {
   #reader;
-  /** @type {Map<Member | undefined, { type: Type, isMadeOnce: boolean }>} The project's, and those with definitions. */
+  /** @type {Map<Member | undefined, { type: Type, isMadeOnce: boolean }>} The project's classes, and the others that have definitions. */
   #known = new Map();
-  /** @type {Set<string>[]} */
+  /** @type {Set<string>[]} The keys of each object literal. */
   #shapes = [];
   /** @type {Set<string>} */
   #allKeys = new Set();
@@ -31,7 +31,7 @@ class Classes {
     if (symbol) this.#known.set(symbol, { type: this.#reader.instancesOf(symbol), isMadeOnce });
   }
 
-  /** One that a definition names, and that the project may know only from declarations. @param {Type} type */
+  /** Adds a class that a definition names, and that the project may know only from declarations. @param {Type} type */
   addExternalClass(type) {
     const symbol = type.getSymbol();
     if (symbol && isDeclarationFile(this.#reader.fileOf(symbol))) this.addClass(type, true);
@@ -43,7 +43,7 @@ class Classes {
     for (const key of keys) this.#allKeys.add(key);
   }
 
-  /** All that a value of a type can be. Nothing where the type does not say. */
+  /** The kinds of value that a type allows. There is no answer for `any`, `unknown` and `never`. */
   kindsOf = remembered((/** @type {Type} */ type) => {
     if (this.#reader.is(type, 'Any', 'Unknown')) return undefined;
     const kinds = this.#reader.membersOf(type).flatMap((member) => this.#kindsOfMember(member));
@@ -67,7 +67,7 @@ class Classes {
     return [lineage, ...others].map((each) => ({ ...each, type: whole, isLookAlike: each !== lineage }));
   }
 
-  /** A class inside a function is a new class at each call. @param {unknown} identity */
+  /** Whether a declaration stands for a single class. One inside a function makes a new class at each call. @param {unknown} identity */
   #isOneClass(identity) {
     if (typeof identity === 'string') return isBuiltInClass(identity);
     const symbol = /** @type {Member} */ (identity);
@@ -95,6 +95,7 @@ class Classes {
   }
 
   /**
+   * Whether a plain object of the project could pass for an instance of a class.
    * Fields can come from anywhere: a spread, `JSON.parse`, `structuredClone`. Methods have to be
    * written in a literal, and no literal has a `#private` member.
    *

@@ -1,4 +1,5 @@
-// The runtime's lookup, done on kinds of value. It answers only where every value gets the same answer.
+// The runtime's lookup, done at build time on the kinds of value that the operands can have. It names a definition
+// only if every pair of values would get that one, and otherwise gives the reason for its doubt.
 const families = require('../../../runtime-js/generated/families.cjs');
 const { shownName } = require('./explain.cjs');
 const { NULLISH, PLAIN, isArray, primitive } = require('./lineage.cjs');
@@ -10,7 +11,8 @@ const { KEYED } = require('./table.cjs');
  * @import { Table } from './table.cjs'
  * @import { Doubt, Entry, Finding, Kind, Member, Operand, Service, Type } from './types.cjs'
  * @typedef {'always' | 'maybe' | 'never'} Certainty
- * @typedef {{ entry: Entry, swapped: boolean, isTwin: boolean, certainty: Certainty }} Match A twin is the definition's other order.
+ * @typedef {{ entry: Entry, swapped: boolean, isTwin: boolean, certainty: Certainty }} Match
+ *   A twin is a definition of `[A, B]` that serves `[B, A]`, because it commutes or is one of `<=>`.
  * @typedef {Finding | undefined} Step What one step of the lookup finds. If that is nothing, the next step decides.
  */
 
@@ -34,7 +36,7 @@ const both = (a, b) => (a === 'never' || b === 'always' ? a : b);
 /** @type {(kind: Kind | undefined, name: string) => boolean} */
 const isPrimitive = (kind, name) => Boolean(kind?.isPrimitive) && kind?.chain[0] === name;
 
-/** Step 1 of the runtime's lookup. @param {string} operator @param {Kind} a @param {Kind} [b] */
+/** Whether the operator is native on these operands whatever is defined. @param {string} operator @param {Kind} a @param {Kind} [b] */
 function isProtected(operator, a, b = a) {
   if (families.protectsNullish.includes(operator) && (a === NULLISH || b === NULLISH)) return true;
   return PROTECTED_CLASSES[operator]?.some((name) => isPrimitive(a, name) && isPrimitive(b, name)) ?? false;
@@ -189,13 +191,13 @@ class Lookup {
     return { kind: 'method', by: operator, name: entry.method.name, swapped: swapped !== entry.method.reversed, sign };
   }
 
-  /** The clones of bignumber.js have one type, and a prototype and a precision each. @param {Kind} kind */
+  /** `BigNumber.clone()` makes a class with the same type, but with its own prototype and precision. @param {Kind} kind */
   #mayBeClone({ chain: [identity] }) {
     if (!this.#makesClones || typeof identity !== 'object') return false;
     return this.#reader.hasAll(this.#reader.checker.getTypeOfSymbol(/** @type {Member} */ (identity)), ['clone']);
   }
 
-  /** @param {unknown[]} parts */
+  /** A number that is the same for the sites that fetch the same function from the table. @param {unknown[]} parts */
   #idOf(...parts) {
     /** @type {(key: unknown) => number} */
     const numberOf = (key) => this.#numbers.get(key) ?? this.#numbers.set(key, this.#numbers.size).size - 1;
@@ -253,7 +255,7 @@ class Lookup {
     return kind.isOpen || operand.isOpen || isBelow || isUnseen ? 'maybe' : 'never';
   }
 
-  /** Step 3: the receiver's method under the operator's symbol. @param {string} by @param {Kind} receiver @returns {Step} */
+  /** What follows the table in the runtime's lookup: the receiver's method under the operator's symbol. @param {string} by @param {Kind} receiver @returns {Step} */
   #method(by, receiver, swapped = false) {
     const unseen = 'the type of an operand is no single class, so its values may have a method for the operator';
     return this.#declaredMethod(by, receiver, swapped) ?? (receiver.isAnything ? doubt(unseen) : undefined);

@@ -1,4 +1,4 @@
-// Reads the checker's types, on either back end. TypeScript 7 answers from another process, so answers are kept.
+// Reads the checker's types, on either back end. TypeScript 7 answers from another process, so its answers are cached.
 const path = require('node:path');
 const { FileMap, isDeclarationFile } = require('../../base/files.cjs');
 const { builtIn, isBuiltInClass } = require('./lineage.cjs');
@@ -19,7 +19,7 @@ const PRIMITIVES = {
   ESSymbolLike: 'Symbol',
 };
 
-/** @template Key, Value @param {(key: Key) => Value} compute @returns {(key: Key) => Value} */
+/** Caches a function's result for each argument. @template Key, Value @param {(key: Key) => Value} compute @returns {(key: Key) => Value} */
 function remembered(compute) {
   const known = new Map();
   return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key);
@@ -74,7 +74,7 @@ class Reader {
 
   propertiesOf = remembered((/** @type {Type} */ type) => this.checker.getPropertiesOfType(type));
 
-  /** The members that every value of a type has, but for those that every object has. */
+  /** The required members of a type, without those of `Object.prototype`. */
   requiredIn = remembered((/** @type {Type} */ type) =>
     this.propertiesOf(type).filter((each) => !this.declares(each, 'Optional') && !(each.name in Object.prototype)),
   );
@@ -160,7 +160,7 @@ class Reader {
     );
   }
 
-  /** Nothing for a type that is not that of a class's instances. @param {Type} type */
+  /** The class of a type's values, with its ancestors. A type that is not that of a class's instances has none. @param {Type} type */
   lineageOf(type) {
     const symbol = this.is(type, 'Object') ? type.getSymbol() : undefined;
     // `typeof Vector` has the symbol of the class too.

@@ -12,19 +12,19 @@ const { installedPackageOf } = require('./packages.cjs');
  * @typedef {(offset: number) => Type | undefined} TypeAt The type of the name at an offset of a source.
  */
 
-/** The one adapter that declares nothing, since TypeScript has the types of its results right. */
+/** The one adapter that declares no definitions, since TypeScript's own types for its results are right. */
 const ARRAY_ADAPTER = 'ovl-transpile/adapters/array';
 /** @type {(specifier: string) => boolean} */
 const isAdapter = (specifier) => specifier.startsWith('ovl-transpile/adapters/');
 const KEYED = [...families.access, ...families.call];
 
-/** @type {Operand} */
+/** A class of objects of which nothing more is known. @type {Operand} */
 const SOME_CLASS = { chain: [], isOpen: true };
 
-/** @type {(operator: string, types: number) => string} */
+/** Tells the unary signs from the binary ones: `-` for one type is `-x`. @type {(operator: string, types: number) => string} */
 const spelt = (operator, types) => (types === 1 && /^[+-]$/.test(operator) ? `${operator}x` : operator);
 
-/** @type {(entry: Entry) => string} */
+/** What a library's code and its declaration of one definition have in common. @type {(entry: Entry) => string} */
 const summaryOf = ({ operator, left, right }) => JSON.stringify([operator, left.name, right?.name]);
 
 class Table {
@@ -37,7 +37,7 @@ class Table {
   /** @type {{ summary: string, folder: string }[]} The entries that libraries have published, and where their code is. */
   #published = [];
 
-  /** @param {Reader} reader @param {Classes} classes It is told of the classes and shapes that come by. */
+  /** @param {Reader} reader @param {Classes} classes The table adds to it each class and object literal that it is shown. */
   constructor(reader, classes) {
     this.#reader = reader;
     this.#classes = classes;
@@ -46,7 +46,7 @@ class Table {
   /** @param {string} file @param {Survey} survey @param {TypeAt} [typeAt] Absent for a file outside the program. */
   addFile(file, survey, typeAt) {
     const operandOf = typeAt ? this.#typedOperands(survey, typeAt) : untypedOperands(survey, file);
-    // A package is taken not to imitate classes, since its own would count against it.
+    // A package is assumed to imitate no class. Otherwise the code of its own classes would look like imitations of their declarations.
     if (!isInstalled(file)) {
       const hidden = typeAt ? [] : survey.classes.map(({ keys }) => keys);
       for (const keys of [...survey.shapes, ...hidden]) this.#classes.addShape(keys);
@@ -89,7 +89,7 @@ class Table {
     this.entries.push({ operator: null, left: ANYTHING, right: ANYTHING, commutes: null, mayHaveNot: true, unknown });
   }
 
-  /** @param {Survey} survey @param {TypeAt} typeAt */
+  /** Returns the function that gives the class for each name in a file of the program. @param {Survey} survey @param {TypeAt} typeAt */
   #typedOperands(survey, typeAt) {
     const reader = this.#reader;
     const instances = survey.classes.map(({ at, isMadeOnce, keys }) => {

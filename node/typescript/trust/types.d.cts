@@ -14,7 +14,7 @@ export type Named =
 /** What a file does that could give an operator a meaning, wherever in the file it is. */
 export interface Survey {
   definitions: {
-    /** Null where the source does not show it. So are the types. */
+    /** It and `types` are null where the source does not show them. */
     operator: string | null;
     types: Named[] | null;
     /** Null if its options are not written out. */
@@ -25,7 +25,7 @@ export interface Survey {
     /** The `@operator` method that any code may call. */
     method: { name: string; reversed: boolean } | null;
   }[];
-  /** Those under an operator's symbol. Null is for any operator. */
+  /** The methods under an operator's symbol. `operator` is null if it could be any. */
   methods: { operator: string | null; owner: Named }[];
   classes: { name: string | null; at: number | null; parent: Named | null; isMadeOnce: boolean; keys: string[] }[];
   /** The keys of object literals. `...` stands for a spread, and `@plus` for `[Symbol.plus]`. */
@@ -177,14 +177,15 @@ export interface Kind extends Lineage {
 export interface Operand extends Lineage {
   /** The definition is sure to be for this very class. */
   isExact?: boolean;
-  /** A declaration may know a class only by the names of its members. */
+  /** An `OperatorDefinition` may describe its operand only by the names of its members. */
   members?: string[];
-  /** By this alone, a library's code is matched with its declarations. */
+  /** The class's name, by which a library's code is matched with its declarations. */
   name?: string | null;
 }
 
+/** A definition that the program may have when it runs. */
 export interface Entry {
-  /** Null for any. Unary signs are `+x` and `-x`. */
+  /** Null if it could be any operator. Unary signs are `+x` and `-x`. */
   operator: string | null;
   left: Operand;
   /** Absent from a definition for one type. */
