@@ -8,7 +8,7 @@ const { Explanation } = require('../typescript/trust/explain.cjs');
 const { Imports } = require('../typescript/trust/imports.cjs');
 const { oracleFor } = require('../typescript/trust/oracle.cjs');
 const { Outside } = require('../typescript/trust/outside.cjs');
-const { defines, mayDefine, sitesIn } = require('../typescript/trust/survey.cjs');
+const { defines, mayDefine, sitesIn } = require('../typescript/trust/scan.cjs');
 
 /**
  * @import { PluginOptions } from '../types/index.cjs'

@@ -18,7 +18,7 @@ const { lineBreakOf } = require('../../base/lines.cjs');
 
 /** @type {(file: string, text: string) => { classes: (string | null)[], definitions: Definition[], imports: string[] }} */
 function definitionsIn(file, text) {
-  /** @type {import('../../typescript/trust/types.cjs').Survey | null} */
+  /** @type {import('../../typescript/trust/types.cjs').DefinitionScan | null} */
   const scan = binding.call('definitionScan', text, { filename: file });
   if (!scan) return { classes: [], definitions: [], imports: [] };
   const classes = scan.classes.map(({ name }) => name);

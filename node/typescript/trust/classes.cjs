@@ -1,7 +1,7 @@
 // Finds the classes that the values of a type can have. TypeScript's types are structural, and the runtime's lookup goes by classes.
 const { isDeclarationFile } = require('../../base/files.cjs');
 const { ANYTHING, NULLISH, PLAIN, builtIn, isBuiltInClass, primitive } = require('./lineage.cjs');
-const { remembered } = require('./reader.cjs');
+const { cached } = require('./reader.cjs');
 
 /**
  * @import { Reader } from './reader.cjs'
@@ -44,13 +44,13 @@ class Classes {
   }
 
   /** The kinds of value that a type allows. There is no answer for `any`, `unknown` and `never`. */
-  kindsOf = remembered((/** @type {Type} */ type) => {
+  kindsOf = cached((/** @type {Type} */ type) => {
     if (this.#reader.is(type, 'Any', 'Unknown')) return undefined;
     const kinds = this.#reader.membersOf(type).flatMap((member) => this.#kindsOfMember(member));
     return kinds.length === 0 ? undefined : [...new Set(kinds)];
   });
 
-  #primitive = remembered(primitive);
+  #primitive = cached(primitive);
 
   /** @param {Type} whole @returns {Kind[]} */
   #kindsOfMember(whole) {

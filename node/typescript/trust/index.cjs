@@ -14,14 +14,14 @@ const { Lookup } = require('./lookup.cjs');
 const { Outside } = require('./outside.cjs');
 const { Reader } = require('./reader.cjs');
 const { untypedRanges } = require('./sites.cjs');
-const { surveyOf } = require('./survey.cjs');
+const { scanFile } = require('./scan.cjs');
 const { ARRAY_ADAPTER, Table, isAdapter } = require('./table.cjs');
 
 /**
  * @import { FullProgram, OpenProject, ProjectSettings, TypeScript } from '../compilers/types.cjs'
  * @import { Judge } from './sites.cjs'
- * @import { Flags, Outline, Request, Survey, Type, Verdicts } from './types.cjs'
- * @typedef {{ surveys: FileMap<Survey>, outside: Outside }} Definitions Those of the project's sources, and all others.
+ * @import { Flags, Outline, Request, DefinitionScan, Type, Verdicts } from './types.cjs'
+ * @typedef {{ scans: FileMap<DefinitionScan>, outside: Outside }} Definitions Those of the project's sources, and all others.
  */
 
 /** With `doubts`, the prelude passes `any` on from an operand to the result. The two constants are read below. */
@@ -89,7 +89,7 @@ class JudgedProject {
 
   /** @param {string[]} sources @param {Request} request @returns {Definitions} */
   #findDefinitions(sources, { others = [], projects = [], resolved = [], texts = {} }) {
-    const surveys = new FileMap(sources.map((file) => [file, surveyOf(file, this.#engine.textOf(file) ?? '')]));
+    const scans = new FileMap(sources.map((file) => [file, scanFile(file, this.#engine.textOf(file) ?? '')]));
     const reader = this.#readerOf(this.#engine.probed());
     const imports = new Imports({
       projects: [outlineOf(this.#project, this.#config), ...projects],
@@ -97,10 +97,10 @@ class JudgedProject {
       byBundler: resolved,
     });
     const outside = new Outside(sources, imports, texts);
-    for (const [file, survey] of surveys) outside.followImports(file, survey, reader.importedModules(file));
+    for (const [file, scan] of scans) outside.followImports(file, scan, reader.importedModules(file));
     for (const file of [...others, ...projects.flatMap(({ roots }) => roots)]) outside.addFile(file);
     outside.finish();
-    return { surveys, outside };
+    return { scans, outside };
   }
 
   /**
@@ -154,17 +154,17 @@ class JudgedProject {
     const offsets = ['declared:', 'symbols:'].map((name) => this.#prelude.lastIndexOf(name));
     const [declared, symbols] = /** @type {Type[]} */ (program.typesAt(PRELUDE, offsets));
     table.addDeclared(declared);
-    for (const [file, survey] of definitions.surveys) {
-      table.addFile(file, survey, (offset) => {
+    for (const [file, scan] of definitions.scans) {
+      table.addFile(file, scan, (offset) => {
         const checked = files.get(file)?.toChecked(offset, engine.probingViewOf(file));
         return checked === undefined
           ? undefined
           : /** @type {Type | undefined} */ (program.typesAt(file, [checked])[0]);
       });
     }
-    for (const [file, survey] of definitions.outside.surveys) {
-      table.addFile(file, survey);
-      if (survey.imports.some((specifier) => this.#isUnreadAdapter(specifier))) table.addUnreadAdapter(file);
+    for (const [file, scan] of definitions.outside.scans) {
+      table.addFile(file, scan);
+      if (scan.imports.some((specifier) => this.#isUnreadAdapter(specifier))) table.addUnreadAdapter(file);
     }
     for (const reason of definitions.outside.unknowns) table.addUnknown(reason);
 

@@ -3,7 +3,7 @@
 const families = require('../../../runtime-js/generated/families.cjs');
 const { shownName } = require('./explain.cjs');
 const { NULLISH, PLAIN, isArray, primitive } = require('./lineage.cjs');
-const { remembered } = require('./reader.cjs');
+const { cached } = require('./reader.cjs');
 const { KEYED } = require('./table.cjs');
 
 /**
@@ -124,7 +124,7 @@ class Lookup {
   }
 
   /** The definitions for a class that a type is assignable to, though its values are no instances of it. */
-  #resembledEntries = remembered((/** @type {Type} */ whole) => {
+  #resembledEntries = cached((/** @type {Type} */ whole) => {
     const reader = this.#reader;
     return reader.membersOf(whole).flatMap((type) => {
       const chain = reader.isClass(type) ? reader.lineageOf(type)?.chain : undefined;

@@ -5,17 +5,17 @@ const { FileMap, isDeclarationFile, isInstalled, isSource, keyOf, readText } = r
 const { shownName } = require('./explain.cjs');
 const { isRelative } = require('./imports.cjs');
 const { MARKUP, codeUnder, installedPackageOf } = require('./packages.cjs');
-const { mayDefine, surveyOf } = require('./survey.cjs');
+const { mayDefine, scanFile } = require('./scan.cjs');
 const { isAdapter } = require('./table.cjs');
 
 /**
  * @import { Imports } from './imports.cjs'
- * @import { Import, Survey } from './types.cjs'
+ * @import { Import, DefinitionScan } from './types.cjs'
  */
 
 class Outside {
-  /** @type {FileMap<Survey>} Of the application's files, and of the files of packages that may define an operator. */
-  surveys = new FileMap();
+  /** @type {FileMap<DefinitionScan>} Of the application's files, and of the files of packages that may define an operator. */
+  scans = new FileMap();
   /** @type {string[]} Each says why some code that runs could not be read. */
   unknowns = [];
   /** @type {Import[]} The imports among those, which a bundler may be able to resolve. */
@@ -57,15 +57,15 @@ class Outside {
     for (let file; (file = this.#unread.shift());) {
       if (!readsPackages && isInstalled(file)) continue;
       const text = this.#texts[file] ?? readText(file) ?? '';
-      const survey = surveyOf(file, text);
-      // To the survey, any `Symbol[name]` could be an operator's symbol. In a package that names none, it is not.
-      if (!isInstalled(file) || mayDefine(text) || survey.imports.some(isAdapter)) this.surveys.set(file, survey);
-      this.followImports(file, survey);
+      const scan = scanFile(file, text);
+      // To the definition scan, any `Symbol[name]` could be an operator's symbol. In a package that names none, it is not.
+      if (!isInstalled(file) || mayDefine(text) || scan.imports.some(isAdapter)) this.scans.set(file, scan);
+      this.followImports(file, scan);
     }
   }
 
   /**
-   * @param {string} importer @param {Survey} survey
+   * @param {string} importer @param {DefinitionScan} scan
    * @param {Map<string, string>} [typed] The file that TypeScript has for each specifier.
    */
   followImports(importer, { imports, computedImports, linked = [], isUnparsed }, typed) {

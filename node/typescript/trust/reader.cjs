@@ -20,7 +20,7 @@ const PRIMITIVES = {
 };
 
 /** Caches a function's result for each argument. @template Key, Value @param {(key: Key) => Value} compute @returns {(key: Key) => Value} */
-function remembered(compute) {
+function cached(compute) {
   const known = new Map();
   return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key);
 }
@@ -72,18 +72,16 @@ class Reader {
     return this.membersOf(this.property(type, name)).flatMap((each) => this.#program.literal(each) ?? []);
   }
 
-  propertiesOf = remembered((/** @type {Type} */ type) => this.checker.getPropertiesOfType(type));
+  propertiesOf = cached((/** @type {Type} */ type) => this.checker.getPropertiesOfType(type));
 
   /** The required members of a type, without those of `Object.prototype`. */
-  requiredIn = remembered((/** @type {Type} */ type) =>
+  requiredIn = cached((/** @type {Type} */ type) =>
     this.propertiesOf(type).filter((each) => !this.declares(each, 'Optional') && !(each.name in Object.prototype)),
   );
 
-  namesOf = remembered((/** @type {Type} */ type) => this.requiredIn(type).map(({ escapedName }) => escapedName));
+  namesOf = cached((/** @type {Type} */ type) => this.requiredIn(type).map(({ escapedName }) => escapedName));
 
-  #presentIn = remembered(
-    (/** @type {Type} */ type) => new Set(this.propertiesOf(type).map((each) => each.escapedName)),
-  );
+  #presentIn = cached((/** @type {Type} */ type) => new Set(this.propertiesOf(type).map((each) => each.escapedName)));
 
   /** @param {Type} type @param {string[]} names */
   hasAll(type, names) {
@@ -108,7 +106,7 @@ class Reader {
   }
 
   /** The type of a class's instances. */
-  instancesOf = remembered((/** @type {Member} */ symbol) => this.checker.getDeclaredTypeOfSymbol(symbol));
+  instancesOf = cached((/** @type {Member} */ symbol) => this.checker.getDeclaredTypeOfSymbol(symbol));
 
   /** @param {Type} type That of a class's instances. */
   isGeneric(type) {
@@ -117,7 +115,7 @@ class Reader {
   }
 
   /** Whether each value of a type is a function. A library may give call signatures to an object with `()`. */
-  isFunction = remembered((/** @type {Type} */ type) =>
+  isFunction = cached((/** @type {Type} */ type) =>
     this.membersOf(type).every((member) => {
       if (this.is(member, 'Undefined', 'Null')) return true;
       const symbol = member.getSymbol();
@@ -168,7 +166,7 @@ class Reader {
   }
 
   /** @type {(symbol: Member) => Lineage | undefined} */
-  #lineage = remembered((symbol) => {
+  #lineage = cached((symbol) => {
     const file = this.fileOf(symbol);
     const isBuiltIn = this.#libraries.has(file);
     if (!this.declares(symbol, 'Class') && !(isBuiltIn && this.declares(symbol, 'Interface'))) return undefined;
@@ -184,4 +182,4 @@ class Reader {
   });
 }
 
-module.exports = { Reader, remembered };
+module.exports = { Reader, cached };

@@ -8,7 +8,7 @@ const { installedPackageOf } = require('./packages.cjs');
 /**
  * @import { Classes } from './classes.cjs'
  * @import { Reader } from './reader.cjs'
- * @import { Entry, Named, Operand, Survey, Type } from './types.cjs'
+ * @import { Entry, Named, Operand, DefinitionScan, Type } from './types.cjs'
  * @typedef {(offset: number) => Type | undefined} TypeAt The type of the name at an offset of a source.
  */
 
@@ -22,7 +22,7 @@ const KEYED = [...families.access, ...families.call];
 const SOME_CLASS = { chain: [], isOpen: true };
 
 /** Tells the unary signs from the binary ones: `-` for one type is `-x`. @type {(operator: string, types: number) => string} */
-const spelt = (operator, types) => (types === 1 && /^[+-]$/.test(operator) ? `${operator}x` : operator);
+const uniqueToken = (operator, types) => (types === 1 && /^[+-]$/.test(operator) ? `${operator}x` : operator);
 
 /** What a library's code and its declaration of one definition have in common. @type {(entry: Entry) => string} */
 const summaryOf = ({ operator, left, right }) => JSON.stringify([operator, left.name, right?.name]);
@@ -43,25 +43,25 @@ class Table {
     this.#classes = classes;
   }
 
-  /** @param {string} file @param {Survey} survey @param {TypeAt} [typeAt] Absent for a file outside the program. */
-  addFile(file, survey, typeAt) {
-    const operandOf = typeAt ? this.#typedOperands(survey, typeAt) : untypedOperands(survey, file);
+  /** @param {string} file @param {DefinitionScan} scan @param {TypeAt} [typeAt] Absent for a file outside the program. */
+  addFile(file, scan, typeAt) {
+    const operandOf = typeAt ? this.#typedOperands(scan, typeAt) : untypedOperands(scan, file);
     // A package is assumed to imitate no class. Otherwise the code of its own classes would look like imitations of their declarations.
     if (!isInstalled(file)) {
-      const hidden = typeAt ? [] : survey.classes.map(({ keys }) => keys);
-      for (const keys of [...survey.shapes, ...hidden]) this.#classes.addShape(keys);
+      const hidden = typeAt ? [] : scan.classes.map(({ keys }) => keys);
+      for (const keys of [...scan.shapes, ...hidden]) this.#classes.addShape(keys);
     }
 
-    for (const { operator, types, ...rest } of survey.definitions) {
+    for (const { operator, types, ...rest } of scan.definitions) {
       const [left, right] = types?.map(operandOf) ?? [ANYTHING, ANYTHING];
       const arities = types ? [types.length] : [1, 2];
-      for (const each of new Set(arities.map((arity) => operator && spelt(operator, arity)))) {
+      for (const each of new Set(arities.map((arity) => operator && uniqueToken(operator, arity)))) {
         const entry = { ...rest, operator: each, left, right, file };
         if (typeAt || !this.#isPublished(entry, file)) this.entries.push(entry);
       }
     }
-    for (const { operator, owner } of survey.methods) this.methods.push({ operator, owner: operandOf(owner), file });
-    if (survey.imports.includes(ARRAY_ADAPTER))
+    for (const { operator, owner } of scan.methods) this.methods.push({ operator, owner: operandOf(owner), file });
+    if (scan.imports.includes(ARRAY_ADAPTER))
       for (const operator of KEYED) this.entries.push({ operator, left: builtIn('Array'), commutes: false, file });
   }
 
@@ -89,10 +89,10 @@ class Table {
     this.entries.push({ operator: null, left: ANYTHING, right: ANYTHING, commutes: null, mayHaveNot: true, unknown });
   }
 
-  /** Returns the function that gives the class for each name in a file of the program. @param {Survey} survey @param {TypeAt} typeAt */
-  #typedOperands(survey, typeAt) {
+  /** Returns the function that gives the class for each name in a file of the program. @param {DefinitionScan} scan @param {TypeAt} typeAt */
+  #typedOperands(scan, typeAt) {
     const reader = this.#reader;
-    const instances = survey.classes.map(({ at, isMadeOnce, keys }) => {
+    const instances = scan.classes.map(({ at, isMadeOnce, keys }) => {
       const type = at === null ? undefined : typeAt(at);
       // The name in `class A {}` has the type of the instances, and the one in `const A = class {}` that of the class.
       const instance = reader.property(type, 'prototype') ?? type;
@@ -106,7 +106,7 @@ class Table {
       if (named.kind === 'unknown') return ANYTHING;
       if (named.kind === 'literal') return PLAIN;
       if (named.kind === 'name') return this.#classOf(typeAt(named.at), named.binding !== 'changing');
-      const [instance, { parent, isMadeOnce }] = [instances[named.index], survey.classes[named.index]];
+      const [instance, { parent, isMadeOnce }] = [instances[named.index], scan.classes[named.index]];
       const own = instance && reader.isClass(instance) ? reader.lineageOf(instance) : undefined;
       if (!own) return subclassOf(parent && operandOf(parent));
       // To the checker, `class A extends (B as any)` extends nothing.
@@ -179,7 +179,7 @@ class Table {
       for (const token of reader.texts(definition, 'operator'))
         for (const left of lefts)
           for (const right of KEYED.includes(token) ? [undefined] : rights)
-            this.entries.push({ ...common, operator: spelt(token, count), left, right });
+            this.entries.push({ ...common, operator: uniqueToken(token, count), left, right });
     }
   }
 
@@ -202,26 +202,26 @@ const subclassOf = (parent) => ({
   isExternal: parent?.isExternal,
 });
 
-/** Without types, a file shows which classes are its own and which are built in. @param {Survey} survey @param {string} file */
-function untypedOperands(survey, file) {
+/** Without types, a file shows which classes are its own and which are built in. @param {DefinitionScan} scan @param {string} file */
+function untypedOperands(scan, file) {
   /** @param {Named} named @param {number} before A class extends one that is declared above it. @returns {Operand} */
   const operandOf = (named, before) => {
     if (named.kind === 'unknown') return ANYTHING;
     if (named.kind === 'literal') return PLAIN;
     if (named.kind === 'class') {
-      const { name, parent } = survey.classes[named.index];
+      const { name, parent } = scan.classes[named.index];
       return { ...subclassOf(parent && operandOf(parent, named.index)), isExternal: true, name };
     }
     const { name, binding } = named;
     if (binding === 'changing') return ANYTHING;
     if (binding === 'global') return name in globalThis ? { ...builtIn(name), name } : SOME_CLASS;
-    const index = survey.classes.slice(0, before).findIndex((each) => each.isMadeOnce && each.name === name);
+    const index = scan.classes.slice(0, before).findIndex((each) => each.isMadeOnce && each.name === name);
     if (index >= 0) return operandOf({ kind: 'class', index }, before);
     if (binding !== 'import') return ANYTHING;
     // A package cannot import the project's classes.
     return { ...(isInstalled(file) ? { chain: [], isExternal: true } : SOME_CLASS), name };
   };
-  return (/** @type {Named} */ named) => operandOf(named, survey.classes.length);
+  return (/** @type {Named} */ named) => operandOf(named, scan.classes.length);
 }
 
 module.exports = { ARRAY_ADAPTER, KEYED, Table, isAdapter };

@@ -12,7 +12,7 @@ export type Named =
   | { kind: 'unknown' };
 
 /** What a file does that could give an operator a meaning, wherever in the file it is. */
-export interface Survey {
+export interface DefinitionScan {
   definitions: {
     /** It and `types` are null where the source does not show them. */
     operator: string | null;

@@ -4,12 +4,12 @@ const { Source } = require('../engine/source.cjs');
 const { MARKUP } = require('./packages.cjs');
 const { ARRAY_ADAPTER } = require('./table.cjs');
 
-/** @import { Survey } from './types.cjs' */
+/** @import { DefinitionScan } from './types.cjs' */
 
-/** @type {Survey} */
+/** @type {DefinitionScan} */
 const NOTHING = { definitions: [], methods: [], classes: [], shapes: [], imports: [], computedImports: [] };
 
-/** @type {Survey['definitions'][number]} */
+/** @type {DefinitionScan['definitions'][number]} */
 const ANY_DEFINITION = {
   operator: null,
   types: null,
@@ -23,32 +23,32 @@ const ANY_DEFINITION = {
 const mayDefine = (text) =>
   text.includes('operator.') || text.includes(ARRAY_ADAPTER) || binding.call('mentionsOperators', text);
 
-/** @type {(text: string, filename: string) => Survey | null} */
+/** @type {(text: string, filename: string) => DefinitionScan | null} */
 const parsed = (text, filename) => binding.call('definitionScan', text, { filename });
 
 /** The reader of components takes a while to load, and most projects have none. @param {string} text @param {string} file */
 const scriptsOf = (text, file) => require('../../core/components/index.cjs').scriptsOf(text, file);
 
 /** The blocks of a component see each other's names, so they are read as one module. @param {string} file @param {string} text */
-function surveyOfMarkup(file, text) {
+function scanMarkup(file, text) {
   const scripts = scriptsOf(text, file);
   const code = scripts.map(({ start, end }) => text.slice(start, end)).join('\n;');
-  const survey = parsed(code, `${file}.ts`) ?? parsed(code, `${file}.tsx`);
+  const scan = parsed(code, `${file}.ts`) ?? parsed(code, `${file}.tsx`);
   // Vite takes `src="/src/main.ts"` from the folder of the page. A script from another host is no part of the build.
   const linked = scripts.flatMap(({ attributes }) => attributes.get('src') ?? []);
-  return survey && { ...survey, linked: linked.map((address) => `./${address}`) };
+  return scan && { ...scan, linked: linked.map((address) => `./${address}`) };
 }
 
-/** @param {string} file @param {string} text @returns {Survey} */
-function surveyOf(file, text) {
-  const survey = MARKUP.test(file) ? surveyOfMarkup(file, text) : parsed(text, file);
-  if (survey) return { ...NOTHING, ...survey };
+/** @param {string} file @param {string} text @returns {DefinitionScan} */
+function scanFile(file, text) {
+  const scan = MARKUP.test(file) ? scanMarkup(file, text) : parsed(text, file);
+  if (scan) return { ...NOTHING, ...scan };
   return { ...NOTHING, isUnparsed: true, definitions: /defineOperator|@operator/.test(text) ? [ANY_DEFINITION] : [] };
 }
 
 /** Whether a file may give an operator a meaning. @param {string} file @param {string} text */
 function defines(file, text) {
-  const { definitions, methods, imports } = mayDefine(text) ? surveyOf(file, text) : NOTHING;
+  const { definitions, methods, imports } = mayDefine(text) ? scanFile(file, text) : NOTHING;
   return definitions.length + methods.length > 0 || imports.includes(ARRAY_ADAPTER);
 }
 
@@ -62,4 +62,4 @@ function sitesIn(file, text) {
   });
 }
 
-module.exports = { defines, mayDefine, sitesIn, surveyOf };
+module.exports = { defines, mayDefine, sitesIn, scanFile };
