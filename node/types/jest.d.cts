@@ -5,5 +5,5 @@ export interface JestOptions {
   optimize?: boolean;
 }
 
-/** Jest calls this with the options beside `ovl-transpile/jest` in its `print` setting. */
+/** Jest calls this with the options beside `ovl-transpile/jest` in its `transform` setting. */
 export function createTransformer(options?: JestOptions): object;
