@@ -191,7 +191,7 @@ function rollupPlugins({
 
   /** A plugin has only one `transform` hook, so the later steps are plugins of their own. @this {Context | void} @param {{ plugins?: unknown }} given */
   function options(given) {
-    const plugins = [given.plugins].flat();
+    const plugins = [given.plugins ?? []].flat();
     typesAreUnread = !plugins.flat(Infinity).some(readsTypes);
     if (!placesLastPass) plugins.push(afterOthers(plugins));
     if (importsLate(this)) plugins.push(lateImport(awaitingRuntime));

@@ -95,7 +95,9 @@ describe('vanilla-extract', () => {
   });
   for (const inline of [false, true]) {
     test(`with the manual's option, ${inline ? 'given inline' : 'in a file'}, both are overloaded`, () => {
-      assert.match(build(configured, inline).trim(), /^\.\w+\{top:12px;left:8px\}$/);
+      const log = build(configured, inline);
+      assert.match(log, /\{top:12px;left:8px\}/);
+      assert.doesNotMatch(log, /not applied/);
     });
   }
 });

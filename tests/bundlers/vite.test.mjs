@@ -29,6 +29,11 @@ for (const vite of ['vite', 'vite7']) {
       assert.equal(serve({ 'src/main.js': main }, `await server.ssrLoadModule('/src/main.js');`, { vite }), '3c\n');
     });
 
+    test("puts no gap in the list of plugins that a later `options` hook reads, as Astro's does", () => {
+      const plugins = `overloading(), { name: 'reader', options: (given) => void given.plugins?.map(({ name }) => name) }`;
+      assert.equal(serve(sum, `await server.ssrLoadModule('/src/main.js');`, { vite, plugins }), '3c\n');
+    });
+
     test('finds the dependencies of a file that uses @operator', () => {
       const files = {
         'index.html': '<script type="module" src="/src/main.js"></script>',
