@@ -184,13 +184,25 @@ describe('the configurations in the manual', () => {
     const folder = project({
       'manual.js': manual['next.config.js'],
       // Turbopack follows the links in node_modules only within its root.
-      'next.config.js': `import config from './manual.js'; config.turbopack.root = '/'; export default config;`,
+      'next.config.js': `import config from './manual.js'; config.turbopack.root = '/';
+        export default { ...config, cacheComponents: true, partialPrefetching: true };`,
       'app/money.js': money,
       'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
       'app/client.jsx': page(`'use client';`, 'export default () => <i>{String(new Money(10) + new Money(20))}</i>;'),
       'app/page.jsx': page(
         '',
         `import Client from './client.jsx'; export default () => <b>{String(new Money(1) + new Money(2))}<Client /></b>;`,
+      ),
+      'app/shop/money.js': money,
+      // React refuses to pass a function that either of these has captured.
+      'app/shop/page.jsx': page(
+        '',
+        `export default async function Shop() {
+          const cents = 2;
+          async function twice() { 'use cache'; return String(new Money(cents) + new Money(cents)); }
+          async function buy(form) { 'use server'; console.log(form.get('count') * cents); }
+          return <form action={buy}><b>{await twice()}</b></form>;
+        }`,
       ),
     });
     // Turbopack panics on the accent in the usual name.
@@ -201,6 +213,7 @@ describe('the configurations in the manual', () => {
       env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' },
     });
     assert.match(fs.readFileSync(path.join(cwd, '.next/server/app/index.html'), 'utf8'), /<b>3c<i>30c<\/i><\/b>/);
+    assert.match(fs.readFileSync(path.join(cwd, '.next/server/app/shop.html'), 'utf8'), /<b>4c<\/b>/);
   });
 
   const commands = {
