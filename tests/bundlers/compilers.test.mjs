@@ -95,7 +95,10 @@ for (const [form, optimize] of [
       visit(code, {
         JSXExpressionContainer: (piece) => void pieces.push(captured(piece).map((it) => it.kind)),
       });
-      assert.deepEqual(pieces.map((kinds) => kinds.sort()), Array(2).fill(['module', 'param']));
+      assert.deepEqual(
+        pieces.map((kinds) => kinds.sort()),
+        Array(2).fill(['module', 'param']),
+      );
     });
 
     test('StyleX evaluates its arguments and the constants in them, and dynamic styles dispatch', () => {
