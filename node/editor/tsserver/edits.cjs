@@ -199,9 +199,11 @@ const edits = {
           changes && { ...result, edits: changes, renameLocation: originalRenameLocation(project, result, changes) }
         );
       }
-      const result =
-        fromViews() ?? plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
-      const objection = result && objectionTo(project, editsIn(result.edits));
+      const fromPlain = () => plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
+      const result = fromViews() ?? fromPlain();
+      // TypeScript gives up without a word where a view uses an operator method. The plain edits show the user why.
+      const judged = result?.edits.length === 0 ? fromPlain() : result;
+      const objection = judged && objectionTo(project, editsIn(judged.edits));
       if (objection) return { edits: [], notApplicableReason: objection };
       keepImportsOfDefinitions(project, editsIn(result?.edits ?? []));
       return result;
