@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const binding = require('../binding/index.cjs');
 const { LineIndex } = require('../base/lines.cjs');
+const { SCRIPT } = require('../base/modules.cjs');
 
 /** @import { Diagnostic } from '../types/index.cjs' */
 
@@ -17,6 +18,8 @@ const DATA =
 
 /** Where the first directive is that turns overloading on, or -1. @param {string} source @param {string} filename */
 function findDirective(source, filename) {
+  // Markup can happen to parse: as JSX, `<script>'use overloading'</script>` is an element with some text.
+  if (filename !== '' && !SCRIPT.test(filename)) return source.search(STATEMENT);
   /** @type {import('../binding/types.cjs').Outline} */
   const { parses, scopes } = binding.call('outline', source, { filename });
   return parses ? (scopes.find((scope) => scope.words)?.directive.start ?? -1) : source.search(STATEMENT);
