@@ -371,7 +371,7 @@ for (const [form, flags] of Object.entries(forms)) {
         // At the end.`;
       const code = transpile(source, flags, 'in.ts');
       assert.match(code, /^#!\/usr\/bin\/env node\n *\/\/ A comment.*\n *'use client';\n/);
-      const comments = /\/\/ [A-Z].*|\/\*(?! ovl-transpile).*?\*\//g;
+      const comments = /\/\/ [A-Z].*|\/\*(?! ovl-transpile| node-do-not-add).*?\*\//g;
       assert.deepEqual(code.match(comments), source.match(comments));
     });
   });
