@@ -773,13 +773,18 @@ interface Findings<in out Op, in out A, in out B> {
 type Applied<Found, Each, A, B> = Each extends { fn: infer Fn; order: infer Order extends unknown[] }
   ? [any, Found, ...Pass<Order, A, B>, Fn]
   : never;
+/** An operand that is still `never` in a loop. A method call on `never` itself would be an error, and give `any`. */
+interface Unfinished {
+  [method: PropertyKey]: (...args: any[]) => never;
+}
 interface Guessing {
   isGuess: true;
 }
 interface Lookup<in out Op, in out A, in out B, in out ExactA, in out ExactB> {
   findings: Findings<Op, A, B>;
-  a: ExactA;
-  b: ExactB;
+  /** The operands, for a real call in a probing view. */
+  passed: { a: ExactA; b: ExactB };
+  receivers: { a: [A] extends [never] ? Unfinished : ExactA; b: [B] extends [never] ? Unfinished : ExactB };
   call: Applied<Findings<Op, A, B>, PlanOf<Op, A, B>, Present<Op, ExactA>, ExactB>;
   /** For a probe, in which an operand has no contextual type, and so may not fit a call that would take it. */
   guess: Applied<Findings<Op, A, B> & Guessing, PlanOf<Op, A, B>, Present<Op, ExactA>, ExactB>;

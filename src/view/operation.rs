@@ -156,11 +156,27 @@ impl<'w> Writer<'w> {
             true if call.passed.contains(&Operand::B) => Operand::B,
             _ => Operand::A,
         });
+        // In a loop, the compiler skips a call whose receiver has no type yet, but only if it sees the receiver itself.
+        let is_plain = |code| self.sites_starting_in(&code).all(|it| it <= site);
+        let shows_receiver = call.receiver.is_some()
+            && self.may_open_parenthesis(site)
+            && operation.operand(through).code().is_some_and(is_plain);
         let operand = |this: &mut Self, operand| {
-            if this.probe && operand == through {
+            if this.probe && operand == through && shows_receiver {
+                this.parts(site, &[Text("(")]);
+                this.look_up(site, operation, Some(through));
+                this.parts(site, &[Text(", ")]);
+                this.as_generated(site, operation.operand(operand));
+                this.parts(site, &[Text(")")]);
+            } else if this.probe && operand == through {
                 this.look_up(site, operation, Some(through));
                 let name = if through == Operand::A { ".a" } else { ".b" };
-                this.parts(site, &[Text(name)]);
+                let role = if call.receiver.is_some() {
+                    ".receivers"
+                } else {
+                    ".passed"
+                };
+                this.parts(site, &[Text(role), Text(name)]);
             } else {
                 let part = operation.operand(operand).clone();
                 this.parts(site, &[Text("("), part, Text(")")]);

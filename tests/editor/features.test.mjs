@@ -384,9 +384,9 @@ for (const version of allVersions) {
 
     if (!isNative(version))
       test('a fix that declares a function names no parameter after generated text', async () => {
-        append('main.ts', 'norm(u + v, u * v);\n');
+        append('main.ts', 'norm(u + v, (u.x ? u : 2) * 2);\n');
         const text = (await fixesFor('main.ts')).get("Add missing function declaration 'norm'")();
-        assert.match(text, /function norm\(result: Vector, result2: number\)/);
+        assert.match(text, /function norm\(arg0: Vector, result: number \| Vector\)/);
       });
 
     test('nothing has failed', () => assert.deepEqual(failuresOf(editor), []));

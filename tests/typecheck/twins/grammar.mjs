@@ -80,8 +80,22 @@ const RULES = [
 const TYPES = [...new Set(RULES.map(([type]) => type))];
 const OPERAND = /([$?])([a-z]+)|\{(\w+)>(\w+)\}/g;
 
-/** The types that can be summed in a loop, and the call for `+`. */
-const SUMS = { vector: '.plus', dollars: '.plus', addable: '[Symbol.plus]' };
+/** What a loop can accumulate: a type, an operator, its method, and its right operand as in a rule. */
+const STEPS = [
+  ['vector', '+', '.plus', '$vector'],
+  ['dollars', '+', '.plus', '$dollars'],
+  ['addable', '+', '[Symbol.plus]', '$addable'],
+  ['square', '*', '[Symbol.times]', '$square'],
+  ['vectors', '|', '.map', '{vector>vector}'],
+];
+
+/** An expression for one of the patterns in a rule. */
+function operand(random, pattern, names, depth) {
+  const [[, sign, wanted, from, to]] = pattern.matchAll(OPERAND);
+  if (!from) return expression(random, sign === '?' && random.chance(15) ? MISTAKES[wanted] : wanted, names, depth);
+  const name = `item${names.length}`;
+  return expression(random, to, [...names, { name, type: from }], depth).map((body) => `((${name}) => ${body})`);
+}
 
 /** @returns {[operators: string, methods: string]} */
 function expression(random, type, names, depth) {
@@ -94,15 +108,8 @@ function expression(random, type, names, depth) {
   }
   const [, operators, methods] = random.pick(rules);
   const operands = [];
-  const first = operators.replace(OPERAND, (_, sign, wanted, from, to) => {
-    if (from) {
-      const name = `item${depth + 9}`;
-      const bodies = expression(random, to, [...names, { name, type: from }], depth - 1);
-      operands.push(bodies.map((body) => `((${name}) => ${body})`));
-    } else {
-      const given = sign === '?' && random.chance(15) ? MISTAKES[wanted] : wanted;
-      operands.push(expression(random, given, names, depth - 1));
-    }
+  const first = operators.replace(OPERAND, (pattern) => {
+    operands.push(operand(random, pattern, names, depth - 1));
     return operands.at(-1)[0];
   });
   return [`(${first})`, `(${methods.replace(/#(\d)/g, (_, index) => operands[index][1])})`];
@@ -117,13 +124,13 @@ function statement(random, name, names) {
     names.push(...(type in PARAMETERS ? [{ name, type }] : []));
     return [value.map((text) => `const ${name} = ${text};`), shown];
   }
-  const type = random.pick(Object.keys(SUMS));
-  const [start, step] = [expression(random, type, names, 1), expression(random, type, names, 2)];
+  const [type, operator, method, right] = random.pick(STEPS);
+  const [start, step] = [expression(random, type, names, 1), operand(random, right, names, 2)];
   const declared = random.pick([`let ${name}: ${PARAMETERS[type].split(': ')[1]} | null = null;`, `let ${name};`]);
-  const sums = [`${name} + ${step[0]}`, `${name}${SUMS[type]}(${step[1]})`];
+  const sums = [`${name} ${operator} ${step[0]}`, `${name}${method}(${step[1]})`];
   const body = random.pick([
     sums.map((sum, side) => `${name} = ${name} ? ${sum} : ${start[side]};`),
-    [`${name} += ${step[0]}`, `${name} = ${sums[1]}`].map(
+    [`${name} ${operator}= ${step[0]}`, `${name} = ${sums[1]}`].map(
       (text, side) => `if (${name}) ${text}; else ${name} = ${start[side]};`,
     ),
   ]);
