@@ -1,6 +1,6 @@
 // @ts-nocheck: checking this file would cost every run time, and reorder the unions in its messages.
 //
-// The types behind a typed view: the runtime's lookup, done on the types of the operands.
+// The types that views use. They are the runtime's lookup, done on the types of the operands.
 //
 // A probing view has this in place of `a + b`:
 //
@@ -902,8 +902,9 @@ type ParameterAt<Args, At> = Args extends unknown[]
     ? Args[At]
     : Or<Args[number], unknown>
   : never;
-type Accepts<Type, Parameter> =
-  true extends Overlap<Type, Parameter> ? unknown : __ovl_Mismatch<Type, '__ovl', Parameter>;
+type ParameterOf<Fn, At> = ParameterAt<Signatures<Fn>[number][0], At>;
+/** Nothing can be passed as one unless the two are known not to overlap, which they are not while either is generic. */
+type IfApart<Type, Parameter> = true extends Overlap<Type, Parameter> ? never : unknown;
 
 /**
  * No conditional type resolves on a type parameter, or on `this`. But reading a property of one
@@ -976,8 +977,9 @@ declare global {
     function accepts<Fn, Class, At extends `${number}`>(
       method: Fn,
       other: Class,
-      at: At,
-    ): (operator: Accepts<Operand<Class>, ParameterAt<Signatures<Fn>[number][0], At>>) => void;
+      at: At & NoInfer<IfApart<Operand<Class>, ParameterOf<Fn, At>>>,
+    ): (operator: __ovl_Mismatch<Operand<Class>, '__ovl', ParameterOf<Fn, At>>) => void;
+    function accepts(method: unknown, other: unknown, at: string): (operator: string) => void;
 
     function signature<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result;
     function first<T>(value: T, ...others: unknown[]): T;

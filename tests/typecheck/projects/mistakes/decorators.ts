@@ -19,3 +19,12 @@ export class Size {
   @operator('>>', Number) ignore() { return this; }
   @operator('==') #equals(other: this) { return other.size === this.size; }
 }
+
+// Types that wait on a type parameter show no mistake.
+export function mixin<Base extends new (...args: any[]) => {}, Factor extends number>(base: Base) {
+  return class Mixed extends base {
+    size = 1;
+    @operator('+') plus(_other: Mixed) { return this; }
+    @operator('*', Number) times(_factor: Factor) { return this; }
+  };
+}
