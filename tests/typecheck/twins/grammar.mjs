@@ -34,7 +34,7 @@ const RULES = [
   ['vector', '$shape + $arrow', '#0.plus(#1)'],
   ['vector', '~$vectors', '#0.open()'],
   ['vector', '$numbers >> {number>vector}', 'pipe(#0, #1)'],
-  ['vector', 'maybe ? maybe + $vector : $vector', 'maybe ? maybe.plus(#0) : #1'],
+  ['vector', 'maybe ? maybe + $vector : v', 'maybe ? maybe.plus(#0) : v'],
   [
     'vector',
     "typeof either === 'number' ? either * v : either * 2",

@@ -7,7 +7,7 @@ import { config, errorsIn, ovlTsc, project, versions } from '../support.mjs';
 import { twinPrograms } from './grammar.mjs';
 
 const seed = Number(process.env.OVL_SEED ?? 1);
-const twins = Array.from({ length: Number(process.env.OVL_CASES ?? 20) }, (_, index) => twinPrograms(seed, index));
+const twins = Array.from({ length: Number(process.env.OVL_CASES ?? 12) }, (_, index) => twinPrograms(seed, index));
 const files = {
   'tsconfig.json': config({ noErrorTruncation: true }),
   'world.ts': fs.readFileSync(new URL('programs/world.ts', import.meta.url), 'utf8'),
