@@ -574,6 +574,19 @@ type IsDoubted<Op, Operands> = 'doubts' extends keyof Mode
       : true
   : false;
 
+/** The compiler can call a method on a union if it is public, and has one signature without type parameters in each member. */
+type OnUnion<Op, Calls, A> = Op extends Keyed | '!='
+  ? never
+  : false extends IsCallableOnUnion<Calls, A>
+    ? never
+    : Calls;
+type IsCallableOnUnion<Each, A> =
+  Each extends Call<infer Fn, infer Order, { receiver: 'a' } & ({ kind: 'symbol' } | { kind: 'method'; name: keyof A })>
+    ? [IsPlain<Fn>, Arguments<Fn, Order>] extends [true, Order]
+      ? true
+      : false
+    : false;
+
 /** What a call comes to. Two definitions that name one method of one operand come to the same. */
 type Essence<Op, Each> = Each extends Call<infer Fn, infer Order, infer By> ? [Fn, Order, FinishOf<Op, By>] : 'no call';
 
@@ -591,7 +604,12 @@ type Invoke<Op, A, B, Chosen> = [Chosen] extends [never]
             [infer Fn, infer Order, infer Finish],
           ]
         ? InvokeOne<Op, A, B, Chosen, OmitThisParameter<Fn>, Order, Finish>
-        : Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen>;
+        : Fixed<
+            AnyUndefined<ResultOfEach<Op, A, B>>,
+            VerdictOnCall<Op, Chosen, A, B>,
+            Chosen,
+            OnUnion<Op, Unwrapped<Chosen>, A>
+          >;
 /** `__ovl.apply` infers type arguments, but it sees only the last of several overload signatures. */
 type InvokeOne<Op, A, B, Chosen, Fn, Order, Finish> = (Op extends '[]=' | '()' ? false : IsOverloaded<Fn>) extends true
   ? Fixed<AnyUndefined<ResultOfEach<Op, A, B>>, VerdictOnCall<Op, Chosen, A, B>, Chosen, Unwrapped<Chosen>>

@@ -13,6 +13,7 @@ defineOperator('-', [Shape], <T extends Shape>(shape: T) => shape);
 
 export const sum = <T extends Addable<T>>(a: T, b: T): T => a + b + a;
 export const double = <T extends Shape>(shape: T): T => -(shape * 2);
+export const either = <T extends Shape>(shape: T | Circle): T | Circle => shape * 2;
 typeOf(new Circle().twice()).is<Circle>();
 
 class Money<Currency> {
