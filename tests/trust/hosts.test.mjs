@@ -61,7 +61,9 @@ const read = (cwd, file = 'dist/main.js') => fs.readFileSync(path.join(cwd, file
 for (const tool of ['vite', 'rollup', 'rolldown', 'esbuild', 'rspack', 'bun']) {
   test(`${tool} calls the method`, { skip: tool === 'bun' && !bun && 'there is no Bun for this platform' }, () => {
     const cwd = fastProject();
-    assert.deepEqual(bundle(tool, cwd), { warnings: [], errors: [] });
+    const { warnings, errors } = bundle(tool, cwd);
+    // On a busy machine, Rolldown remarks on the time that the type checker takes.
+    assert.deepEqual([...warnings.filter((text) => !text.includes('PLUGIN_TIMINGS')), ...errors], []);
     assert.match(read(cwd), CALL);
     assert.equal(printed(cwd), '2\n');
   });
