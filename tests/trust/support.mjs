@@ -14,7 +14,7 @@ const FORMS = {
 };
 
 /** Where a function that stands for one definition fetches it, once. */
-const FETCH = /\.v1\.defined\(.*?\)\) \|\| Function\.defineOperator\.v1\./g;
+const FETCH = /\.v1\.defined\(.*?\)\) \|\| \(?Function\.defineOperator(?: as any\))?\.v1\./g;
 
 /** Whether code in the default form has a site that dispatches. */
 export const dispatches = (code) =>
