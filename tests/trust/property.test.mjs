@@ -70,7 +70,7 @@ for (const version of versions) {
     const direct = programs.filter((_, index) => !dispatches(texts[index]));
     assert.ok(direct.length > programs.length / 5, `only ${direct.length} programs have no site that dispatches`);
     const ways = new Set(direct.map(({ type }) => type).filter((type) => type !== 'Contested'));
-    assert.ok(ways.size >= (programs.length >= 100 ? 4 : 2), `only these are called directly: ${[...ways]}`);
+    assert.ok(ways.size >= (programs.length >= 100 ? 5 : 2), `only these are called directly: ${[...ways]}`);
   });
 
   test(`random programs whose narrowing does not hold have the same results, TypeScript ${version}`, async () => {
