@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
+import ts from 'typescript';
 import { output } from '../support.mjs';
 import { config, filesIn, project, versions } from '../typecheck/support.mjs';
 import { buildForms, dispatches, runForms } from './support.mjs';
@@ -43,15 +44,20 @@ for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((each
   }
 }
 
-test('trusted output that keeps its types means the same to a TypeScript parser', async () => {
+test('trusted output that keeps its types means the same to esbuild and to TypeScript', async () => {
   const cwd = project(versions[0], { ...shared, ...filesIn(path.join(folder, 'direct')) }, libraries);
-  for (const [name, text] of Object.entries(await buildForms(cwd))) {
-    const file = path.join(cwd, 'kept', name.replace(/ts$/, 'js'));
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, transformSync(text, { loader: 'ts' }).code);
-  }
+  const texts = await buildForms(cwd);
+  const compilers = {
+    esbuild: (text) => transformSync(text, { loader: 'ts' }).code,
+    typescript: (text) => ts.transpile(text, { target: 'es2022', module: 'esnext' }),
+  };
   const prints = (form) => output(process.execPath, [path.join(form, 'main.js')], { cwd });
-  assert.equal(prints('kept'), prints('dispatching'));
+  for (const [compiler, compile] of Object.entries(compilers)) {
+    fs.mkdirSync(path.join(cwd, compiler));
+    for (const [name, text] of Object.entries(texts))
+      fs.writeFileSync(path.join(cwd, compiler, name.replace(/ts$/, 'js')), compile(text));
+    assert.equal(prints(compiler), prints('dispatching'), compiler);
+  }
 });
 
 test('a key that is declared as a tuple is read by index, and any other is iterated', async () => {

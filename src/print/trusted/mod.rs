@@ -53,17 +53,20 @@ impl Rewriter<'_> {
     }
 
     fn native_binary(&mut self, node: &BinExpr) -> Printed {
+        let left = self.edits.reserve(self.opening(start(node)));
         self.expression(&node.left);
+        let after_left = self.edits.reserve(end(&node.left));
         let right = self.edits.reserve(self.opening(start(&node.right)));
         self.expression(&node.right);
         self.note_native(node);
-        // To TypeScript, `f(i < n, j > (…))` calls `i` with type arguments, so this comparison is
-        // as unfit for an argument as a sequence is.
+        // To TypeScript, `f(i < n, j > (…))` calls `i` with type arguments. Parentheses around the
+        // second comparison do not stop its parser, which recovers from the error. `(0, j) > (…)` does.
         let first = self.edits.first_text_after(right, start(&node.right));
-        match node.op.as_str().ends_with('>') && first.is_some_and(starts_with_parenthesis) {
-            true => Precedence::Sequence.printed(),
-            false => Precedence::Binary.printed(),
+        if node.op.as_str().ends_with('>') && first.is_some_and(starts_with_parenthesis) {
+            self.edits.prepend(left, "(0, ", Some(start(node)));
+            self.edits.prepend(after_left, ")", Some(start(node)));
         }
+        Precedence::Binary.printed()
     }
 
     fn trusted_binary(&mut self, node: &BinExpr, callee: &Callee) -> Printed {
