@@ -140,6 +140,7 @@ test('ovl-tsc takes its flags', () => {
     '--emit --runtime import',
     '--emit --runtime none --trustTypes',
     '-b --emit --trustTypes .',
+    '-b --strict',
   ];
   for (const command of commands) assert.deepEqual(outcome(ovlTsc(cwd, command.split(' '))), SILENT, command);
   assert.deepEqual(fs.readdirSync(path.join(cwd, 'dist')), ['main.d.ts', 'main.js']);

@@ -5,19 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { scratch } from '../support.mjs';
-import {
-  config,
-  errorsIn,
-  filesIn,
-  here,
-  options,
-  outcome,
-  ovlTsc,
-  plainTsc,
-  project,
-  tsc,
-  versions,
-} from './support.mjs';
+import { config, errorsIn, filesIn, here, options, outcome, ovlTsc, project, tsc, versions } from './support.mjs';
 
 const money = `export class Money {
   constructor(readonly cents: number) {}
@@ -124,7 +112,6 @@ for (const version of versions) {
       assert.match(same('--noErrorTruncation', '--locale', 'de', '--pretty'), /Der Typ .*member70.*member79/);
       assert.match(same('--emitDecoratorMetadata'), /^tsconfig\.json\(1,2\): error TS5052/);
       assert.match(same('--quiet'), version.startsWith('7') ? /^$/ : /TS5023/);
-      assert.deepEqual(outcome(ovlTsc(cwd, ['-b', '--strict'])), outcome(plainTsc(cwd, ['-b', '--strict'])));
     });
 
     test('a class that only a definition names adds no error to the declarations', () => {

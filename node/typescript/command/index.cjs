@@ -26,8 +26,8 @@ async function check(args) {
   const typescript = await loadTypeScript(folders, command.emit ? 'emit' : undefined);
   if (command.isForTsc) return handOver(typescript, command.forTsc);
 
-  const isRefusedBuild = command.build && !typescript.acceptsBuild(command.forTsc);
-  const parsed = isRefusedBuild ? undefined : typescript.parseArguments(command.rest);
+  // `tsc -b` refuses most compiler options, such as `--strict`. Released versions of this command take them, so it still does.
+  const parsed = typescript.parseArguments(command.rest);
   const configs = parsed && namedConfigs(typescript, command, parsed.files);
   // The command line is wrong. `tsc` prints its own error for it, and stops before it checks or writes anything.
   if (!parsed || !configs) return handOver(typescript, command.forTsc) || 1;

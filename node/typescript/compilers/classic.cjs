@@ -160,7 +160,6 @@ function classicTypeScript(ts, folder) {
         options: internals.convertToOptionsWithAbsolutePaths(options, (file) => absolute(file)),
       };
     },
-    acceptsBuild: (args) => ts.parseBuildCommand(args.slice(1)).errors.length === 0,
     open: (settings) => new ClassicProject(ts, settings),
     summary: (count, places) => internals.getErrorSummaryText(count, places, '\n', ts.sys),
   };

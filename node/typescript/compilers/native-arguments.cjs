@@ -43,7 +43,4 @@ function parseArguments(executable, given) {
   return { files: files.slice(1), options };
 }
 
-/** @type {(executable: string, args: string[]) => boolean} With `--help`, `tsc` reads the flags and builds nothing. */
-const acceptsBuild = (executable, args) => spawnSync(executable, [...args, '--help'], { stdio: 'ignore' }).status === 0;
-
-module.exports = { acceptsBuild, parseArguments };
+module.exports = { parseArguments };

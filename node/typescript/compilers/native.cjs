@@ -8,7 +8,7 @@ const { Refusal } = require('../../base/refusal.cjs');
 const { configNamed } = require('../configs.cjs');
 const { parseConfig, rangeOfOptionsKey, withOptions } = require('./config-text.cjs');
 const { folderCallbacks } = require('./file-systems.cjs');
-const { acceptsBuild, parseArguments } = require('./native-arguments.cjs');
+const { parseArguments } = require('./native-arguments.cjs');
 const { nativeProgram } = require('./native-program.cjs');
 
 /**
@@ -216,7 +216,6 @@ async function nativeTypeScript(folder, version) {
     command: [executable],
     api,
     parseArguments: (args) => parseArguments(executable, args),
-    acceptsBuild: (args) => acceptsBuild(executable, args),
     open: (settings) => new NativeProject({ api, fromDisk: serverFS?.useOS }, settings),
   };
 }

@@ -15,8 +15,6 @@ export interface TypeScript {
   api: unknown;
   /** Parses the flags and files of a command line, without `--project`. It returns `undefined` if `tsc` would refuse them. */
   parseArguments(args: string[]): { files: string[]; options: Options } | undefined;
-  /** Whether `tsc` would accept a whole command line that starts with `--build`, which allows fewer flags. */
-  acceptsBuild(args: string[]): boolean;
   open(project: ProjectSettings): OpenProject;
   /** The text that ends `--pretty` output, where the compiler can give it in the user's language. */
   summary?(count: number, places: ({ fileName: string; line: number } | undefined)[]): string;
