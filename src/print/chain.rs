@@ -243,7 +243,7 @@ impl Rewriter<'_> {
     fn inside(&mut self, link: &Link) {
         match link.step {
             Step::Member(member) => member.prop.visit_with(self),
-            Step::Call(arguments, _) => self.arguments(link.inner, arguments),
+            Step::Call(arguments, _) => self.arguments(arguments),
             Step::Template(template) => template.visit_with(self),
         }
     }

@@ -1,6 +1,6 @@
 //! `Function.defineOperator(Vector + Vector, fn)` -> `Function.defineOperator("+", [Vector, Vector], fn)`
 
-use swc_ecma_ast::{Expr, ExprOrSpread};
+use swc_ecma_ast::ExprOrSpread;
 
 use super::Rewriter;
 
@@ -19,7 +19,7 @@ impl Rewriter<'_> {
     }
 
     /// The arguments of a call that is no `import()` or `require()`.
-    pub(super) fn arguments(&mut self, _: &Expr, arguments: &[ExprOrSpread]) {
+    pub(super) fn arguments(&mut self, arguments: &[ExprOrSpread]) {
         let done = self.type_expression(arguments);
         for argument in &arguments[done..] {
             self.expression(&argument.expr);

@@ -47,7 +47,7 @@ impl Visit for Rewriter<'_> {
 
     fn visit_opt_call(&mut self, node: &OptCall) {
         node.callee.visit_with(self);
-        self.arguments(&node.callee, &node.args);
+        self.arguments(&node.args);
     }
 
     fn visit_new_expr(&mut self, node: &NewExpr) {

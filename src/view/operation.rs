@@ -138,7 +138,7 @@ impl<'w> Writer<'w> {
         let is_pinned = self.has_ts_comments && self.source[self.range_of(site)].contains('\n');
         // A function gets no object in a chain that ends early, and only the lookup leaves that case out.
         let may_skip = operator.starts_with("?.") && call.receiver.is_none();
-        let fits = !(swaps && is_pinned) && !may_skip;
+        let fits = !(may_skip || (swaps && is_pinned));
         let is_deep = self.probe && self.depth > MAX_DEPTH_OF_CALLS;
         (fits && !is_deep && self.copies.len() < MAX_COPIES).then_some(call)
     }

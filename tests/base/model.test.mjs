@@ -20,7 +20,16 @@ for (const [code, sites] of [
 ]) {
   test(`the outline, the typed view and the output have the same sites in ${code}`, () => {
     assert.deepEqual(textsOf(code, outlineOf(code).sites), sites);
-    const options = { filename, id: 0, declarations: 'prelude', probe: true, overloaded: [], inPlace: [] };
+    const options = {
+      filename,
+      id: 0,
+      declarations: 'prelude',
+      probe: true,
+      overloaded: [],
+      inPlace: [],
+      calls: [],
+      alwaysTrue: [],
+    };
     assert.deepEqual(textsOf(code, binding.call('typedView', code, options).sites), sites);
     const output = binding.call('transpile', code, { filename, keepTypes: true, omitCasts: true, runtime: 'none' });
     assert.equal(output.code.split('Symbol.').length - 1, sites.length);

@@ -16,8 +16,7 @@ function withThrowsNoted(code, program) {
   const insertions = [];
   walk(program, {
     ThrowStatement({ argument }) {
-      if (argument.type === 'NewExpression' && /Error$/.test(code.slice(argument.callee.start, argument.callee.end)))
-        return;
+      if (argument.type === 'NewExpression' && code.slice(0, argument.callee.end).endsWith('Error')) return;
       insertions.push([argument.start, ` ${NOTE_THROWN}((`], [argument.end, '))']);
     },
   });
