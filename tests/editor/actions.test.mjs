@@ -72,6 +72,27 @@ const REFACTORINGS = [
     /would become an overloaded/,
   ],
   [
+    'nor is one on any, which may be',
+    `${IMPORT}const tools = (root as any) + 'bin';\nconsole.log(() => { 'use overloading'; return tools; });`,
+    'tools',
+    INLINE,
+    /would become an overloaded/,
+  ],
+  [
+    'a function is extracted under the word call',
+    `'use overloading: call';\n${IMPORT}export function f(step: any) { return step(root) + 1; }`,
+    'step(root)',
+    TO_TOP,
+    /return step\(root\)/,
+  ],
+  [
+    'a new file imports a class with operators',
+    `${IMPORT}export function tools(path: Path) { 'use overloading'; return path + 'bin'; }\nconsole.log(root);`,
+    'tools',
+    TO_NEW_FILE,
+    /import \{ Path \}.*path \+ 'bin'/s,
+  ],
+  [
     'a new file gets the directive',
     `${ON}export const a = root + 'bin';`,
     "export const a = root + 'bin';",
@@ -205,6 +226,12 @@ export class Money {
 `;
         const unused = "const leftover = root + 'bin';\nclass Unused { @operator('~') not() { return 1; } }\n";
         assert.equal((await fixAll(kept + unused, 'unusedIdentifier_delete')).trim(), kept.trim());
+      });
+
+      test('deleting an unused parameter does not move an operand to another', async () => {
+        const text =
+          'export class Cell {\n  [Symbol.setIndex](key: string, value: number) { console.log(value); }\n}\n';
+        assert.equal(await fixAll(text, 'unusedIdentifier_delete'), text);
       });
 
       test('deleting all unused imports keeps one that runs definitions', async () => {

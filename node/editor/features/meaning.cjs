@@ -111,7 +111,10 @@ function changedOperator(project, before, after, onlyDeletes) {
   const added = gained.filter((each) => each.dispatches && more.has(each.mode) && !known.has(both(each)));
   if (added.length === 0) return undefined;
   const texts = new FileMap(after.map(({ file, draft }) => [file, draft.text]));
-  const caught = project.withTexts(texts, () => added.find((each) => isOverloaded(project, each, false)));
+  // A call that the action itself writes, such as that of an extracted function, is meant as a call whatever its type.
+  const isNewCall = (/** @type {Expression} */ { site, text }) =>
+    site.operator === '()' && !old.some((each) => each.text === text);
+  const caught = project.withTexts(texts, () => added.find((each) => isOverloaded(project, each, !isNewCall(each))));
   return caught && `${quoted(caught)} would become an overloaded operator`;
 }
 
@@ -120,6 +123,19 @@ function destructuredOperands({ file, draft: { text } }) {
   /** @type {Outline} */
   const { overloads } = binding.call('outline', text, { filename: file });
   return overloads.flatMap(({ parameters }) => parameters).filter(({ start }) => text[start] === '{').length;
+}
+
+/** @type {(version: Version) => boolean} Without its unused `key`, `[Symbol.setIndex](key, value)` takes the key for the value. */
+function shiftsOperands({ file, draft, changed }) {
+  /** @type {Outline} */
+  const { overloads } = binding.call('outline', draft.text, { filename: file });
+  const isDeleted = (/** @type {Range} */ parameter) => {
+    const offset = draft.toOriginal(parameter.start);
+    return changed.some(({ start, end }) => start <= offset && offset < end);
+  };
+  return overloads.some(({ parameters }) =>
+    parameters.some((parameter, index) => index > 0 && isDeleted(parameters[index - 1]) && !isDeleted(parameter)),
+  );
 }
 
 /** @type {(before: Version[], after: Version[], onlyDeletes: boolean) => string | undefined} */
@@ -141,7 +157,9 @@ function changedDefinition(before, after, onlyDeletes) {
   if (lost)
     return `a definition of ${lost.operator ? `'${lost.operator}'` : 'an operator'} would be removed, changed or left in a file that may not run`;
   const [was, is] = [before, after].map((files) => files.reduce((sum, file) => sum + destructuredOperands(file), 0));
-  return is > was ? 'the definition of an operator would get other parameters than the operator passes' : undefined;
+  if (is > was || (onlyDeletes && before.some(shiftsOperands)))
+    return 'the definition of an operator would get other parameters than the operator passes';
+  return undefined;
 }
 
 /**

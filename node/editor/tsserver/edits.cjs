@@ -12,7 +12,7 @@ const { rangeOf, spanOf } = require('./spans.cjs');
 
 /**
  * @import * as TS from 'typescript'
- * @import { Edit } from '../../base/edits.cjs'
+ * @import { Edit, Range } from '../../base/edits.cjs'
  * @import { FileEdit } from '../features/meaning.cjs'
  * @import { Project } from '../project.cjs'
  * @import { Handler } from './session.cjs'
@@ -132,7 +132,18 @@ const edits = {
         ...checked(request, file, 'getSemanticDiagnostics'),
         ...checked(request, file, 'getSuggestionDiagnostics'),
       ].filter((each) => codes.includes(each.code) && each.start <= end && start <= each.end);
-      const askPlain = () => [...plain.getCodeFixesAtPosition(file, start, end, codes, format, preferences)];
+      /** @type {(service: TS.LanguageService, range: Range, errors: number[]) => readonly TS.CodeFixAction[]} */
+      function fixesOf(service, range, errors) {
+        const ask = () => service.getCodeFixesAtPosition(file, range.start, range.end, errors, format, preferences);
+        // Editors ask this as the cursor moves, so the cache that completion needs is emptied only after a failure.
+        try {
+          return ask();
+        } catch (error) {
+          if (error instanceof Reflect.get(request.ts, 'OperationCanceledException')) throw error;
+          return request.withOwnExports(ask);
+        }
+      }
+      const askPlain = () => [...fixesOf(plain, { start, end }, codes)];
       // The error is one of syntax, or comes from another plugin.
       if (touched.length === 0) return askPlain().filter(({ changes }) => !objectionTo(project, editsIn(changes)));
       const same = touched.filter((each) => each.start === start && each.end === end);
@@ -145,9 +156,7 @@ const edits = {
       }));
       const service = request.settle(file);
       const found = meant.flatMap(({ generated: at, original }) =>
-        at && original
-          ? service.getCodeFixesAtPosition(file, at.start, at.end, [original.code], format, preferences)
-          : [],
+        at && original ? fixesOf(service, at, [original.code]) : [],
       );
       const fixes = quickFixes(project, found, {
         askPlain,
@@ -163,8 +172,9 @@ const edits = {
   },
 
   getCombinedCodeFix: {
-    answer({ project, program, plain, settle }, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
-      const fix = settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences);
+    answer(request, /** @type {TS.CombinedCodeFixScope} */ scope, id, format, preferences) {
+      const { project, program, plain, settle, withOwnExports } = request;
+      const fix = withOwnExports(() => settle(scope.fileName).getCombinedCodeFix(scope, id, format, preferences));
       const mapped = originalFixChanges(project, scope.fileName, fix.changes);
       if (mapped) return { ...fix, changes: harmlessChanges(project, mapped, groupedEdits(program, mapped)) };
 
@@ -173,7 +183,7 @@ const edits = {
         ...edit,
         ...project.documentOf(edit.file).coveringRange(edit),
       }));
-      const other = plain.getCombinedCodeFix(scope, id, format, preferences);
+      const other = withOwnExports(() => plain.getCombinedCodeFix(scope, id, format, preferences));
       const isConfirmed = (/** @type {FileEdit} */ { file, start, end }) =>
         places.some((place) => place.file === file && place.start <= end && start <= place.end);
       const confirmed = groupedEdits(program, other.changes).filter((group) => group.every(isConfirmed));
@@ -182,7 +192,8 @@ const edits = {
   },
 
   getEditsForRefactor: {
-    answer({ project, plain, settle }, /** @type {string} */ file, format, place, refactor, action, ...rest) {
+    answer(request, /** @type {string} */ file, format, place, refactor, action, ...rest) {
+      const { project, plain, settle, withOwnExports } = request;
       const [service, [preferences, target]] = [settle(), rest];
       function fromViews() {
         const selection =
@@ -199,8 +210,9 @@ const edits = {
           changes && { ...result, edits: changes, renameLocation: originalRenameLocation(project, result, changes) }
         );
       }
-      const fromPlain = () => plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target);
-      const result = fromViews() ?? fromPlain();
+      const fromPlain = () =>
+        withOwnExports(() => plain.getEditsForRefactor(file, format, place, refactor, action, preferences, target));
+      const result = withOwnExports(fromViews) ?? fromPlain();
       // TypeScript gives up without a word where a view uses an operator method. The plain edits show the user why.
       const judged = result?.edits.length === 0 ? fromPlain() : result;
       const objection = judged && objectionTo(project, editsIn(judged.edits));

@@ -123,6 +123,18 @@ class Services {
     return service;
   }
 
+  /**
+   * All services share the server's cache of exports, which holds the symbols of the one that filled it. A file with a view
+   * has other symbols in each, and an action that adds an import fails unless it finds its own.
+   *
+   * @template Answer
+   * @param {() => Answer} ask
+   */
+  withOwnExports(ask) {
+    Reflect.get(this.#host, 'getCachedExportInfoMap')?.call(this.#host).clear();
+    return ask();
+  }
+
   /** @param {string} role */
   #roleOf(role) {
     const known = this.#roles.get(role);

@@ -19,6 +19,7 @@ const { Services } = require('./services.cjs');
  *   file, or without one, in all.
  * @property {<Found>(find: (service: TS.LanguageService) => Found, isDoubtful: (found: Found) => boolean) => Found} quickly
  *   Asks a preview of the request's file, and the settled file only if that answer may be wrong.
+ * @property {Services['withOwnExports']} withOwnExports Asks a service for edits that may add an import.
  *
  * @typedef {object} Handler
  * @property {(request: Request, ...args: any[]) => unknown} answer Gives `PLAIN` to leave the request to the server.
@@ -91,7 +92,8 @@ class Session {
       const found = find(views());
       return isPreview && isDoubtful(found) ? find(settle(file)) : found;
     }
-    const ours = answer({ ts, project, program, plain, settle, quickly }, ...args);
+    const withOwnExports = services.withOwnExports.bind(services);
+    const ours = answer({ ts, project, program, plain, settle, quickly, withOwnExports }, ...args);
     if (ours === PLAIN) return ask(plain);
     if (isFinal || !this.#followsOthers) return ours;
     return merge(ours, ask(plain), () => ask(services.serviceOf('bare', new Map())));
