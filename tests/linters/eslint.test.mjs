@@ -52,7 +52,7 @@ test('the programs get no report from a rule that assumes native operators', asy
     [...new Set(rulesIn(messages).map((id) => id.replace(/.*\//, '')))].filter((name) => name in BY_SYNTAX).sort();
   // These have a line each in the next tests, or need types.
   const elsewhere =
-    /no-(constant-condition|throw-literal|self-assign|array-delete|unsafe-call|(class|func|global)-assign|param-reassign|plusplus)|promise-reject/;
+    /no-(constant-condition|throw-literal|self-assign|array-delete|unsafe-call|(class|func|global)-assign|param-reassign|plusplus)|promise-reject|starts-ends/;
   const expected = Object.keys(BY_SYNTAX).filter((name) => !elsewhere.test(name));
   assert.deepEqual(
     known(await lint(cwd, sweep)).filter((name) => !elsewhere.test(name)),
@@ -235,6 +235,33 @@ test("the manual's configuration keeps the true reports of type-aware rules, and
     '20 no-unsafe-member-access',
     '24 no-unsafe-unary-minus',
   ]);
+});
+
+test('type-aware rules leave definitions and a == on strings alone', async () => {
+  const cwd = project({
+    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, lib: ['es2022'], types: [] } }),
+    'src/money.ts': `export class Money {
+        cents = 0;
+        @operator('-') private negated() { return -this.cents; }
+        private unused() {}
+      }
+      Function.defineOperator(Money + Money, (a, b) => a.cents + b.cents); Function.defineOperator(++Money, (a) => a.cents);
+      Function.defineOperator(~Money, () => JSON.parse('{}').cents);
+      export function initials(name: string) {
+        'use overloading';
+        return [name[0] == 'a',
+          name[0] === 'a'];
+      }`,
+  });
+  const names = ['no-unused-private-class-members', 'no-unsafe-member-access', 'prefer-string-starts-ends-with'];
+  const rules = on(...names.map((name) => `@typescript-eslint/${name}`));
+  const languageOptions = { parserOptions: { projectService: true, tsconfigRootDir: cwd } };
+  const messages = await lint(cwd, [
+    tseslint.configs.base,
+    { files: ['**/*.ts'], languageOptions, rules },
+    recommended,
+  ]);
+  assert.deepEqual(placesIn(messages), [`4 ${names[0]}`, `7 ${names[1]}`, `11 ${names[2]}`]);
 });
 
 test('the manual names each rule, and each is a rule', () => {

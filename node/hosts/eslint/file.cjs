@@ -59,6 +59,13 @@ class LintedFile {
     return this.outline.typeExpressions.some((range) => holds(range, node));
   }
 
+  /** Whether a node is in a `defineOperator(A + B, fn)`. Plain TypeScript gives `fn` no types. @param {Node} node */
+  isInDefinitionByExpression(node) {
+    for (let outer = node.parent; outer; outer = outer.parent)
+      if (outer.arguments?.[0] && this.isInTypeExpression(outer.arguments[0])) return true;
+    return false;
+  }
+
   /** Whether a node is an `@operator`, under any name, or a part of one. @param {Node} node */
   isInOurDecorator(node) {
     return this.outline.decorators.some((range) => holds(range, node));
@@ -83,7 +90,8 @@ class LintedFile {
   isMistyped(node) {
     if (this.isInTypeExpression(node) && this.isSite(node)) return true;
     const twin = this.sourceCode.parserServices?.esTreeNodeToTSNodeMap.get(node);
-    return Boolean(twin && this.wordsAt(node) && this.typeFlow?.restsOnOverload(twin));
+    const isInScope = this.wordsAt(node) || this.isInDefinitionByExpression(node);
+    return Boolean(twin && isInScope && this.typeFlow?.restsOnOverload(twin));
   }
 }
 

@@ -58,6 +58,8 @@ const BY_SYNTAX = {
   'prefer-exponentiation-operator': (node, file) =>
     Boolean(file.wordsAt(node)) && node.arguments.some((/** @type {Node} */ it) => typeof it.value !== 'number'),
   'prefer-promise-reject-errors': (node, file) => givesNoText(node.arguments?.[0], file),
+  // `name[0] == 'a'` is not `name.startsWith('a')` if `==` on strings ignores case.
+  'prefer-string-starts-ends-with': (node, file) => node.type === 'BinaryExpression' && file.isSite(node),
   'prefer-template': isSite,
   yoda: isSite,
 
@@ -88,9 +90,7 @@ const BY_SYNTAX = {
   'no-undef': isOurDecorator,
   'no-unsafe-call': isOurDecorator,
   'no-unused-private-class-members': (node, file) =>
-    (node.decorators ?? node.parent.decorators ?? []).some((/** @type {Node} */ decorator) =>
-      file.isInOurDecorator(decorator),
-    ),
+    [node, node.parent].flatMap((it) => it.decorators ?? []).some((decorator) => file.isInOurDecorator(decorator)),
   // `@operator('*', Vector)` inside `Vector`. The transpiler refuses a class that is not ready.
   'no-use-before-define': ({ parent }, file) => Boolean(parent.callee) && isOurDecorator(parent.callee, file),
 };

@@ -11,6 +11,12 @@ class Sites {
   /** @param {Outline} outline */
   constructor({ sites, typeExpressions }) {
     this.ranges = new Set([...sites, ...typeExpressions].map(({ start, end }) => `${start}-${end}`));
+    this.typeExpressions = typeExpressions;
+  }
+
+  /** @param {number} start @param {number} end */
+  hasTypeExpression(start, end) {
+    return this.typeExpressions.some((range) => range.start === start && range.end === end);
   }
 
   /** @param {number} start @param {number} end */

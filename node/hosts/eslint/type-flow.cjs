@@ -14,13 +14,14 @@ const { Sites, outlineOf } = require('./sites.cjs');
 /** TypeScript makes a new source file for each new text. @type {WeakMap<ts.SourceFile, Sites | null>} */
 const sitesByFile = new WeakMap();
 
-/** Whether the core overloads a node, which may be in another file than the linted one. @param {ts.Node} node */
-function isSite(node) {
+/** The sites of a node's file, which may be another than the linted one. @param {ts.Node} node */
+function sitesAround(node) {
   const file = node.getSourceFile();
   if (!sitesByFile.has(file)) {
-    sitesByFile.set(file, file.text.includes('overloading') ? new Sites(outlineOf(file.fileName, file.text)) : null);
+    const mayHaveSites = /overloading|defineOperator/.test(file.text);
+    sitesByFile.set(file, mayHaveSites ? new Sites(outlineOf(file.fileName, file.text)) : null);
   }
-  return Boolean(sitesByFile.get(file)?.has(node.getStart(), node.end));
+  return sitesByFile.get(file);
 }
 
 /** Operands on which plain TypeScript's answer is taken to be right, as few programs define operators for them alone. */
@@ -50,7 +51,9 @@ class TypeFlow {
   /** @param {Node} node */
   #mayBeOverloaded(node) {
     const { operatorToken, left, right, operand, expression } = node;
-    if (!isSite(node)) return false;
+    const sites = sitesAround(node);
+    if (!sites?.has(node.getStart(), node.end)) return false;
+    if (sites.hasTypeExpression(node.getStart(), node.end)) return true;
     if (operand) return !this.#isAll(operand, NUMERIC);
     if (operatorToken && left && right) {
       const operator = operatorToken.getText();
