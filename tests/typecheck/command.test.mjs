@@ -205,3 +205,12 @@ test('--runExternalCode starts the content mappers, beside overloads too', () =>
       "a.ts(5,14): error TS2322: Type 'string' is not assignable to type 'number'.",
     ]);
 });
+
+test('--runtime without a separate value says what it takes', () => {
+  const cwd = project(versions[0], { 'tsconfig.json': config(), 'main.ts': '' });
+  for (const flag of ['--runtime', '--runtime=import']) {
+    const { status, stdout, stderr } = ovlTsc(cwd, ['--emit', flag]);
+    assert.equal(status, 1);
+    assert.match(stdout + stderr, /--runtime needs a value after a space/);
+  }
+});

@@ -88,6 +88,8 @@ function readArguments(given) {
   if (explainTrust && switchIn(rest, ['watch', 'w']))
     throw new Refusal('--explainTrust cannot be used with --watch, which trusts no types.');
   const runtime = takeValue(rest, ['runtime']) ?? 'inline';
+  if (rest.some((arg) => /^runtime(=|$)/.test(flagOf(arg) ?? '')))
+    throw new Refusal('--runtime needs a value after a space: inline, import or none.');
   if (runtime !== 'inline' && runtime !== 'import' && runtime !== 'none')
     throw new Refusal(`--runtime must be inline, import or none, not '${runtime}'.`);
   /** @type {EmitSettings} */
