@@ -102,6 +102,7 @@ impl Rewriter<'_> {
 
     pub(super) fn class(&mut self, class: &Class, name: Option<&str>) {
         let variable = self.class_variable.take().filter(|it| it.0 == start(class));
+        let naming = self.droppable.naming.take().unwrap_or_default();
         class.decorators.visit_with(self);
         class.super_class.visit_with(self);
         if !self.has_operators(class) {
@@ -115,7 +116,8 @@ impl Rewriter<'_> {
             class.implements.last().map(end),
         ];
         let brace = self.past_brace(header.into_iter().flatten().max().unwrap_or(start(class)));
-        self.edits.insert(brace, " static {", brace);
+        self.edits
+            .insert(brace, format!(" static {{{naming}"), brace);
         let own_names = name.into_iter().chain(variable.as_ref().map(|it| &*it.1));
         let mut block = Block {
             at: brace,
@@ -252,6 +254,14 @@ impl Rewriter<'_> {
             (true, _) => (self.static_receiver(block), parameters.as_str()),
             (_, true) => ("b".to_owned(), "a"),
             _ => ("a".to_owned(), rest),
+        };
+        // TypeScript would refuse an operand for a parameter of a narrower type, and a spread for any but a rest parameter.
+        let (receiver, arguments) = if arguments.contains("...") {
+            (self.untyped(receiver), arguments.to_owned())
+        } else {
+            let operands = arguments.split(", ").filter(|it| !it.is_empty());
+            let operands = Vec::from_iter(operands.map(|it| self.untyped(it.to_owned())));
+            (receiver, operands.join(", "))
         };
         let one_way = (!commutative || reversed).then(|| "commutative: false".to_owned());
         let options = Vec::from_iter(one_way.into_iter().chain(not.map(|it| self.moved(it))));

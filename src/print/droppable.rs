@@ -10,6 +10,9 @@
 //!
 //! The mark must cover the whole class. On the definitions alone, it would let a minifier remove
 //! them from a class that is in use.
+//!
+//! esbuild, and so Vite 7, renames the inner `V` to `V2`, because it hides the outer one. The static
+//! block therefore starts by giving the class its name.
 
 use std::ops::Range;
 
@@ -19,8 +22,8 @@ use swc_ecma_visit::VisitWith;
 use super::{Rewriter, decorator::decorators_of, frames::FrameKind};
 use crate::syntax::{
     edits::Slot,
-    shapes::{as_member, property_name, unwrapped},
-    text::{end, next_token, past_blanks, range, start},
+    shapes::{as_member, key_name, property_name, unwrapped},
+    text::{end, next_token, past_blanks, range, start, string_literal},
 };
 
 const OPENING: &str = "/* @__PURE__ */ (() => {";
@@ -32,6 +35,8 @@ pub struct Droppable {
     pub starts: Vec<Slot>,
     /// Whether the code being printed is inside a wrapper.
     pub is_inside: bool,
+    /// The statement that names the class about to be printed, if it needs one.
+    pub naming: Option<String>,
 }
 
 /// How a statement declares a class.
@@ -42,8 +47,8 @@ enum Form<'n> {
     NamedDefault(&'n Ident),
     /// `export default class {}`
     AnonymousDefault,
-    /// `const V = class {}`, exported or not.
-    Constant(&'n Ident),
+    /// `const V = class {}`, exported or not. In `const V = class W {}`, the class has a name of its own.
+    Constant { name: &'n Ident, is_named: bool },
 }
 
 fn declaration_of(item: &ModuleItem) -> Option<&Decl> {
@@ -65,8 +70,9 @@ fn declared_class(item: &ModuleItem) -> Option<(Form<'_>, &Class)> {
         Decl::Class(it) if !it.declare => Some((Form::Declaration(&it.ident), &*it.class)),
         Decl::Var(it) if it.kind == VarDeclKind::Const && it.decls.len() == 1 => {
             let name = &it.decls[0].name.as_ident()?.id;
-            let class = &it.decls[0].init.as_ref()?.as_class()?.class;
-            Some((Form::Constant(name), &**class))
+            let ClassExpr { ident, class } = it.decls[0].init.as_ref()?.as_class()?;
+            let is_named = ident.is_some();
+            Some((Form::Constant { name, is_named }, &**class))
         }
         _ => None,
     }
@@ -131,6 +137,7 @@ impl Rewriter<'_> {
         let Some((form, class)) = found else {
             return item.visit_with(self);
         };
+        self.droppable.naming = naming(&form, class);
         let mut at = start(item);
         if item.is_module_decl() {
             at = self.past_keyword(at, "export", matches!(form, Form::NamedDefault(_)));
@@ -152,7 +159,8 @@ impl Rewriter<'_> {
                 at = self.past_keyword(at, "default", false);
                 ["", "return { default: ", " }.default;", ";"].map(str::to_owned)
             }
-            Form::Constant(Ident { sym: name, .. }) => {
+            Form::Constant { name, .. } => {
+                let name = &name.sym;
                 at = start(class);
                 let (first, last) = (format!("const {name} = "), format!("; return {name};"));
                 [String::new(), first, last, String::new()]
@@ -220,6 +228,38 @@ impl Rewriter<'_> {
         self.runtime_uses = uses_outside;
         declarations
     }
+}
+
+/// The statement that keeps the name of a wrapped class, whatever a bundler calls its variable.
+fn naming(form: &Form, class: &Class) -> Option<String> {
+    let name = match form {
+        Form::AnonymousDefault | Form::Constant { is_named: true, .. } => return None,
+        Form::Declaration(name) | Form::NamedDefault(name) | Form::Constant { name, .. } => name,
+    };
+    if class.body.iter().any(may_replace_name) {
+        return None;
+    }
+    // The file may have an `Object` of its own.
+    Some(format!(
+        " ({{}}).constructor.defineProperty(this, \"name\", {{ value: {} }});",
+        string_literal(&name.sym)
+    ))
+}
+
+/// Whether a member may be `static name() {}` or the like, which exists before the static block runs.
+fn may_replace_name(member: &ClassMember) -> bool {
+    let key = match member {
+        ClassMember::Method(it) if it.is_static => Some(&it.key),
+        ClassMember::AutoAccessor(it) if it.is_static => it.key.as_public(),
+        _ => None,
+    };
+    key.is_some_and(|key| match (key_name(key), key.as_computed()) {
+        (Some(name), _) => name == "name",
+        (None, Some(computed)) => {
+            !as_member(&computed.expr).is_some_and(|it| it.obj.is_ident_ref_to("Symbol"))
+        }
+        (None, None) => false,
+    })
 }
 
 /// `namespace V {}` can add to a class, and not to a variable.

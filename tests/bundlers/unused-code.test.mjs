@@ -87,3 +87,17 @@ test('a class whose definition has another effect stays', async () => {
     'block,field,key,parent,type',
   ]);
 });
+
+test('a class that could be dropped keeps its name', async () => {
+  const plus = "@operator('+') plus(other) {}";
+  const source = `export class Vector { static label = Vector.name; ${plus} copy() { return new Vector(); } }
+    export default class Matrix { ${plus} }
+    const Tensor = class { ${plus} };
+    const Outer = class Inner { ${plus} };
+    class Getter { static get name() { return 'got'; } ${plus} }
+    class Field { static name = 'set'; ${plus} }
+    class Object { ${plus} }
+    export const clamp = () => [Vector.label, ...[Vector, Matrix, Tensor, Getter, Field, Object].map((it) => it.name), Outer.name === 'Outer'].join();`;
+  const printed = await bundled('esbuild', 'function.js', 'shapes.js', source);
+  assert.equal(printed.at(-1), 'Vector,Vector,Matrix,Tensor,got,set,Object,false');
+});

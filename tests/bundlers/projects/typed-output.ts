@@ -10,6 +10,8 @@ export class Vector {
   @operator('-') opposite() { return new Vector(-this.x); }
   @operator('<=>') compare(other: Vector) { return this.x - other.x; }
   @operator('[]') at([i, j]: [number, number]) { return i + j; }
+  @operator('()') mix(weight: number, other: Vector) { return this.x * weight + other.x; }
+  @operator('+', String) along(axis: 'x' | 'y') { return axis; }
 }
 
 export const sum = (a: Vector, b: Vector, k: number): Vector => -a + b * k + 2 * a;
