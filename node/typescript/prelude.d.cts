@@ -960,9 +960,12 @@ declare global {
      * A class in which the given members may have any type. Comparing two classes of one shape
      * would otherwise need the types that are being inferred for those members. So would `Omit`,
      * as the compiler compares two of those by their arguments. The optional members only record which ones are open.
+     *
+     * A class with a private member stays as it is. `Hiding` is the class or ancestor that may have one. Unless the
+     * search finds one, it reads the type of every getter, which may be inferred from the operator that is being looked up.
      */
-    type Loose<Class, Inferred extends PropertyKey> =
-      Pick<Class, keyof Class> extends Class
+    type Loose<Class, Inferred extends PropertyKey, Hiding = Class> =
+      Pick<Hiding, keyof Hiding> extends Hiding
         ? { [Key in keyof Class]: Key extends Inferred ? unknown : Class[Key] } & {
             [Key in Inferred & string as `__ovl_loose_${Key}`]?: never;
           }

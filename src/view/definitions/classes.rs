@@ -112,7 +112,7 @@ impl Finder<'_> {
             commutative,
             ..
         } = definition;
-        let own = instance(class, name)?;
+        let own = instance(class, name, self.source)?;
         let other = match other.filter(|it| name.is_none() || path(it).as_deref() != name) {
             Some(other) => WrittenType::of(other).map_or("any".to_owned(), |it| operand(&it)),
             None => own.clone(),
