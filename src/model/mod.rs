@@ -13,6 +13,7 @@ mod positions;
 pub mod scan;
 pub mod scopes;
 pub mod sites;
+mod stores;
 pub mod verdicts;
 
 use swc_ecma_ast::Program;

@@ -18,7 +18,10 @@ use swc_common::Spanned;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
-use super::positions::{Position, positions};
+use super::{
+    positions::{Position, positions},
+    stores::{Stores, stores},
+};
 use crate::{
     Language,
     names::{self, Bindings, Declared},
@@ -37,6 +40,8 @@ pub struct Narrowing {
     variables: Vec<InferredVariable>,
     semicolons: Vec<usize>,
     positions: Vec<Position>,
+    #[serde(flatten)]
+    stores: Stores,
 }
 
 #[derive(Debug, Serialize)]
@@ -78,9 +83,9 @@ struct InferredVariable {
 }
 
 #[derive(Debug, Serialize)]
-struct Span {
-    start: usize,
-    end: usize,
+pub(super) struct Span {
+    pub start: usize,
+    pub end: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -105,6 +110,7 @@ pub fn narrowing(source: &str, filename: &str) -> Option<Narrowing> {
         };
         program.visit_with(&mut finder);
         finder.found.positions = positions(&program, &finder.units);
+        finder.found.stores = stores(&program, &finder.units);
         Some(finder.finish())
     };
     parse::with_stack(source.len(), find).ok().flatten()
@@ -127,6 +133,14 @@ fn narrowed(expr: &Expr) -> &Expr {
         Expr::Seq(it) if let Some(last) = it.exprs.last() => narrowed(last),
         other => other,
     }
+}
+
+/// A literal shows its type, and a wrapper around one would take its contextual type away.
+pub(super) fn is_literal(value: &Expr) -> bool {
+    matches!(
+        unwrapped(value),
+        Expr::Lit(_) | Expr::Array(_) | Expr::Object(_) | Expr::Arrow(_) | Expr::Fn(_)
+    )
 }
 
 /// The root of a path such as `a.b[i].c`, and the member that follows the root.
@@ -301,14 +315,9 @@ impl Visit for Finder<'_> {
         }
         node.right.visit_with(self);
 
-        // A literal shows its type, and a wrapper around one would take its contextual type away.
-        let is_literal = matches!(
-            unwrapped(&node.right),
-            Expr::Lit(_) | Expr::Array(_) | Expr::Object(_) | Expr::Arrow(_) | Expr::Fn(_)
-        );
         let is_stored = node.op == op!("=") || node.op.may_short_circuit();
         let binding = node.left.as_ident().and_then(|it| self.binding(it));
-        if let Some(binding) = binding.filter(|_| is_stored && !is_literal) {
+        if let Some(binding) = binding.filter(|_| is_stored && !is_literal(&node.right)) {
             let value = self.span(&node.right);
             self.values.entry(binding).or_default().push(value);
         }

@@ -60,6 +60,11 @@ function classicProgram(ts, program) {
   /** @type {string[] | undefined} */
   let files;
   const asType = (/** @type {object} */ type) => /** @type {TS.Type} */ (type);
+  /** @param {string} file @param {number[]} offsets */
+  function symbolsAt(file, offsets) {
+    const [source, checker] = [program.getSourceFile(file), program.getTypeChecker()];
+    return offsets.map((at) => source && checker.getSymbolAtLocation(nodeAt(/** @type {TS.Node} */ (source), at)));
+  }
 
   return {
     get checker() {
@@ -87,13 +92,9 @@ function classicProgram(ts, program) {
           source && program.getTypeChecker().getTypeAtLocation(nodeAt(/** @type {TS.Node} */ (source), offset)),
       );
     },
-    declaredTypesAt(file, offsets) {
-      const [source, checker] = [program.getSourceFile(file), program.getTypeChecker()];
-      const symbols = offsets.map(
-        (at) => source && checker.getSymbolAtLocation(nodeAt(/** @type {TS.Node} */ (source), at)),
-      );
-      return symbols.map((symbol) => symbol && checker.getTypeOfSymbol(symbol));
-    },
+    declaredTypesAt: (file, offsets) =>
+      symbolsAt(file, offsets).map((symbol) => symbol && program.getTypeChecker().getTypeOfSymbol(symbol)),
+    declarationsAt: (file, offsets) => symbolsAt(file, offsets).map((symbol) => symbol?.declarations ?? []),
     members(type) {
       const known = asType(type);
       return known.isUnion() ? known.types : known.flags & ts.TypeFlags.Never ? [] : [known];

@@ -83,6 +83,8 @@ export interface Symbol {
 export interface NodeHandle {
   /** In lower case where file names ignore it. */
   path: string;
+  /** It identifies the node within its file. */
+  index: number;
   resolve(): Node | undefined;
 }
 

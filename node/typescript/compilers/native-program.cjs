@@ -96,6 +96,10 @@ function nativeProgram(
       const types = new Map([...new Set(symbols)].map((symbol) => [symbol, symbol && checker.getTypeOfSymbol(symbol)]));
       return symbols.map((symbol) => types.get(symbol));
     },
+    declarationsAt: (file, offsets) =>
+      checker
+        .getSymbolAtPosition(file, offsets)
+        .map((symbol) => symbol?.declarations.map(({ path, index }) => `${path} ${index}`) ?? []),
     members(type) {
       const { flags } = asType(type);
       return flags & TypeFlags.Union ? asType(type).getTypes() : flags & TypeFlags.Never ? [] : [type];

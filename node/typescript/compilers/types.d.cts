@@ -58,6 +58,8 @@ export interface FullProgram extends Program {
   libraries(): readonly string[];
   /** The type that the variable or property at each offset is declared with, before any narrowing. */
   declaredTypesAt(file: string, offsets: number[]): (Type | undefined)[];
+  /** For the name at each offset, a key for each of its declarations. Keys can be compared within one program. */
+  declarationsAt(file: string, offsets: number[]): unknown[][];
   /** Without a file, these two give the diagnostics of all files. */
   semanticDiagnostics(file?: string): Diagnostic[];
   declarationDiagnostics(file?: string): Diagnostic[];

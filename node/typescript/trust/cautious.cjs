@@ -45,6 +45,8 @@ class CautiousCopy {
   #assignments;
   /** @type {Map<string, number>} Where the name `value` of each wrapper is in the copy. */
   #valueOffsets = new Map();
+  /** @type {Set<string>} The ranges of the sites whose result may not have its type. */
+  #doubted = new Set();
 
   /** @param {string} source @param {Narrowing} facts */
   constructor(source, { references, assignments, variables, semicolons }) {
@@ -56,11 +58,15 @@ class CautiousCopy {
     this.variables = new Map(variables.map((each) => [each.binding, each]));
     /** The copy as of the last `apply`, with the mapping between it and the source. */
     this.edited = new EditedText(source);
-    // These wrappers change no type. They give each value a name at which the checker can be asked.
-    for (const value of variables.flatMap(({ values }) => values)) this.#wrap(value, 'value', ` new ${SAME}(`);
+    for (const value of variables.flatMap(({ values }) => values)) this.nameValue(value);
   }
 
-  /** The offset in the copy of a name that has the type of a variable's value, once there is one. @param {Range} value */
+  /** Gives a value a name at which the checker can be asked. This changes no type. @param {Range} value */
+  nameValue(value) {
+    this.#wrap(value, 'value', ` new ${SAME}(`);
+  }
+
+  /** The offset in the copy of a name that has the type of a stored value, once there is one. @param {Range} value */
   offsetOfValue(value) {
     return this.#valueOffsets.get(`value ${rangeKey(value)}`);
   }
@@ -84,6 +90,7 @@ class CautiousCopy {
 
   /** After `let sum = 0; sum += product`, the variable is no surer to be a number than the product is. @param {Range} site */
   forgetTarget(site) {
+    this.#doubted.add(rangeKey(site));
     const variable = this.variables.get(this.#assignments.get(rangeKey(site))?.binding ?? -1);
     if (variable) this.forgetVariable(variable);
   }
@@ -91,6 +98,16 @@ class CautiousCopy {
   /** Gives a variable the type `any`, in place of that of its initializer. @param {InferredVariable} variable */
   forgetVariable({ binding, initializer }) {
     this.variables.delete(binding);
+    this.forgetInitializer(initializer);
+  }
+
+  /** Whether a site may store a value that does not have the target's type. @param {Range} site */
+  isDoubted(site) {
+    return this.#doubted.has(rangeKey(site));
+  }
+
+  /** Gives the type `any` to whatever has its type from this initializer. @param {Range} initializer */
+  forgetInitializer(initializer) {
     if (!this.#wrappers.has(`result ${rangeKey(initializer)}`)) this.#wrap(initializer, 'result', ` new ${ANY}(`);
   }
 

@@ -26,7 +26,15 @@ const FOLLOWS_DOUBT =
   'the type of an operand is inferred from a site that dispatches, or from a narrowing that may not hold';
 
 /** @type {Narrowing} Those of a file that does not parse. */
-const NO_FACTS = { references: [], assignments: [], variables: [], semicolons: [], positions: [] };
+const NO_FACTS = {
+  references: [],
+  assignments: [],
+  variables: [],
+  holders: [],
+  stores: [],
+  semicolons: [],
+  positions: [],
+};
 
 /**
  * Withdraws a direct call where it would mean something else than the site, or where the printer has no form for it.
@@ -61,6 +69,8 @@ class JudgedFile {
     /** @type {Narrowing} */
     const facts = binding.call('narrowing', source, { filename: file }) ?? NO_FACTS;
     this.copy = new CautiousCopy(source, facts);
+    this.holders = facts.holders;
+    this.stores = facts.stores;
     this.#positions = new Set(facts.positions.map(({ start, end, kind }) => `${start} ${end} ${kind}`));
     this.#records = new Map(
       sites.map((site) => {
@@ -78,6 +88,12 @@ class JudgedFile {
   toChecked(offset, view) {
     const inCopy = /** @type {number} */ (this.copy.edited.toEdited(offset));
     return view ? view.toView(inCopy) : inCopy;
+  }
+
+  /** Where a stored value has a name in the text that the compiler has. @param {Range} value @param {View | undefined} view */
+  offsetOfValue(value, view) {
+    const inCopy = this.copy.offsetOfValue(value);
+    return view && inCopy !== undefined ? view.toView(inCopy) : inCopy;
   }
 
   /** Wraps each reference that is narrowed in the judge's program. @param {View | undefined} view @param {Judge} judge */
@@ -107,8 +123,7 @@ class JudgedFile {
   checkVariables(view, { program, reader }) {
     const writes = [...this.copy.variables.values()].flatMap((variable) =>
       variable.values.flatMap((value) => {
-        const inCopy = this.copy.offsetOfValue(value);
-        const offset = view && inCopy !== undefined ? view.toView(inCopy) : inCopy;
+        const offset = this.offsetOfValue(value, view);
         const name = this.toChecked(variable.name, view);
         return offset === undefined || name === undefined ? [] : [{ variable, offsets: [offset, name] }];
       }),
@@ -118,8 +133,7 @@ class JudgedFile {
     for (const [index, { variable }] of writes.entries()) {
       const [value, inferred] = types.slice(2 * index, 2 * index + 2);
       if (!value || !inferred || value === inferred) continue;
-      if (reader.is(value, 'Any') || !reader.checker.isTypeAssignableTo(value, inferred))
-        this.copy.forgetVariable(variable);
+      if (!reader.isSureToBe(value, inferred)) this.copy.forgetVariable(variable);
     }
   }
 

@@ -15,6 +15,7 @@ const { Outside } = require('./outside.cjs');
 const { Reader } = require('./reader.cjs');
 const { untypedRanges } = require('./sites.cjs');
 const { scanFile } = require('./scan.cjs');
+const { Stores } = require('./stores.cjs');
 const { ARRAY_ADAPTER, Table, isAdapter } = require('./table.cjs');
 
 /**
@@ -113,14 +114,18 @@ class JudgedProject {
     const engine = this.#engine;
     engine.settle();
     const files = new FileMap(sources.map((file) => [file, this.#open(file)]));
+    /** @type {Stores | undefined} */
+    let stores;
     for (;;) {
       const judge = this.#judge(files, definitions);
+      stores ??= new Stores(files.values(), (file) => engine.probingViewOf(file), judge);
       for (const [file, judged] of files) {
         const view = engine.probingViewOf(file);
         judged.widenReferences(view, judge);
         judged.checkVariables(view, judge);
         judged.judgeSites(view, engine.currentViewOf(file)?.verdicts ?? new Set(), judge);
       }
+      stores.check(judge);
       const changed = files.values().filter(({ copy }) => copy.apply());
       if (changed.length === 0) return files.values();
       for (const { file, copy } of changed) engine.setText(file, copy.edited.text);

@@ -57,6 +57,17 @@ class Reader {
     return constraint ? /** @type {readonly Type[]} */ (this.#program.members(constraint)) : members;
   }
 
+  /** Whether a value of one type can be stored as another, and not merely because it is `any`. @param {Type} value @param {Type} target */
+  isSureToBe(value, target) {
+    return !this.is(value, 'Any') && (value === target || this.checker.isTypeAssignableTo(value, target));
+  }
+
+  /** What brackets give on a list or a record. @param {Type} type */
+  elementOf(type) {
+    const [index] = this.checker.getIndexInfosOfType(type);
+    return index?.valueType ?? index?.type;
+  }
+
   /** The parts of an intersection. @param {Type} type */
   partsOf(type) {
     return this.is(type, 'Intersection') ? (type.getTypes?.() ?? type.types ?? []) : [type];

@@ -45,6 +45,9 @@ export interface Narrowing {
   /** The compound assignments and updates whose target is a variable. */
   assignments: (Range & { variable: string; binding: number | null })[];
   variables: InferredVariable[];
+  /** The variables, parameters, fields and properties of literals that have the type of their initializer. */
+  holders: { name: Range; initializer: Range }[];
+  stores: Store[];
   /** The ends of operators' expressions that only an automatic semicolon separates from a `(`, a `[` or a template. */
   semicolons: number[];
   positions: Position[];
@@ -59,6 +62,17 @@ export interface InferredVariable {
   initializer: Range;
   /** What `=` and the logical assignments store in it, but for literals. */
   values: Range[];
+}
+
+/** A write to a property, an element, or a target in a pattern or a loop head. src/model/stores.rs finds them. */
+export interface Store {
+  /** The last name in the target, and how many brackets follow it. */
+  name: Range;
+  brackets: number;
+  /** What is stored, if an expression shows it. */
+  value: Range | null;
+  /** The whole of a compound assignment or an update. */
+  site: Range | null;
 }
 
 /** A site whose place in the syntax matters. src/model/positions.rs describes the kinds. */
@@ -210,6 +224,8 @@ export interface Checker {
   getPropertiesOfType(type: Type): readonly Member[];
   getSignaturesOfType(type: Type, kind: number): readonly { parameters: readonly unknown[] }[];
   getParameterType(signature: object, index: number): Type | undefined;
+  /** TypeScript 7 calls the type of the values `valueType`. */
+  getIndexInfosOfType(type: Type): readonly { type?: Type; valueType?: Type }[];
   getSymbolAtLocation(node: object): Member | undefined;
   getTypeOfSymbol(symbol: Member): Type;
   isArrayType(type: Type): boolean;

@@ -1,6 +1,7 @@
 'use overloading';
 // TypeScript keeps a narrowing across a call that undoes it, and takes `==` for the native one.
 import './brackets.js';
+import './stores.js';
 import { type Amount, Money, price } from './money.js';
 import * as plain from './plain.js';
 import { inferred, share, shared } from './plain.js';

@@ -1,0 +1,1 @@
+export class Basket { total = 1; count = 1; }
